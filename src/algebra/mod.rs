@@ -1,0 +1,15 @@
+//! Fields, polynomials, fractions and matrices. Nothing here knows of differential systems.
+
+mod elimination;
+mod fraction;
+mod matrix;
+mod prime_field;
+mod ring;
+mod row;
+
+pub use elimination::solve_by_elimination;
+pub use fraction::Fraction;
+pub use matrix::Matrix;
+pub use prime_field::{PrimeField, is_prime};
+pub use ring::{Gcd, Polynomial, Ring, Term};
+pub use row::Row;

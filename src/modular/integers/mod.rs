@@ -1,0 +1,1 @@
+//! Z\[x\]: dense polynomials with big coefficients, and their modular gcd.

@@ -1,0 +1,11 @@
+//! Word-size kernels, evaluation, lifting and reconstruction, and the rings whose arithmetic rests on
+//! them. This is the only home of SIMD and `unsafe`.
+
+mod domain;
+pub mod integers;
+pub mod parametric;
+pub mod probe;
+pub mod solve;
+pub mod word;
+
+pub use domain::{Construction, Domain, Multiplier, Solver};

@@ -1,0 +1,1 @@
+//! Polynomials in x and symbolic parameters, over Z and F_p.

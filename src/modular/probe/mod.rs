@@ -1,0 +1,1 @@
+//! Values at a random point of a large finite field.

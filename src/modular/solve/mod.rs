@@ -1,0 +1,1 @@
+//! Linear systems over F_p(x) and Q(x).
