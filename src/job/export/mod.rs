@@ -1,0 +1,1 @@
+//! Results in the syntax of other programs.

@@ -1,0 +1,1 @@
+//! Exercises in which the learner chooses the pivots.
