@@ -1,0 +1,72 @@
+//! Names as they are typeset: Greek names as letters, `k1` and `y_2` with subscripts.
+
+use crate::notation::greek;
+use std::fmt::Write;
+
+/// The stem and the subscript, if the name has one.
+fn split(name: &str) -> (&str, Option<&str>) {
+    let (stem, subscript) = name.split_once('_').unwrap_or_else(|| {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        name.split_at(stem.len())
+    });
+    match stem.is_empty() || subscript.is_empty() {
+        true => (name, None),
+        false => (stem, Some(subscript)),
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_letter(stem: &str) -> bool {
+    stem.chars().count() == 1 || greek::letter(stem).is_some()
+}
+
+/// Whether the name is set as several letters, which need a space to tell them from a product.
+pub fn is_word(name: &str) -> bool {
+    !is_letter(split(name).0)
+}
+
+pub fn mathml(name: &str) -> String {
+    let element = |text: &str| match greek::letter(text) {
+        Some(capital) if capital.is_uppercase() => {
+            format!("<mi mathvariant=\"normal\">{capital}</mi>")
+        }
+        Some(letter) => format!("<mi>{letter}</mi>"),
+        None if is_digits(text) => format!("<mn>{text}</mn>"),
+        None => {
+            let text = text.replace('&', "&amp;").replace('<', "&lt;");
+            format!("<mi>{}</mi>", text.replace('>', "&gt;"))
+        }
+    };
+    match split(name) {
+        (stem, None) => element(stem),
+        (stem, Some(subscript)) => format!("<msub>{}{}</msub>", element(stem), element(subscript)),
+    }
+}
+
+pub fn latex(name: &str) -> String {
+    let element = |text: &str| {
+        if greek::letter(text).is_some() {
+            return format!("\\{text}");
+        }
+        if is_digits(text) || (text.len() == 1 && text != "_") {
+            return text.to_owned();
+        }
+        let mut escaped = String::new();
+        for character in text.chars() {
+            match character {
+                '_' => escaped.push_str("\\_"),
+                _ if character.is_ascii_alphanumeric() => escaped.push(character),
+                // pdfLaTeX stops at a letter that its fonts lack, so its code stands for it.
+                _ => drop(write!(escaped, "U{:04X}", u32::from(character))),
+            }
+        }
+        format!("\\mathit{{{escaped}}}")
+    };
+    match split(name) {
+        (stem, None) => element(stem),
+        (stem, Some(subscript)) => format!("{}_{{{}}}", element(stem), element(subscript)),
+    }
+}
