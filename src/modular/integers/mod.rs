@@ -1,1 +1,173 @@
-//! Z\[x\]: dense polynomials with big coefficients, and their modular gcd.
+//! Z\[x\], whose fractions are Q(x).
+
+mod gcd;
+mod kronecker;
+mod lifting;
+mod multiplier;
+mod product;
+mod quotient;
+#[cfg(test)]
+mod tests;
+
+pub use gcd::content;
+pub use lifting::{Remainders, primes};
+pub use multiplier::{entry_by_entry, multiplier};
+pub use product::product;
+pub use quotient::{exact_ratio, quotient};
+
+use super::word::ModPoly;
+use super::{Construction, Domain, Multiplier, Solver};
+use crate::algebra::{
+    Fraction, Matrix, Polynomial, PrimeField, Ring, Row, Term, solve_by_elimination,
+};
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use dashu_base::BitTest;
+use dashu_int::{IBig, Sign};
+use std::borrow::Cow;
+
+/// A dense polynomial over Z: lowest coefficient first, the last one not zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IntPoly {
+    coefficients: Vec<IBig>,
+}
+
+impl IntPoly {
+    /// From coefficients, lowest first.
+    pub fn new(mut coefficients: Vec<IBig>) -> Self {
+        while coefficients.last().is_some_and(IBig::is_zero) {
+            coefficients.pop();
+        }
+        Self { coefficients }
+    }
+
+    pub fn coefficients(&self) -> &[IBig] {
+        &self.coefficients
+    }
+
+    /// The polynomial modulo a prime.
+    pub fn reduced(&self, field: PrimeField) -> ModPoly {
+        let residues = self.coefficients.iter().map(|value| field.residue(value));
+        ModPoly::new(field, residues.collect())
+    }
+
+    fn leading(&self) -> &IBig {
+        self.coefficients.last().unwrap_or(const { &IBig::ZERO })
+    }
+
+    fn zip_with(&self, other: &Self, combine: impl Fn(&IBig, &IBig) -> IBig) -> Self {
+        let length = self.coefficients.len().max(other.coefficients.len());
+        let combined = |index| {
+            combine(
+                self.coefficients.get(index).unwrap_or(&IBig::ZERO),
+                other.coefficients.get(index).unwrap_or(&IBig::ZERO),
+            )
+        };
+        Self::new((0..length).map(combined).collect())
+    }
+}
+
+impl Polynomial for IntPoly {
+    fn ring(&self) -> Ring {
+        Ring {
+            modulus: None,
+            parameters: 0,
+        }
+    }
+
+    fn from_terms(_: Ring, terms: Vec<Term>) -> Self {
+        let length = terms.iter().map(|term| term.degree + 1).max();
+        let mut coefficients = vec![IBig::ZERO; length.unwrap_or(0)];
+        for term in terms {
+            coefficients[term.degree] += term.coefficient;
+        }
+        Self::new(coefficients)
+    }
+
+    fn terms(&self) -> Vec<Term> {
+        let greatest_first = self.coefficients.iter().enumerate().rev();
+        greatest_first
+            .filter(|(_, coefficient)| !coefficient.is_zero())
+            .map(|(degree, coefficient)| Term {
+                coefficient: coefficient.clone(),
+                degree,
+                powers: Vec::new(),
+            })
+            .collect()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    fn is_one(&self) -> bool {
+        matches!(&self.coefficients[..], [only] if only.is_one())
+    }
+
+    fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    fn words(&self) -> usize {
+        self.coefficients.iter().map(words).sum()
+    }
+
+    fn add(&self, other: &Self) -> Self {
+        self.zip_with(other, |left, right| left + right)
+    }
+
+    fn sub(&self, other: &Self) -> Self {
+        self.zip_with(other, |left, right| left - right)
+    }
+
+    fn mul(&self, other: &Self) -> Self {
+        Self::new(product(&self.coefficients, &other.coefficients))
+    }
+
+    fn neg(&self) -> Self {
+        Self::new(self.coefficients.iter().map(|value| -value).collect())
+    }
+
+    fn derivative(&self) -> Self {
+        let terms = self.coefficients.iter().enumerate().skip(1);
+        Self::new(terms.map(|(degree, value)| value * degree).collect())
+    }
+
+    fn div_exact(&self, divisor: &Self) -> Option<Self> {
+        quotient(&self.coefficients, &divisor.coefficients).map(Self::new)
+    }
+
+    fn normalizer(&self) -> Option<Self> {
+        (self.leading().sign() == Sign::Negative).then(|| Self::new(vec![IBig::NEG_ONE]))
+    }
+}
+
+impl Domain for IntPoly {
+    fn image(&self, field: PrimeField, _: &[u64]) -> Cow<'_, ModPoly> {
+        Cow::Owned(self.reduced(field))
+    }
+
+    fn multiplier(matrix: Matrix<Self>, construction: Construction) -> Multiplier<Self> {
+        multiplier(matrix, construction, multiplier::row_times)
+    }
+
+    fn solve(
+        rows: &[Row<Self>],
+        target: &Row<Self>,
+        _: Solver,
+        control: &Control,
+    ) -> Result<Vec<Fraction<Self>>> {
+        solve_by_elimination(rows, target, control)?
+            .ok_or_else(|| Error::new(ErrorKind::Uncertified, "the rows are dependent"))
+    }
+}
+
+/// The size of an integer in 64-bit words, at least one.
+pub fn words(value: &IBig) -> usize {
+    value.bit_len() / 64 + 1
+}
+
+/// The number of bits in the largest magnitude.
+pub fn height(values: &[IBig]) -> usize {
+    values.iter().map(IBig::bit_len).max().unwrap_or(0)
+}
