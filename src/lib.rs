@@ -4,6 +4,7 @@ mod algebra;
 mod control;
 mod error;
 mod job;
+mod methods;
 mod modular;
 mod notation;
 

@@ -76,6 +76,20 @@ impl<T> Matrix<T> {
     }
 }
 
+impl<T: Clone> Matrix<T> {
+    /// The top left corner.
+    pub fn corner(&self, height: usize, width: usize) -> Self {
+        Self::from_fn(height, width, |row, column| self[(row, column)].clone())
+    }
+
+    /// The rows and columns with the given indices.
+    pub fn principal(&self, indices: &[usize]) -> Self {
+        Self::from_fn(indices.len(), indices.len(), |row, column| {
+            self[(indices[row], indices[column])].clone()
+        })
+    }
+}
+
 impl<T> Index<(usize, usize)> for Matrix<T> {
     type Output = T;
 

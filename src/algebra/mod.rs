@@ -1,6 +1,7 @@
 //! Fields, polynomials, fractions and matrices. Nothing here knows of differential systems.
 
 mod elimination;
+pub mod factors;
 mod fraction;
 mod matrix;
 mod prime_field;

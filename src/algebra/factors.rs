@@ -1,0 +1,96 @@
+//! Cheap partial factorisation: enough to read a denominator, with no claim of irreducibility.
+
+use super::{Gcd, Term};
+
+/// Rational roots are looked for up to this degree, with numerator and denominator up to the height.
+const ROOT_DEGREE: usize = 12;
+const ROOT_HEIGHT: i64 = 12;
+
+/// The normal gcd of the coefficients of the powers of x, for a non-zero polynomial.
+pub fn content<R: Gcd>(polynomial: &R) -> R {
+    let ring = polynomial.ring();
+    let mut common = R::zero(ring);
+    for coefficient in polynomial
+        .terms()
+        .chunk_by(|left, right| left.degree == right.degree)
+    {
+        let lowered = coefficient
+            .iter()
+            .map(|term| Term {
+                degree: 0,
+                ..term.clone()
+            })
+            .collect();
+        common = common.gcd(&R::from_terms(ring, lowered));
+        if common.is_one() {
+            break;
+        }
+    }
+    common
+}
+
+/// Splits a non-zero polynomial into the part made of the prime factors of `primes`, and the rest.
+pub fn separate<R: Gcd>(polynomial: &R, primes: &R) -> (R, R) {
+    let (mut shared, mut rest, _) = polynomial.cofactors(primes);
+    loop {
+        // Comparing with all that was found doubles the multiplicity removed in each round.
+        let (more, remaining, _) = rest.cofactors(&shared);
+        if more.is_one() {
+            return (shared, rest);
+        }
+        (shared, rest) = (shared.mul(&more), remaining);
+    }
+}
+
+/// Factors of positive degree, with multiplicities, whose product is the given normal polynomial of
+/// content 1. It is split along repeated factors, the `hints`, and small rational roots.
+pub fn visible_factors<R: Gcd>(polynomial: &R, hints: &[R]) -> Vec<(R, usize)> {
+    let mut factors: Vec<(R, usize)> = Vec::new();
+    let mut pending = vec![polynomial.clone()];
+    let mut rest = polynomial.clone();
+    while let Some(part) = pending.pop() {
+        if part.degree() == 0 {
+            continue;
+        }
+        // Only a part that shares no factor with those already taken still divides the rest.
+        let part = part.gcd(&rest);
+        if let Some((left, right)) = split(&part, &rest, hints) {
+            pending.extend([left, right]);
+        } else if part.degree() > 0 {
+            let mut multiplicity = 0;
+            while let Some(quotient) = rest.div_exact(&part) {
+                (rest, multiplicity) = (quotient, multiplicity + 1);
+            }
+            factors.push((part, multiplicity));
+        }
+    }
+    if rest.degree() > 0 {
+        factors.push((rest, 1));
+    }
+    factors.sort_by_key(|(factor, _)| (factor.degree(), factor.terms().len()));
+    factors
+}
+
+/// Two proper factors of a divisor of `whole`, if some are easy to see.
+fn split<R: Gcd>(part: &R, whole: &R, hints: &[R]) -> Option<(R, R)> {
+    if part.degree() < 2 {
+        return None;
+    }
+    let ring = part.ring();
+    let along = |other: &R| {
+        let (common, rest, _) = part.cofactors(other);
+        (common.degree() > 0 && rest.degree() > 0).then_some((common, rest))
+    };
+    let at_root = |(bottom, top): (i64, i64)| {
+        let linear = R::monomial(ring, bottom, 1).sub(&R::monomial(ring, top, 0));
+        part.div_exact(&linear).map(|rest| (linear, rest))
+    };
+    let seeks_roots = ring.modulus.is_none() && part.degree() <= ROOT_DEGREE;
+    let roots = (1..=ROOT_HEIGHT)
+        .flat_map(|bottom| (-ROOT_HEIGHT..=ROOT_HEIGHT).map(move |top| (bottom, top)));
+    along(&R::monomial(ring, 1, part.degree()))
+        .or_else(|| along(&part.derivative()))
+        .or_else(|| along(&whole.div_exact(part)?))
+        .or_else(|| hints.iter().find_map(along))
+        .or_else(|| roots.take_while(|_| seeks_roots).find_map(at_root))
+}

@@ -1,0 +1,64 @@
+//! Abramov and Zima's partial uncoupling: the equation of one unknown, in two steps.
+//!
+//! Step 1 is DBZ's phase I with only the additions right of the pivot. It reaches β, lower
+//! triangular with ones above the diagonal, by a U that is upper triangular up to swaps. Step 2 makes
+//! the additions that were left out, by a unit lower triangular L. Then P = L·U.
+
+use super::Uncoupling;
+use super::gauge::Pivot;
+use super::pivoting::{Block, Outcome, Phase, Pivoting, Shape};
+use crate::algebra::{Fraction, Gcd, Matrix};
+use crate::error::Result;
+
+/// For an equation of order ℓ in a system of size n: β and L are ℓ×ℓ, and U is ℓ×n.
+#[derive(Clone, Debug)]
+pub struct Factors<T> {
+    pub beta: Matrix<T>,
+    pub lower: Matrix<T>,
+    pub upper: Matrix<T>,
+}
+
+impl<T> Factors<T> {
+    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> Factors<U> {
+        Factors {
+            beta: self.beta.map(&convert),
+            lower: self.lower.map(&convert),
+            upper: self.upper.map(&convert),
+        }
+    }
+}
+
+pub fn equation_of<R: Gcd>(
+    mut run: Pivoting<R>,
+    unknown: usize,
+) -> Result<(Uncoupling<R>, Factors<Fraction<R>>)> {
+    run.choose_unknown(unknown, Phase::Triangularize)?;
+    let mut block = Block { top: 0, order: 1 };
+    while run.place_one(block, Phase::Triangularize)? {
+        run.clear_row(block, block.end() + 1..run.size(), Phase::Triangularize)?;
+        block.order += 1;
+    }
+    run.reach(Shape::Triangular, block, Outcome::NextPhase)?;
+
+    let order = block.order;
+    let beta = run.gauge().matrix.corner(order, order);
+    let upper = run.gauge().transformation.corner(order, run.size());
+    let ring = beta[(0, 0)].ring();
+    let mut lower = Matrix::from_fn(order, order, |row, column| {
+        Fraction::integer(ring, u8::from(row == column))
+    });
+    for row in 1..order {
+        // Clearing one entry of the row above leaves its others alone, so these are the factors used.
+        for other in 0..row {
+            Pivot::Add {
+                row,
+                other,
+                factor: run.entry((row - 1, other)),
+            }
+            .operate_on_rows(&mut lower);
+        }
+        run.clear_row(Block { top: 0, order: row }, 0..row, Phase::Eliminate)?;
+    }
+    run.reach(Shape::I, block, Outcome::Done)?;
+    Ok((run.finish(&[block]), Factors { beta, lower, upper }))
+}

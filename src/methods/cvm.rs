@@ -1,0 +1,172 @@
+//! The cyclic-vector method.
+//!
+//! For a row u, the function z = u·Y has z⁽ᵏ⁾ = δᵏ(u)·Y. With k least such that δᵏ(u) depends on the
+//! rows before it, solving c·Δᵏ(u) = δᵏ(u) gives the minimal equation of z; u is *cyclic* when k = n.
+//! P = Δᵏ(u) is never inverted. The cost is that of one polynomial linear system, Õ(n^(ω+1)·d).
+
+use super::derivation::lowest_terms;
+use super::image::image;
+use super::orbit::{Module, Orbit};
+use super::search::{self, Candidate, Strategy};
+use super::system::{dot, unit_vector};
+use super::{LinearSystem, Uncoupling};
+use crate::algebra::{Fraction, Matrix};
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Part, Result};
+use crate::modular::{Construction, Domain, Solver};
+
+/// Which of the paper's sub-algorithms to use.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variant {
+    pub construction: Construction,
+    pub solver: Solver,
+}
+
+/// Where the cyclic vector comes from.
+pub enum Choice<R> {
+    /// CVTrial.
+    Given(Vec<Fraction<R>>),
+    /// e₁ if it is cyclic, and otherwise DetCV.
+    Search,
+    /// ProbCV.
+    Random,
+}
+
+/// A vector that was tried, and the order of its equation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Trial<T> {
+    pub vector: Vec<T>,
+    pub order: usize,
+}
+
+/// One equation of order n, with the vectors tried on the way.
+pub fn uncouple<R: Domain>(
+    system: &LinearSystem<R>,
+    choice: &Choice<R>,
+    variant: Variant,
+    control: &Control,
+) -> Result<(Uncoupling<R>, Vec<Trial<Fraction<R>>>)> {
+    let module = Module::new(&system.matrix, variant.construction, control);
+    let (ring, size) = (module.ring, module.size);
+    let first = match choice {
+        Choice::Given(vector) => Some(vector.clone()),
+        Choice::Search => Some(unit_vector(ring, 0, size)),
+        Choice::Random => None,
+    };
+    if let Some(vector) = first {
+        let orbit = module.orbit(&vector)?;
+        if orbit.order() == size {
+            return Ok((
+                equations(system, vec![orbit], variant.solver, control)?,
+                vec![Trial {
+                    vector,
+                    order: size,
+                }],
+            ));
+        }
+        if matches!(choice, Choice::Given(_)) {
+            return Err(not_cyclic(orbit.order(), size));
+        }
+    }
+
+    let strategy = if matches!(choice, Choice::Random) {
+        Strategy::Random
+    } else {
+        Strategy::Deterministic
+    };
+    let tried = match image(&system.matrix, control) {
+        Some(image) => search::cyclic_vector(
+            &Module::new(&image, Construction::Auto, control),
+            strategy,
+            ring,
+        )?,
+        None => search::cyclic_vector(&module, strategy, ring)?,
+    };
+    let lift = |(candidate, order): &(Candidate, usize)| Trial {
+        vector: candidate.vector(ring, size),
+        order: *order,
+    };
+    let trials: Vec<_> = tried.iter().map(lift).collect();
+    let found = trials
+        .last()
+        .expect("a search that succeeds ends with its cyclic vector");
+    Ok((
+        equations(
+            system,
+            vec![module.orbit(&found.vector)?],
+            variant.solver,
+            control,
+        )?,
+        trials,
+    ))
+}
+
+/// The equation of least order of z = u·Y, whether or not u is cyclic.
+pub fn minimal_equation<R: Domain>(
+    system: &LinearSystem<R>,
+    vector: &[Fraction<R>],
+    variant: Variant,
+    control: &Control,
+) -> Result<Uncoupling<R>> {
+    let orbit = Module::new(&system.matrix, variant.construction, control).orbit(vector)?;
+    if orbit.order() == 0 {
+        return Err(not_cyclic(0, system.size()));
+    }
+    equations(system, vec![orbit], variant.solver, control)
+}
+
+/// The minimal equation of u·Y for a unit vector u.
+pub fn equation_of<R: Domain>(
+    system: &LinearSystem<R>,
+    unknown: usize,
+    variant: Variant,
+    control: &Control,
+) -> Result<Uncoupling<R>> {
+    minimal_equation(
+        system,
+        &unit_vector(system.ring(), unknown, system.size()),
+        variant,
+        control,
+    )
+}
+
+/// One equation for each of the independent orbits.
+pub(super) fn equations<R: Domain>(
+    system: &LinearSystem<R>,
+    orbits: Vec<Orbit<R>>,
+    solver: Solver,
+    control: &Control,
+) -> Result<Uncoupling<R>> {
+    let mut blocks = Vec::new();
+    let mut rows = Vec::new();
+    for orbit in orbits {
+        blocks.push(orbit.relation(solver, control)?);
+        let order = orbit.order();
+        for (done, row) in orbit.rows.into_iter().enumerate() {
+            control.report("reducing to lowest terms", done, Some(order))?;
+            rows.push(lowest_terms(row));
+        }
+    }
+    let forcing: Option<Vec<_>> = system
+        .rhs
+        .as_ref()
+        .map(|rhs| rows.iter().map(|row| dot(row, rhs)).collect());
+    Ok(Uncoupling::new(
+        blocks,
+        Matrix::from_rows(rows),
+        forcing.as_deref(),
+    ))
+}
+
+fn not_cyclic(order: usize, size: usize) -> Error {
+    let cause = match order {
+        0 => "the vector is zero, so it is not cyclic".to_owned(),
+        _ => format!(
+            "the vector is not cyclic: its equation has order {order}, and the system has size {size}"
+        ),
+    };
+    let fix = "choose another vector, or have one found with `search` or `random`";
+    Error::new(ErrorKind::NotCyclic, cause)
+        .with_fix(fix)
+        .in_part(Part::Vector)
+}

@@ -1,0 +1,100 @@
+//! Generators made of unit vectors, each of degree below n.
+//!
+//! Unit vectors are taken while they add to the span, those that reach furthest first, so that few
+//! are needed. One whose orbit is independent of the groups so far starts a group; otherwise it joins
+//! the groups that it meets into one. The groups' spans stay a direct sum, and each gets one generator.
+
+use super::graph;
+use crate::algebra::{Fraction, Matrix, Ring};
+use crate::control::Control;
+use crate::error::Result;
+use crate::methods::orbit::Module;
+use crate::methods::search::{Candidate, Search};
+use crate::methods::system::unit_vector;
+use crate::modular::probe::Echelon;
+use crate::modular::{Construction, Domain};
+use std::cmp::Reverse;
+
+/// Some unit vectors and the submodule that they generate.
+struct Group {
+    units: Vec<usize>,
+    span: Echelon,
+}
+
+/// Generators whose orbits are independent and fill the space; `None` if a group has no generator,
+/// which takes a small characteristic. They are meant for `ring`, of which the matrix may be an image.
+pub fn generators<R: Domain>(
+    matrix: &Matrix<Fraction<R>>,
+    ring: Ring,
+    control: &Control,
+) -> Result<Option<Vec<Candidate>>> {
+    let mut found = Vec::new();
+    for part in graph::parts(matrix) {
+        let matrix = matrix.principal(&part);
+        let module = Module::new(&matrix, Construction::Auto, control);
+        for Group { units, span } in groups(&matrix, &module)? {
+            let mut search = Search::new(&module, &units, span.rank());
+            let generator = match search.deterministic(Candidate::units(&units))? {
+                None => search.random(ring)?,
+                generator => generator,
+            };
+            let Some(generator) = generator else {
+                return Ok(None);
+            };
+            found.push(generator.embedded(&part));
+        }
+    }
+    Ok(Some(found))
+}
+
+fn groups<R: Domain>(matrix: &Matrix<Fraction<R>>, module: &Module<R>) -> Result<Vec<Group>> {
+    let mut order: Vec<usize> = (0..module.size).collect();
+    order.sort_by_cached_key(|&unit| Reverse(graph::reach(matrix, unit)));
+    let mut groups: Vec<Group> = Vec::new();
+    let mut total = module.probe.empty_span();
+    for unit in order {
+        if module.spans_unit(&total, unit) {
+            continue;
+        }
+        let span = module
+            .orbit(&unit_vector(module.ring, unit, module.size))?
+            .span;
+        let rank_if_independent = total.rank() + span.rank();
+        total.include(&span);
+        let mut joined = Group {
+            units: vec![unit],
+            span,
+        };
+        if total.rank() < rank_if_independent {
+            let met: Vec<bool> = (0..groups.len())
+                .map(|index| meets(&joined.span, &groups, index, total.rank()))
+                .collect();
+            let mut met = met.into_iter();
+            let own_rank = joined.span.rank();
+            for group in groups.extract_if(.., |_| met.next() == Some(true)) {
+                joined.span.include(&group.span);
+                // The units of a group inside the new orbit would only lengthen the generator.
+                if joined.span.rank() > own_rank {
+                    joined.units.extend(group.units);
+                }
+            }
+        }
+        groups.push(joined);
+    }
+    groups.sort_by_key(|group| group.units.iter().min().copied());
+    Ok(groups)
+}
+
+/// Whether one group fails to be independent of `span` and the other groups, all of which together
+/// have `total_rank`.
+fn meets(span: &Echelon, groups: &[Group], index: usize, total_rank: usize) -> bool {
+    let mut others = span.clone();
+    for (_, group) in groups
+        .iter()
+        .enumerate()
+        .filter(|(other, _)| *other != index)
+    {
+        others.include(&group.span);
+    }
+    others.rank() + groups[index].span.rank() > total_rank
+}

@@ -1,0 +1,47 @@
+//! A system modulo a prime and with values for its parameters, on which searches are cheap.
+//!
+//! A search only chooses vectors. The equations are then computed in the true ring and certified, so
+//! an unlucky image costs a repeat and nothing more.
+
+use crate::algebra::{Fraction, Matrix, Polynomial, PrimeField};
+use crate::control::Control;
+use crate::modular::Domain;
+use crate::modular::word::ModPoly;
+
+/// Small enough for the vectorised kernels, large enough that bad luck is rare.
+const PRIME_BITS: u32 = 23;
+/// Below this, values in F_p are too few to stand for symbolic parameters.
+const LEAST_PRIME_FOR_VALUES: u64 = 1 << 19;
+const ATTEMPTS: usize = 8;
+
+/// `None` when the field is too small to have a faithful image.
+pub fn image<R: Domain>(
+    matrix: &Matrix<Fraction<R>>,
+    control: &Control,
+) -> Option<Matrix<Fraction<ModPoly>>> {
+    let ring = matrix[(0, 0)].ring();
+    if ring.parameters > 0
+        && ring
+            .modulus
+            .is_some_and(|field| field.prime() < LEAST_PRIME_FOR_VALUES)
+    {
+        return None;
+    }
+    let mut random = control.reseeded(PRIME_BITS.into()).random();
+    (0..ATTEMPTS).find_map(|_| {
+        let field = ring
+            .modulus
+            .unwrap_or_else(|| PrimeField::random(PRIME_BITS, &mut random));
+        let values: Vec<u64> = (0..ring.parameters)
+            .map(|_| random.u64(..field.prime()))
+            .collect();
+        let entry = |fraction: &Fraction<R>| {
+            let [top, bottom] = [fraction.numerator(), fraction.denominator()]
+                .map(|part| part.image(field, &values).into_owned());
+            (!bottom.is_zero() && top.is_zero() == fraction.is_zero())
+                .then(|| Fraction::new(top, bottom))
+        };
+        let rows = matrix.rows().map(|row| row.iter().map(entry).collect());
+        rows.collect::<Option<_>>().map(Matrix::from_rows)
+    })
+}

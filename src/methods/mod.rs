@@ -1,0 +1,22 @@
+//! The uncoupling algorithms, written once for every ring. Indices start at 0.
+
+pub mod abramov_zima;
+pub mod assumptions;
+pub mod bounds;
+pub mod certificate;
+pub mod cvm;
+pub mod dbz;
+mod derivation;
+pub mod gauge;
+pub mod hybrid;
+mod image;
+mod orbit;
+pub mod pivoting;
+pub mod search;
+pub mod singularities;
+mod system;
+#[cfg(test)]
+mod tests;
+pub mod way_back;
+
+pub use system::{Equation, LinearSystem, Uncoupling};
