@@ -1,4 +1,4 @@
-// Trunk's post-build hook. It adds the styles, fonts, licences and service worker to the site, and
+// Trunk's post-build hook. It adds the styles, fonts, lessons, licences and service worker, and
 // puts a content hash in the name of everything the page loads, so two builds never share a name.
 
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fingerprint, integrity, listFiles } from "./files.js";
 import { fontFaces } from "./fonts.js";
+import { lessons } from "./lessons.js";
 import { licences } from "./licences.js";
 
 const MOST_GZIPPED_BYTES = 1_500_000;
@@ -48,7 +49,8 @@ function checkSize() {
   if (total > MOST_GZIPPED_BYTES) process.exit(1);
 }
 
-const names = {
+const parts = {
+  lessons: lessons(),
   style: await writeStyles(),
   worker: moveWorker(),
   boot: writeHashed("boot", "js", readFileSync("public/boot.js")),
@@ -57,8 +59,8 @@ write("licences.txt", licences());
 
 const serviceWorker = readFileSync("public/service-worker.js", "utf8");
 const files = listFiles(site);
-const version = fingerprint([serviceWorker, ...files.map(read)]);
-write("index.html", fill(read("index.html").toString(), { ...names, version }));
+const version = fingerprint([serviceWorker, parts.lessons, ...files.map(read)]);
+write("index.html", fill(read("index.html").toString(), { ...parts, version }));
 
 const assets = files.filter((name) => name !== "index.html").map((name) => [name, integrity(read(name))]);
 write("service-worker.js", fill(serviceWorker, { version, assets: JSON.stringify(Object.fromEntries(assets)) }));
