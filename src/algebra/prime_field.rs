@@ -7,6 +7,21 @@ pub struct PrimeField {
     prime: u64,
     /// ⌊(2¹²⁸ − 1) / d⌋ − 2⁶⁴, with d the prime shifted until its top bit is set.
     reciprocal: u64,
+    /// ⌊(2⁶⁴ − 1) / p⌋.
+    word_reciprocal: u64,
+}
+
+/// The full product. On wasm a `u128` product is a call, so it is made of 32-bit halves there.
+#[inline(always)]
+fn wide_product(left: u64, right: u64) -> u128 {
+    if cfg!(target_pointer_width = "64") {
+        return u128::from(left) * u128::from(right);
+    }
+    let halves = |word: u64| (word & 0xffff_ffff, word >> 32);
+    let ((left_low, left_high), (right_low, right_high)) = (halves(left), halves(right));
+    let (kept, carry) = halves(left_high * right_low + ((left_low * right_low) >> 32));
+    let high = left_high * right_high + carry + ((left_low * right_high + kept) >> 32);
+    u128::from(high) << 64 | u128::from(left.wrapping_mul(right))
 }
 
 impl PrimeField {
@@ -21,6 +36,7 @@ impl PrimeField {
         Self {
             prime,
             reciprocal: (u128::MAX / shifted) as u64,
+            word_reciprocal: u64::MAX / prime,
         }
     }
 
@@ -57,7 +73,38 @@ impl PrimeField {
 
     #[inline]
     pub fn mul(self, left: u64, right: u64) -> u64 {
-        self.reduce_wide(u128::from(left) * u128::from(right))
+        if self.prime >> 32 == 0 && (left | right) >> 32 == 0 {
+            self.reduce(left * right)
+        } else {
+            self.reduce_wide(wide_product(left, right))
+        }
+    }
+
+    /// sum + left·right, up to a multiple of p, for a sum below p·2⁶⁴; the result stays below that.
+    #[inline(always)]
+    pub fn accumulate(self, sum: u128, left: u64, right: u64) -> u128 {
+        let sum = sum + wide_product(left, right);
+        let high = (sum >> 64) as u64;
+        u128::from(high.min(high.wrapping_sub(self.prime))) << 64 | u128::from(sum as u64)
+    }
+
+    /// The sum of the products of fewer than 2³² pairs of elements, with one reduction.
+    #[inline]
+    pub fn dot(self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
+        if self.prime >> 32 != 0 {
+            let sum = pairs.fold(0, |sum, (left, right)| self.accumulate(sum, left, right));
+            return self.reduce_wide(sum);
+        }
+        let sum: u128 = pairs.map(|(left, right)| u128::from(left * right)).sum();
+        u64::try_from(sum).map_or_else(|_| self.reduce_wide(sum), |word| self.reduce(word))
+    }
+
+    /// The residue of a word, by Barrett's method: the estimated quotient is short by at most 1.
+    #[inline]
+    pub fn reduce(self, value: u64) -> u64 {
+        let quotient = (wide_product(value, self.word_reciprocal) >> 64) as u64;
+        let remainder = value - quotient * self.prime;
+        remainder.min(remainder.wrapping_sub(self.prime))
     }
 
     /// The residue of a value below p·2⁶⁴, by Möller and Granlund's division with a reciprocal.
@@ -66,7 +113,7 @@ impl PrimeField {
         debug_assert!(value >> 64 < u128::from(self.prime));
         let shift = self.prime.leading_zeros();
         let (divisor, value) = (self.prime << shift, value << shift);
-        let estimate = (u128::from(self.reciprocal) * (value >> 64)).wrapping_add(value);
+        let estimate = wide_product(self.reciprocal, (value >> 64) as u64).wrapping_add(value);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let mut remainder = (value as u64).wrapping_sub(quotient.wrapping_mul(divisor));
         if remainder > estimate as u64 {
@@ -101,6 +148,27 @@ impl PrimeField {
         power
     }
 
+    /// first, first·ratio, first·ratio², …
+    pub fn powers(self, first: u64, ratio: u64) -> impl Iterator<Item = u64> {
+        std::iter::successors(Some(first), move |&power| Some(self.mul(power, ratio)))
+    }
+
+    /// The inverses of non-zero elements, for one inversion and three products each.
+    pub fn inverses(self, values: &[u64]) -> Vec<u64> {
+        let mut product = 1;
+        let before = |&value| {
+            let next = self.mul(product, value);
+            std::mem::replace(&mut product, next)
+        };
+        let mut inverses: Vec<u64> = values.iter().map(before).collect();
+        let mut inverse = self.inverse(product);
+        for (slot, &value) in inverses.iter_mut().zip(values).rev() {
+            *slot = self.mul(*slot, inverse);
+            inverse = self.mul(inverse, value);
+        }
+        inverses
+    }
+
     /// The inverse of a non-zero element, by the extended Euclidean algorithm.
     pub fn inverse(self, value: u64) -> u64 {
         debug_assert!(value != 0);
@@ -108,7 +176,11 @@ impl PrimeField {
         let (mut larger, mut smaller) = (self.prime, value);
         let (mut previous, mut cofactor) = (0_i64, 1_i64);
         while smaller > 1 {
-            let quotient = larger / smaller;
+            // A 32-bit division is several times quicker on many processors.
+            let quotient = match u32::try_from(larger) {
+                Ok(larger) => u64::from(larger / smaller as u32),
+                Err(_) => larger / smaller,
+            };
             (larger, smaller) = (smaller, larger - quotient * smaller);
             (previous, cofactor) = (cofactor, previous - quotient as i64 * cofactor);
         }

@@ -5,6 +5,7 @@ mod domain;
 pub mod integers;
 pub mod parametric;
 pub mod probe;
+mod simd;
 pub mod solve;
 pub mod word;
 

@@ -1,6 +1,8 @@
 //! The ring F_p\[x\].
 
-use crate::algebra::{Gcd, Polynomial, PrimeField, Ring, Term};
+use super::multiply::multiply;
+use crate::algebra::{Polynomial, PrimeField, Ring, Term};
+use std::ops::Range;
 
 /// A dense polynomial over F_p: coefficients in 0..p, lowest first, the last one not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,17 +46,37 @@ impl ModPoly {
     }
 
     pub fn evaluate(&self, point: u64) -> u64 {
+        /// Horner's rule goes by blocks of this many terms, each one sum with one reduction.
+        const BLOCK: usize = 16;
         let field = self.field;
-        let step = |value, &coefficient| field.add(field.mul(value, point), coefficient);
-        self.coefficients.iter().rev().fold(0, step)
+        let step = |value, term, factor| field.add(field.mul(value, factor), term);
+        if self.coefficients.len() <= 2 * BLOCK {
+            return self
+                .coefficients
+                .iter()
+                .rfold(0, |value, &term| step(value, term, point));
+        }
+        let mut powers = [1; BLOCK + 1];
+        for degree in 1..=BLOCK {
+            powers[degree] = field.mul(
+                powers[degree / 2],
+                if degree == 1 {
+                    point
+                } else {
+                    powers[degree.div_ceil(2)]
+                },
+            );
+        }
+        let blocks = self.coefficients.chunks(BLOCK);
+        let sums = blocks.map(|block| field.dot(block.iter().copied().zip(powers)));
+        sums.rfold(0, |value, sum| step(value, sum, powers[BLOCK]))
     }
 
     pub fn scale(&self, factor: u64) -> Self {
-        let scaled = self
-            .coefficients
-            .iter()
-            .map(|&value| self.field.mul(value, factor));
-        Self::new(self.field, scaled.collect())
+        Self::new(
+            self.field,
+            multiply(self.field, &[factor], &self.coefficients),
+        )
     }
 
     /// The multiple with leading coefficient 1; zero for zero.
@@ -65,26 +87,45 @@ impl ModPoly {
         }
     }
 
-    /// Quotient and remainder by a non-zero divisor.
-    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-        let (field, degree) = (self.field, divisor.degree());
-        let inverse = field.inverse(divisor.leading());
-        let mut remainder = self.coefficients.clone();
-        let mut quotient = vec![0; remainder.len().saturating_sub(degree)];
-        for shift in (0..quotient.len()).rev() {
-            let factor = field.mul(remainder[shift + degree], inverse);
-            quotient[shift] = factor;
-            for (value, &term) in remainder[shift..].iter_mut().zip(&divisor.coefficients) {
-                *value = field.sub(*value, field.mul(factor, term));
-            }
+    /// The terms with degrees in the range, moved down to degree 0.
+    pub fn slice(&self, degrees: Range<usize>) -> Self {
+        let end = degrees.end.min(self.coefficients.len());
+        Self::new(
+            self.field,
+            self.coefficients[degrees.start.min(end)..end].to_vec(),
+        )
+    }
+
+    /// The product with x^`places`.
+    pub fn shifted(&self, places: usize) -> Self {
+        Self::new(
+            self.field,
+            [&vec![0; places], &self.coefficients[..]].concat(),
+        )
+    }
+
+    /// Adds `other`·x^`places`.
+    pub fn add_shifted(&mut self, other: &Self, places: usize) {
+        let (field, mut sums) = (self.field, std::mem::take(&mut self.coefficients));
+        sums.resize(sums.len().max(places + other.words()), 0);
+        for (sum, &term) in sums[places..].iter_mut().zip(&other.coefficients) {
+            *sum = field.add(*sum, term);
         }
-        (Self::new(field, quotient), Self::new(field, remainder))
+        *self = Self::new(field, sums);
     }
 
     fn combined(&self, other: &Self, combine: impl Fn(u64, u64) -> u64) -> Self {
-        let length = self.coefficients.len().max(other.coefficients.len());
-        let entry = |degree| combine(self.coefficient(degree), other.coefficient(degree));
-        Self::new(self.field, (0..length).map(entry).collect())
+        let (mine, theirs) = (&self.coefficients, &other.coefficients);
+        let shared = mine.len().min(theirs.len());
+        let mut terms = Vec::with_capacity(mine.len().max(theirs.len()));
+        terms.extend(
+            mine.iter()
+                .zip(theirs)
+                .map(|(&left, &right)| combine(left, right)),
+        );
+        terms.extend(&mine[shared..]);
+        terms.extend(theirs[shared..].iter().map(|&right| combine(0, right)));
+        Self::new(self.field, terms)
     }
 }
 
@@ -148,14 +189,10 @@ impl Polynomial for ModPoly {
     }
 
     fn mul(&self, other: &Self) -> Self {
-        let field = self.field;
-        let mut product = vec![0; self.words() + other.words()];
-        for (shift, &factor) in self.coefficients.iter().enumerate() {
-            for (sum, &term) in product[shift..].iter_mut().zip(&other.coefficients) {
-                *sum = field.add(*sum, field.mul(factor, term));
-            }
-        }
-        Self::new(field, product)
+        Self::new(
+            self.field,
+            multiply(self.field, &self.coefficients, &other.coefficients),
+        )
     }
 
     fn neg(&self) -> Self {
@@ -179,22 +216,5 @@ impl Polynomial for ModPoly {
 
     fn normalizer(&self) -> Option<Self> {
         (self.leading() > 1).then(|| Self::constant(self.field, self.field.inverse(self.leading())))
-    }
-}
-
-impl Gcd for ModPoly {
-    fn gcd(&self, other: &Self) -> Self {
-        let (mut larger, mut smaller) = (self.clone(), other.clone());
-        while !smaller.is_zero() {
-            let remainder = larger.div_rem(&smaller).1;
-            (larger, smaller) = (smaller, remainder);
-        }
-        larger.monic()
-    }
-
-    fn cofactors(&self, other: &Self) -> (Self, Self, Self) {
-        let common = self.gcd(other);
-        let (mine, theirs) = (self.div_rem(&common).0, other.div_rem(&common).0);
-        (common, mine, theirs)
     }
 }
