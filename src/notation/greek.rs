@@ -20,3 +20,8 @@ pub fn name(letter: char) -> Option<&'static str> {
     let found = LETTERS.iter().find(|(_, known)| *known == letter);
     found.map(|&(spelled, _)| spelled)
 }
+
+/// Whether a word of several letters is the usual name of one symbol.
+pub fn is_spelled(word: &str) -> bool {
+    word == "eps" || letter(word).is_some()
+}

@@ -21,7 +21,9 @@ pub const NAMES: usize = 2_000;
 /// Characters of a name.
 pub const NAME_LENGTH: usize = 100;
 /// 64-bit words of one expanded power or product.
-pub const PRODUCT_WORDS: usize = 1 << 20;
+pub const PRODUCT_WORDS: usize = 1 << 21;
+/// Bracketed factors of one product.
+pub const FACTORS: usize = 100_000;
 /// 64-bit words of one sum, and of all the entries together.
 pub const TOTAL_WORDS: usize = 1 << 23;
 

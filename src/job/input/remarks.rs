@@ -1,0 +1,61 @@
+//! The notes that say how an ambiguous name was read.
+
+use super::names::loose;
+use super::roles::Cast;
+use super::sheet::Sheet;
+use crate::notation::evaluate::Role;
+use crate::notation::formula::{Adjacent, Remark};
+use crate::notation::greek;
+
+/// More would bury the result.
+const MOST_NOTES: usize = 12;
+
+pub fn note_readings(sheet: &mut Sheet, cast: &Cast) {
+    let Sheet {
+        vocabulary, notes, ..
+    } = sheet;
+    if notes.len() > MOST_NOTES {
+        let more = notes.split_off(MOST_NOTES - 1).len();
+        notes.push(format!("{more} more lines or values are read likewise"));
+    }
+    // 2e-3 could only be 2·e − 3 if e is a symbol.
+    if vocabulary.get("e").or(vocabulary.get("E")).is_none() {
+        vocabulary.remarks.remove(&Remark::Scientific);
+    }
+    notes.extend(vocabulary.remarks.values().cloned());
+
+    let roles = || vocabulary.usages.iter().zip(&cast.roles);
+    let before_bracket = roles().find(|(usage, role)| {
+        let is_tight = usage
+            .before_bracket
+            .as_ref()
+            .is_some_and(|(_, it)| *it != Adjacent::SpacedSum);
+        is_tight && **role != Role::Variable
+    });
+    notes.extend(
+        before_bracket
+            .map(|(usage, _)| format!("`{0}(…)` is read as the product {0}*(…)", usage.name)),
+    );
+
+    let parameters = &cast.symbols.parameters;
+    let is_factor = |name: &str| {
+        let role = vocabulary.indices.get(name).map(|&index| cast.roles[index]);
+        matches!(role, Some(Role::Variable | Role::Unknown(_)))
+    };
+    for (index, name) in parameters.iter().enumerate() {
+        let letters = || name.split_inclusive(|_| true);
+        let is_short_word = (2..=3).contains(&name.len()) && !greek::is_spelled(name);
+        let twin = parameters[..index]
+            .iter()
+            .find(|it| loose(it) == loose(name));
+        notes.extend(match name.as_str() {
+            "I" | "i" => Some(format!("{name} is read as a parameter, not as the imaginary unit: {name}^2 is not replaced by -1")),
+            "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
+            "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),
+            _ if is_short_word && letters().any(is_factor) && !name.contains('_') => {
+                Some(format!("`{name}` is read as one parameter; put * between factors, and ^ before an exponent"))
+            }
+            _ => twin.map(|twin| format!("{twin} and {name} are read as two different parameters")),
+        });
+    }
+}

@@ -1,0 +1,331 @@
+//! Decides what each name stands for: the variable, an unknown, a value or a symbolic parameter.
+
+use super::sheet::{Sheet, System};
+use super::{Problem, equations, names, options};
+use crate::error::{Error, Part, Result};
+use crate::notation::evaluate::Role;
+use crate::notation::formula::{Adjacent, Formula, Usage, Vocabulary};
+use crate::notation::origin::{Origin, quote};
+use crate::notation::parse::{is_letter_name, register};
+use crate::notation::{Symbols, functions, limits};
+use std::collections::BTreeMap;
+
+pub struct Cast {
+    pub symbols: Symbols,
+    pub found_parameters: Vec<String>,
+    /// One for each name of the vocabulary.
+    pub roles: Vec<Role>,
+    /// Each needs only those before it.
+    pub values: Vec<Formula>,
+}
+
+/// The formula of each name that has a value, by its index in the vocabulary.
+type Values = BTreeMap<usize, Formula>;
+
+pub fn assign(sheet: &mut Sheet, system: &System, problem: &Problem) -> Result<Cast> {
+    let unknowns = system.names();
+    let asked = options::variable(problem.variable.as_deref())?;
+    let values = values(sheet, unknowns, &problem.values)?;
+    let vocabulary = &mut sheet.vocabulary;
+    for (index, usage) in vocabulary.usages.iter().enumerate() {
+        check_use(usage, system, values.contains_key(&index), asked.as_deref())?;
+    }
+    let variable = variable(
+        vocabulary,
+        unknowns,
+        &values,
+        asked,
+        sheet.shown_variable.take(),
+    )?;
+    let variable_index = register(vocabulary, &variable, || {
+        Origin::new(Part::Variable, "").site(Default::default())
+    })?;
+    if let Some(value) = values.get(&variable_index) {
+        let error = Error::invalid(format!(
+            "{variable} is the variable, so it cannot have a value"
+        ));
+        return Err(value
+            .site()
+            .locate(error.with_fix("name another symbol as the variable")));
+    }
+
+    let is_parameter = |name: &&String| **name != variable && !unknowns.contains(name);
+    let found_parameters: Vec<_> = vocabulary
+        .indices
+        .keys()
+        .filter(is_parameter)
+        .cloned()
+        .collect();
+    let is_symbolic = |name: &&String| !values.contains_key(&vocabulary.indices[*name]);
+    let parameters: Vec<_> = found_parameters
+        .iter()
+        .filter(is_symbolic)
+        .cloned()
+        .collect();
+    if let Some(usage) = parameters
+        .get(limits::PARAMETERS)
+        .and_then(|name| vocabulary.get(name))
+    {
+        let cause = format!(
+            "there are more symbolic parameters than the limit of {}",
+            limits::PARAMETERS
+        );
+        return Err(usage
+            .first
+            .locate(Error::too_large(cause).with_fix("give some of them values")));
+    }
+    let mut roles = vec![Role::Variable; vocabulary.usages.len()];
+    let parameter_roles = parameters.iter().zip((0..).map(Role::Parameter));
+    for (name, role) in parameter_roles.chain(unknowns.iter().zip((0..).map(Role::Unknown))) {
+        if let Some(&index) = vocabulary.indices.get(name) {
+            roles[index] = role;
+        }
+    }
+    let values = in_order(values, &mut roles)?;
+    Ok(Cast {
+        symbols: Symbols {
+            variable,
+            parameters,
+        },
+        found_parameters,
+        roles,
+        values,
+    })
+}
+
+/// Parses the values of the names that occur, which may bring in more names. One given as an
+/// option overrides a definition in the text.
+fn values(sheet: &mut Sheet, unknowns: &[String], given: &[(String, String)]) -> Result<Values> {
+    let mut options = BTreeMap::new();
+    for (typed, text) in given {
+        let part = Part::Value(quote(typed));
+        let name = options::name(typed, part.clone())?;
+        if unknowns.contains(&name) {
+            return Err(
+                Error::invalid(format!("{name} is an unknown, so it cannot have a value"))
+                    .in_part(part),
+            );
+        }
+        options.insert(name, Origin::new(Part::Value(typed.clone()), text));
+    }
+    let mut definitions = BTreeMap::new();
+    for definition in std::mem::take(&mut sheet.definitions) {
+        let site = definition.origin.site(definition.span);
+        if unknowns.contains(&definition.name) {
+            let cause = format!("{}: this equation has no derivative", equations::UNSOLVABLE);
+            return Err(
+                site.locate(Error::invalid(cause).with_fix("use it to eliminate an unknown"))
+            );
+        }
+        definitions
+            .entry(definition.name.clone())
+            .or_insert_with(Vec::new)
+            .push(definition);
+    }
+    let mut values = Values::new();
+    let mut index = 0;
+    while let Some(name) = sheet
+        .vocabulary
+        .usages
+        .get(index)
+        .map(|usage| usage.name.clone())
+    {
+        let typed = names::closest(&name, options.keys().map(String::as_str))
+            .filter(|typed| *typed == name || sheet.vocabulary.get(typed).is_none())
+            .filter(|_| !unknowns.contains(&name))
+            .map(str::to_owned);
+        let defined = definitions.remove(&name).unwrap_or_default();
+        if let Some(origin) = typed.and_then(|typed| options.remove(&typed)) {
+            values.insert(index, sheet.expression(&origin)?);
+        } else if let [definition, rest @ ..] = &defined[..] {
+            if let Some(again) = rest.first() {
+                return Err(again
+                    .origin
+                    .site(again.span)
+                    .locate(Error::invalid(format!("{name} is defined twice"))));
+            }
+            let value = sheet.parse(&definition.origin, definition.span, definition.dialect)?;
+            sheet.notes.push(format!(
+                "{name} has the value `{}`, as the text defines",
+                value.site().quoted()
+            ));
+            values.insert(index, value);
+        }
+        index += 1;
+    }
+    for (name, origin) in options {
+        Sheet::default().expression(&origin)?;
+        sheet.notes.push(format!(
+            "{name} does not occur in the system, so its value is not used"
+        ));
+    }
+    for (name, defined) in definitions {
+        let (definition, mut apart) = (&defined[0], Sheet::default());
+        let site = definition.origin.site(definition.span);
+        // An unreadable line that nothing refers to is harmless, unless it changes the system.
+        let _unread = apart.parse(&definition.origin, definition.span, definition.dialect);
+        let is_label = |usage: &&Usage| Some(&usage.name) == sheet.label.as_ref();
+        if sheet.label.as_ref() == Some(&name)
+            || apart.vocabulary.usages.iter().any(|it| is_label(&it))
+        {
+            let error = Error::invalid("a computation with the matrix cannot be read");
+            return Err(site.locate(
+                error.with_fix("give only the final matrix, with its entries written out"),
+            ));
+        }
+        sheet.notes.push(format!(
+            "the definition of {name} is left aside, since the system does not use it"
+        ));
+    }
+    Ok(values)
+}
+
+/// Refuses a name that is used as a function, or an unknown where a coefficient must stand.
+fn check_use(usage: &Usage, system: &System, has_value: bool, asked: Option<&str>) -> Result<()> {
+    let name = usage.name.as_str();
+    let as_product = |text: &str| {
+        functions::refusal(text).with_fix(format!("if a product is meant, write {name}*(…)"))
+    };
+    if system.names().contains(&usage.name) {
+        return match (&usage.applied, &usage.before_bracket) {
+            _ if matches!(system, System::Matrix { .. }) => Err(usage.first.locate(
+                Error::invalid("the system is not linear: an unknown stands in its matrix"),
+            )),
+            (Some(_), Some((site, _))) => Err(site.locate(Error::invalid(format!(
+                "the unknown {name} can only have the variable as its argument"
+            )))),
+            _ => Ok(()),
+        };
+    }
+    if let Some(site) = &usage.applied {
+        return Err(site.locate(as_product(&site.quoted())));
+    }
+    let Some((site, adjacent)) = &usage.before_bracket else {
+        return Ok(());
+    };
+    const FUNCTIONS: [&str; 10] = [
+        "f", "g", "h", "F", "G", "H", "gamma", "Gamma", "zeta", "psi",
+    ];
+    let is_symbol = usage.plain || has_value || usage.argument.is_some() || asked == Some(name);
+    let is_likely_symbol = match adjacent {
+        Adjacent::SpacedSum => true,
+        Adjacent::Sum => is_letter_name(name) && !FUNCTIONS.contains(&name),
+        Adjacent::Term => ["x", "t"].contains(&name),
+    };
+    if is_symbol || is_likely_symbol {
+        Ok(())
+    } else {
+        Err(site.locate(as_product(name)))
+    }
+}
+
+/// The variable that is asked for or shown; else x or t; else one of y, z and s; else x.
+fn variable(
+    vocabulary: &Vocabulary,
+    unknowns: &[String],
+    values: &Values,
+    asked: Option<String>,
+    label: Option<String>,
+) -> Result<String> {
+    let mut shown = vocabulary
+        .usages
+        .iter()
+        .filter_map(|it| Some((&it.name, it.argument.as_ref()?)));
+    let first = shown.next();
+    let expected = asked.as_ref().or(first.map(|(name, _)| name));
+    if let Some((name, site)) = first
+        .into_iter()
+        .chain(shown)
+        .find(|(name, _)| Some(*name) != expected)
+    {
+        let cause = format!(
+            "the unknowns depend on {name} here, but the variable is {}",
+            expected.unwrap_or(name)
+        );
+        return Err(
+            site.locate(Error::invalid(cause).with_fix("use one independent variable throughout"))
+        );
+    }
+    let is_unknown = |name: &str| unknowns.iter().any(|it| it == name);
+    let occurs = |name: &&str| {
+        let index = vocabulary.indices.get(*name);
+        !is_unknown(name) && index.is_some_and(|index| !values.contains_key(index))
+    };
+    let usual = if vocabulary.dotted {
+        ["t", "x"]
+    } else {
+        ["x", "t"]
+    };
+    let others: Vec<_> = ["y", "z", "s"].into_iter().filter(occurs).collect();
+    let name = match (
+        expected.cloned().or(label),
+        usual.into_iter().find(occurs),
+        &others[..],
+    ) {
+        (Some(name), ..) => name,
+        (_, Some(name), _) | (_, _, &[name]) => name.to_owned(),
+        (_, _, []) => {
+            let free = usual.into_iter().find(|name| !is_unknown(name));
+            let spare = (0..)
+                .map(|it| format!("t{it}"))
+                .find(|it| vocabulary.get(it).is_none());
+            free.map(str::to_owned).or(spare).unwrap_or_default()
+        }
+        (_, _, several) => {
+            let cause = format!(
+                "it is unclear whether {} is the variable",
+                several.join(" or ")
+            );
+            return Err(Error::invalid(cause)
+                .with_fix("name the variable (--var on the command line)")
+                .in_part(Part::Variable));
+        }
+    };
+    match is_unknown(&name) {
+        true => Err(Error::invalid(format!(
+            "{name} is an unknown, so it cannot be the variable"
+        ))
+        .in_part(Part::Variable)),
+        false => Ok(name),
+    }
+}
+
+/// Orders the values so that each follows those it mentions, and gives them their roles.
+fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
+    let mut waiting = BTreeMap::new();
+    for (&index, formula) in &values {
+        let mut needs: Vec<_> = formula.symbols().map(|(name, _)| name).collect();
+        if needs
+            .iter()
+            .any(|&name| matches!(roles[name], Role::Unknown(_)))
+        {
+            let cause = format!(
+                "{}: this value holds an unknown, and no derivative",
+                equations::UNSOLVABLE
+            );
+            return Err(formula
+                .site()
+                .locate(Error::invalid(cause).with_fix("put it into the equations")));
+        }
+        needs.retain(|name| values.contains_key(name));
+        waiting.insert(index, needs);
+    }
+    let (mut values, mut ordered) = (values, Vec::new());
+    while let Some(stuck) = values.values().next().map(Formula::site) {
+        let before = ordered.len();
+        waiting.retain(|&index, needs| {
+            while needs.pop_if(|name| !values.contains_key(name)).is_some() {}
+            if needs.is_empty() {
+                roles[index] = Role::Value(ordered.len());
+                ordered.extend(values.remove(&index));
+            }
+            !needs.is_empty()
+        });
+        if ordered.len() == before {
+            return Err(stuck.locate(Error::invalid(
+                "this value depends on itself, or on one that does",
+            )));
+        }
+    }
+    Ok(ordered)
+}

@@ -1,0 +1,335 @@
+//! Parses the parts of a problem into formulas over one vocabulary.
+
+use super::equations::{self, Equations};
+use super::{Source, Unknown};
+use crate::algebra::{Fraction, Gcd, Ring};
+use crate::error::{Error, Part, Result, Span};
+use crate::notation::evaluate::Evaluator;
+use crate::notation::formula::{Formula, Vocabulary};
+use crate::notation::layout::{self, Body, Cell, Grid, Want, counted};
+use crate::notation::origin::Origin;
+use crate::notation::parse::{Rules, parse};
+use crate::notation::scan::Dialect;
+use crate::notation::{Symbols, limits};
+
+#[derive(Clone, Debug)]
+pub enum System {
+    Matrix {
+        entries: Entries,
+        size: usize,
+        names: Vec<String>,
+    },
+    Equations(Equations),
+}
+
+/// The entries of a matrix or a vector, row after row.
+#[derive(Clone, Debug)]
+pub struct Entries {
+    part: Part,
+    /// `None` for zero; with whether it is negated.
+    cells: Vec<Option<(Formula, bool)>>,
+    /// Each with whether it divides.
+    factors: Vec<(Formula, bool)>,
+}
+
+/// A `name = value` in the text of the system. It is parsed only if the name is used.
+pub struct Definition {
+    pub name: String,
+    pub origin: Origin,
+    pub span: Span,
+    pub dialect: Dialect<'static>,
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    pub vocabulary: Vocabulary,
+    pub notes: Vec<String>,
+    pub definitions: Vec<Definition>,
+    pub forcing: Vec<Entries>,
+    /// The name given to the matrix.
+    pub label: Option<String>,
+    /// The variable that the label of a matrix shows, as in `M(t) =`.
+    pub shown_variable: Option<String>,
+}
+
+impl Sheet {
+    /// A sheet that numbers the known names as before, and has seen no use of them.
+    pub fn continuing(vocabulary: &Vocabulary) -> Self {
+        let mut vocabulary = vocabulary.clone();
+        for usage in &mut vocabulary.usages {
+            (usage.plain, usage.applied, usage.before_bracket) = (false, None, None);
+        }
+        Self {
+            vocabulary,
+            ..Self::default()
+        }
+    }
+
+    /// A text that is one expression, so that a comma in it can only be a decimal comma.
+    pub fn expression(&mut self, origin: &Origin) -> Result<Formula> {
+        limits::check_bytes(origin.text.len()).map_err(|error| origin.locate(error))?;
+        let dialect = Dialect {
+            decimal_comma: true,
+            ..Dialect::of(&origin.text)
+        };
+        self.parse(origin, origin.whole(), dialect)
+    }
+
+    pub fn parse(&mut self, origin: &Origin, span: Span, dialect: Dialect) -> Result<Formula> {
+        parse(
+            origin,
+            span,
+            Rules {
+                dialect,
+                unknowns: &[],
+            },
+            &mut self.vocabulary,
+        )
+    }
+
+    pub fn system(&mut self, source: &Source) -> Result<System> {
+        let text = match source {
+            Source::Text(text) => text,
+            Source::Cells(rows) => {
+                let entries = self.cells(rows, Part::System, Want::Square)?;
+                return Ok(System::Matrix {
+                    entries,
+                    size: rows.len(),
+                    names: Vec::new(),
+                });
+            }
+        };
+        let (origin, layout) = self.recognise(text, Part::System, Want::Square)?;
+        let dialect = Dialect {
+            equations: false,
+            ..layout.dialect
+        };
+        let definition = |(name, span)| Definition {
+            name,
+            origin: origin.clone(),
+            span,
+            dialect,
+        };
+        self.definitions = layout.definitions.into_iter().map(definition).collect();
+        let matrix = match layout.body {
+            Body::Matrix(matrix) => matrix,
+            Body::Equations(spans) => {
+                return equations::read(self, &origin, &spans, layout.dialect)
+                    .map(System::Equations);
+            }
+        };
+        let entries = self.matrix(&origin, &matrix, dialect)?;
+        if let Some(grid) = matrix.forcing {
+            let forcing = layout::Matrix {
+                grid: single_row(grid),
+                ..Default::default()
+            };
+            let mut forcing = self.matrix(&origin, &forcing, dialect)?;
+            forcing.part = Part::Rhs;
+            self.forcing.push(forcing);
+        }
+        (self.label, self.shown_variable) = (matrix.label, matrix.variable);
+        Ok(System::Matrix {
+            entries,
+            size: matrix.grid.rows.len(),
+            names: matrix.unknowns,
+        })
+    }
+
+    pub fn vector(&mut self, source: &Source, part: Part) -> Result<Entries> {
+        let text = match source {
+            Source::Text(text) => text,
+            Source::Cells(rows) => return self.cells(rows, part, Want::Vector),
+        };
+        let (origin, layout) = self.recognise(text, part, Want::Vector)?;
+        match layout.body {
+            Body::Matrix(mut matrix) if layout.definitions.is_empty() => {
+                matrix.grid = single_row(matrix.grid);
+                self.matrix(&origin, &matrix, layout.dialect)
+            }
+            _ => Err(origin
+                .locate(Error::invalid("this is not a vector").with_fix("write it as [1, x, 0]"))),
+        }
+    }
+
+    fn recognise(
+        &mut self,
+        text: &str,
+        part: Part,
+        want: Want,
+    ) -> Result<(Origin, layout::Layout)> {
+        limits::check_bytes(text.len()).map_err(|error| error.in_part(part.clone()))?;
+        let origin = Origin::new(part, text);
+        let mut layout = layout::recognise(text, want).map_err(|error| origin.locate(error))?;
+        self.notes.append(&mut layout.notes);
+        Ok((origin, layout))
+    }
+
+    fn matrix(
+        &mut self,
+        origin: &Origin,
+        matrix: &layout::Matrix,
+        dialect: Dialect,
+    ) -> Result<Entries> {
+        let mut entries = Entries {
+            part: origin.part.clone(),
+            cells: Vec::new(),
+            factors: Vec::new(),
+        };
+        for factor in &matrix.factors {
+            entries
+                .factors
+                .push((self.parse(origin, factor.span, dialect)?, factor.divides));
+        }
+        for (row, cells) in matrix.grid.rows.iter().enumerate() {
+            for (column, cell) in cells.iter().enumerate() {
+                let origin = Origin {
+                    cell: Some((row, column)),
+                    ..origin.clone()
+                };
+                let formula = cell
+                    .span
+                    .map(|span| self.parse(&origin, span, dialect))
+                    .transpose()?;
+                entries
+                    .cells
+                    .push(formula.map(|formula| (formula, cell.negated)));
+            }
+        }
+        Ok(entries)
+    }
+
+    fn cells(&mut self, rows: &[Vec<String>], part: Part, want: Want) -> Result<Entries> {
+        let check = || {
+            limits::check_size(rows.iter().map(Vec::len).fold(rows.len(), usize::max))?;
+            limits::check_bytes(rows.iter().flatten().map(String::len).sum())?;
+            let rows = rows
+                .iter()
+                .map(|row| vec![Cell::default(); row.len()])
+                .collect();
+            Grid { rows }.check(want)
+        };
+        check().map_err(|error| error.in_part(part.clone()))?;
+        let mut cells = Vec::new();
+        for (index, text) in rows.iter().flatten().enumerate() {
+            let cell = match want {
+                Want::Square => (index / rows.len(), index % rows.len()),
+                Want::Vector => (0, index),
+            };
+            let origin = Origin {
+                cell: Some(cell),
+                ..Origin::new(part.clone(), text)
+            };
+            cells.push(Some((self.expression(&origin)?, false)));
+        }
+        Ok(Entries {
+            part,
+            cells,
+            factors: Vec::new(),
+        })
+    }
+}
+
+fn single_row(grid: Grid) -> Grid {
+    Grid {
+        rows: vec![grid.rows.concat()],
+    }
+}
+
+impl Entries {
+    pub fn check_length(&self, size: usize) -> Result<()> {
+        if self.cells.len() == size {
+            return Ok(());
+        }
+        let (found, rows) = (
+            counted(self.cells.len(), "entry", "entries"),
+            counted(size, "row", "rows"),
+        );
+        let cause = format!("the vector has {found}, but the system has {rows}");
+        Err(Error::invalid(cause)
+            .with_fix("give one entry for each row")
+            .in_part(self.part.clone()))
+    }
+
+    pub fn evaluate<R: Gcd>(
+        &self,
+        evaluator: &mut Evaluator<R>,
+        ring: Ring,
+    ) -> Result<Vec<Fraction<R>>> {
+        let mut common = Fraction::one(ring);
+        for (formula, divides) in &self.factors {
+            let factor = evaluator.scalar(formula)?;
+            let factor = if *divides {
+                evaluator.invert(&factor)
+            } else {
+                Ok(factor)
+            };
+            let product = factor.and_then(|factor| evaluator.multiply(&common, &factor));
+            common = product.map_err(|error| formula.site().locate(error))?;
+        }
+        let zero = Fraction::zero(ring);
+        let entry = |cell: &Option<(Formula, bool)>| {
+            let Some((formula, negated)) = cell else {
+                return Ok(zero.clone());
+            };
+            let entry = evaluator.scalar(formula)?;
+            let entry = evaluator
+                .multiply(&common, &entry)
+                .map_err(|it| formula.site().locate(it))?;
+            Ok(if *negated { -&entry } else { entry })
+        };
+        self.cells.iter().map(entry).collect()
+    }
+}
+
+impl System {
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Matrix { size, .. } => *size,
+            Self::Equations(equations) => equations.orders.iter().sum(),
+        }
+    }
+
+    /// The names that the text gives its unknowns.
+    pub fn names(&self) -> &[String] {
+        match self {
+            Self::Matrix { names, .. } => names,
+            Self::Equations(equations) => &equations.names,
+        }
+    }
+
+    pub fn is_equations(&self) -> bool {
+        !self.names().is_empty()
+    }
+
+    /// The rows of a bare matrix are y1, y2, …, or take another letter if one of those is a symbol.
+    pub fn unknowns(&self, symbols: &Symbols, vocabulary: &Vocabulary) -> Vec<Unknown> {
+        let row = |name: &String, order| Unknown {
+            name: name.clone(),
+            order,
+        };
+        match self {
+            Self::Equations(equations) => (equations.names.iter().zip(&equations.orders))
+                .flat_map(|(name, &highest)| (0..highest).map(move |order| row(name, order)))
+                .collect(),
+            Self::Matrix { names, .. } if !names.is_empty() => {
+                names.iter().map(|it| row(it, 0)).collect()
+            }
+            Self::Matrix { size, .. } => {
+                let numbered = |stem: String| {
+                    (1..=*size)
+                        .map(|it| format!("{stem}{it}"))
+                        .collect::<Vec<_>>()
+                };
+                let is_free =
+                    |name: &String| vocabulary.get(name).is_none() && *name != symbols.variable;
+                let stems = ["y", "f", "w"]
+                    .map(String::from)
+                    .into_iter()
+                    .chain((2..).map(|it| "y".repeat(it)));
+                let names = stems.map(numbered).find(|names| names.iter().all(is_free));
+                names.iter().flatten().map(|name| row(name, 0)).collect()
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Linear combinations of the unknowns' derivatives. A matrix entry is one without unknowns.
+
+use super::budget::{Budget, Extent, MULTIPLYING, WRITING};
+use super::product::Product;
+use super::sum::Sum;
+use crate::algebra::{Gcd, Ring};
+use crate::error::Result;
+use crate::notation::limits;
+use dashu_ratio::RBig;
+use std::collections::BTreeMap;
+use std::mem;
+
+/// An unknown's index and the order of its derivative.
+pub type Slot = (usize, usize);
+
+/// A coefficient, in the form that its last operation left.
+pub enum Scalar<R> {
+    Product(Product<R>),
+    Sum(Sum<R>),
+}
+
+impl<R> Default for Scalar<R> {
+    fn default() -> Self {
+        Self::Product(RBig::ZERO.into())
+    }
+}
+
+impl<R: Gcd> Scalar<R> {
+    pub fn into_product(self, ring: Ring, budget: &mut Budget) -> Result<Product<R>> {
+        match self {
+            Self::Product(product) => Ok(product),
+            Self::Sum(sum) => sum.finish(ring, budget),
+        }
+    }
+
+    fn add(&mut self, term: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
+        match self {
+            _ if term.coefficient.is_zero() => {}
+            Self::Sum(sum) => sum.add(term, ring, budget)?,
+            Self::Product(first) if first.coefficient.is_zero() => *first = term,
+            Self::Product(first) => {
+                let mut sum = Sum::new();
+                sum.add(mem::replace(first, RBig::ZERO.into()), ring, budget)?;
+                sum.add(term, ring, budget)?;
+                *self = Self::Sum(sum);
+            }
+        }
+        Ok(())
+    }
+
+    fn multiply(&mut self, factor: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
+        let mut product = mem::take(self).into_product(ring, budget)?;
+        product.multiply(factor, budget)?;
+        *self = Self::Product(product);
+        Ok(())
+    }
+}
+
+pub struct Linear<R> {
+    pub constant: Scalar<R>,
+    pub unknowns: BTreeMap<Slot, Scalar<R>>,
+}
+
+impl<R> From<Product<R>> for Linear<R> {
+    fn from(constant: Product<R>) -> Self {
+        Self {
+            constant: Scalar::Product(constant),
+            unknowns: BTreeMap::new(),
+        }
+    }
+}
+
+impl<R: Gcd> Linear<R> {
+    pub fn unknown(index: usize) -> Self {
+        let unknowns = BTreeMap::from([((index, 0), Scalar::Product(RBig::ONE.into()))]);
+        Self {
+            constant: Scalar::default(),
+            unknowns,
+        }
+    }
+
+    pub fn add(&mut self, other: Self, ring: Ring, budget: &mut Budget) -> Result<()> {
+        self.constant
+            .add(other.constant.into_product(ring, budget)?, ring, budget)?;
+        for (slot, coefficient) in other.unknowns {
+            budget.spend(MULTIPLYING)?;
+            let term = coefficient.into_product(ring, budget)?;
+            self.unknowns
+                .entry(slot)
+                .or_default()
+                .add(term, ring, budget)?;
+        }
+        Ok(())
+    }
+
+    pub fn multiply(&mut self, factor: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
+        for coefficient in self.unknowns.values_mut() {
+            budget.spend(WRITING)?;
+            coefficient.multiply(factor.clone(), ring, budget)?;
+        }
+        self.constant.multiply(factor, ring, budget)
+    }
+
+    /// By the product rule.
+    pub fn derivative(self, ring: Ring, budget: &mut Budget) -> Result<Self> {
+        let constant = self.constant.into_product(ring, budget)?;
+        let mut derivative = Self::from(slope(constant, ring, budget)?);
+        for ((unknown, order), coefficient) in self.unknowns {
+            let coefficient = coefficient.into_product(ring, budget)?;
+            let terms = [
+                (order, slope(coefficient.clone(), ring, budget)?),
+                (order + 1, coefficient),
+            ];
+            for (order, term) in terms.into_iter().filter(|it| !it.1.coefficient.is_zero()) {
+                let total = derivative.unknowns.entry((unknown, order)).or_default();
+                total.add(term, ring, budget)?;
+            }
+        }
+        Ok(derivative)
+    }
+}
+
+fn slope<R: Gcd>(coefficient: Product<R>, ring: Ring, budget: &mut Budget) -> Result<Product<R>> {
+    budget.spend(MULTIPLYING)?;
+    if coefficient.as_number().is_some() {
+        return Ok(RBig::ZERO.into());
+    }
+    let expanded = coefficient.expand(ring, budget)?;
+    let mut extent = Extent::one(ring);
+    extent.include(expanded.numerator(), 1);
+    extent.include(expanded.denominator(), 2);
+    extent.approve("this derivative", limits::TOTAL_WORDS, budget)?;
+    Ok(expanded.derivative().into())
+}
