@@ -81,16 +81,33 @@ fn split<R: Gcd>(part: &R, whole: &R, hints: &[R]) -> Option<(R, R)> {
         let (common, rest, _) = part.cofactors(other);
         (common.degree() > 0 && rest.degree() > 0).then_some((common, rest))
     };
-    let at_root = |(bottom, top): (i64, i64)| {
-        let linear = R::monomial(ring, bottom, 1).sub(&R::monomial(ring, top, 0));
-        part.div_exact(&linear).map(|rest| (linear, rest))
-    };
-    let seeks_roots = ring.modulus.is_none() && part.degree() <= ROOT_DEGREE;
-    let roots = (1..=ROOT_HEIGHT)
-        .flat_map(|bottom| (-ROOT_HEIGHT..=ROOT_HEIGHT).map(move |top| (bottom, top)));
     along(&R::monomial(ring, 1, part.degree()))
         .or_else(|| along(&part.derivative()))
         .or_else(|| along(&whole.div_exact(part)?))
         .or_else(|| hints.iter().find_map(along))
-        .or_else(|| roots.take_while(|_| seeks_roots).find_map(at_root))
+        .or_else(|| linear_factor(part))
+}
+
+/// b·x − a and its cofactor, for a small root a/b of a short polynomial over Z.
+fn linear_factor<R: Gcd>(part: &R) -> Option<(R, R)> {
+    let ring = part.ring();
+    if ring.modulus.is_some() || part.degree() > ROOT_DEGREE {
+        return None;
+    }
+    // b divides the greatest term and a the least.
+    let terms = part.terms();
+    let divisors = |term: &Term| -> Vec<i64> {
+        (1..=ROOT_HEIGHT)
+            .filter(|divisor| &term.coefficient % divisor == 0)
+            .collect()
+    };
+    let (bottoms, tops) = (divisors(terms.first()?), divisors(terms.last()?));
+    let mut roots = bottoms.iter().flat_map(|&bottom| {
+        tops.iter()
+            .flat_map(move |&top| [(top, bottom), (-top, bottom)])
+    });
+    roots.find_map(|(top, bottom)| {
+        let linear = R::monomial(ring, bottom, 1).sub(&R::monomial(ring, top, 0));
+        part.div_exact(&linear).map(|rest| (linear, rest))
+    })
 }

@@ -15,8 +15,6 @@ pub mod pivoting;
 pub mod search;
 pub mod singularities;
 mod system;
-#[cfg(test)]
-mod tests;
 pub mod way_back;
 
 pub use system::{Equation, LinearSystem, Uncoupling};

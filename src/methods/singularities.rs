@@ -8,21 +8,24 @@ use super::{Equation, LinearSystem};
 use crate::algebra::factors::{content, separate};
 use crate::algebra::{Fraction, Gcd, Row};
 
-/// aₖ·z⁽ᵏ⁾ + … + a₀·z = rhs, with aₖ = constant·original·apparent.
+/// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = rhs, with aₖ = constant·original·apparent.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Cleared<T> {
     /// a₀ … aₖ: polynomials with no common factor.
     pub coefficients: Vec<T>,
+    /// aₖ·G.
     pub rhs: T,
     /// The factor free of x.
     pub constant: T,
     /// The factors that vanish at a pole of M.
     pub original: T,
+    /// The other factors, which the change of unknowns brought in.
     pub apparent: T,
 }
 
 impl<T> Cleared<T> {
-    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> Cleared<U> {
+    pub(crate) fn map<U>(&self, convert: impl Fn(&T) -> U) -> Cleared<U> {
         Cleared {
             coefficients: self.coefficients.iter().map(&convert).collect(),
             rhs: convert(&self.rhs),

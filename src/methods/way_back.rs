@@ -13,10 +13,13 @@ use crate::error::Result;
 use crate::modular::probe::Probe;
 use crate::modular::{Domain, Solver};
 
-/// y = Σ coefficientsⱼ·Zⱼ + offset.
+/// An original unknown as Σ coefficientsⱼ·Zⱼ + offset.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Recovery<T> {
+    /// One for each of z, z', …, z⁽ᵏ⁻¹⁾, block after block.
     pub coefficients: Vec<T>,
+    /// Zero unless the system has a right-hand side.
     pub offset: T,
 }
 

@@ -1,0 +1,57 @@
+//! What the hybrid promises beyond being correct.
+
+use super::families::{FAMILIES, Family, generic};
+use super::{PRIME, by, orders, read};
+use crate::job::Method;
+
+#[test]
+fn a_system_that_is_block_diagonal_up_to_a_permutation_splits() {
+    let system = read(&generic(7, 1, |row, column| row % 3 == column % 3), None);
+    assert_eq!(
+        orders(&system.solve(&by(Method::Hybrid)).unwrap()),
+        [3, 2, 2]
+    );
+}
+
+#[test]
+fn it_finds_the_splits_that_only_phase_two_shows() {
+    let system = read("[[0,1,0],[x,0,0],[1-x,x,1]]", None);
+    assert_eq!(orders(&system.solve(&by(Method::Hybrid)).unwrap()), [2, 1]);
+}
+
+#[test]
+fn it_keeps_to_the_bound_and_does_no_worse_than_a_dbz_that_does() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for modulus in [None, Some(PRIME)] {
+        for family in FAMILIES
+            .into_iter()
+            .filter(|&family| family != Family::Dense)
+        {
+            for size in [2, 3, 3, 4, 4, 4, 5] {
+                let text = family.draw(size, &mut random);
+                let system = read(&text, modulus);
+                let [hybrid, dbz] =
+                    [Method::Hybrid, Method::Dbz].map(|method| system.solve(&by(method)).unwrap());
+                let bound = system.bounds().hybrid();
+                assert!(hybrid.degree() <= bound, "{text}");
+                if dbz.degree() <= bound && hybrid.blocks.len() <= dbz.blocks.len() {
+                    assert_eq!(hybrid.blocks.len(), dbz.blocks.len(), "{text}");
+                    assert!(hybrid.degree() <= dbz.degree(), "{text}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn it_succeeds_where_no_cyclic_vector_exists() {
+    // Connected, yet equivalent to the zero matrix, whose orbits have order at most 2.
+    let system = read("[[0,0,0],[1,0,0],[1,0,0]]", Some(2));
+    assert!(system.solve(&by(Method::Cvm)).is_err());
+    assert_eq!(
+        orders(&system.solve(&by(Method::Hybrid)).unwrap())
+            .iter()
+            .sum::<usize>(),
+        3
+    );
+}
