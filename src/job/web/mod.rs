@@ -1,1 +1,29 @@
-//! What the page and its worker say to each other.
+//! What the page and its worker say to each other, and the worker's side of it.
+//!
+//! The page computes nothing. It sends a [`Query`] and draws the view that comes back: MathML, with
+//! large entries summarised. A query is complete in itself, so any worker can answer any query and
+//! a worker can be ended at any moment. A [`Session`] only remembers its last trace and solution to
+//! answer faster.
+
+#[cfg(feature = "worker")]
+mod actor;
+mod query;
+mod reading;
+mod report;
+mod route;
+mod session;
+mod story;
+#[cfg(test)]
+mod tests;
+mod typeset;
+mod view;
+
+#[cfg(feature = "worker")]
+pub use actor::{Actor, Message};
+pub use query::*;
+pub(crate) use report::Report;
+pub use route::{Query, Reply, Request};
+pub use session::Session;
+pub(crate) use story::{Arrival, Scene, letter};
+pub(crate) use typeset::Typesetter;
+pub use view::*;

@@ -1,0 +1,27 @@
+//! The page's worker: the whole core behind one message queue.
+
+use gloo_worker::Registrable;
+use uncouple::internal::web::Actor;
+use wasm_bindgen::prelude::*;
+use web_sys::DedicatedWorkerGlobalScope;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = reportError)]
+    fn report_error(error: &JsValue);
+}
+
+fn main() {
+    // The page learns of a crash from the worker's `error` event. gloo-worker runs the actor inside
+    // a promise, where a trap would only be an unhandled rejection, which the page never sees.
+    let forward = Closure::<dyn Fn(JsValue)>::new(|event: JsValue| {
+        report_error(&js_sys::Reflect::get(&event, &"reason".into()).unwrap_or(event));
+    });
+    js_sys::global()
+        .unchecked_into::<DedicatedWorkerGlobalScope>()
+        .add_event_listener_with_callback("unhandledrejection", forward.as_ref().unchecked_ref())
+        .expect_throw("a worker's scope takes listeners");
+    forward.forget();
+
+    Actor::registrar().register();
+}

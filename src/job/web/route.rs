@@ -1,0 +1,56 @@
+//! The table of queries: what answers each, and with what.
+
+use super::*;
+use serde::{Deserialize, Serialize};
+
+/// A question that a worker can answer.
+pub trait Query: Clone + PartialEq + Send + Sync + Into<Request> + 'static {
+    type Answer: Send + Sync + 'static;
+
+    fn answer(reply: Reply) -> Option<Self::Answer>;
+}
+
+macro_rules! queries {
+    ($($name:ident: $query:ty => $answer:ty,)*) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum Request {
+            $($name(Box<$query>),)*
+        }
+
+        #[derive(Clone, Debug, Serialize, Deserialize)]
+        pub enum Reply {
+            $($name(Box<$answer>),)*
+        }
+
+        $(
+            impl From<$query> for Request {
+                fn from(query: $query) -> Self {
+                    Self::$name(Box::new(query))
+                }
+            }
+
+            impl Query for $query {
+                type Answer = $answer;
+
+                fn answer(reply: Reply) -> Option<$answer> {
+                    match reply {
+                        Reply::$name(answer) => Some(*answer),
+                        _ => None,
+                    }
+                }
+            }
+        )*
+    };
+}
+
+queries! {
+    Read: ReadQuery => ReadingView,
+    Import: ImportQuery => ImportView,
+    Trace: TraceQuery => TraceView,
+    Frame: FrameQuery => FrameView,
+    Derivation: DerivationQuery => DerivationView,
+    Solve: SolveQuery => SolutionView,
+    Measure: MeasureQuery => Measures,
+    Export: ExportQuery => String,
+    Open: OpenQuery => OpenView,
+}
