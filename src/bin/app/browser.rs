@@ -1,0 +1,89 @@
+//! What the page asks of the browser: storage, the clipboard, downloads, focus and sizes.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, ResizeObserver, Url};
+
+/// Absent when the browser blocks it.
+pub fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
+/// Whether the text reached the clipboard.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    // Pages served over plain HTTP have none.
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&text.into());
+    let address = Blob::new_with_str_sequence_and_options(&parts, &options)
+        .and_then(|blob| Url::create_object_url_with_blob(&blob));
+    if let (Ok(address), Ok(anchor)) = (address, document().create_element("a")) {
+        let anchor: HtmlAnchorElement = anchor.unchecked_into();
+        anchor.set_href(&address);
+        anchor.set_download(name);
+        anchor.click();
+        let release = move || drop(Url::revoke_object_url(&address));
+        set_timeout(release, Duration::from_secs(60));
+    }
+}
+
+/// Focuses the first match of `selector` inside `parent`, and returns it.
+pub fn focus_within(parent: &web_sys::Element, selector: &str) -> Option<HtmlElement> {
+    let element: HtmlElement = parent.query_selector(selector).ok()??.dyn_into().ok()?;
+    element.focus().ok()?;
+    Some(element)
+}
+
+/// Whether the event comes from inside an element that matches `selector`.
+pub fn comes_from(event: &web_sys::Event, selector: &str) -> bool {
+    event
+        .target()
+        .and_then(|target| target.dyn_into::<web_sys::Element>().ok())
+        .is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+/// The width of an element in its own ems, kept up to date.
+pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
+    struct Watch(ResizeObserver, Closure<dyn Fn()>);
+    impl Drop for Watch {
+        fn drop(&mut self) {
+            let Self(observer, _measure) = self;
+            observer.disconnect();
+        }
+    }
+
+    let width = RwSignal::new(30.0);
+    let watch = StoredValue::new_local(None);
+    Effect::new(move |_| {
+        let element = element.get()?;
+        let measured = element.clone();
+        let measure = move || {
+            if let Some(ems) =
+                measure(&measured).filter(|ems| Some(*ems) != width.try_get_untracked())
+            {
+                width.try_set(ems);
+            }
+        };
+        let measure = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        watch.set_value(Some(Watch(observer, measure)));
+        Some(())
+    });
+    width.into()
+}
+
+fn measure(element: &web_sys::Element) -> Option<f32> {
+    let style = window().get_computed_style(element).ok()??;
+    let em = js_sys::parse_float(&style.get_property_value("font-size").ok()?);
+    let pixels = f64::from(element.client_width());
+    (pixels > 0.0).then(|| (pixels / em) as f32)
+}

@@ -1,0 +1,81 @@
+//! Every step of a run on one page, laid out for paper.
+
+use crate::controls::Keyword;
+use crate::math::{FormulaLine, MatrixDisplay, Opener};
+use crate::solution::{Exhibits, SolutionDisplay};
+use crate::worker::{Job, Lane, Status};
+use leptos::prelude::*;
+use uncouple::internal::web::{DerivationQuery, FrameView, TraceQuery};
+
+#[component]
+pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
+    let job = Job::new(Lane::new(), move || {
+        Some(DerivationQuery { trace: query.get() })
+    });
+    let opener = job.opener();
+    let setting = move || {
+        let problem = query.get().problem;
+        let modulus = problem.modulus.map(|prime| format!("modulo {prime}"));
+        let values = problem
+            .values
+            .iter()
+            .map(|(name, value)| format!("with {name} = {value}"));
+        let conditions: Vec<_> = modulus.into_iter().chain(values).collect();
+        (!conditions.is_empty())
+            .then(|| view! { <p>{format!("Computed {}.", conditions.join(", "))}</p> })
+    };
+    let body = move || {
+        let derivation = job.answer()?;
+        let frames = derivation
+            .frames
+            .iter()
+            .map(|frame| step(frame.clone(), opener));
+        let omitted = (derivation.omitted > 0).then(|| {
+            let words = format!(
+                "{} more steps are left out here. The LaTeX download has them all.",
+                derivation.omitted
+            );
+            view! { <p>{words}</p> }
+        });
+        Some(view! {
+            <p class="derivation-print">
+                <button class="primary" on:click=|_| drop(window().print())>"Print"</button>
+            </p>
+            {frames.collect_view()}
+            {omitted}
+            <section>
+                <h3>"Result"</h3>
+                <SolutionDisplay solution=derivation.solution.clone() opener />
+                <Exhibits exhibits=derivation.solution.exhibits.clone() opener />
+            </section>
+        })
+    };
+    view! {
+        <article class="derivation">
+            <h2>{move || format!("Uncoupling by {}, step by step", query.get().method.label())}</h2>
+            {setting}
+            <Status job />
+            {body}
+        </article>
+    }
+}
+
+fn step(frame: FrameView, opener: Opener) -> impl IntoView {
+    let number = frame.step;
+    let rhs = frame.rhs.map(|matrix| {
+        view! {
+            <p class="aside">"with the right-hand side"</p>
+            <MatrixDisplay matrix name=format!("R at step {number}") opener />
+        }
+    });
+    view! {
+        <section>
+            <h3>{format!("Step {number}")} <span class="aside">{format!(" · {}", frame.position)}</span></h3>
+            {frame.change.map(|formula| view! { <FormulaLine formula opener /> })}
+            <p>{frame.reason}</p>
+            <MatrixDisplay matrix=frame.matrix name=format!("M at step {number}") opener />
+            {rhs}
+            {frame.outlook.map(|outlook| view! { <p><em>{outlook}</em></p> })}
+        </section>
+    }
+}

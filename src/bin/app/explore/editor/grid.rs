@@ -1,0 +1,174 @@
+//! The matrix as a grid of fields.
+
+use super::draft::{Draft, Spot, Touch};
+use super::import::Importer;
+use crate::browser::focus_within;
+use crate::controls::{Icon, IconButton};
+use crate::explore::cells::LARGEST_GRID;
+use crate::worker::Job;
+use leptos::ev;
+use leptos::prelude::*;
+use uncouple::internal::web::ReadQuery;
+use uncouple::internal::{Part, Place};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
+
+#[component]
+pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl IntoView {
+    let size = Memo::new(move |_| draft.size());
+    let has_rhs = Memo::new(move |_| draft.input.rhs_column.read().is_some());
+    let fault = Memo::new(move |_| reading.error()?.place);
+    let field = move |spot| view! { <Field spot draft importer fault /> };
+    let matrix = move || {
+        let size = size.get();
+        let spots = (0..size * size).map(|index| (index / size, Some(index % size)));
+        spots.map(field).collect_view()
+    };
+    let rhs = move || (0..size.get()).map(|row| field((row, None))).collect_view();
+    view! {
+        <div class="grid" role="group" aria-label="Entries" style=move || format!("--columns:{}", size.get())>
+            <span class="grid-word" aria-hidden="true"><i>"Y′"</i> " ="</span>
+            <div class="grid-matrix">{matrix}</div>
+            <span class="grid-word" aria-hidden="true"><i>"Y"</i> {move || has_rhs.get().then_some(" +")}</span>
+            <Show when=move || has_rhs.get()>
+                <div class="grid-matrix grid-rhs">{rhs}</div>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Field(
+    spot: Spot,
+    draft: Draft,
+    importer: Importer,
+    fault: Memo<Option<Place>>,
+) -> impl IntoView {
+    let text = Memo::new(move |_| draft.cell(spot).unwrap_or_default());
+    let (label, part, cell) = match spot {
+        (row, Some(column)) => (
+            format!("Row {}, column {}", row + 1, column + 1),
+            Part::System,
+            (row, column),
+        ),
+        (row, None) => (
+            format!("Right-hand side, row {}", row + 1),
+            Part::Rhs,
+            (0, row),
+        ),
+    };
+    let fault = Memo::new(move |_| {
+        fault
+            .get()
+            .filter(|it| it.part == part && it.cell == Some(cell))
+    });
+    // A copy of the text lies behind the field, to carry the mark under the offending characters.
+    let marks = move || {
+        let (span, text) = (fault.get()?.span?, text.get());
+        let [before, marked, after] = [0..span.start, span.start..span.end, span.end..text.len()]
+            .map(|range| text.get(range).map(String::from));
+        Some(view! { <span aria-hidden="true">{before} <mark>{marked}</mark> {after}</span> })
+    };
+    let paste = move |event: ev::ClipboardEvent| {
+        let pasted = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok());
+        if let Some(pasted) = pasted.filter(|pasted| is_whole_system(pasted)) {
+            event.prevent_default();
+            importer.convert(pasted);
+        }
+    };
+    view! {
+        <div class="grid-field">
+            {marks}
+            <input
+                aria-label=label
+                aria-invalid=move || fault.read().is_some().to_string()
+                aria-describedby=move || fault.read().is_some().then_some("editor-status")
+                data-spot=format!("{}-{}", spot.0, spot.1.map_or("r".into(), |it| it.to_string()))
+                title=text
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                prop:value=text
+                on:input=move |event| {
+                    draft.set_cell(spot, event_target_value(&event));
+                }
+                on:paste=paste
+                on:keydown=move |event| {
+                    move_focus(&event, spot, draft.size());
+                }
+            />
+        </div>
+    }
+}
+
+/// Whether pasted text is more than one entry.
+fn is_whole_system(text: &str) -> bool {
+    let text = text.trim();
+    let has_rows = text.contains(['\n', '\r', '\t', ';', '=', '&']);
+    has_rows
+        || text.contains("[[")
+        || text.contains("{{")
+        || (text.contains(',') && text.contains(['[', '{', '<']))
+}
+
+/// Up, down and Enter always leave the field; left and right leave it from the ends of its text.
+fn move_focus(event: &ev::KeyboardEvent, (row, column): Spot, size: usize) -> Option<()> {
+    if event.shift_key() || event.alt_key() || event.ctrl_key() || event.meta_key() {
+        return None;
+    }
+    let field = event_target::<HtmlInputElement>(event);
+    let selection = (field.selection_start().ok()??, field.selection_end().ok()??);
+    let length = field.value().encode_utf16().count() as u32;
+    let column = column.unwrap_or(size);
+    let (row, column) = match event.key().as_str() {
+        "ArrowUp" => (row.checked_sub(1)?, column),
+        "ArrowDown" | "Enter" => (row + 1, column),
+        "ArrowLeft" if selection == (0, 0) => (row, column.checked_sub(1)?),
+        "ArrowRight" if selection == (length, length) => (row, column + 1),
+        _ => return None,
+    };
+    let column = if column == size {
+        "r".into()
+    } else {
+        column.to_string()
+    };
+    let grid = field.closest(".grid").ok()??;
+    let next = focus_within(&grid, &format!("[data-spot='{row}-{column}']"))?;
+    event.prevent_default();
+    next.unchecked_into::<HtmlInputElement>().select();
+    Some(())
+}
+
+#[component]
+pub fn GridTools(draft: Draft) -> impl IntoView {
+    let size = Memo::new(move |_| draft.size());
+    let randomise = move |_| {
+        let variable = untrack(|| draft.input.link.get("var")).filter(|it| !it.trim().is_empty());
+        let row = || (0..size.get()).map(|_| random_entry(variable.as_deref().unwrap_or("x")));
+        let grid = (0..size.get()).map(|_| row().collect()).collect();
+        draft.set_grid(Touch::Whole, &grid);
+    };
+    view! {
+        <div class="size" role="group" aria-label="Size">
+            <IconButton icon=Icon::Minus label="Smaller" disabled=Signal::derive(move || size.get() <= 1) on_press=move || draft.resize(size.get() - 1) />
+            <output aria-label="Size">{move || format!("{0} × {0}", size.get())}</output>
+            <IconButton icon=Icon::Plus label="Larger" disabled=Signal::derive(move || size.get() >= LARGEST_GRID) on_press=move || draft.resize(size.get() + 1) />
+        </div>
+        <button on:click=randomise>"Random"</button>
+    }
+}
+
+/// Of degree 1, with small coefficients that are not zero.
+fn random_entry(variable: &str) -> String {
+    let pick = |options: &[&'static str]| {
+        options[(js_sys::Math::random() * options.len() as f64) as usize]
+    };
+    let slope = pick(&["", "-", "2", "-2", "3"]);
+    format!(
+        "{slope}{variable}{}{}",
+        pick(&["+", "-"]),
+        pick(&["1", "2", "3"])
+    )
+}

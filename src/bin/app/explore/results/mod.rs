@@ -1,0 +1,119 @@
+//! The two results, side by side: that of the method being stepped, and another beside it.
+
+mod agreement;
+mod export;
+mod options;
+mod panel;
+
+use super::input::Input;
+use crate::controls::{Binding, Keyword, Segmented};
+use crate::stepper::Run;
+use crate::worker::{Job, Lane};
+use leptos::prelude::*;
+use options::{Options, Other, Variants, VectorOptions};
+use panel::Panel;
+use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task};
+
+#[derive(Clone, Copy)]
+pub struct Results {
+    run: Run,
+    options: Options,
+    method: Binding<Stepped>,
+    own: Job<SolveQuery>,
+    other: Job<SolveQuery>,
+}
+
+impl Results {
+    pub fn new(input: Input, run: Run, method: Binding<Stepped>) -> Self {
+        let options = Options::new(input);
+        let own = Job::new(run.lane, move || {
+            let task = Task::new(input.problem.get(), Approach::Stepped(method.get()));
+            // The recording comes first, and then gives the result at no further cost.
+            Some(options.query(task)).filter(|_| !run.is_recording())
+        });
+        // A lane of its own, so that a slow DBZ never holds it back.
+        let other = Job::new(Lane::new(), move || Some(options.query(options.task())));
+        Self {
+            run,
+            options,
+            method,
+            own,
+            other,
+        }
+    }
+
+    /// The degrees of the rows of the other result's P, and of its equations.
+    pub fn for_chart(self) -> Signal<Option<crate::chart::Beside>> {
+        Signal::derive(move || {
+            let solution = self.other.answer()?;
+            let is_hybrid = self.other.answered_query()?.task.approach == Approach::Hybrid;
+            Some(crate::chart::Beside {
+                name: if is_hybrid { "Hybrid" } else { "CVM" },
+                rows: solution.row_degrees.clone(),
+                degree: solution.measures.degree,
+            })
+        })
+    }
+}
+
+#[component]
+pub fn OwnResult(results: Results) -> impl IntoView {
+    let title = move || format!("{}’s result", results.method.get().label());
+    let meaning = move || match results.method.get() {
+        Stepped::Dbz => "Danilevski, Barkatou and Zürcher’s method: pivot after pivot, as above.",
+        Stepped::Az => "Abramov and Zima’s method: the equation of the first unknown, as above.",
+    };
+    view! {
+        <section class="result result-own" aria-labelledby="own-title">
+            <header class="panel-head">
+                <h2 id="own-title">{title}</h2>
+            </header>
+            <p class="aside">{meaning}</p>
+            <Panel job=results.own options=results.options recording=Signal::derive(move || results.run.is_recording()) />
+        </section>
+    }
+}
+
+#[component]
+pub fn Beside(results: Results) -> impl IntoView {
+    let Results { options, other, .. } = results;
+    let unknown = options.unknown;
+    let title = move || match (unknown.get(), options.other.get()) {
+        (Some(name), _) => format!("Equation of {name}"),
+        (None, Other::Cvm) => "CVM’s result".into(),
+        (None, Other::Hybrid) => "The hybrid’s result".into(),
+    };
+    let kind = Memo::new(move |_| unknown.read().is_none().then(|| options.other.get()));
+    let choice = move || {
+        match unknown.read().is_some() {
+        true => view! { <button on:click=move |_| options.link.set("unknown", None)>"All unknowns"</button> }.into_any(),
+        false => view! { <Segmented label="Method beside it" value=options.other /> }.into_any(),
+    }
+    };
+    let introduction = move || {
+        match kind.get() {
+        Some(Other::Cvm) => view! { <VectorOptions options job=other /> }.into_any(),
+        Some(Other::Hybrid) => view! { <p class="aside">"It splits as DBZ does, with the small degrees of CVM."</p> }.into_any(),
+        None => view! { <p class="aside">"The equation of least order that this unknown satisfies."</p> }.into_any(),
+    }
+    };
+    let agreement = move || {
+        let own = results
+            .own
+            .fresh_answer()
+            .filter(|_| !results.run.is_recording())?;
+        let words = agreement::explain(results.method.get(), &own, &*other.fresh_answer()?);
+        Some(view! { <p class="agreement"><strong>{words.0}</strong> " " {words.1}</p> })
+    };
+    view! {
+        <section class="result result-beside" aria-labelledby="beside-title">
+            <header class="panel-head">
+                <h2 id="beside-title">{title}</h2>
+                {choice}
+            </header>
+            {introduction}
+            <Panel job=other options remark=ViewFn::from(move || agreement) />
+            <Variants options />
+        </section>
+    }
+}

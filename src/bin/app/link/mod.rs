@@ -1,0 +1,225 @@
+//! The page's state, which is its link: `#v=1&m=…`. Saved work has the same form.
+
+mod address;
+mod record;
+mod saved;
+
+use crate::controls::{Binding, Keyword};
+use crate::shell::{Notice, Notices};
+use leptos::prelude::*;
+pub use record::Record;
+use record::Unreadable;
+use saved::Saved;
+use std::time::Duration;
+
+/// Browsers refuse to rewrite the address more often than about ten times a second.
+const WRITE_INTERVAL: Duration = Duration::from_millis(120);
+
+/// Keys that say how the page is framed, and so outlive a change of system.
+const FRAMING: [&str; 1] = ["mode"];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Writer {
+    Idle,
+    Resting,
+    Behind,
+}
+
+#[derive(Clone, Copy)]
+pub struct Link {
+    record: RwSignal<Record>,
+    saved: Saved,
+    writer: StoredValue<Writer>,
+    notices: Notices,
+}
+
+impl Link {
+    /// Reads the address, or else the saved work, and keeps both up to date from then on.
+    pub fn provide(notices: Notices) {
+        let link = Self {
+            record: RwSignal::default(),
+            saved: Saved::new(notices),
+            writer: StoredValue::new(Writer::Idle),
+            notices,
+        };
+        provide_context(link);
+        link.arrive();
+        let _ = window_event_listener(leptos::ev::popstate, move |_| {
+            link.follow_address();
+        });
+        let _ = window_event_listener_untyped("pagehide", move |_| link.catch_up());
+    }
+
+    pub fn current() -> Self {
+        expect_context()
+    }
+
+    /// The value of a key. A reader runs again when any key changes, so read inside a memo.
+    pub fn get(self, key: &str) -> Option<String> {
+        self.record.with(|record| record.get(key).map(String::from))
+    }
+
+    pub fn record(self) -> ReadSignal<Record> {
+        self.record.read_only()
+    }
+
+    pub fn text(self, key: &'static str) -> Memo<Option<String>> {
+        Memo::new(move |_| self.get(key))
+    }
+
+    /// A key that holds one of a few words, and is absent for the default.
+    pub fn choice<T: Keyword>(self, key: &'static str) -> Binding<T> {
+        self.parsed(key, T::from_keyword, |choice| choice.keyword().into())
+    }
+
+    /// A key that holds a count, and is absent for 0.
+    pub fn number(self, key: &'static str) -> Binding<usize> {
+        self.parsed(key, |text| text.parse().ok(), usize::to_string)
+    }
+
+    pub fn parsed<T: Clone + Default + PartialEq + Send + Sync + 'static>(
+        self,
+        key: &'static str,
+        parse: fn(&str) -> Option<T>,
+        print: fn(&T) -> String,
+    ) -> Binding<T> {
+        let text = self.text(key);
+        Effect::new(move || {
+            if text.get().is_some_and(|text| parse(&text).is_none()) {
+                let message = format!("The link’s “{key}” was not understood, and is ignored.");
+                self.notices.show(Notice::new(message));
+            }
+        });
+        let value = Memo::new(move |_| text.get().and_then(|it| parse(&it)).unwrap_or_default());
+        Binding::new(value, move |value: T| {
+            self.set(key, (value != T::default()).then(|| print(&value)));
+        })
+    }
+
+    /// Changes how things are looked at. `None` removes the key.
+    pub fn set(self, key: &str, value: Option<String>) {
+        self.record.update(|record| record.set(key, value));
+        self.write_soon();
+    }
+
+    /// Changes the person's own work, which is saved from then on.
+    pub fn edit(self, key: &str, value: Option<String>) {
+        self.saved.claim();
+        self.set(key, value);
+    }
+
+    /// Changes some keys as a step that Back undoes.
+    pub fn go(self, changes: &[(&str, Option<&str>)]) {
+        let mut record = self.record.get_untracked();
+        for (key, value) in changes {
+            record.set(key, value.map(String::from));
+        }
+        self.catch_up();
+        address::push(&record.to_string());
+        self.record.set(record);
+        self.write_soon();
+    }
+
+    /// Starts afresh from these keys alone, as a step that Back undoes. Saved work is kept.
+    pub fn open(self, keys: &[(&str, &str)]) {
+        self.open_record(keys.iter().copied().collect());
+    }
+
+    pub fn open_record(self, mut record: Record) {
+        self.catch_up();
+        self.saved.recognise(&record);
+        for key in FRAMING {
+            record.set(key, untrack(|| self.get(key)));
+        }
+        address::push(&record.to_string());
+        self.record.set(record);
+    }
+
+    /// The full address of the current state with some keys changed, unless it is too long for one.
+    pub fn address_with(self, changes: &[(&str, Option<&str>)]) -> Option<String> {
+        let mut record = self.record.get();
+        for (key, value) in changes {
+            record.set(key, value.map(String::from));
+        }
+        address::absolute(&record.to_string())
+    }
+
+    /// The latest first.
+    pub fn saved_work(self) -> Vec<Record> {
+        self.saved.all()
+    }
+
+    fn arrive(self) {
+        let latest = self.saved.all().into_iter().next();
+        if !address::read().is_empty() && self.follow_address() {
+            let is_embedded = untrack(|| self.get("mode")).as_deref() == Some("embed");
+            if let Some(work) = latest.filter(|_| !self.saved.is_claimed() && !is_embedded) {
+                let notice = Notice::new("You opened a link. Your own work is kept.");
+                let back = move || self.open_record(work.clone());
+                self.notices.show(notice.offering("Return to it", back));
+            }
+        } else if let Some(work) = latest {
+            self.saved.recognise(&work);
+            if address::read().is_empty() {
+                address::replace(&work.to_string());
+            }
+            self.record.set(work);
+        }
+    }
+
+    /// Whether the address could be read. If not, it stays as it is and so does the state.
+    fn follow_address(self) -> bool {
+        if self.writer.get_value() == Writer::Behind {
+            self.saved.keep(&self.record.read_untracked());
+            self.writer.set_value(Writer::Resting);
+        }
+        let text = address::read();
+        match text.parse::<Record>() {
+            Ok(record) => {
+                self.saved.recognise(&record);
+                self.record.set(record);
+                true
+            }
+            Err(why) => {
+                let message = match why {
+                    Unreadable::Newer => {
+                        "This link was made by a newer version of Uncouple, so it was not opened. \
+                         Reload the page to update. Nothing of yours was changed."
+                    }
+                    Unreadable::Damaged => {
+                        "This link is damaged, perhaps cut short, so it was not opened. \
+                         Nothing of yours was changed."
+                    }
+                };
+                self.notices.show(Notice::new(message).quoting(text));
+                false
+            }
+        }
+    }
+
+    fn write_soon(self) {
+        if self.writer.get_value() != Writer::Idle {
+            return self.writer.set_value(Writer::Behind);
+        }
+        self.writer.set_value(Writer::Behind);
+        // After the current event, which may change several keys.
+        queue_microtask(move || self.catch_up());
+        let rested = move || {
+            let is_behind = self.writer.get_value() == Writer::Behind;
+            self.writer.set_value(Writer::Idle);
+            if is_behind {
+                self.write_soon();
+            }
+        };
+        set_timeout(rested, WRITE_INTERVAL);
+    }
+
+    fn catch_up(self) {
+        if self.writer.get_value() == Writer::Behind {
+            self.writer.set_value(Writer::Resting);
+            let record = self.record.read_untracked();
+            address::replace(&record.to_string());
+            self.saved.keep(&record);
+        }
+    }
+}

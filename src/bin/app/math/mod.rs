@@ -1,0 +1,19 @@
+//! Drawing the worker's mathematics: entries, lines and matrices.
+
+mod chip;
+mod formula;
+mod inspector;
+mod matrix;
+
+pub use formula::FormulaLine;
+pub use inspector::{Inspector, Opener};
+pub use matrix::MatrixDisplay;
+
+use leptos::prelude::*;
+
+/// A fragment of MathML, which must come from the worker or be a literal: it is not escaped here.
+#[component]
+pub fn Math(#[prop(into)] mathml: String) -> impl IntoView {
+    let html = format!(r#"<math displaystyle="true">{mathml}</math>"#);
+    view! { <span class="math" inner_html=html></span> }
+}

@@ -1,0 +1,63 @@
+//! The Share menu: the link, a frame for a course page, and the presentation and print modes.
+
+use super::CopyButton;
+use crate::controls::{Binding, Menu};
+use crate::link::Link;
+use leptos::prelude::*;
+
+#[component]
+pub fn Share() -> impl IntoView {
+    let link = Link::current();
+    let open = Binding::local(false);
+    let address = Signal::derive(move || link.address_with(&[("mode", None)]));
+    let frame = Signal::derive(move || {
+        let source = link
+            .address_with(&[("mode", Some("embed"))])?
+            .replace('&', "&amp;");
+        Some(format!(
+            r#"<iframe src="{source}" title="Uncouple" width="100%" height="620" style="border:0"></iframe>"#
+        ))
+    });
+    let enter = move |changes: &[(&str, Option<&str>)]| {
+        link.go(changes);
+        open.set(false);
+    };
+    view! {
+        <Menu label="Share" open>
+            <div class="share">
+                <Show
+                    when=move || address.read().is_some()
+                    fallback=|| view! { <p>"This system is too long for a link. Share its file instead."</p> }
+                >
+                    <Snippet title="Link to exactly this" action="Copy link" text=address />
+                    <Snippet title="Frame for a course page" action="Copy frame" text=frame />
+                </Show>
+                <div class="row">
+                    <button on:click=move |_| enter(&[("mode", Some("present"))])>"Present in large type"</button>
+                    <button on:click=move |_| enter(&[("mode", Some("print")), ("view", None)])>
+                        "Print the derivation"
+                    </button>
+                </div>
+            </div>
+        </Menu>
+    }
+}
+
+#[component]
+fn Snippet(
+    title: &'static str,
+    action: &'static str,
+    text: Signal<Option<String>>,
+) -> impl IntoView {
+    let select =
+        |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    view! {
+        <div class="share-snippet">
+            <label>
+                <span>{title}</span>
+                <input readonly prop:value=move || text.get().unwrap_or_default() on:focus=select />
+            </label>
+            <CopyButton label=action text />
+        </div>
+    }
+}

@@ -1,0 +1,53 @@
+//! What a step does and why, where it leads, and its line of the pseudocode.
+
+use super::shape::ShapeDiagram;
+use crate::math::FormulaLine;
+use crate::worker::Job;
+use leptos::prelude::*;
+use std::sync::Arc;
+use uncouple::internal::web::{FrameQuery, FrameView, Listing, Sequel};
+
+#[component]
+pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
+    let change = Signal::derive(move || {
+        let change = frame.answer().and_then(|frame| frame.change.clone());
+        change.unwrap_or_default()
+    });
+    view! {
+        <div class="commentary">
+            <div class="commentary-change">
+                <FormulaLine formula=change opener=frame.opener() />
+            </div>
+            <p class="commentary-reason">{move || frame.answer().map(|frame| frame.reason.clone())}</p>
+            <Outlook frame=Signal::derive(move || frame.answer()) />
+            {move || frame.answer().map(|frame| pseudocode(frame.listing.clone()))}
+        </div>
+    }
+}
+
+/// The Shape reached at a step, and what happens next.
+#[component]
+pub fn Outlook(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
+    move || {
+        let frame = frame.get()?;
+        let text = frame.outlook.clone()?;
+        let mut milestones = frame.milestones.iter();
+        let decisive = milestones.find(|it| it.sequel != Sequel::NextPhase);
+        let milestone = decisive.or(frame.milestones.last()).copied();
+        let diagram = milestone.map(|milestone| view! { <ShapeDiagram milestone /> });
+        Some(view! { <div class="outlook">{diagram} <p>{text}</p></div> })
+    }
+}
+
+fn pseudocode(listing: Listing) -> impl IntoView {
+    let line = |(index, (depth, text)): (usize, (usize, String))| {
+        let current = (listing.current == Some(index)).then_some("step");
+        view! { <li aria-current=current style=format!("--depth:{depth}")>{text}</li> }
+    };
+    view! {
+        <figure class="listing">
+            <figcaption>{listing.title}</figcaption>
+            <ol>{listing.lines.into_iter().enumerate().map(line).collect_view()}</ol>
+        </figure>
+    }
+}

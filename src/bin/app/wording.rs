@@ -1,0 +1,31 @@
+//! Numbers and fragments as English.
+
+/// Adds the full stop, and the capital unless the first word could be someone's symbol.
+pub fn sentence(fragment: &str) -> String {
+    let first = fragment.split(' ').next().unwrap_or_default();
+    let is_word = first.chars().all(|letter| letter.is_ascii_lowercase())
+        && (first.len() > 1 || first == "a");
+    let mut text = fragment.trim_end_matches('.').to_owned() + ".";
+    if is_word && let Some(initial) = text.get_mut(..1) {
+        initial.make_ascii_uppercase();
+    }
+    text
+}
+
+/// "1", "1 and 5", "1, 2 and 5".
+pub fn list(numbers: &[usize]) -> String {
+    let words: Vec<_> = numbers.iter().map(usize::to_string).collect();
+    match words.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => words.concat(),
+    }
+}
+
+pub fn duration(milliseconds: f64) -> String {
+    let whole = milliseconds.round() as u64;
+    match whole {
+        0 => "under 1 ms".into(),
+        1..1000 => format!("{whole} ms"),
+        _ => format!("{}.{} s", whole / 1000, whole % 1000 / 100),
+    }
+}

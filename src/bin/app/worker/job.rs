@@ -1,0 +1,186 @@
+//! The answer to a query that changes as the person works.
+
+use super::Lane;
+use super::lane::{Order, Update};
+use crate::math::Opener;
+use leptos::prelude::*;
+use std::rc::Rc;
+use std::sync::Arc;
+use uncouple::internal::Diagnostic;
+use uncouple::internal::web::{Query, Reply, Request};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum State {
+    /// Answered, or not asked.
+    Settled,
+    Working {
+        stage: String,
+        done: usize,
+        total: Option<usize>,
+    },
+    Refused(Diagnostic),
+    Stopped,
+    /// The worker crashed or did not load. The next request gets a fresh one.
+    Failed(&'static str),
+}
+
+/// The part of a job that does not depend on the kind of its query.
+#[derive(Clone, Copy)]
+pub struct Activity {
+    pub lane: Lane,
+    pub state: RwSignal<State>,
+    id: usize,
+}
+
+/// An answer with the query it belongs to.
+type Answered<Q> = Option<(Arc<Q>, Arc<<Q as Query>::Answer>)>;
+
+/// The last good answer stays until there is a newer one.
+pub struct Job<Q: Query> {
+    activity: Activity,
+    answered: RwSignal<Answered<Q>>,
+}
+
+impl<Q: Query> Clone for Job<Q> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Q: Query> Copy for Job<Q> {}
+
+impl<Q: Query> From<Job<Q>> for Activity {
+    fn from(job: Job<Q>) -> Self {
+        job.activity
+    }
+}
+
+impl<Q: Query> Job<Q> {
+    /// Asks whenever `query` changes, ending the work on the query before. `None` asks nothing.
+    pub fn new(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
+        Self::watch(lane, Memo::new(move |_| query()), false)
+    }
+
+    /// For quick queries that live on the worker's cache: the query before is allowed to finish.
+    pub fn brief(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
+        Self::watch(lane, Memo::new(move |_| query()), true)
+    }
+
+    fn watch(lane: Lane, query: Memo<Option<Q>>, brief: bool) -> Self {
+        let activity = Activity {
+            lane,
+            state: RwSignal::new(State::Settled),
+            id: lane.next_serial(),
+        };
+        let answered: RwSignal<Answered<Q>> = RwSignal::new(None);
+        let ask = move || {
+            let Some(query) = query.get() else {
+                return activity.withdraw();
+            };
+            let request = query.clone().into();
+            let query = Arc::new(query);
+            let keep = move |reply| {
+                let answer = Q::answer(reply).map(|answer| (query.clone(), Arc::new(answer)));
+                answered.try_set(answer);
+            };
+            activity.order(request, brief, Box::new(keep));
+        };
+        Effect::new(ask);
+        Effect::new(move || {
+            lane.retry.track();
+            if activity.was_cut_short() {
+                untrack(ask);
+            }
+        });
+        on_cleanup(move || activity.withdraw());
+        Self { activity, answered }
+    }
+
+    pub fn answer(self) -> Option<Arc<Q::Answer>> {
+        self.answered.with(|it| Some(it.as_ref()?.1.clone()))
+    }
+
+    /// The query that `answer` belongs to, which may be older than the current one.
+    pub fn answered_query(self) -> Option<Arc<Q>> {
+        self.answered.with(|it| Some(it.as_ref()?.0.clone()))
+    }
+
+    pub fn lane(self) -> Lane {
+        self.activity.lane
+    }
+
+    pub fn state(self) -> State {
+        self.activity.state.get()
+    }
+
+    pub fn error(self) -> Option<Diagnostic> {
+        match self.state() {
+            State::Refused(diagnostic) => Some(diagnostic),
+            _ => None,
+        }
+    }
+
+    /// Whether `answer` is not, or not yet, the answer to the current query.
+    pub fn is_stale(self) -> bool {
+        self.state() != State::Settled
+    }
+
+    /// `answer`, unless it is stale.
+    pub fn fresh_answer(self) -> Option<Arc<Q::Answer>> {
+        self.answer().filter(|_| !self.is_stale())
+    }
+
+    /// Opens the large entries of this job's answer.
+    pub fn opener(self) -> Opener {
+        Opener::new(self.activity.lane, move || {
+            Some(Q::clone(&*self.answered_query()?).into())
+        })
+    }
+}
+
+impl Activity {
+    /// Ends this job alone; the others on its lane go on.
+    pub fn skip(self) {
+        self.lane.cancel(self.id);
+        self.state.set(State::Stopped);
+    }
+
+    fn was_cut_short(self) -> bool {
+        matches!(
+            self.state.get_untracked(),
+            State::Stopped | State::Failed(_)
+        )
+    }
+
+    fn withdraw(self) {
+        self.lane.cancel(self.id);
+        self.state.try_set(State::Settled);
+    }
+
+    fn order(self, request: Request, brief: bool, keep: Box<dyn Fn(Reply)>) {
+        self.withdraw();
+        self.state.set(State::Working {
+            stage: String::new(),
+            done: 0,
+            total: None,
+        });
+        let report = move |update| {
+            let state = match update {
+                Update::State(state) => state,
+                Update::Reply(reply) => {
+                    keep(reply);
+                    State::Settled
+                }
+            };
+            if !self.lane.is_waiting(self.id) {
+                self.state.try_set(state);
+            }
+        };
+        self.lane.place(Order {
+            job: self.id,
+            request,
+            brief,
+            report: Rc::new(report),
+        });
+    }
+}

@@ -1,0 +1,135 @@
+//! One running worker, and the spare that is kept loaded so that replacing a worker costs nothing.
+
+use gloo_worker::{Spawnable, WorkerBridge};
+use js_sys::{Object, Proxy, Reflect};
+use leptos::prelude::document;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use uncouple::internal::web::{Actor, Message, Request};
+use wasm_bindgen::prelude::*;
+use web_sys::{Worker, WorkerOptions, WorkerType};
+
+pub enum Event {
+    Message(Message),
+    /// The worker is of no further use, for the reason given.
+    Failed(&'static str),
+}
+
+pub const UNLOADABLE: &str = "The computing engine could not be loaded.";
+const CRASHED: &str = "The computing engine crashed, perhaps for lack of memory.";
+
+type Listener = Rc<dyn Fn(Event)>;
+
+#[derive(Default)]
+struct Switchboard {
+    listener: RefCell<Option<Listener>>,
+    loaded: Cell<bool>,
+    failed: Cell<bool>,
+}
+
+impl Switchboard {
+    fn relay(&self, event: Event) {
+        let listener = self.listener.borrow().clone();
+        if let Some(listener) = listener {
+            listener(event);
+        }
+    }
+}
+
+/// Dropping it ends the worker at once, whatever it is doing.
+pub struct Process {
+    bridge: WorkerBridge<Actor>,
+    worker: Worker,
+    switchboard: Rc<Switchboard>,
+    _on_error: Closure<dyn Fn(web_sys::Event)>,
+}
+
+thread_local! {
+    static SPARE: RefCell<Option<Process>> = const { RefCell::new(None) };
+}
+
+impl Process {
+    /// The spare worker, or a new one.
+    pub fn take(listener: impl Fn(Event) + 'static) -> Option<Self> {
+        let spare = SPARE.take().filter(|spare| !spare.switchboard.failed.get());
+        let process = spare.or_else(Self::spawn)?;
+        *process.switchboard.listener.borrow_mut() = Some(Rc::new(listener));
+        Some(process)
+    }
+
+    /// Starts a spare worker unless there is one.
+    pub fn keep_spare() {
+        SPARE.set(SPARE.take().or_else(Self::spawn));
+    }
+
+    pub fn send(&self, request: Request) {
+        self.bridge.send(request);
+    }
+
+    fn spawn() -> Option<Self> {
+        let address = document()
+            .query_selector("meta[name=uncouple-worker]")
+            .ok()??
+            .get_attribute("content")?;
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options(&address, &options).ok()?;
+
+        let switchboard = Rc::new(Switchboard::default());
+        let on_error = Closure::<dyn Fn(web_sys::Event)>::new({
+            let switchboard = switchboard.clone();
+            move |event: web_sys::Event| {
+                event.prevent_default();
+                switchboard.failed.set(true);
+                let loaded = switchboard.loaded.get();
+                switchboard.relay(Event::Failed(if loaded { CRASHED } else { UNLOADABLE }));
+            }
+        });
+        worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
+
+        let on_message = {
+            let switchboard = switchboard.clone();
+            move |message| {
+                switchboard.loaded.set(true);
+                switchboard.relay(Event::Message(message));
+            }
+        };
+        let bridge = with_constructor_returning(&worker, || {
+            Actor::spawner()
+                .callback(on_message)
+                .with_loader(true)
+                .spawn(&address)
+        })?;
+        Some(Self {
+            bridge,
+            worker,
+            switchboard,
+            _on_error: on_error,
+        })
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.worker.set_onerror(None);
+        self.worker.set_onmessage(None);
+        self.worker.terminate();
+    }
+}
+
+/// Runs `spawn` while `new Worker(..)` yields `worker`.
+///
+/// gloo-worker hides the worker it makes, and can neither end it nor hear of its errors. This is the
+/// one place that gets round that: it is handed a worker that we already hold.
+fn with_constructor_returning<T>(worker: &Worker, spawn: impl FnOnce() -> T) -> Option<T> {
+    let (global, name) = (js_sys::global(), JsValue::from("Worker"));
+    let constructor = Reflect::get(&global, &name).ok()?;
+    let worker = worker.clone();
+    let construct = Closure::<dyn Fn() -> Worker>::new(move || worker.clone());
+    let traps = Object::new();
+    Reflect::set(&traps, &"construct".into(), construct.as_ref()).ok()?;
+    Reflect::set(&global, &name, &Proxy::new(&constructor, &traps)).ok()?;
+    let spawned = spawn();
+    Reflect::set(&global, &name, &constructor).ok()?;
+    Some(spawned)
+}
