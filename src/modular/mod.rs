@@ -7,6 +7,7 @@ pub mod parametric;
 pub mod probe;
 mod simd;
 pub mod solve;
+pub mod threads;
 pub mod word;
 
 pub use domain::{Construction, Domain, Multiplier, Solver};

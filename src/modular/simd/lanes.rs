@@ -37,6 +37,8 @@ pub trait Lanes: Copy + Send + Sync {
     fn product(self, left: Self::Vector, right: Self::Vector) -> Self::Sum;
     fn mul_add(self, sum: Self::Sum, left: Self::Vector, right: Self::Vector) -> Self::Sum;
     fn reduce(self, sum: Self::Sum) -> Self::Vector;
+    /// vector − sum, for a sum of products alone.
+    fn reduce_difference(self, vector: Self::Vector, sum: Self::Sum) -> Self::Vector;
 
     #[inline(always)]
     fn zero(self) -> Self::Vector {
@@ -233,6 +235,11 @@ impl<I: Instructions> Lanes for FloatLanes<I> {
         let quotient = self.instructions.sub_floats(shifted, rounder);
         self.mul_add(sum, quotient, self.splat(-self.prime))
     }
+
+    #[inline(always)]
+    fn reduce_difference(self, vector: I::Floats, sum: I::Floats) -> I::Floats {
+        self.reduce(self.instructions.sub_floats(vector, sum))
+    }
 }
 
 /// A single lane in 0..p, for any prime. Its sums stay below p·2⁶⁴ however long they are.
@@ -299,5 +306,10 @@ impl Lanes for WordLane {
     #[inline(always)]
     fn reduce(self, sum: u128) -> u64 {
         self.0.reduce_wide(sum)
+    }
+
+    #[inline(always)]
+    fn reduce_difference(self, vector: u64, sum: u128) -> u64 {
+        self.0.sub(vector, self.reduce(sum))
     }
 }

@@ -1,30 +1,78 @@
 //! Linear systems over F_p(x) and Q(x).
+//!
+//! | Module | Method | Used |
+//! | --- | --- | --- |
+//! | `points` | evaluation at many points, or lifting at a few | by default |
+//! | `series` | x-adic lifting, plain or high-order | for small primes; as StorjohannSolve |
+//! | `rationals` | either of them modulo many primes | over Q |
+//!
+//! NaiveSolve is the elimination of the algebra layer.
 
 mod construction;
+mod gauss;
+mod lowest_terms;
+mod points;
+mod rationals;
+mod series;
+mod system;
+#[cfg(test)]
+mod tests;
 
-pub use construction::multiplier;
+pub use rationals::over_rationals;
 
 use super::word::ModPoly;
 use super::{Construction, Domain, Multiplier, Solver};
-use crate::algebra::{Fraction, Gcd, Matrix, PrimeField, Row, solve_by_elimination};
+use crate::algebra::{Fraction, Matrix, PrimeField, Row, solve_by_elimination};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
+use series::Lifting;
 use std::borrow::Cow;
+use system::{Expected, Solution, System};
 
-/// [`Domain::solve`] over Q(x).
-pub fn over_rationals<R: Gcd>(
-    rows: &[Row<R>],
-    target: &Row<R>,
-    _: Solver,
+/// Up to this size elimination is a handful of products, and beats any set-up.
+const ELIMINATION_CUTOFF: usize = 2;
+
+/// The c with Σ cᵢ·rowsᵢ = target, over its least common denominator, which is monic; `None` if the
+/// rows are dependent. `degree` is the largest degree expected in the answer, say from another image
+/// of the same system; a wrong one only costs time. As [`Domain::solve`], it may rest on a guess.
+pub fn common_denominator(
+    rows: &[Row<ModPoly>],
+    target: &Row<ModPoly>,
+    solver: Solver,
+    degree: Option<usize>,
     control: &Control,
-) -> Result<Vec<Fraction<R>>> {
-    solve_by_elimination(rows, target, control)?.ok_or_else(singular)
+) -> Result<Option<Row<ModPoly>>> {
+    let expected = degree.map_or(Expected::Unknown, Expected::Degree);
+    Ok(dispatch(System { rows, target }, solver, expected, control)?.map(Solution::into_least))
 }
 
-fn singular() -> Error {
+fn dispatch(
+    system: System,
+    solver: Solver,
+    expected: Expected,
+    control: &Control,
+) -> Result<Option<Solution>> {
+    match solver {
+        Solver::Auto => match points::solve(system, expected, control)? {
+            None => series::solve(system, Lifting::Plain, control),
+            solved => Ok(solved),
+        },
+        Solver::Storjohann => series::solve(system, Lifting::HighOrder, control),
+        Solver::Naive => {
+            let entries = solve_by_elimination(system.rows, system.target, control)?;
+            Ok(entries.map(|entries| Solution::Least(Row::from_fractions(&entries))))
+        }
+    }
+}
+
+fn eliminates(solver: Solver, size: usize) -> bool {
+    solver == Solver::Naive || (solver == Solver::Auto && size <= ELIMINATION_CUTOFF)
+}
+
+fn dependent_rows() -> Error {
     Error::new(
-        ErrorKind::NotCyclic,
-        "the rows of the linear system are dependent",
+        ErrorKind::Uncertified,
+        "the rows of a linear system are dependent",
     )
 }
 
@@ -34,15 +82,19 @@ impl Domain for ModPoly {
     }
 
     fn multiplier(matrix: Matrix<Self>, construction: Construction) -> Multiplier<Self> {
-        multiplier(matrix, construction)
+        construction::multiplier(matrix, construction)
     }
 
     fn solve(
         rows: &[Row<Self>],
         target: &Row<Self>,
-        _: Solver,
+        solver: Solver,
         control: &Control,
     ) -> Result<Vec<Fraction<Self>>> {
-        solve_by_elimination(rows, target, control)?.ok_or_else(singular)
+        if eliminates(solver, rows.len()) {
+            return solve_by_elimination(rows, target, control)?.ok_or_else(dependent_rows);
+        }
+        let solution = dispatch(System { rows, target }, solver, Expected::Unknown, control)?;
+        lowest_terms::fractions(solution.ok_or_else(dependent_rows)?.into_row(), control)
     }
 }

@@ -38,7 +38,7 @@ fn reduce<L: Lanes, const N: usize>(
     stop: usize,
 ) -> [[ModPoly; N]; 2] {
     let room = (rows[0][0].words() + 1).next_multiple_of(L::WIDTH);
-    let mut buffer = Aligned::<L::Element>::zeros(4 * N * room);
+    let mut buffer = Aligned::<L::Element>::zeros(4 * N * room + 1);
     let buffer = &mut buffer[..];
     let slot = |row: usize, entry: usize| Slot {
         start: (2 * (row * N + entry) + 1) * room,

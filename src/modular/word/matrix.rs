@@ -6,9 +6,6 @@ use super::{ModPoly, Spectrum, Transform};
 use crate::algebra::{Matrix, Polynomial, PrimeField};
 use std::ops::Range;
 
-/// Rows multiplied together, so that a column fetched from memory serves them all.
-const ROWS_AT_ONCE: usize = 4;
-
 /// A matrix kept in the transform domain, to multiply others from the right.
 pub struct RightFactor {
     field: PrimeField,
@@ -18,6 +15,9 @@ pub struct RightFactor {
 }
 
 impl RightFactor {
+    /// Rows multiplied together, so that a column fetched from memory serves them all.
+    pub const ROWS_AT_ONCE: usize = 4;
+
     /// For products modulo x^L − 1, with L at least `length`. `None` if no transform is that long.
     pub fn new(matrix: &Matrix<ModPoly>, length: usize) -> Option<Self> {
         let column = |column| (0..matrix.height()).map(move |row| (row, &matrix[(row, column)]));
@@ -51,7 +51,7 @@ impl RightFactor {
     /// one another, each `width` long, and so do those of the result.
     pub fn times(&self, rows: &[ModPoly], width: usize, range: Range<usize>) -> Vec<ModPoly> {
         let mut result = Vec::with_capacity(rows.len() / width * self.columns.len());
-        for rows in rows.chunks(ROWS_AT_ONCE * width) {
+        for rows in rows.chunks(Self::ROWS_AT_ONCE * width) {
             let forward = |entry: &ModPoly| {
                 (!entry.is_zero()).then(|| self.transform.forward(entry.coefficients()))
             };

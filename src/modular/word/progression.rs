@@ -3,7 +3,7 @@
 //! With T(i) = i(i − 1)/2 one has ij = T(i + j) − T(i) − T(j), which turns the sums Σ fⱼ·gⁱʲ into
 //! one convolution with the *chirp* g^T(i) (Bluestein).
 
-use super::multiply::pointwise;
+use super::multiply::{multiply, pointwise};
 use super::{ModPoly, Spectrum, Transform};
 use crate::algebra::PrimeField;
 
@@ -60,14 +60,28 @@ impl Progression {
         self.points().scan(1, times).take(count).collect()
     }
 
-    /// g^−T(i), for i below `count`.
-    pub fn inverse_chirp(self, count: usize) -> Vec<u64> {
+    /// The inverses of the points.
+    pub fn inverse(self) -> Self {
         Self {
-            start: 1,
+            start: self.field.inverse(self.start),
             ratio: self.field.inverse(self.ratio),
             ..self
         }
-        .chirp(count)
+    }
+
+    /// The values of a non-zero polynomial at the first `count` points.
+    pub fn evaluate(self, polynomial: &ModPoly, count: usize) -> Vec<u64> {
+        let (field, terms) = (self.field, polynomial.coefficients().len());
+        let ratios = Self { start: 1, ..self };
+        let weights = Self {
+            start: self.start,
+            ..self.inverse()
+        }
+        .chirp(terms);
+        let mut weighted = pointwise(field, polynomial.coefficients(), &weights);
+        weighted.reverse();
+        let sums = multiply(field, &weighted, &ratios.chirp(terms + count - 1));
+        pointwise(field, &sums[terms - 1..], &ratios.inverse().chirp(count))
     }
 
     /// Fₖ = (1 − g)···(1 − gᵏ) for k up to `count`.

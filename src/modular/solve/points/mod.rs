@@ -1,0 +1,161 @@
+//! Solving by evaluation and interpolation.
+//!
+//! The system is solved at the points of a geometric progression. With D + 1 points, D the bound on
+//! the degrees, Cramer's numerators and denominator are interpolated, for D·n³/3 operations on
+//! vector lanes. Before that, at growing numbers of points, a random combination of the cᵢ is
+//! reconstructed as a fraction, and its denominator tried for all of them.
+
+mod evaluator;
+mod factors;
+mod samples;
+mod table;
+
+use super::system::{Expected, Solution, System, check_length};
+use crate::algebra::{Polynomial, Row};
+use crate::control::Control;
+use crate::error::Result;
+use crate::modular::simd::{Lanes, with_lanes};
+use crate::modular::threads::stage;
+use crate::modular::word::{Interpolation, ModPoly, Progression, pointwise};
+use evaluator::Evaluator;
+use fastrand::Rng;
+use samples::Samples;
+
+/// The field must have this many elements for each point, or too many progressions meet a root of det P.
+const FIELD_FACTOR: u64 = 4;
+/// Progressions tried before the system is left to a method that needs no luck.
+const ATTEMPTS: usize = 4;
+/// The points of the first guess.
+const FIRST_GUESS: usize = 64;
+
+/// `None` if the field has too few points, P is singular, or every attempt was unlucky.
+pub fn solve(system: System, expected: Expected, control: &Control) -> Result<Option<Solution>> {
+    let (field, count) = (system.field(), system.bound() + 1);
+    if field.prime() / FIELD_FACTOR <= count as u64 {
+        return Ok(None);
+    }
+    check_length(
+        system
+            .all_rows()
+            .map(|row| row.denominator.words())
+            .fold(system.degree() + 1, usize::max),
+    )?;
+    let mut random = control.random();
+    let first_guess = match expected {
+        Expected::Degree(degree) => 2 * (degree + 1 + spare_points(system)),
+        Expected::Unknown if count > FIRST_GUESS && !system.looks_generic() => FIRST_GUESS,
+        _ => count,
+    };
+    for _ in 0..ATTEMPTS {
+        let points =
+            Progression::random(field, count, &mut random).expect("the field is large enough");
+        let mut attempt = Attempt {
+            system,
+            points,
+            random: &mut random,
+            control,
+        };
+        if let Some(solution) = with_lanes!(field, system.size() + 1, |lanes| attempt
+            .run(lanes, first_guess))?
+        {
+            return Ok(Some(solution));
+        }
+    }
+    Ok(None)
+}
+
+/// Values beyond those that determine a guess. A wrong guess fits them with probability about 2⁻⁵⁰.
+fn spare_points(system: System) -> usize {
+    50_u32.div_ceil(system.field().prime().ilog2()) as usize
+}
+
+struct Attempt<'a> {
+    system: System<'a>,
+    points: Progression,
+    random: &'a mut Rng,
+    control: &'a Control<'a>,
+}
+
+impl Attempt<'_> {
+    fn run<L: Lanes>(&mut self, lanes: L, mut guess: usize) -> Result<Option<Solution>> {
+        let count = self.system.bound() + 1;
+        let mut samples = Samples::new(lanes, self.system, self.points);
+        loop {
+            guess = guess.next_multiple_of(Evaluator::<L>::GROUP).min(count);
+            check_length(guess)?;
+            if !samples.extend(guess, self.control)? {
+                return Ok(None);
+            }
+            if guess == count {
+                return self.cramer(samples.columns, count).map(Some);
+            }
+            if let Some(row) = self.guess(&samples.columns[..self.system.size()], guess)? {
+                return Ok(Some(Solution::Least(row)));
+            }
+            guess += guess / 2;
+        }
+    }
+
+    fn cramer(&self, mut columns: Vec<Vec<u64>>, count: usize) -> Result<Solution> {
+        let interpolation = Interpolation::new(self.points, count);
+        let denominator = columns.pop().expect("the denominator comes last");
+        Ok(Solution::Cramer(Row {
+            numerators: self.numerators(&interpolation, &columns, &denominator)?,
+            denominator: interpolation.interpolate(&denominator),
+        }))
+    }
+
+    /// The solution, if `count` points determine it with some to spare.
+    fn guess(&mut self, columns: &[Vec<u64>], count: usize) -> Result<Option<Row<ModPoly>>> {
+        let (field, spare) = (self.system.field(), spare_points(self.system));
+        let weights: Vec<u64> = columns
+            .iter()
+            .map(|_| self.random.u64(1..field.prime()))
+            .collect();
+        let combined = |point: usize| {
+            field.dot(
+                columns
+                    .iter()
+                    .zip(&weights)
+                    .map(|(column, &weight)| (column[point], weight)),
+            )
+        };
+        let interpolation = Interpolation::new(self.points, count);
+        let combination = interpolation.interpolate(&(0..count).map(combined).collect::<Vec<_>>());
+        let (numerator, denominator) =
+            combination.reconstruct(interpolation.vanishing(), count / 2);
+        if numerator.words() + denominator.words() + spare > count {
+            return Ok(None);
+        }
+        let terms = numerator.words();
+        let interpolation = Interpolation::new(self.points, terms + spare);
+        let values = self.points.evaluate(&denominator, terms + spare);
+        let numerators = self.numerators(&interpolation, columns, &values)?;
+        Ok(numerators
+            .iter()
+            .all(|entry| entry.words() <= terms)
+            .then_some(Row {
+                numerators,
+                denominator,
+            }))
+    }
+
+    fn numerators(
+        &self,
+        interpolation: &Interpolation,
+        columns: &[Vec<u64>],
+        denominator: &[u64],
+    ) -> Result<Vec<ModPoly>> {
+        let field = self.system.field();
+        let numerator = |index: usize| {
+            interpolation.interpolate(&pointwise(field, &columns[index], denominator))
+        };
+        stage(
+            self.control,
+            "interpolating",
+            columns.len(),
+            denominator.len(),
+            numerator,
+        )
+    }
+}

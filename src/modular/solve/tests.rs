@@ -1,0 +1,289 @@
+//! Every solver and construction against elimination, on awkward systems over awkward fields.
+
+use super::*;
+use crate::algebra::{Polynomial, Ring, Term};
+use crate::modular::integers::{IntPoly, entry_by_entry};
+use crate::modular::simd::on_every_level;
+use crate::modular::word::tests::{fields, random_polynomial};
+use dashu_int::IBig;
+use fastrand::Rng;
+use std::ops::ControlFlow;
+
+const INTEGERS: Ring = Ring {
+    modulus: None,
+    parameters: 0,
+};
+
+#[derive(Clone, Copy, Debug)]
+enum Family {
+    Dense,
+    Sparse,
+    /// With row denominators.
+    Rational,
+    /// A column is a multiple of x⁵ − x and x² + x + 1, so P is singular on all of F₂, F₃ and F₅.
+    SingularAtPoints,
+    /// The solution has a much lower degree than the bound.
+    Small,
+}
+
+const FAMILIES: [Family; 5] = [
+    Family::Dense,
+    Family::Sparse,
+    Family::Rational,
+    Family::SingularAtPoints,
+    Family::Small,
+];
+
+fn polynomial<R: Polynomial>(ring: Ring, coefficients: impl IntoIterator<Item = i64>) -> R {
+    let term = |(degree, value)| Term {
+        coefficient: IBig::from(value),
+        degree,
+        powers: Vec::new(),
+    };
+    R::from_terms(
+        ring,
+        coefficients.into_iter().enumerate().map(term).collect(),
+    )
+}
+
+/// The rows, with the target last. Row k has degree about k·`step`.
+fn system<R: Domain>(
+    ring: Ring,
+    family: Family,
+    size: usize,
+    step: usize,
+    random: &mut Rng,
+) -> Vec<Row<R>> {
+    let mut draw = |degree: usize, present: u32| -> R {
+        let coefficients: Vec<i64> = (0..=degree).map(|_| random.i64(-99_999..99_999)).collect();
+        polynomial(
+            ring,
+            coefficients
+                .into_iter()
+                .take(if random.u32(..present) == 0 {
+                    degree + 1
+                } else {
+                    0
+                }),
+        )
+    };
+    let monic = |lower: R| lower.add(&R::monomial(ring, 1, lower.degree() + 1));
+    let present = if matches!(family, Family::Sparse) {
+        3
+    } else {
+        1
+    };
+    let mut row = |index: usize| Row {
+        numerators: (0..size)
+            .map(|column| {
+                draw(
+                    index * step,
+                    if (column + 2) % size == index {
+                        1
+                    } else {
+                        present
+                    },
+                )
+            })
+            .collect(),
+        denominator: if matches!(family, Family::Rational) {
+            monic(draw(1, 1))
+        } else {
+            R::one(ring)
+        },
+    };
+    let mut rows: Vec<Row<R>> = (0..=size).map(&mut row).collect();
+    if matches!(family, Family::SingularAtPoints) {
+        let factor = polynomial::<R>(ring, [0, -1, 0, 0, 0, 1])
+            .mul(&polynomial(ring, [1, 1, 1]))
+            .pow(2);
+        rows[..size]
+            .iter_mut()
+            .for_each(|row| row.numerators[0] = row.numerators[0].mul(&factor));
+    } else if matches!(family, Family::Small) {
+        let shared = monic(draw(1, 1));
+        let weights: Vec<R> = (0..size)
+            .map(|index| draw(3, 1 + (index % 2) as u32).mul(&shared.pow(index % 3)))
+            .collect();
+        let matrix = Matrix::from_rows(
+            rows[..size]
+                .iter()
+                .map(|row| row.numerators.clone())
+                .collect(),
+        );
+        rows[size] = Row {
+            numerators: entry_by_entry(&weights, &matrix),
+            denominator: monic(draw(3, 1)).mul(&shared),
+        };
+    }
+    rows
+}
+
+/// Checks both fast solvers against elimination, and says whether the system was regular.
+fn agrees<R: Domain>(
+    rows: &[Row<R>],
+    solve: impl Fn(&[Row<R>], &Row<R>, Solver, &Control) -> Result<Vec<Fraction<R>>>,
+    seed: u64,
+) -> bool {
+    let (target, rows) = rows.split_last().unwrap();
+    let control = Control {
+        threads: 1 + seed as usize % 3,
+        ..Control::silent(seed)
+    };
+    let expected = solve_by_elimination(rows, target, &control).unwrap();
+    for solver in [Solver::Auto, Solver::Storjohann] {
+        assert!(
+            solve(rows, target, solver, &control).ok() == expected,
+            "{solver:?}, seed {seed}, {:?}",
+            target.denominator.ring()
+        );
+    }
+    expected.is_some()
+}
+
+fn ring(field: PrimeField) -> Ring {
+    Ring {
+        modulus: Some(field),
+        parameters: 0,
+    }
+}
+
+#[test]
+fn solvers_agree_over_prime_fields() {
+    let (mut regular, mut singular) = (0, 0);
+    on_every_level(|| {
+        for (field, family) in fields().flat_map(|field| FAMILIES.map(|family| (field, family))) {
+            for (size, step) in [(1, 2), (3, 0), (3, 90), (5, 6), (9, 1)] {
+                let seed = regular + singular;
+                let rows =
+                    system::<ModPoly>(ring(field), family, size, step, &mut Rng::with_seed(seed));
+                *if agrees(&rows, ModPoly::solve, seed) {
+                    &mut regular
+                } else {
+                    &mut singular
+                } += 1;
+            }
+        }
+    });
+    assert!(regular > 5 * singular && singular > 0);
+}
+
+#[test]
+fn solvers_agree_over_the_rationals() {
+    for (seed, family) in (0..).zip(FAMILIES.repeat(3)) {
+        for (size, step) in [(1, 1), (3, 1), (5, 8), (7, 1)] {
+            let rows = system::<IntPoly>(INTEGERS, family, size, step, &mut Rng::with_seed(seed));
+            assert!(agrees(&rows, over_rationals, seed) || matches!(family, Family::Sparse));
+        }
+    }
+}
+
+#[test]
+fn primes_that_divide_the_data_are_survived() {
+    let control = Control::silent(3);
+    let product = |skipped| {
+        let primes = rationals::primes(&control).skip(skipped).step_by(2).take(3);
+        IntPoly::new(vec![
+            primes.map(|field| IBig::from(field.prime())).product(),
+        ])
+    };
+    for (family, skipped) in FAMILIES
+        .into_iter()
+        .flat_map(|family| [(family, 0), (family, 1)])
+    {
+        let rows = system::<IntPoly>(INTEGERS, family, 4, 10, &mut Rng::with_seed(1));
+        let mut singular = rows.clone();
+        singular[1]
+            .numerators
+            .iter_mut()
+            .for_each(|entry| *entry = entry.mul(&product(skipped)));
+        let mut shorter = rows;
+        shorter[4].denominator = product(skipped)
+            .mul(&polynomial(INTEGERS, [0, 1]))
+            .add(&IntPoly::one(INTEGERS));
+        assert!(
+            agrees(&singular, over_rationals, control.seed)
+                && agrees(&shorter, over_rationals, control.seed)
+        );
+    }
+}
+
+#[test]
+fn the_common_denominator_is_the_least_whatever_degree_is_expected() {
+    let control = Control::silent(0);
+    for (field, family) in fields().flat_map(|field| FAMILIES.map(|family| (field, family))) {
+        let rows = system::<ModPoly>(ring(field), family, 4, 12, &mut control.random());
+        let (target, rows) = rows.split_last().unwrap();
+        let expected = solve_by_elimination(rows, target, &control)
+            .unwrap()
+            .map(|entries| Row::from_fractions(&entries));
+        for degree in [None, Some(0), Some(9), Some(1000)] {
+            assert!(
+                common_denominator(rows, target, Solver::Auto, degree, &control).unwrap()
+                    == expected,
+                "{field:?} {family:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_small_solution_ends_the_work_early() {
+    let field = PrimeField::new(1_048_583).unwrap();
+    let rows = system::<ModPoly>(ring(field), Family::Small, 10, 40, &mut Rng::with_seed(0));
+    let (target, rows) = rows.split_last().unwrap();
+    let most = std::cell::Cell::new(0);
+    let observer = |progress: crate::Progress| {
+        most.set(most.get().max(progress.total.unwrap_or(0)));
+        ControlFlow::Continue(())
+    };
+    let control = Control {
+        observer: Some(&observer),
+        ..Control::silent(0)
+    };
+    ModPoly::solve(rows, target, Solver::Auto, &control).unwrap();
+    assert!(most.get() > 0 && most.get() * 10 < System { rows, target }.bound());
+}
+
+#[test]
+fn every_solver_stops_when_asked() {
+    let observer = |_| ControlFlow::Break(());
+    let control = Control {
+        threads: 2,
+        observer: Some(&observer),
+        seed: 0,
+    };
+    let rows = system::<IntPoly>(INTEGERS, Family::Dense, 6, 30, &mut control.random());
+    let (target, rows) = rows.split_last().unwrap();
+    for solver in [Solver::Auto, Solver::Naive, Solver::Storjohann] {
+        assert_eq!(
+            over_rationals(rows, target, solver, &control)
+                .unwrap_err()
+                .kind(),
+            ErrorKind::Stopped
+        );
+    }
+}
+
+#[test]
+fn constructions_agree() {
+    for (field, terms) in fields().flat_map(|field| [0, 1, 2, 17, 70].map(|terms| (field, terms))) {
+        let random = &mut Rng::with_seed(terms as u64);
+        let matrix = Matrix::from_fn(5, 5, |row, _| {
+            random_polynomial(field, terms * row / 4, random)
+        });
+        let row = [300, 0, 1, 64, 299].map(|length| random_polynomial(field, length, random));
+        for construction in [
+            Construction::Auto,
+            Construction::Naive,
+            Construction::Balanced,
+        ] {
+            let product = ModPoly::multiplier(matrix.clone(), construction)(&row);
+            assert_eq!(
+                product,
+                entry_by_entry(&row, &matrix),
+                "{field:?} {terms} {construction:?}"
+            );
+        }
+    }
+}
