@@ -1,6 +1,7 @@
 //! The table of queries: what answers each, and with what.
 
 use super::*;
+use crate::job::practice;
 use serde::{Deserialize, Serialize};
 
 /// A question that a worker can answer.
@@ -53,4 +54,7 @@ queries! {
     Measure: MeasureQuery => Measures,
     Export: ExportQuery => String,
     Open: OpenQuery => OpenView,
+    Exercise: practice::ExerciseQuery => String,
+    Move: practice::MoveQuery => practice::MoveView,
+    Practice: practice::PracticeQuery => practice::PracticeView,
 }

@@ -6,6 +6,7 @@ use super::*;
 use crate::control::Observer;
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::input::Problem;
+use crate::job::practice;
 use crate::job::{self, Format, Method, Options, Solution, System, Trace, Vector};
 use web_time::Instant;
 
@@ -85,6 +86,15 @@ impl Session {
                 Reply::Measure(self.report(&query.task, observer)?.measures().into())
             }
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
+            Request::Exercise(query) => Reply::Exercise(practice::exercise(query)?.into()),
+            Request::Move(query) => {
+                let system = self.system(&query.problem)?;
+                Reply::Move(practice::propose(&system, &query.text, typesetter)?.into())
+            }
+            Request::Practice(query) => {
+                let system = self.system(&query.problem)?;
+                Reply::Practice(practice::play(&system, &query.moves, typesetter, observer)?.into())
+            }
             Request::Open(query) => {
                 let mut finder = Typesetter::looking_for(query.number);
                 self.typeset(&query.within, &mut finder, observer)?;
