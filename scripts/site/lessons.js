@@ -32,10 +32,11 @@ const markdown = new Marked({
   ],
 });
 
-// A line must not break between a formula and the punctuation after it.
+// Primes get the class that the page styles. A line must not break between a formula and the punctuation after it.
 const render = (tokens) =>
   markdown
     .parser(tokens)
+    .replaceAll("tml-prime", "prime")
     .replace(/<math(?:(?!<math).)*?<\/math>[.,:;?]/gs, '<span class="lesson-unbroken">$&</span>');
 
 /** Cuts at the headings of one depth. The first piece is what comes before any of them. */

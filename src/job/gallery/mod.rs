@@ -1,5 +1,7 @@
 //! The examples of the page. Their claims are tests, and `docs/gallery.md` is checked against them.
 
+use super::input::{Problem, Source};
+
 /// A system, and what to look for in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
@@ -187,5 +189,13 @@ pub const EXAMPLES: &[Example] = &[
 impl Example {
     pub fn find(id: &str) -> Option<&'static Self> {
         EXAMPLES.iter().find(|example| example.id == id)
+    }
+
+    pub fn problem(&self) -> Problem {
+        Problem {
+            system: Source::Text(self.system.into()),
+            modulus: self.modulus.map(String::from),
+            ..Problem::default()
+        }
     }
 }

@@ -1,0 +1,43 @@
+//! The examples, by group, each with its line on what to watch.
+
+use crate::link::Link;
+use leptos::prelude::*;
+use uncouple::internal::gallery::{EXAMPLES, Example};
+
+#[component]
+pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {
+    let link = Link::current();
+    let item = move |example: &'static Example| {
+        let choose = move |_| {
+            explore(link, example.system, example.modulus);
+            on_choose.run(());
+        };
+        view! {
+            <li>
+                <button on:click=choose>
+                    <strong>{example.title}</strong>
+                    " "
+                    <span>{example.watch}</span>
+                </button>
+            </li>
+        }
+    };
+    let group = move |examples: &'static [Example]| {
+        view! {
+            <section>
+                <h2>{examples[0].group}</h2>
+                <ul>{examples.iter().map(item).collect_view()}</ul>
+            </section>
+        }
+    };
+    let groups = EXAMPLES.chunk_by(|first, second| first.group == second.group);
+    view! { <div class="gallery">{groups.map(group).collect_view()}</div> }
+}
+
+/// Opens a system in the Explore view.
+pub fn explore(link: Link, system: &str, modulus: Option<&str>) {
+    match modulus {
+        Some(modulus) => link.open(&[("m", system), ("p", modulus)]),
+        None => link.open(&[("m", system)]),
+    }
+}

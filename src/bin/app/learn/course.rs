@@ -1,0 +1,75 @@
+//! The lessons, which the build makes from `public/lessons/` and puts into the page as JSON.
+//!
+//! Fields called `opening`, `question`, `label`, `feedback` and `reveal` are HTML.
+
+use leptos::prelude::document;
+use serde::Deserialize;
+use std::sync::LazyLock;
+use uncouple::internal::gallery::Example;
+
+pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
+    let element = document().get_element_by_id("lessons");
+    let json = element.and_then(|element| element.text_content());
+    serde_json::from_str(&json.unwrap_or_default()).expect("the build puts the lessons in the page")
+});
+
+#[derive(Deserialize)]
+pub struct Lesson {
+    pub id: String,
+    pub title: String,
+    pub summary: String,
+    pub scenes: Vec<Scene>,
+}
+
+/// One prediction, with what leads up to it and what follows from it.
+#[derive(Deserialize)]
+pub struct Scene {
+    pub title: String,
+    pub stage: Stage,
+    pub opening: String,
+    pub question: String,
+    pub choices: Vec<Choice>,
+    pub reveal: String,
+}
+
+#[derive(Deserialize)]
+pub struct Choice {
+    pub right: bool,
+    pub label: String,
+    pub feedback: String,
+}
+
+/// What the stepper shows during a scene.
+#[derive(Deserialize)]
+pub struct Stage {
+    system: Option<String>,
+    example: Option<String>,
+    /// The step shown until the prediction is made, and the furthest that may be visited till then.
+    pub from: usize,
+    /// The step shown after it.
+    pub to: usize,
+    /// Whether to show P instead of M.
+    pub transformation: bool,
+    /// Whether the reveal opens the step at its derivative term.
+    pub derivative: bool,
+    pub chart: bool,
+    pub results: Vec<Method>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    Dbz,
+    Cvm,
+    Hybrid,
+}
+
+impl Stage {
+    /// The system's text and its modulus.
+    pub fn system(&self) -> (&str, Option<&str>) {
+        match self.example.as_deref().and_then(Example::find) {
+            Some(example) => (example.system, example.modulus),
+            None => (self.system.as_deref().unwrap_or_default(), None),
+        }
+    }
+}
