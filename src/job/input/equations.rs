@@ -171,6 +171,7 @@ fn second_reading(
             glued.extend(words.map(|word| word.split('_').next().unwrap_or(word).to_owned()));
         }
     }
+    glued.sort();
     (unknowns, glued)
 }
 

@@ -96,6 +96,10 @@ pub fn assign(sheet: &mut Sheet, system: &System, problem: &Problem) -> Result<C
 /// Parses the values of the names that occur, which may bring in more names. One given as an
 /// option overrides a definition in the text.
 fn values(sheet: &mut Sheet, unknowns: &[String], given: &[(String, String)]) -> Result<Values> {
+    if let Some((name, _)) = given.get(limits::NAMES) {
+        let cause = format!("there are more values than the limit of {}", limits::NAMES);
+        return Err(Error::too_large(cause).in_part(Part::Value(quote(name))));
+    }
     let mut options = BTreeMap::new();
     for (typed, text) in given {
         let part = Part::Value(quote(typed));

@@ -11,7 +11,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 const WORK: f64 = 1.5e9;
-/// Longer input may take longer, in proportion.
+/// Longer input may take longer, in proportion. It cannot be saved up, so a refusal comes quickly.
 const WORK_A_STEP: f64 = 2e3;
 /// To write one word of a polynomial, and to get it from a multiplication.
 pub const WRITING: f64 = 30.0;
@@ -20,6 +20,8 @@ pub const MULTIPLYING: f64 = 300.0;
 pub struct Budget {
     work: f64,
     kept_words: usize,
+    /// Of all intermediate values of the formula at hand, which bounds those alive at once.
+    written_words: f64,
 }
 
 impl Budget {
@@ -27,11 +29,32 @@ impl Budget {
         Self {
             work: WORK,
             kept_words: 0,
+            written_words: 0.0,
         }
     }
 
-    pub fn earn(&mut self, steps: usize) {
-        self.work += WORK_A_STEP * steps as f64;
+    pub fn begin_formula(&mut self) {
+        self.written_words = 0.0;
+    }
+
+    pub fn begin_step(&mut self) {
+        self.work = WORK.min(self.work + WORK_A_STEP);
+    }
+
+    /// Pays for an intermediate value.
+    pub fn write(&mut self, words: f64) -> Result<()> {
+        self.written_words += words;
+        check_words(
+            "this expression",
+            self.written_words,
+            2 * limits::TOTAL_WORDS,
+        )?;
+        self.spend(words * WRITING)
+    }
+
+    /// Pays for a copy of a number.
+    pub fn copy(&mut self, number: &RBig) -> Result<()> {
+        self.write((bits(number).iter().sum::<f64>() / 64.0).floor())
     }
 
     pub fn spend(&mut self, work: f64) -> Result<()> {
@@ -168,6 +191,7 @@ impl Extent {
         } else {
             1.0
         };
-        budget.spend(words * MULTIPLYING * sparse.max(1.0) + self.degrees[0] * WRITING)
+        budget.write(words.max(self.degrees[0]))?;
+        budget.spend(words * MULTIPLYING * sparse.max(1.0))
     }
 }

@@ -96,6 +96,7 @@ impl<R: Gcd> Linear<R> {
     pub fn multiply(&mut self, factor: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
         for coefficient in self.unknowns.values_mut() {
             budget.spend(WRITING)?;
+            budget.copy(&factor.coefficient)?;
             coefficient.multiply(factor.clone(), ring, budget)?;
         }
         self.constant.multiply(factor, ring, budget)

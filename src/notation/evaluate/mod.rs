@@ -64,9 +64,13 @@ impl<'a, R: Gcd> Evaluator<'a, R> {
             .run(formula)?
             .constant
             .into_product(self.ring, &mut self.budget);
-        self.values
-            .push(value.map_err(|error| formula.site().locate(error))?);
-        Ok(())
+        let kept = value.and_then(|value| {
+            self.budget
+                .keep(value.factors.iter().map(|(it, _)| it.words()).sum())?;
+            self.values.push(value);
+            Ok(())
+        });
+        kept.map_err(|error| formula.site().locate(error))
     }
 
     /// The value of a formula without unknowns.
@@ -104,13 +108,19 @@ impl<'a, R: Gcd> Evaluator<'a, R> {
     }
 
     pub fn multiply(&mut self, left: &Fraction<R>, right: &Fraction<R>) -> Result<Fraction<R>> {
-        let factors = [left, right].into_iter().filter(|it| !it.is_one());
-        let factors = factors.map(|it| (it.clone(), 1)).collect();
-        Product {
+        if left.is_one() || right.is_zero() {
+            return Ok(right.clone());
+        }
+        if right.is_one() || left.is_zero() {
+            return Ok(left.clone());
+        }
+        self.budget.begin_formula();
+        self.budget.begin_step();
+        let factors = vec![(left.clone(), 1), (right.clone(), 1)];
+        self.keep(Product {
             factors,
             ..RBig::ONE.into()
-        }
-        .expand(self.ring, &mut self.budget)
+        })
     }
 
     pub fn invert(&mut self, divisor: &Fraction<R>) -> Result<Fraction<R>> {
@@ -151,10 +161,11 @@ impl<'a, R: Gcd> Evaluator<'a, R> {
     }
 
     fn run(&mut self, formula: &Formula) -> Result<Linear<R>> {
-        self.budget.earn(formula.steps.len());
+        self.budget.begin_formula();
         let mut stack = Vec::new();
         let mut operand = Span::default();
         for &step in &formula.steps {
+            self.budget.begin_step();
             let value = self
                 .step(formula, step, operand, &mut stack)
                 .map_err(|error| {
@@ -237,9 +248,8 @@ impl<'a, R: Gcd> Evaluator<'a, R> {
             Role::Unknown(index) => Linear::unknown(index),
             Role::Value(index) => {
                 let value = &self.values[index];
-                let [top, bottom] = budget::bits(&value.coefficient);
-                self.budget
-                    .spend((top + bottom) / 8.0 + value.factors.len() as f64 * budget::WRITING)?;
+                self.budget.copy(&value.coefficient)?;
+                self.budget.write(value.factors.len() as f64)?;
                 value.clone().into()
             }
         })

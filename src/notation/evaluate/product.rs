@@ -136,7 +136,9 @@ impl<R: Gcd> Product<R> {
             let [top, bottom] =
                 budget::bits(&self.coefficient).map(|it| (it - 1.0) * exponent as f64);
             budget::check_bits(top.max(bottom))?;
-            budget.spend((top + bottom).max(0.0) / 64.0 * MULTIPLYING)?;
+            let words = (top + bottom).max(0.0) / 64.0;
+            budget.write(words)?;
+            budget.spend(words * MULTIPLYING)?;
             self.coefficient = self.coefficient.pow(exponent as _);
         }
         Ok(self)
@@ -170,7 +172,7 @@ impl<R: Gcd> Product<R> {
     fn monomial(&self, ring: Ring, budget: &mut Budget) -> Result<Fraction<R>> {
         let [top, bottom] = budget::bits(&self.coefficient);
         let degree = exponent_at(&self.powers, 0).unsigned_abs();
-        budget.spend((f64::from(degree) + (top + bottom) / 64.0) * WRITING)?;
+        budget.write(f64::from(degree) + (top + bottom) / 64.0)?;
         let side = |coefficient: IBig, sign: i32| {
             let exponent = |index| (sign * exponent_at(&self.powers, index)).max(0);
             R::from_terms(ring, vec![term(ring, coefficient, exponent)])

@@ -101,7 +101,7 @@ fn collect<R: Gcd>(
     let scaling = (budget::bits(&common)[0] / 64.0).floor();
     let words = words + monomials.len() as f64 * (scaling + ring.parameters as f64 / 2.0);
     budget::check_words("this sum", words, limits::TOTAL_WORDS)?;
-    budget.spend((words + f64::from(degree - lowest[0])) * WRITING)?;
+    budget.write(words.max(f64::from(degree - lowest[0])))?;
 
     let scaled = |(powers, coefficient): (Powers, RBig)| {
         let integer = if common.is_one() {

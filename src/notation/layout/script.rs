@@ -46,6 +46,7 @@ pub struct Script {
 impl Script {
     pub fn read(&mut self, mut tokens: Tokens, want: Want, depth: usize) -> Result<()> {
         let mut begins_line = true;
+        let closes_braces = tokens.cursor().rest().contains('}');
         while tokens.kind != Kind::End && self.strays.len() < MOST_STRAYS {
             self.statements += 1;
             if self.statements > MOST_STATEMENTS {
@@ -54,6 +55,10 @@ impl Script {
                 return Err(Error::too_large(cause).at(tokens.span));
             }
             begins_line |= tokens.newline;
+            // The brace that stands before a system in print has no partner.
+            if !closes_braces && glance(tokens.cursor().rest()).contains('=') {
+                tokens.eat(Kind::Open(Bracket::Curly));
+            }
             if let Some(end) = self.preamble(&tokens, begins_line && depth == 0) {
                 tokens = tokens.from(end);
                 continue;
@@ -105,10 +110,7 @@ impl Script {
             self.labels.push(name);
             return Some(end);
         }
-        // The brace that stands before a system in print has no partner.
-        if tokens.kind == Kind::Open(Bracket::Curly) && line.contains('=') && !rest.contains('}') {
-            return Some(tokens.span.end);
-        }
+
         if !begins_line {
             return None;
         }

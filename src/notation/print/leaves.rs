@@ -1,6 +1,6 @@
 //! The leaves of the tree: integers, names, derivatives and polynomials.
 
-use super::{Printer, Syntax, names};
+use super::{Printer, Syntax, marks, names};
 use crate::algebra::Term;
 use crate::notation::expr::{Symbols, exponents};
 use dashu_base::{BitTest, Signed, UnsignedAbs};
@@ -116,16 +116,26 @@ impl Printer<'_> {
     }
 }
 
+/// A font's primes are small and raised already, so they are not set as a superscript.
 fn mathml_derivative(name: &str, order: usize) -> String {
-    let mark = match ['′', '″', '‴'].get(order - 1) {
-        Some(primes) => format!("<mo class=\"prime\" lspace=\"0\" rspace=\"0\">{primes}</mo>"),
-        None => format!(
-            "<mrow><mo stretchy=\"false\">(</mo><mn>{order}</mn><mo stretchy=\"false\">)</mo></mrow>"
-        ),
+    let Some(primes) = ['′', '″', '‴'].get(order - 1) else {
+        let [open, close] = marks::of(Syntax::MathMl).parentheses;
+        let mark = format!("{open}<mn>{order}</mn>{close}");
+        return match name
+            .strip_prefix("<msub>")
+            .and_then(|rest| rest.strip_suffix("</msub>"))
+        {
+            Some(parts) => format!("<msubsup>{parts}{mark}</msubsup>"),
+            None => format!("<msup>{name}{mark}</msup>"),
+        };
     };
-    let subscripted = name.strip_prefix("<msub>");
-    match subscripted.and_then(|rest| rest.strip_suffix("</msub>")) {
-        Some(parts) => format!("<msubsup>{parts}{mark}</msubsup>"),
-        None => format!("<msup>{name}{mark}</msup>"),
+    let primed =
+        |stem: &str| format!("<mrow>{stem}<mo lspace=\"0.05em\" rspace=\"0\">{primes}</mo></mrow>");
+    match name
+        .strip_prefix("<msub>")
+        .and_then(|rest| rest.split_once("</mi>"))
+    {
+        Some((stem, subscript)) => format!("<msub>{}{subscript}", primed(&format!("{stem}</mi>"))),
+        None => primed(name),
     }
 }

@@ -81,17 +81,21 @@ pub fn comment(cursor: &mut Cursor) -> Option<()> {
             cursor.eat_line();
             return cursor.eat_line_break().then_some(());
         }
-        '%' if begins_line() && cursor.eat("{") => return block(cursor, "%}", "%}"),
-        '%' if begins_line() => {}
+        '%' if begins_line() && (cursor.eat("{\n") || cursor.eat("{\r")) => {
+            return block(cursor, "%}", "%}").or(Some(()));
+        }
         '%' => {
             // Not Maxima's %pi or (%o1), Maple's %1, or a percentage.
             let mut ahead = *cursor;
             let word = ahead.eat_while(char::is_alphanumeric);
-            let is_name =
-                word.len() < 4 && !word.is_empty() || super::greek_command(word).is_some();
+            let stem = word.trim_end_matches(char::is_numeric);
+            let is_sign = match stem {
+                "" if word.is_empty() => after_digit(),
+                "" => !begins_line(),
+                _ => ["e", "i", "o"].contains(&stem) || super::greek_command(stem).is_some(),
+            };
             ahead.eat_spaces();
-            let is_percent = word.is_empty() && after_digit() && !ahead.sees(char::is_alphabetic);
-            (!is_name && !is_percent).then_some(())?;
+            (!is_sign || ahead.sees(char::is_alphabetic)).then_some(())?;
         }
         // Not a spreadsheet's #DIV/0!, #N/A or #NAME?.
         '#' => {

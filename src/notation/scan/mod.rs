@@ -21,7 +21,7 @@ pub struct Dialect<'a> {
     pub decimal_comma: bool,
     /// `&` and `\\` only align equations.
     pub equations: bool,
-    /// Words such as `xy` whose first letter is a factor of its own.
+    /// Words such as `xy` whose first letter is a factor of its own; sorted.
     pub glued: &'a [String],
 }
 

@@ -130,7 +130,11 @@ fn word<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Cow<'a, str> {
             return plain(name);
         }
     }
-    if dialect.glued.iter().any(|it| it == run) {
+    if dialect
+        .glued
+        .binary_search_by(|it| it.as_str().cmp(run))
+        .is_ok()
+    {
         *cursor = single;
     }
     plain(cursor.since(start))

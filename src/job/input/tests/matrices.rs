@@ -68,7 +68,8 @@ fn maxima_and_matlab() {
         SAMPLE,
         &[
             "/* Airy */ M: matrix([0, 1], [-x^2, 1/(2*x)])$",
-            "(%o1) matrix([0,1],[-x^2,1/(2*x)])",
+            "(%o1) matrix([0,1],[-x^2,\n%pi/(2*x*%pi)])",
+            "%{\n[1]\n%}\nA = [0 1 %row 1\n-x^2 1/(2*x)]",
             "syms x\nA = [0 1; -x^2 1/(2*x)];",
             "A = [0, 1\n     -x^2, 1 / (2 * x)]  % comment",
             "A = [0 +1; 0 - x.^2 ...\n 1./(2*x)];",

@@ -2,6 +2,8 @@
 
 mod entries;
 mod equations;
+mod fuzz;
+mod limits;
 mod matrices;
 
 use super::*;
