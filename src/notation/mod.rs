@@ -18,4 +18,4 @@ pub mod scan;
 
 pub use decode::{Decoded, decode};
 pub use expr::{Expr, Node, Symbols};
-pub use print::{Scope, Syntax};
+pub use print::{Scope, Syntax, ascii_name};

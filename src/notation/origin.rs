@@ -12,6 +12,8 @@ pub struct Origin {
     pub part: Part,
     pub cell: Option<(usize, usize)>,
     pub text: Arc<str>,
+    /// The text is not as it was typed, so a span in it means nothing to the caller.
+    pub is_rewritten: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -26,6 +28,7 @@ impl Origin {
             part,
             cell: None,
             text: text.into(),
+            is_rewritten: false,
         }
     }
 
@@ -49,6 +52,7 @@ impl Origin {
         place.part = self.part.clone();
         place.cell = place.cell.or(self.cell);
         place.excerpt = place.span.map(|span| excerpt(&self.text, span));
+        place.span.take_if(|_| self.is_rewritten);
         error
     }
 }

@@ -1,5 +1,6 @@
 //! Turns a matrix in any notation into the texts of its entries, for an editor.
 
+use super::own;
 use crate::error::{Error, Part, Result, Span};
 use crate::notation::layout::{self, Body, Cell, Layout, Want};
 use crate::notation::limits;
@@ -11,6 +12,9 @@ use crate::notation::scan::{Dialect, Kind, Tokens};
 /// Refuses equations, and whatever else a grid of cells cannot hold.
 pub fn split_cells(text: &str) -> Result<Vec<Vec<String>>> {
     let located = |error| Origin::new(Part::System, text).locate(error);
+    if !matches!(own::restore(text), Ok(None)) {
+        return Err(located(more_than_a_matrix()));
+    }
     let Layout {
         body,
         dialect,
@@ -24,9 +28,7 @@ pub fn split_cells(text: &str) -> Result<Vec<Vec<String>>> {
             matrix
         }
         _ => {
-            return Err(located(Error::invalid(
-                "this is more than a matrix, so it can only be edited as text",
-            )));
+            return Err(located(more_than_a_matrix()));
         }
     };
     let entry = |cell: &Cell| {
@@ -62,6 +64,10 @@ pub fn split_cells(text: &str) -> Result<Vec<Vec<String>>> {
         .iter()
         .map(|row| row.iter().map(entry).collect())
         .collect())
+}
+
+fn more_than_a_matrix() -> Error {
+    Error::invalid("this is more than a matrix, so it can only be edited as text")
 }
 
 /// The tokens on one line, without comments, and with a blank between LaTeX's adjacent letters.

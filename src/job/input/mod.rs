@@ -8,6 +8,7 @@ mod equations;
 mod first_order;
 mod names;
 mod options;
+mod own;
 mod remarks;
 mod roles;
 mod sheet;
@@ -85,9 +86,19 @@ pub struct Built<R> {
 }
 
 pub fn read(problem: &Problem) -> Result<Reading> {
-    let modulus = options::modulus(problem.modulus.as_deref())?;
+    let mut modulus = options::modulus(problem.modulus.as_deref())?;
     let mut sheet = Sheet::default();
-    let system = sheet.system(&problem.system)?;
+    let restored = match &problem.system {
+        Source::Text(text) => own::restore(text).map_err(|error| error.in_part(Part::System))?,
+        Source::Cells(_) => None,
+    };
+    let system = match restored {
+        None => sheet.system(&problem.system)?,
+        Some(restored) => {
+            modulus = modulus.or(options::modulus(restored.modulus.as_deref())?);
+            sheet.restored(restored, &problem.system)?
+        }
+    };
     let size = system.size();
     if let Some(source) = problem.rhs.as_ref().filter(|source| !source.is_blank()) {
         let rhs = sheet.vector(source, Part::Rhs)?;

@@ -1,7 +1,8 @@
 //! Parses the parts of a problem into formulas over one vocabulary.
 
 use super::equations::{self, Equations};
-use super::{Source, Unknown};
+use super::own::Restored;
+use super::{Source, Unknown, options};
 use crate::algebra::{Fraction, Gcd, Ring};
 use crate::error::{Error, Part, Result, Span};
 use crate::notation::evaluate::Evaluator;
@@ -50,6 +51,7 @@ pub struct Sheet {
     pub label: Option<String>,
     /// The variable that the label of a matrix shows, as in `M(t) =`.
     pub shown_variable: Option<String>,
+    is_rewritten: bool,
 }
 
 impl Sheet {
@@ -85,6 +87,16 @@ impl Sheet {
             },
             &mut self.vocabulary,
         )
+    }
+
+    pub fn restored(&mut self, restored: Restored, source: &Source) -> Result<System> {
+        self.notes
+            .push("this is a result of Uncouple, and is read as its equations".to_owned());
+        self.is_rewritten = restored.text.is_some();
+        let system = self.system(restored.text.map(Source::Text).as_ref().unwrap_or(source))?;
+        self.is_rewritten = false;
+        self.shown_variable = options::variable(restored.variable.as_deref())?;
+        Ok(system)
     }
 
     pub fn system(&mut self, source: &Source) -> Result<System> {
@@ -159,7 +171,10 @@ impl Sheet {
         want: Want,
     ) -> Result<(Origin, layout::Layout)> {
         limits::check_bytes(text.len()).map_err(|error| error.in_part(part.clone()))?;
-        let origin = Origin::new(part, text);
+        let origin = Origin {
+            is_rewritten: self.is_rewritten,
+            ..Origin::new(part, text)
+        };
         let mut layout = layout::recognise(text, want).map_err(|error| origin.locate(error))?;
         self.notes.append(&mut layout.notes);
         Ok((origin, layout))

@@ -6,6 +6,7 @@ mod names;
 
 use super::{Expr, Node};
 use marks::Marks;
+pub use names::ascii_name;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

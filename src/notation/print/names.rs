@@ -1,7 +1,6 @@
 //! Names as they are typeset: Greek names as letters, `k1` and `y_2` with subscripts.
 
 use crate::notation::greek;
-use std::fmt::Write;
 
 /// The stem and the subscript, if the name has one.
 fn split(name: &str) -> (&str, Option<&str>) {
@@ -54,19 +53,19 @@ pub fn latex(name: &str) -> String {
         if is_digits(text) || (text.len() == 1 && text != "_") {
             return text.to_owned();
         }
-        let mut escaped = String::new();
-        for character in text.chars() {
-            match character {
-                '_' => escaped.push_str("\\_"),
-                _ if character.is_ascii_alphanumeric() => escaped.push(character),
-                // pdfLaTeX stops at a letter that its fonts lack, so its code stands for it.
-                _ => drop(write!(escaped, "U{:04X}", u32::from(character))),
-            }
-        }
-        format!("\\mathit{{{escaped}}}")
+        format!("\\mathit{{{}}}", ascii_name(text).replace('_', "\\_"))
     };
     match split(name) {
         (stem, None) => element(stem),
         (stem, Some(subscript)) => format!("{}_{{{}}}", element(stem), element(subscript)),
     }
+}
+
+/// With its code for each letter beyond ASCII, at which pdfLaTeX and Maple would stop.
+pub fn ascii_name(name: &str) -> String {
+    let character = |it: char| match it.is_ascii_alphanumeric() || it == '_' {
+        true => it.to_string(),
+        false => format!("U{:04X}", u32::from(it)),
+    };
+    name.chars().map(character).collect()
 }
