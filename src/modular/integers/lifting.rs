@@ -2,14 +2,15 @@
 
 use super::height;
 use crate::algebra::PrimeField;
-use dashu_base::BitTest;
+use dashu_base::{BitTest, DivRem};
 use dashu_int::IBig;
 use std::cell::RefCell;
 
 /// A wrong guess looks settled with probability about 2⁻²⁰ a value. Callers check their guesses.
 const MARGIN_BITS: usize = 20;
 
-/// An endless fixed sequence of 62-bit primes, for algorithms that prove their answer.
+/// An endless fixed sequence of 62-bit primes, for algorithms that prove their answer. They are
+/// scattered, as modulo a prime near 2⁶² large powers of two pass for small fractions.
 pub fn primes() -> impl Iterator<Item = PrimeField> {
     thread_local! {
         static FOUND: RefCell<Vec<PrimeField>> = const { RefCell::new(Vec::new()) };
@@ -17,8 +18,10 @@ pub fn primes() -> impl Iterator<Item = PrimeField> {
     (0..).map(|index| {
         FOUND.with_borrow_mut(|found| {
             if found.len() == index {
-                let above = found.last().map_or(1 << 62, |field| field.prime());
-                found.extend((0..above).rev().find_map(PrimeField::new));
+                found.push(PrimeField::random(
+                    62,
+                    &mut fastrand::Rng::with_seed(index as u64),
+                ));
             }
             found[index]
         })
@@ -59,6 +62,46 @@ impl Remainders {
 
     /// Whether every value is so far below the modulus that more primes will hardly change it.
     pub fn look_settled(&self) -> bool {
-        height(&self.values) + MARGIN_BITS < self.modulus.bit_len()
+        self.is_small(height(&self.values))
+    }
+
+    /// If the values look like small fractions, these times their least common denominator.
+    ///
+    /// Each value is first multiplied by the denominator found so far, so the modulus need hardly
+    /// exceed the largest integer, as long as the first values show the denominator.
+    pub fn proportional_integers(&self) -> Option<Vec<IBig>> {
+        let (mut common, mut integers) = (IBig::ONE, Vec::new());
+        for value in &self.values {
+            let (numerator, denominator) = self.small_fraction(value * &common)?;
+            if !denominator.is_one() {
+                integers
+                    .iter_mut()
+                    .for_each(|integer| *integer *= &denominator);
+                common *= denominator;
+            }
+            integers.push(numerator);
+        }
+        self.is_small(height(&integers)).then_some(integers)
+    }
+
+    fn is_small(&self, bits: usize) -> bool {
+        bits + MARGIN_BITS < self.modulus.bit_len()
+    }
+
+    /// The first fraction in Euclid's algorithm that is congruent to the value and settled.
+    fn small_fraction(&self, value: IBig) -> Option<(IBig, IBig)> {
+        let (mut larger, mut numerator) = (self.modulus.clone(), value % &self.modulus);
+        let (mut previous, mut denominator) = (IBig::ZERO, IBig::ONE);
+        while !self.is_small(numerator.bit_len() + denominator.bit_len()) {
+            if numerator.is_zero() {
+                return None;
+            }
+            let (quotient, remainder) = larger.div_rem(&numerator);
+            (larger, numerator) = (numerator, remainder);
+            previous -= quotient * &denominator;
+            std::mem::swap(&mut previous, &mut denominator);
+        }
+        let sign = denominator.sign();
+        Some((numerator * sign, denominator * sign))
     }
 }

@@ -12,18 +12,18 @@ mod tests;
 pub use gcd::content;
 pub use lifting::{Remainders, primes};
 pub use multiplier::{entry_by_entry, multiplier};
-pub use product::product;
-pub use quotient::{exact_ratio, quotient};
+pub use quotient::exact_ratio;
 
+use super::solve::over_rationals;
 use super::word::ModPoly;
 use super::{Construction, Domain, Multiplier, Solver};
-use crate::algebra::{
-    Fraction, Matrix, Polynomial, PrimeField, Ring, Row, Term, solve_by_elimination,
-};
+use crate::algebra::{Fraction, Matrix, Polynomial, PrimeField, Ring, Row, Term};
 use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use dashu_base::BitTest;
 use dashu_int::{IBig, Sign};
+use product::product;
+use quotient::quotient;
 use std::borrow::Cow;
 
 /// A dense polynomial over Z: lowest coefficient first, the last one not zero.
@@ -43,6 +43,10 @@ impl IntPoly {
 
     pub fn coefficients(&self) -> &[IBig] {
         &self.coefficients
+    }
+
+    pub fn into_coefficients(self) -> Vec<IBig> {
+        self.coefficients
     }
 
     /// The polynomial modulo a prime.
@@ -154,11 +158,10 @@ impl Domain for IntPoly {
     fn solve(
         rows: &[Row<Self>],
         target: &Row<Self>,
-        _: Solver,
+        solver: Solver,
         control: &Control,
     ) -> Result<Vec<Fraction<Self>>> {
-        solve_by_elimination(rows, target, control)?
-            .ok_or_else(|| Error::new(ErrorKind::Uncertified, "the rows are dependent"))
+        over_rationals(rows, target, solver, control)
     }
 }
 
