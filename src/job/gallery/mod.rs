@@ -1,5 +1,8 @@
 //! The examples of the page. Their claims are tests, and `docs/gallery.md` is checked against them.
 
+#[cfg(test)]
+mod tests;
+
 use super::input::{Problem, Source};
 
 /// A system, and what to look for in it.

@@ -4,6 +4,8 @@ mod exercise;
 mod hints;
 mod moves;
 mod standing;
+#[cfg(test)]
+mod tests;
 
 pub use exercise::{ExerciseQuery, Goal, exercise};
 pub use moves::SEPARATOR;

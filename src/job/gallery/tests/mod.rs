@@ -1,0 +1,36 @@
+//! What the examples and the lessons say is computed here.
+
+mod examples;
+mod lessons;
+
+use crate::job::{Method, Options, Solution, System, Trace};
+use crate::methods::pivoting::Outcome;
+
+fn solve(system: &System, method: Method) -> Solution {
+    system.solve(&Options::new().method(method)).unwrap()
+}
+
+fn orders(solution: &Solution) -> Vec<usize> {
+    solution
+        .blocks()
+        .iter()
+        .map(|block| block.order())
+        .collect()
+}
+
+fn degree(solution: &Solution) -> usize {
+    solution
+        .blocks()
+        .iter()
+        .map(|block| block.degree())
+        .max()
+        .unwrap()
+}
+
+fn restarts(trace: &Trace) -> usize {
+    trace
+        .milestones()
+        .iter()
+        .filter(|it| it.1.outcome == Outcome::Restart)
+        .count()
+}
