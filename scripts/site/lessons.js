@@ -52,7 +52,7 @@ function sections(tokens, depth) {
 function readStage({ lang, text }) {
   if (lang !== "stage") throw new Error("a scene must open with a stage block");
   const settings = Object.fromEntries(text.split("\n").map((line) => line.split(/: (.*)/, 2)));
-  const { system, example, from = 0, to = from, show, part, chart, results, ...unknown } = settings;
+  const { system, example, from = 0, to = from, show, part, plain, chart, results, ...unknown } = settings;
   if (Object.keys(unknown).length > 0) throw new Error(`unknown stage setting: ${Object.keys(unknown)}`);
   return {
     system,
@@ -61,6 +61,7 @@ function readStage({ lang, text }) {
     to: Number(to),
     transformation: show === "P",
     derivative: part === "derivative",
+    plain: plain === "yes",
     chart: chart === "yes",
     results: results?.split(" ") ?? [],
   };

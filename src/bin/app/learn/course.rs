@@ -52,6 +52,8 @@ pub struct Stage {
     pub transformation: bool,
     /// Whether the reveal opens the step at its derivative term.
     pub derivative: bool,
+    /// Whether to leave out the pseudocode and the Shapes, which have not been taught yet.
+    pub plain: bool,
     pub chart: bool,
     pub results: Vec<Method>,
 }

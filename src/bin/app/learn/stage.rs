@@ -64,7 +64,7 @@ pub fn StageView(place: Place) -> impl IntoView {
         explore(link, system, modulus);
     };
     view! {
-        <div class="lesson-stage">
+        <div class="lesson-stage" class:lesson-plain=move || stage().plain>
             <Stepper run step limit lens />
             <p class="lesson-footnote">
                 <span class="aside">{move || (!is_revealed.get() && stage().to > stage().from).then_some("The stepper waits here for your prediction.")}</span>
