@@ -2,7 +2,7 @@
 
 use super::engine::{self, Engine};
 use super::input::{self, Problem, Reading, Source};
-use super::{Board, Options, Solution, Trace, Value};
+use super::{Board, Options, Solution, Trace, Value, export};
 use crate::algebra::Matrix;
 use crate::control::Observer;
 use crate::error::{Error, Result};
@@ -134,6 +134,12 @@ impl System {
     pub fn solve_observed(&self, options: &Options, observer: &dyn Observer) -> Result<Solution> {
         self.0
             .solve(self, options, &options.control(Some(observer)), None)
+    }
+
+    /// Every pivot of DBZ, or of Abramov–Zima if the options choose that, as a LaTeX document.
+    /// The size is at most 30.
+    pub fn derivation(&self, options: &Options, observer: Option<&dyn Observer>) -> Result<String> {
+        Ok(export::derivation(&self.trace(options, observer)?))
     }
 
     /// The minimal equation of u·Y for a typed u, cyclic or not.

@@ -6,10 +6,8 @@
 use crate::algebra::{Fraction, Matrix, Polynomial, PrimeField};
 use crate::control::Control;
 use crate::modular::Domain;
-use crate::modular::word::ModPoly;
+use crate::modular::word::{FAST_PRIME_BITS, ModPoly};
 
-/// Small enough for the vectorised kernels, large enough that bad luck is rare.
-const PRIME_BITS: u32 = 23;
 /// Below this, values in F_p are too few to stand for symbolic parameters.
 const LEAST_PRIME_FOR_VALUES: u64 = 1 << 19;
 const ATTEMPTS: usize = 8;
@@ -27,11 +25,11 @@ pub fn image<R: Domain>(
     {
         return None;
     }
-    let mut random = control.reseeded(PRIME_BITS.into()).random();
+    let mut random = control.reseeded(FAST_PRIME_BITS.into()).random();
     (0..ATTEMPTS).find_map(|_| {
         let field = ring
             .modulus
-            .unwrap_or_else(|| PrimeField::random(PRIME_BITS, &mut random));
+            .unwrap_or_else(|| PrimeField::random(FAST_PRIME_BITS, &mut random));
         let values: Vec<u64> = (0..ring.parameters)
             .map(|_| random.u64(..field.prime()))
             .collect();

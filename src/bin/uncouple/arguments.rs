@@ -28,7 +28,15 @@ const FORMS: &[(&str, Form)] = &[
     ("cleared", Form::Cleared),
     ("operator", Form::Operator),
 ];
-const FORMATS: &[(&str, Format)] = &[("text", Format::Text), ("json", Format::Json)];
+const FORMATS: &[(&str, Format)] = &[
+    ("text", Format::Text),
+    ("json", Format::Json),
+    ("latex", Format::Latex),
+    ("maple", Format::Maple),
+    ("mathematica", Format::Mathematica),
+    ("sage", Format::Sage),
+    ("sympy", Format::Sympy),
+];
 
 const EXAMPLES: &str = "\
 Examples:
@@ -99,7 +107,7 @@ pub struct Arguments {
     /// How the equations are written
     #[arg(long, value_parser = one_of(FORMS), default_value = "monic", help_heading = "Output")]
     form: Form,
-    /// List every pivot, or every vector tried
+    /// List every pivot, or every vector tried; with --format latex, as a whole document
     #[arg(long, help_heading = "Output")]
     steps: bool,
     /// Also give the way back: each unknown in terms of the new ones
@@ -194,6 +202,13 @@ impl Arguments {
             .inverse(self.inverse)
             .singularities(self.singularities);
         self.unknown.iter().fold(options, Options::unknown)
+    }
+
+    /// Whether the output is the whole derivation, and not just its result.
+    pub fn wants_derivation(&self) -> bool {
+        self.steps
+            && self.format == Format::Latex
+            && matches!(self.method(), Method::Dbz | Method::Az)
     }
 
     pub fn format(&self) -> Format {

@@ -31,13 +31,18 @@ fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     let bytes = read(arguments.file.as_deref())?;
     let system = arguments.complete(Input::from_bytes(&bytes)?).read()?;
     drop(bytes);
-    let solution = system.solve_observed(&arguments.options(), &ProgressLine::new())?;
+    let options = arguments.options();
+    if arguments.wants_derivation() {
+        let document = system.derivation(&options, Some(&ProgressLine::new()))?;
+        return print(|out| out.write_all(document.as_bytes()));
+    }
+    let solution = system.solve_observed(&options, &ProgressLine::new())?;
+    print(|out| solution.write(arguments.format(), out))
+}
 
+fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Box<dyn Error>> {
     let mut out = BufWriter::new(io::stdout().lock());
-    match solution
-        .write(arguments.format(), &mut out)
-        .and_then(|()| out.flush())
-    {
+    match write(&mut out).and_then(|()| out.flush()) {
         // A reader such as `head` has seen all it wants.
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         written => Ok(written.map_err(|error| format!("cannot write the result: {error}"))?),

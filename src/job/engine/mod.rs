@@ -18,6 +18,7 @@ use crate::methods::way_back::{self, Recovery, WayBack};
 use crate::methods::{Equation, LinearSystem, Uncoupling, dbz};
 use crate::modular::Domain;
 use crate::modular::integers::IntPoly;
+use crate::modular::parametric::{ParametricInt, ParametricMod};
 use crate::modular::word::ModPoly;
 use std::sync::Arc;
 
@@ -56,7 +57,8 @@ pub fn for_reading(reading: Reading) -> Result<Arc<dyn Engine>> {
     match (reading.ring.modulus, reading.ring.parameters) {
         (None, 0) => Typed::<IntPoly>::build(reading),
         (Some(_), 0) => Typed::<ModPoly>::build(reading),
-        _ => Err(Error::invalid("a parameter has no value")),
+        (None, _) => Typed::<ParametricInt>::build(reading),
+        (Some(_), _) => Typed::<ParametricMod>::build(reading),
     }
 }
 

@@ -3,7 +3,8 @@
 mod json;
 mod text;
 
-use super::Solution;
+use super::{Solution, export};
+use crate::notation::Syntax;
 use std::io::{self, Write};
 
 /// An output format.
@@ -15,6 +16,16 @@ pub enum Format {
     Text,
     /// One JSON object. Later releases only add keys.
     Json,
+    /// A fragment of LaTeX, which needs the package amsmath.
+    Latex,
+    /// Code for Maple.
+    Maple,
+    /// Code for Mathematica.
+    Mathematica,
+    /// Code for SageMath with ore_algebra.
+    Sage,
+    /// Code for SymPy.
+    Sympy,
 }
 
 impl Solution {
@@ -28,9 +39,15 @@ impl Solution {
 
     /// As [`render`](Self::render), without holding all of a large text or JSON result in memory.
     pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        match format {
-            Format::Text => text::write(self, out),
-            Format::Json => json::write(self, out),
-        }
+        let syntax = match format {
+            Format::Text => return text::write(self, out),
+            Format::Json => return json::write(self, out),
+            Format::Latex => Syntax::Latex,
+            Format::Maple => Syntax::Maple,
+            Format::Mathematica => Syntax::Mathematica,
+            Format::Sage => Syntax::Sage,
+            Format::Sympy => Syntax::Sympy,
+        };
+        out.write_all(export::render(self, syntax).as_bytes())
     }
 }

@@ -1,9 +1,10 @@
-//! The field F_p\[T\]/(m) for a random irreducible m, just large enough to have 2⁶⁰ elements.
+//! The field F_p\[T\]/(m) for an irreducible m, just large enough to have 2⁶⁰ elements.
 //!
 //! An element is its `degree` coefficients. The degree is 1 for p ≥ 2⁶⁰ and at most 60, so
 //! schoolbook arithmetic serves.
 
 use crate::algebra::PrimeField;
+use std::cell::RefCell;
 
 pub type Element = Vec<u64>;
 
@@ -12,26 +13,47 @@ const LEAST_SIZE: u128 = 1 << 60;
 #[derive(Clone, Debug)]
 pub struct Extension {
     base: PrimeField,
-    /// T^degree, as an element.
-    overflow: Element,
+    degree: usize,
+    /// The low coefficients of T^degree; the others are zero, which makes reduction nearly free.
+    overflow: Vec<u64>,
+}
+
+thread_local! {
+    /// Finding m takes milliseconds for a tiny prime, and one run asks for it many times.
+    static LATEST: RefCell<Option<Extension>> = const { RefCell::new(None) };
 }
 
 impl Extension {
-    pub fn random(base: PrimeField, random: &mut fastrand::Rng) -> Self {
+    pub fn of(base: PrimeField) -> Self {
+        LATEST.with_borrow_mut(|latest| {
+            latest.take_if(|known| known.base != base);
+            latest.get_or_insert_with(|| Self::search(base)).clone()
+        })
+    }
+
+    fn search(base: PrimeField) -> Self {
         let sizes = std::iter::successors(Some(1), |size| Some(size * u128::from(base.prime())));
         let degree = sizes.take_while(|&size| size < LEAST_SIZE).count();
-        loop {
-            let overflow = (0..degree).map(|_| random.u64(..base.prime())).collect();
-            let candidate = Self { base, overflow };
-            if candidate.is_field() {
-                return candidate;
+        let mut random = fastrand::Rng::with_seed(0);
+        // About one polynomial in `degree` is irreducible. The tail lengthens until one turns up.
+        let mut candidates = (0..).map(|attempt| {
+            let tail = 0..degree.min(2 + attempt / degree);
+            let overflow = tail.map(|_| random.u64(..base.prime())).collect();
+            Self {
+                base,
+                degree,
+                overflow,
             }
-        }
+        });
+        candidates
+            .find(Self::is_field)
+            .expect("the candidates are endless")
     }
 
     /// Ben-Or's test: m has no factor of degree i exactly when T^(pⁱ) − T is invertible.
     fn is_field(&self) -> bool {
-        let generator = self.times_generator(&self.constant(1));
+        let mut generator = self.constant(1);
+        self.multiply_by_generator(&mut generator);
         let mut conjugate = generator.clone();
         (0..self.degree() / 2).all(|_| {
             conjugate = self.pow(&conjugate, self.base.prime());
@@ -44,7 +66,7 @@ impl Extension {
     }
 
     pub fn degree(&self) -> usize {
-        self.overflow.len()
+        self.degree
     }
 
     pub fn constant(&self, value: u64) -> Element {
@@ -79,13 +101,12 @@ impl Extension {
         product
     }
 
-    pub fn times_generator(&self, element: &[u64]) -> Element {
-        let top = element[self.degree() - 1];
-        let shifted = std::iter::once(&0).chain(element);
-        shifted
-            .zip(&self.overflow)
-            .map(|(&low, &wrap)| self.base.add(low, self.base.mul(top, wrap)))
-            .collect()
+    fn multiply_by_generator(&self, element: &mut [u64]) {
+        element.rotate_right(1);
+        let top = std::mem::take(&mut element[0]);
+        for (low, &wrap) in element.iter_mut().zip(&self.overflow) {
+            *low = self.base.add(*low, self.base.mul(top, wrap));
+        }
     }
 
     /// `sums += factor · elements`, for any number of elements laid end to end.
@@ -97,7 +118,7 @@ impl Extension {
             for (coordinate, &value) in multiple.iter().enumerate() {
                 by_coordinate[coordinate * degree + power] = value;
             }
-            multiple = self.times_generator(&multiple);
+            self.multiply_by_generator(&mut multiple);
         }
         for (sum, element) in sums
             .chunks_exact_mut(degree)
@@ -132,12 +153,9 @@ impl Extension {
                 .map_or(0, |top| top + 1)
         };
         let padded = |polynomial: &[u64]| [polynomial, &[0]].concat();
-        let modulus = self
-            .overflow
-            .iter()
-            .map(|&c| base.neg(c))
-            .chain([1])
-            .collect();
+        let mut modulus: Vec<u64> = self.overflow.iter().map(|&c| base.neg(c)).collect();
+        modulus.resize(self.degree, 0);
+        modulus.push(1);
         // Each pair is a remainder and the multiple of `element` that it is congruent to.
         let mut larger: (Vec<u64>, Vec<u64>) = (modulus, padded(&self.constant(0)));
         let mut smaller = (padded(element), padded(&self.constant(1)));
@@ -205,7 +223,7 @@ mod tests {
             (4_294_967_311, 2),
             ((1 << 63) - 25, 1),
         ] {
-            let field = Extension::random(PrimeField::new(prime).unwrap(), &mut random);
+            let field = Extension::of(PrimeField::new(prime).unwrap());
             assert_eq!(field.degree(), degree);
             let element = field.draw(&mut random);
             assert_eq!(

@@ -30,7 +30,7 @@ impl Probe {
         let base = ring
             .modulus
             .unwrap_or_else(|| PrimeField::random(PRIME_BITS, random));
-        let field = Extension::random(base, random);
+        let field = Extension::of(base);
         let powers = field
             .constant(1)
             .into_iter()
