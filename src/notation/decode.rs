@@ -49,17 +49,21 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded> {
         },
     };
     let is_binary = |c: char| c.is_ascii_control() && !c.is_whitespace();
-    match text
-        .as_deref()
-        .map(|text| text.trim_start_matches('\u{feff}'))
-    {
-        Some(text) if !text.contains(is_binary) => Ok(Decoded {
-            text: text.to_owned(),
-            note,
-        }),
+    match text.map(without_marks) {
+        Some(text) if !text.contains(is_binary) => Ok(Decoded { text, note }),
         _ => Err(Error::invalid("the file is not text, or is damaged")
             .with_fix("save it as plain text in UTF-8")),
     }
+}
+
+/// Without the byte-order mark, and the colour codes of a terminal's log.
+fn without_marks(text: String) -> String {
+    let mut pieces = text.trim_start_matches('\u{feff}').split("\x1b[");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |plain, piece| {
+        let rest = piece.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';');
+        plain + rest.strip_prefix(['m', 'K']).unwrap_or("\x1b")
+    })
 }
 
 /// Without the zeros or the DOS end-of-file mark that some programs append.

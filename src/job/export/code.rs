@@ -135,6 +135,8 @@ impl Script {
         let equation = |(left, right): Statement| {
             let (left, right) = (self.print(&left), self.print(&right));
             match self.syntax {
+                // SymPy would turn y = y into True.
+                Syntax::Sympy if left == right => format!("Eq({left}, {right}, evaluate=False)"),
                 Syntax::Sympy => format!("Eq({left}, {right})"),
                 Syntax::Mathematica => format!("{left} == {right}"),
                 _ => format!("{left} = {right}"),

@@ -6,6 +6,8 @@ mod identifiers;
 mod latex;
 mod measure;
 mod sage;
+#[cfg(test)]
+mod tests;
 mod typesetter;
 
 use super::forms::Statement;

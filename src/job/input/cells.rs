@@ -75,9 +75,11 @@ fn standing_alone(text: &str, span: Span, dialect: Dialect) -> String {
     let mut tokens = Tokens::new(text, span, dialect);
     let (mut alone, mut last) = (String::new(), Kind::End);
     while tokens.kind != Kind::End {
-        if last != Kind::End
-            && (tokens.spaced || (dialect.latex && last == Kind::Name && tokens.kind == Kind::Name))
-        {
+        let would_merge = [last, tokens.kind]
+            .iter()
+            .all(|it| matches!(it, Kind::Name | Kind::Number))
+            && (tokens.behind < tokens.span.start || (dialect.latex && last == Kind::Name));
+        if last != Kind::End && (tokens.spaced || would_merge) {
             alone.push(' ');
         }
         let is_continuation =

@@ -134,28 +134,22 @@ fn second_reading(
     if !may_split {
         return (unknowns, Vec::new());
     }
-    // With as many differentiated names as equations, each is an unknown, as in vx' = x. Not so
-    // if its last letter is used on its own too, as in xy' = y.
-    let is_sound = unknowns.len() == equations;
-    let is_plain = |name: &str| {
-        vocabulary
-            .get(name)
-            .is_some_and(|it| it.plain && it.argument.is_none())
+    // Names as many as the equations are the unknowns, as in vx' = vy, unless the last letter of
+    // each ends other terms too, as in xy' = y or LI' + RI = 1.
+    let short = |name: &String| tails(name).last().unwrap_or(name).to_owned();
+    let others = || {
+        usages
+            .iter()
+            .filter(|it| it.argument.is_none() && !unknowns.contains(&it.name))
     };
-    let short = |name: &String| {
-        let tail = tails(name).last().filter(|tail| {
-            !is_sound
-                || (is_plain(tail)
-                    && !unknowns.iter().any(|it| it == tail)
-                    && equations == 1
-                    && !["x", "t"].contains(tail))
-        });
-        tail.unwrap_or(name).to_owned()
-    };
+    let is_echoed =
+        |name: &String| short(name) == *name || others().any(|it| short(&it.name) == short(name));
     let mut shortened: Vec<_> = unknowns.iter().map(short).collect();
     shortened.sort();
     shortened.dedup();
-    if shortened.len() == equations {
+    if shortened.len() == equations
+        && (unknowns.len() > equations || unknowns.iter().all(is_echoed))
+    {
         unknowns = shortened;
     }
     let mut glued = Vec::new();

@@ -52,7 +52,7 @@ pub fn note_readings(sheet: &mut Sheet, cast: &Cast) {
             "I" | "i" => Some(format!("{name} is read as a parameter, not as the imaginary unit: {name}^2 is not replaced by -1")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),
-            _ if is_short_word && letters().any(is_factor) && !name.contains('_') => {
+            _ if is_short_word && (letters().any(is_factor) || letters().all(|it| vocabulary.get(it).is_some())) && !name.contains('_') => {
                 Some(format!("`{name}` is read as one parameter; put * between factors, and ^ before an exponent"))
             }
             _ => twin.map(|twin| format!("{twin} and {name} are read as two different parameters")),

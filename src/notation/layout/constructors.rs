@@ -8,10 +8,10 @@ use crate::notation::origin::quote;
 use crate::notation::scan::{Bracket, Kind, Tokens};
 
 #[rustfmt::skip]
-const CONSTRUCTORS: [&str; 17] = [
+const CONSTRUCTORS: [&str; 18] = [
     "Matrix", "matrix", "Vector", "vector", "Array", "array", "ImmutableMatrix", "SparseMatrix",
     "ImmutableDenseMatrix", "MutableDenseMatrix", "MatrixForm", "InputForm", "TableForm", "sym",
-    "str2sym", "Mat", "mat",
+    "str2sym", "Mat", "mat", "rtable",
 ];
 /// Options that leave the entries as they are.
 #[rustfmt::skip]

@@ -12,7 +12,7 @@ use crate::notation::scan::{Dialect, Kind, Tokens};
 /// The text from its banner on, which a few lines of title may precede.
 pub fn banner(text: &str) -> Option<Span> {
     let is_banner = |line: &Span| {
-        let words = glance(&text[line.start..]).to_ascii_lowercase();
+        let words = plain(glance(&text[line.start..]));
         words.starts_with('%')
             && words
                 .trim_start_matches(['%', ' '])
@@ -24,8 +24,15 @@ pub fn banner(text: &str) -> Option<Span> {
         .find(is_banner)
 }
 
+fn plain(line: &str) -> String {
+    line.split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_ascii_lowercase()
+}
+
 pub fn read(text: &str, banner: Span) -> Result<Grid> {
-    let header = text[banner.start..banner.end].to_ascii_lowercase();
+    let header = plain(glance(&text[banner.start..]));
     let says = |word| header.split_whitespace().any(|it| it == word);
     if says("complex") || says("pattern") {
         return Err(Error::invalid(

@@ -181,6 +181,15 @@ fn label(mut left: Tokens, is_equation: bool, matrix: &mut Matrix) -> Option<()>
 
 /// Reads the `-`, `1/x *` or `\frac{1}{x}` before the matrix.
 fn prefactor(mut tokens: Tokens, matrix: &mut Matrix) -> Option<()> {
+    // MATLAB's @(t) and Maple's t ->.
+    if tokens.text() == "@" {
+        tokens.advance();
+        matrix.variable = Some(tokens.next().name()?.text.into_owned());
+        enclosed(&mut tokens).ok()?;
+    } else if tokens.next().cursor().rest().starts_with("->") {
+        matrix.variable = Some(tokens.name()?.text.into_owned());
+        tokens = tokens.next().next().next();
+    }
     if tokens.eat(Kind::Minus) {
         matrix
             .grid

@@ -223,7 +223,8 @@ fn colon_label(mut tokens: Tokens) -> Option<(String, usize)> {
     let name = tokens.name()?.text.into_owned();
     tokens.advance();
     if matches!(tokens.kind, Kind::Open(_)) {
-        tokens = tokens.next().next();
+        tokens.advance();
+        while tokens.eat(Kind::Name) || tokens.eat(Kind::Number) || tokens.eat(Kind::Comma) {}
         matches!(tokens.kind, Kind::Close(_)).then(|| tokens.advance())?;
     }
     let value = tokens.next();

@@ -176,42 +176,47 @@ fn arrange(text: &str, mut rows: Vec<Row>, want: Want) -> Result<(Grid, Vec<Stri
     rows.iter_mut()
         .for_each(|row| drop(row.cells.drain(..margin)));
 
-    if let (Want::Square, [header, body @ ..]) = (want, &mut rows[..]) {
-        let texts = |cells: &[Span]| cells.iter().map(|&cell| slice(cell)).collect::<Vec<_>>();
-        let headings = texts(&header.cells);
-        let labels: Vec<_> = body
-            .iter()
-            .map(|row| slice(row.cells[0]).trim_end_matches('\''))
-            .collect();
-        let size = body.len();
-        let has_labels = size > 0
-            && body.iter().all(|row| row.cells.len() == size + 1)
-            && are_labels(&labels)
-            && (headings.ends_with(&labels) || headings[0].is_empty() || headings.len() == size)
-            && (size > 1 || headings[0].is_empty())
-            && are_labels(&headings[headings.len().saturating_sub(size)..]);
-        let is_numbered = headings[0].parse::<u32>().is_ok();
-        if has_labels
-            || (size > 0 && headings.len() == size && are_labels(&headings) && !is_numbered)
-        {
-            let what = if has_labels {
-                "headings, as is the first column,"
-            } else {
-                "headings"
-            };
-            notes.push(left_aside(slice(header.line), what));
-            body.iter_mut()
-                .for_each(|row| drop(row.cells.drain(..usize::from(has_labels))));
-            rows.remove(0);
-        }
+    if want == Want::Square {
+        notes.extend(remove_headings(text, &mut rows));
     }
     let grid = Grid::from_rows(&rows, |row| {
         row.cells
             .iter()
-            .try_for_each(|&cell| check_no_date(slice(cell)).map_err(|it| it.at(cell)))?;
+            .try_for_each(|&cell| check_cell(slice(cell)).map_err(|it| it.at(cell)))?;
         Ok(row.cells.clone())
     })?;
     grid.check(want).map(|()| (grid, notes))
+}
+
+/// Removes a first row of headings, with a first column of them if there is one, and says so.
+fn remove_headings(text: &str, rows: &mut Vec<Row>) -> Option<String> {
+    let slice = |span: &Span| &text[span.start..span.end];
+    let (header, body) = rows
+        .split_first_mut()
+        .filter(|(_, body)| !body.is_empty())?;
+    let headings: Vec<_> = header.cells.iter().map(slice).collect();
+    let labels: Vec<_> = body.iter().map(|row| slice(&row.cells[0])).collect();
+    let size = body.len();
+    let (corner, above) = headings.split_at(headings.len().checked_sub(size)?);
+    // A symmetric matrix also repeats its first row as its first column, so the corner decides.
+    let has_labels = size > 1
+        && body.iter().all(|row| row.cells.len() == size + 1)
+        && are_labels(&labels)
+        && match corner {
+            [] | [""] => true,
+            [word] => words(word) > 0 && !body.iter().any(|row| slice(&row.line).contains(word)),
+            _ => false,
+        };
+    let is_numbered = above[0].parse::<u32>().is_ok();
+    (are_labels(above) && (has_labels || (corner.is_empty() && !is_numbered))).then_some(())?;
+    body.iter_mut()
+        .for_each(|row| drop(row.cells.drain(..usize::from(has_labels))));
+    let what = if has_labels {
+        "headings, as is the first column,"
+    } else {
+        "headings"
+    };
+    Some(left_aside(slice(&rows.remove(0).line), what))
 }
 
 /// Different names, or the numbers from 0 or 1 on.
@@ -233,8 +238,14 @@ fn are_labels(texts: &[&str]) -> bool {
         || (texts.iter().all(is_name) && texts.iter().enumerate().all(is_new))
 }
 
-/// A spreadsheet turns 1/2 into a date, which would read as a difference or a quotient.
-fn check_no_date(cell: &str) -> Result<()> {
+/// A spreadsheet turns 1/2 into a date, and marks a gap with n/a. Both would read as arithmetic.
+fn check_cell(cell: &str) -> Result<()> {
+    if ["n/a", "N/A", "NA"].contains(&cell) {
+        return Err(
+            Error::invalid(format!("`{cell}` looks like a missing value"))
+                .with_fix("give the entry, or put it in parentheses if it is one"),
+        );
+    }
     let parts: Vec<_> = glance(cell)
         .split(['-', '/', '.', ' '])
         .filter(|it| !it.is_empty())

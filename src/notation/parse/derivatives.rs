@@ -31,7 +31,11 @@ pub fn begins_call_derivative(tokens: &Tokens) -> bool {
 fn is_diff(tokens: &Tokens) -> bool {
     match tokens.name().as_ref().map(|name| &*name.text) {
         Some("diff" | "Diff" | "Derivative" | "derivative") => tokens.next().kind == ROUND.0,
-        Some("D") => tokens.next().kind == SQUARE.0 && tokens.next().next().kind != Kind::Number,
+        Some("D") => {
+            tokens.next().kind == SQUARE.0
+                && tokens.next().next().next().kind != SQUARE.1
+                && tokens.next().next().kind != Kind::Number
+        }
         _ => false,
     }
 }
@@ -135,6 +139,11 @@ impl Parser<'_> {
         self.differentiate(order, start, first)
     }
 
+    fn is_after_derivative(&self) -> bool {
+        let last = self.formula.steps.last().map(|step| step.operation);
+        matches!(last, Some(Operation::Differentiate(_)))
+    }
+
     /// Parses one thing that follows an operand and binds tighter than `^`, if there is one.
     #[inline(never)]
     pub(super) fn suffix(&mut self, start: usize, first: usize) -> Result<bool> {
@@ -149,6 +158,13 @@ impl Parser<'_> {
                 let open = self.open()?;
                 let order = self.differentials(Bracket::Round, open)?;
                 self.differentiate(order, start, first)?;
+            }
+            // As in (y')[x] and \frac{dy}{dx}(x).
+            Kind::Open(_) if !self.tokens.spaced && self.is_after_derivative() => {
+                let Some((variable, span)) = lone_argument(&mut self.tokens) else {
+                    return Ok(false);
+                };
+                self.argument(&variable.text, span)?;
             }
             _ => return Ok(false),
         }

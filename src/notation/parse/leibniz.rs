@@ -172,11 +172,6 @@ impl Parser<'_> {
             }
         }
         self.tokens = after;
-        let mut applied = after;
-        let argument = super::symbols::lone_argument(&mut applied);
-        if operand.is_some() && argument.is_some_and(|(name, _)| name.text == variable.0) {
-            self.tokens = applied;
-        }
         Ok(Some((orders[0], operand.is_some())))
     }
 }

@@ -3,10 +3,10 @@
 use super::Parser;
 use crate::error::{Error, Result, Span};
 use crate::notation::formula::{Operation, Remark};
-use crate::notation::limits;
 use crate::notation::origin::quote;
 use crate::notation::scan::characters::{superscript, vulgar_fraction};
 use crate::notation::scan::number::{self, Literal, digits};
+use crate::notation::{greek, limits};
 use dashu_int::UBig;
 
 impl Parser<'_> {
@@ -92,7 +92,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Refuses `1 000`, `1 1/2` and `1.2.3`, none of which is meant as a product.
+    /// Refuses `1 000`, `1 1/2`, `1.2.3` and `about 5`, none of which is meant as a product.
     #[inline(never)]
     pub(super) fn check_number_as_factor(&self) -> Result<()> {
         let before = self.tokens.slice(Span {
@@ -102,7 +102,12 @@ impl Parser<'_> {
         let stem = before.trim_end_matches(|it: char| it.is_ascii_digit() || it == '.');
         let after_number = stem.len() < before.len()
             && !stem.ends_with(|it: char| it == '_' || (it.is_alphabetic() && it != 'e'));
-        if after_number || self.tokens.text().starts_with('.') {
+        let last_word = &before[before
+            .trim_end_matches(|it: char| it.is_ascii_alphabetic())
+            .len()..];
+        let after_word =
+            last_word.len() > 2 && !self.tokens.dialect.latex && !greek::is_spelled(last_word);
+        if after_number || after_word || self.tokens.text().starts_with('.') {
             let cause = format!(
                 "an operator is missing before `{}`",
                 quote(self.tokens.text())

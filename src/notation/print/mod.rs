@@ -3,6 +3,8 @@
 mod leaves;
 mod marks;
 mod names;
+#[cfg(test)]
+mod tests;
 
 use super::{Expr, Node};
 use marks::Marks;

@@ -133,6 +133,12 @@ pub fn token(cursor: &mut Cursor) -> Kind {
 
 /// Passes the `\prime` or `{\prime\prime}` after a caret, and counts them.
 pub fn raised_primes(cursor: &mut Cursor) -> Option<usize> {
+    // Mathematica copies y'' as y^\[Prime]\[Prime].
+    let copied =
+        std::iter::from_fn(|| (cursor.eat("\\[Prime]") || cursor.eat("'")).then_some(())).count();
+    if copied > 0 {
+        return Some(copied);
+    }
     if cursor.eat("\\prime") {
         return Some(1);
     }

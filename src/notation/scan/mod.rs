@@ -291,7 +291,9 @@ fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
         '/' => Kind::Divide,
         '^' => cursor
             .attempt(latex::raised_primes)
-            .map_or(Kind::Caret, |it| Kind::Primes(it as u16)),
+            .map_or(Kind::Caret, |it| {
+                Kind::Primes(it.try_into().unwrap_or(u16::MAX))
+            }),
         '.' if cursor.eat("*") => Kind::Times,
         '.' if cursor.eat("/") => Kind::Divide,
         '.' if cursor.eat("^") => Kind::Caret,

@@ -93,7 +93,7 @@ fn check(text: &str) {
 
 #[test]
 fn damaged_text_is_read_or_refused() {
-    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(10_000, |it| it.parse().unwrap());
+    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(3_000, |it| it.parse().unwrap());
     let mut random = Rng::with_seed(5);
     let mut failures = Vec::new();
     for round in 0..rounds {

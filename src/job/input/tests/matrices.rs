@@ -13,7 +13,7 @@ fn mathematica() {
             "(* a (* nested *) comment, with [ *)\nm = {{0, 1},\n {-x\n x, 1/(2*\n   x)}};",
             "{{{0, 1}, {-x^2, x^(-1)/2}}}",
             "Out[3]= {{0, 1}, {-x^2, 1/(2 x)}}",
-            "In[1]:= A[x_] := {{0, 1}, {-x^2, 1/(2 x)}} // MatrixForm",
+            "In[1]:= A[x_, a_] := {{0, 1}, {-x^2, 1/(2 x)}} // MatrixForm",
             "Out[2]//MatrixForm= {{0, 1}, {-x^2, 1/(2 x)}}",
             "MatrixForm[{{0, 1}, {-x^2, 1/(2 x)}}]",
             "ClearAll[x];\nm = 1/x {{0, x}, {-x^3, 1/2}};\nm // MatrixForm",
@@ -33,6 +33,7 @@ fn maple() {
             "<<0, -x^2> | <1, 1/(2*x)>>",
             "M := <<0 | 1>, <-x^2 | 1/(2*x)>>;",
             "<0, 1; -x^2, 1/(2*x)>",
+            "M := x -> <0, 1; -x^2, 1/(2*x)>",
             "<0, -x^2 | 1, 1/(2*x)>",
             "array(1..2, 1..2, [[0, 1], [-x^2, 1/2/x]])",
         ],
@@ -77,6 +78,7 @@ fn maxima_and_matlab() {
             "A =\n \n[    0,       1]\n[ -x^2, 1/(2*x)]\n",
             "A =\n\n     0     1\n  -x^2  0.5/x\n",
             "0 1; -x^2 1/(2*x)",
+            "A = @(x) [0 1; -x^2 1/(2*x)];",
             "[0, 1; -x x, 1/(2 x)]",
             "[0 2*x; -2*x^3 1]/(2*x)",
         ],
@@ -111,7 +113,7 @@ fn matrix_market_is_column_major() {
         SAMPLE,
         &[
             "%%MatrixMarket matrix array Maple[symbolic] general\n% comment\n2 2\n0\n-x^2\n1\n1/2/x\n",
-            "%%MatrixMarket matrix array real general\r\n\r\n2 2\r\n0 -x^2\r\n1 1/2/x",
+            "%%MatrixMarket\u{a0}matrix  array real general\r\n\r\n2 2\r\n0 -x^2\r\n1 1/2/x",
             "%%MatrixMarket matrix coordinate real general\n2 2 3\n1 2 1\n2 1 -x^2\n2 2 1/(2 * x)\n",
         ],
     );
@@ -161,11 +163,14 @@ fn tables() {
             "| 0 | 1 |\n|---|---|\n| -x^2 | 1/2/x |",
             "  0   1\n-x^2  1/(2 x)",
             "0, 1;\n-x^2, 1/2/x;",
+            "name,u,v\nu',0,1\nv',-x^2,1/2/x",
         ],
     );
     each_reads_as(&[
         ("mass,0\n0,mass", "mass, 0; 0, mass"),
         ("a,b\nc,d", "a, b; c, d"),
+        ("a,b,c\nb,d,f\nc,f,g", "a, b, c; b, d, f; c, f, g"),
+        ("0,1,2\n1,2,3\n2,3,4", "0, 1, 2; 1, 2, 3; 2, 3, 4"),
     ]);
     each_is_refused(
         ErrorKind::Invalid,
@@ -176,6 +181,9 @@ fn tables() {
             ("0,,1\n1,2,3\n1,2,3", "empty"),
             ("0,#DIV/0!\n1,0", "spreadsheet"),
             ("0,1\n1,5%", "`%`"),
+            (",1\n1,0", "empty"),
+            ("0,n/a\n1,0", "missing value"),
+            ("0,about 1\n1,0", "operator is missing"),
             ("0,5,1\n2,3,5", "square"),
         ],
     );
@@ -231,6 +239,7 @@ fn cells_read_as_their_text_does() {
         "-1/x {{a (* one *) + 1, 2\n b}, {12\\\n34, 0}}",
         r"\begin{pmatrix} ab & \alpha x \\ \frac{ab}{2} & x^{2} \end{pmatrix}",
         "Matrix(2, 2, {(1, 2) = x})",
+        r"[[a\ b, 2\,e3], [%pi, 0]]",
         "0,5;1\n2;x",
     ] {
         let cells = Problem {
@@ -259,6 +268,7 @@ fn files_are_decoded() {
         format!("\u{feff}{text}\x1a").into_bytes(),
         wide("\u{feff}", u16::to_le_bytes),
         wide("\u{feff}", u16::to_be_bytes),
+        format!("\x1b[1;32m{text}\x1b[0m").into_bytes(),
         wide("", u16::to_le_bytes),
         wide("", u16::to_be_bytes),
         text.chars()

@@ -5,11 +5,13 @@ mod equations;
 mod fuzz;
 mod limits;
 mod matrices;
+mod round_trip;
 
 use super::*;
 use crate::algebra::Polynomial;
 use crate::error::ErrorKind;
 use crate::modular::integers::IntPoly;
+use crate::modular::parametric::{ParametricInt, ParametricMod};
 use crate::modular::word::ModPoly;
 use crate::notation::{Expr, Syntax};
 
@@ -54,18 +56,8 @@ fn system(problem: &Problem) -> Result<String> {
     match (reading.ring.modulus, reading.ring.parameters) {
         (None, 0) => printed::<IntPoly>(&reading),
         (Some(_), 0) => printed::<ModPoly>(&reading),
-        _ => {
-            let mut problem = problem.clone();
-            problem.values.extend(
-                reading
-                    .symbols
-                    .parameters
-                    .iter()
-                    .zip(2..)
-                    .map(|(a, b)| (a.clone(), format!("{b}"))),
-            );
-            system(&problem)
-        }
+        (None, _) => printed::<ParametricInt>(&reading),
+        (Some(_), _) => printed::<ParametricMod>(&reading),
     }
 }
 

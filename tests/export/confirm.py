@@ -1,0 +1,49 @@
+"""Run SymPy exports and confirm that their equations follow from their systems.
+
+usage: confirm.py EXPORT.py...
+
+Each z is differentiated with Y' = M Y + R alone, so nothing but the printed equations,
+the definitions and the way back is taken on trust from the export.
+"""
+
+import runpy
+import sys
+
+from sympy import Derivative, Dummy, Float, Matrix, Poly, Symbol, fraction, together
+from sympy.core.function import AppliedUndef
+
+
+def vanishes(expression, modulus):
+    numerator, _ = fraction(together(expression))
+    symbols = sorted(numerator.free_symbols, key=str) or [Symbol("x")]
+    if modulus:
+        return Poly(numerator, *symbols, modulus=modulus).is_zero
+    return Poly(numerator, *symbols).is_zero
+
+
+def confirm(export):
+    matrix, transformation = export["input_matrix"], export["transformation"]
+    modulus = export.get("modulus")
+    state = Matrix([Dummy() for _ in range(matrix.rows)])
+    slope = matrix * state + export.get("input_rhs", 0 * state)
+    values, top = {}, 0
+    for equation in export["equations"]:
+        assert not equation.atoms(Float), "a number is not exact"
+        (function,) = equation.atoms(AppliedUndef)
+        (variable,) = function.args
+        order = max(each.derivative_count for each in equation.atoms(Derivative))
+        value = (transformation[top, :] * state)[0]
+        for count in range(order + 1):
+            values[function.diff(variable, count)] = value
+            value = together(value.diff(variable) + (Matrix([value]).jacobian(state) * slope)[0])
+        residue = (equation.lhs - equation.rhs).xreplace(values)
+        assert vanishes(residue, modulus), f"the equation of {function} does not hold"
+        top += order
+    for unknown, recovery in zip(state, export.get("way_back", [])):
+        assert vanishes(recovery.rhs.xreplace(values) - unknown, modulus), "the way back is wrong"
+    assert top == transformation.rows
+
+
+for path in sys.argv[1:]:
+    print(path, file=sys.stderr)
+    confirm(runpy.run_path(path))
