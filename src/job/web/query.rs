@@ -146,8 +146,8 @@ pub enum Target {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExportQuery {
-    pub task: Task,
-    pub form: Form,
+    /// The export says what the page shows.
+    pub shown: SolveQuery,
     pub target: Target,
 }
 

@@ -7,11 +7,15 @@ use crate::control::Observer;
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::input::Problem;
 use crate::job::practice;
-use crate::job::{self, Format, Method, Options, Solution, System, Trace, Vector};
+use crate::job::{self, Format, Method, Options, Solution, System, Trace, Vector, export};
+use crate::notation::Syntax;
 use web_time::Instant;
 
 /// A printed derivation ends when its matrices have this many entries in all.
 const MOST_PRINTED_ENTRIES: usize = 6000;
+
+/// A method that takes up to this many milliseconds is timed on its second run.
+const LONGEST_REPEATED: f64 = 1000.0;
 
 /// Something computed, with what it was computed from and how long that took.
 struct Kept<Key, T> {
@@ -83,7 +87,7 @@ impl Session {
                 Reply::Solve(report.view(typesetter).into())
             }
             Request::Measure(query) => {
-                Reply::Measure(self.report(&query.task, observer)?.measures().into())
+                Reply::Measure(self.measure(&query.task, observer)?.into())
             }
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
             Request::Exercise(query) => Reply::Exercise(practice::exercise(query)?.into()),
@@ -154,6 +158,16 @@ impl Session {
         })
     }
 
+    /// A browser compiles code when it first runs, which would be charged to the first method.
+    fn measure(&mut self, task: &Task, observer: &dyn Observer) -> Result<Measures> {
+        let first = self.report(task, observer)?.measures();
+        if first.milliseconds > LONGEST_REPEATED {
+            return Ok(first);
+        }
+        self.solution = None;
+        Ok(self.report(task, observer)?.measures())
+    }
+
     fn derivation(
         &mut self,
         query: &TraceQuery,
@@ -173,18 +187,34 @@ impl Session {
         })
     }
 
-    fn export(&mut self, query: &ExportQuery, observer: &dyn Observer) -> Result<String> {
+    fn export(&mut self, export: &ExportQuery, observer: &dyn Observer) -> Result<String> {
+        let query = &export.shown;
         let mut solution = self.report(&query.task, observer)?.solution.clone();
         solution.options.steps = false;
+        solution.options.singularities = query.singularities;
         solution.options.form = match query.form {
             Form::Monic => job::Form::Monic,
             Form::Cleared => job::Form::Cleared,
             Form::Operator => job::Form::Operator,
         };
-        Ok(solution.render(match query.target {
-            Target::Json => Format::Json,
-            _ => Format::Text,
-        }))
+        let syntax = match export.target {
+            Target::Text => return Ok(solution.render(Format::Text)),
+            Target::Json => return Ok(solution.render(Format::Json)),
+            Target::Derivation => {
+                let Approach::Stepped(method) = query.task.approach else {
+                    return Err(Error::invalid("this method takes no steps"));
+                };
+                let problem = query.task.problem.clone();
+                let trace = self.trace(&TraceQuery { problem, method }, observer)?;
+                return Ok(export::derivation(&trace.value));
+            }
+            Target::Latex => Syntax::Latex,
+            Target::Maple => Syntax::Maple,
+            Target::Mathematica => Syntax::Mathematica,
+            Target::Sage => Syntax::Sage,
+            Target::Sympy => Syntax::Sympy,
+        };
+        Ok(export::render(&solution, syntax))
     }
 }
 

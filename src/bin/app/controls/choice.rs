@@ -38,12 +38,20 @@ fn buttons(label: &'static str, labels: Vec<&'static str>, chosen: Binding<usize
 
 /// A labelled drop-down list.
 #[component]
-pub fn Select<T: Keyword>(label: &'static str, value: Binding<T>) -> impl IntoView {
+pub fn Select<T: Keyword>(
+    label: &'static str,
+    value: Binding<T>,
+    /// An option that is not offered here.
+    #[prop(optional_no_strip)]
+    except: Option<T>,
+) -> impl IntoView {
     let (labels, position) = positions(value);
-    list(label, labels, position)
+    let offered = labels.into_iter().enumerate();
+    let offered = offered.filter(|(index, _)| Some(T::OPTIONS[*index].0) != except);
+    list(label, offered.collect(), position)
 }
 
-fn list(label: &'static str, labels: Vec<&'static str>, chosen: Binding<usize>) -> AnyView {
+fn list(label: &'static str, options: Vec<(usize, &'static str)>, chosen: Binding<usize>) -> AnyView {
     let option = move |(position, label): (usize, &'static str)| {
         view! { <option value=position prop:selected=move || chosen.get() == position>{label}</option> }
     };
@@ -52,7 +60,7 @@ fn list(label: &'static str, labels: Vec<&'static str>, chosen: Binding<usize>) 
         <label class="field">
             <span>{label}</span>
             <select aria-label=label on:change=choose>
-                {labels.into_iter().enumerate().map(option).collect_view()}
+                {options.into_iter().map(option).collect_view()}
             </select>
         </label>
     }

@@ -6,8 +6,8 @@ use crate::browser::width_in_ems;
 use leptos::prelude::*;
 use uncouple::internal::web::{Flow, Formula, Term};
 
-/// Room for a sign before a value and an unknown after it, in ems.
-const MARGIN: f32 = 3.5;
+/// Room for the indent, a sign before a value and an unknown after it, in ems.
+const MARGIN: f32 = 4.5;
 
 #[component]
 pub fn FormulaLine(#[prop(into)] formula: Signal<Formula>, opener: Opener) -> impl IntoView {

@@ -8,10 +8,12 @@ use leptos::prelude::*;
 use uncouple::internal::web::{BlockName, Cell, MatrixView, Region, Role};
 
 /// The padding of a column and the room for the brackets, in ems, as in the stylesheet.
-const GUTTER: f32 = 1.0;
+const GUTTER: f32 = 1.1;
 const BRACKETS: f32 = 1.2;
 /// Type may shrink this far to keep entries in view.
 const SMALLEST_SCALE: f32 = 0.76;
+/// Where the stylesheet allows it, type grows this far to fill the room.
+const LARGEST_SCALE: f32 = 1.3;
 /// An entry no wider than this is never worth a chip.
 const NARROW: f32 = CHIP_WIDTH;
 
@@ -42,7 +44,7 @@ fn fit(matrix: &MatrixView, room: f32) -> Layout {
     };
     let mut widest = room / SMALLEST_SCALE;
     loop {
-        let scale = (room / width_with(widest)).min(1.0);
+        let scale = (room / width_with(widest)).min(LARGEST_SCALE);
         if scale >= SMALLEST_SCALE {
             return Layout::Typeset { widest, scale };
         }
@@ -109,7 +111,7 @@ fn draw(matrix: MatrixView, name: &str, layout: Layout, opener: Opener) -> AnyVi
             class=class
             role="table"
             aria-label=format!("Matrix {name}")
-            style=format!("--columns:{width};--rows:{height};font-size:{scale}%")
+            style=format!("--columns:{width};--rows:{height};--fitting:{scale}%")
         >
             {rows}
             {regions.into_iter().map(outline).collect_view()}

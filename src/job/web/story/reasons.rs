@@ -4,7 +4,7 @@ use crate::methods::gauge::Pivot;
 use crate::methods::pivoting::{Milestone, Outcome, Phase, Purpose, Reason, Shape};
 
 fn place((row, column): (usize, usize)) -> String {
-    format!("({}, {})", row + 1, column + 1)
+    format!("({},\u{a0}{})", row + 1, column + 1)
 }
 
 pub fn position(reason: &Reason) -> String {

@@ -5,7 +5,7 @@ use crate::controls::{Binding, Keyword, Select};
 use crate::shell::CopyButton;
 use crate::worker::{Job, Status};
 use leptos::prelude::*;
-use uncouple::internal::web::{ExportQuery, SolveQuery, Target};
+use uncouple::internal::web::{Approach, ExportQuery, SolveQuery, Target};
 
 /// Characters of an export that are shown before it is copied.
 const PREVIEW: usize = 4000;
@@ -30,13 +30,14 @@ impl Keyword for Target {
 
 #[component]
 pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
+    let query = untrack(|| job.answered_query());
+    let is_stepped = query.is_some_and(|it| matches!(it.task.approach, Approach::Stepped(_)));
     let target = Binding::local(Target::default());
     // The text is fetched beforehand: browsers allow copying only during the click itself.
     let export = Job::new(job.lane(), move || {
         let query = job.answered_query().filter(|_| !job.is_stale())?;
         Some(ExportQuery {
-            task: query.task.clone(),
-            form: query.form,
+            shown: SolveQuery::clone(&query),
             target: target.get(),
         })
     });
@@ -59,7 +60,7 @@ pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
     };
     view! {
         <div class="row">
-            <Select label="Format" value=target />
+            <Select label="Format" value=target except=(!is_stepped).then_some(Target::Derivation) />
             <button aria-disabled=move || text.read().is_none().to_string() on:click=save>"Download"</button>
             <CopyButton label="Copy" text />
         </div>
