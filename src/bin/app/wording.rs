@@ -1,5 +1,25 @@
 //! Numbers and fragments as English.
 
+use leptos::prelude::*;
+
+/// Sets what a message has between backquotes as code.
+pub fn with_code(message: &str) -> AnyView {
+    let is_balanced = message.matches('`').count().is_multiple_of(2);
+    if !is_balanced {
+        return message.to_owned().into_any();
+    }
+    let piece = |(index, text): (usize, &str)| match index % 2 {
+        0 => text.to_owned().into_any(),
+        _ => view! { <code>{text.to_owned()}</code> }.into_any(),
+    };
+    message
+        .split('`')
+        .enumerate()
+        .map(piece)
+        .collect_view()
+        .into_any()
+}
+
 /// Adds the full stop, and the capital unless the first word could be someone's symbol.
 pub fn sentence(fragment: &str) -> String {
     let first = fragment.split(' ').next().unwrap_or_default();

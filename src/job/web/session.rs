@@ -86,9 +86,7 @@ impl Session {
                 };
                 Reply::Solve(report.view(typesetter).into())
             }
-            Request::Measure(query) => {
-                Reply::Measure(self.measure(&query.task, observer)?.into())
-            }
+            Request::Measure(query) => Reply::Measure(self.measure(&query.task, observer)?.into()),
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
             Request::Exercise(query) => Reply::Exercise(practice::exercise(query)?.into()),
             Request::Move(query) => {

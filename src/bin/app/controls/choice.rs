@@ -51,7 +51,11 @@ pub fn Select<T: Keyword>(
     list(label, offered.collect(), position)
 }
 
-fn list(label: &'static str, options: Vec<(usize, &'static str)>, chosen: Binding<usize>) -> AnyView {
+fn list(
+    label: &'static str,
+    options: Vec<(usize, &'static str)>,
+    chosen: Binding<usize>,
+) -> AnyView {
     let option = move |(position, label): (usize, &'static str)| {
         view! { <option value=position prop:selected=move || chosen.get() == position>{label}</option> }
     };

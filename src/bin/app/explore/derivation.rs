@@ -1,7 +1,7 @@
 //! Every step of a run on one page, laid out for paper.
 
 use crate::controls::Keyword;
-use crate::math::{FormulaLine, MatrixDisplay, Opener};
+use crate::math::{FormulaLine, Opener, SystemDisplay};
 use crate::solution::{Exhibits, SolutionDisplay};
 use crate::worker::{Job, Lane, Status};
 use leptos::prelude::*;
@@ -62,19 +62,12 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
 
 fn step(frame: FrameView, opener: Opener) -> impl IntoView {
     let number = frame.step;
-    let rhs = frame.rhs.map(|matrix| {
-        view! {
-            <p class="aside">"with the right-hand side"</p>
-            <MatrixDisplay matrix name=format!("R at step {number}") opener />
-        }
-    });
     view! {
         <section>
             <h3>{format!("Step {number}")} <span class="aside">{format!(" · {}", frame.position)}</span></h3>
-            {frame.change.map(|formula| view! { <FormulaLine formula opener /> })}
+            {frame.change.map(|formula| view! { <FormulaLine formula opener lines=f32::INFINITY /> })}
             <p>{frame.reason}</p>
-            <MatrixDisplay matrix=frame.matrix name=format!("M at step {number}") opener />
-            {rhs}
+            <SystemDisplay matrix=frame.matrix rhs=Signal::stored(frame.rhs) name=format!("M at step {number}") opener />
             {frame.outlook.map(|outlook| view! { <p><em>{outlook}</em></p> })}
         </section>
     }

@@ -54,12 +54,14 @@ fn Desk(input: Input, query: Signal<TraceQuery>) -> impl IntoView {
         <Lede input />
         <div class="desk">
             <Editor input />
-            <Stepper run step lens beside_editor=true>
-                <Segmented label="Method to step through" value=method />
-            </Stepper>
+            <div class="desk-main">
+                <Stepper run step lens beside_editor=true>
+                    <Segmented label="Method to step through" value=method />
+                </Stepper>
+                <results::OwnResult results />
+                <Beside results />
+            </div>
             <DegreeChart run step axis=link.choice("axis") beside=results.for_chart() />
-            <results::OwnResult results />
-            <Beside results />
             <Comparison input />
         </div>
     }

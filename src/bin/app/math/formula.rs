@@ -10,18 +10,24 @@ use uncouple::internal::web::{Flow, Formula, Term};
 const MARGIN: f32 = 4.5;
 
 #[component]
-pub fn FormulaLine(#[prop(into)] formula: Signal<Formula>, opener: Opener) -> impl IntoView {
+pub fn FormulaLine(
+    #[prop(into)] formula: Signal<Formula>,
+    opener: Opener,
+    /// A value whose numerator or denominator would take more lines becomes a chip.
+    #[prop(default = 2.0)]
+    lines: f32,
+) -> impl IntoView {
     let line = NodeRef::new();
     let room = width_in_ems(line);
     let terms = move || {
         let room = room.get() - MARGIN;
         let terms = formula.get().0.into_iter();
-        terms.map(|it| term(it, room, opener)).collect_view()
+        terms.map(|it| term(it, room, lines, opener)).collect_view()
     };
     view! { <div class="formula" node_ref=line>{terms}</div> }
 }
 
-fn term(term: Term, room: f32, opener: Opener) -> AnyView {
+fn term(term: Term, room: f32, lines: f32, opener: Opener) -> AnyView {
     let Term {
         before,
         value,
@@ -38,7 +44,7 @@ fn term(term: Term, room: f32, opener: Opener) -> AnyView {
     };
     let middle = match (&entry.mathml, flow) {
         (Some(mathml), _) if entry.width <= room => return whole(mathml),
-        (_, Some(flow)) => view! { <FlowDisplay flow /> }.into_any(),
+        (_, Some(flow)) if entry.width <= lines * room => view! { <FlowDisplay flow /> }.into_any(),
         _ => view! { <Chip entry name="Coefficient".into() opener /> }.into_any(),
     };
     view! {

@@ -4,10 +4,12 @@ mod chip;
 mod formula;
 mod inspector;
 mod matrix;
+mod system;
 
 pub use formula::FormulaLine;
 pub use inspector::{Inspector, Opener};
 pub use matrix::MatrixDisplay;
+pub use system::SystemDisplay;
 
 use leptos::prelude::*;
 

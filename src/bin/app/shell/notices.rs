@@ -1,6 +1,7 @@
 //! Messages about the page as a whole, which stay until they are dismissed.
 
 use crate::controls::{Icon, IconButton};
+use crate::wording::with_code;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -80,7 +81,7 @@ pub fn NoticeBoard() -> impl IntoView {
         });
         view! {
             <div class="notice">
-                <p>{notice.message}</p>
+                <p>{with_code(&notice.message)}</p>
                 {quotation}
                 {offer}
                 <IconButton icon=Icon::Close label="Dismiss" on_press=dismiss />

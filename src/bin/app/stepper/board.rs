@@ -1,7 +1,7 @@
 //! The matrix being stepped, and the choice of how to look at it.
 
 use crate::controls::{Binding, Keyword, Segmented};
-use crate::math::{MatrixDisplay, Opener};
+use crate::math::{Opener, SystemDisplay};
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::web::{FrameView, MatrixView, Role};
@@ -82,15 +82,7 @@ pub fn Board(frame: Signal<Option<Arc<FrameView>>>, lens: Lens, opener: Opener) 
                     </div>
                 </Show>
             </div>
-            <div class="board-matrices">
-                <MatrixDisplay matrix name=Signal::derive(move || lens.shown.get().label().to_owned()) opener />
-                <Show when=move || rhs.read().is_some()>
-                    <div class="board-rhs">
-                        <span class="aside">"R"</span>
-                        <MatrixDisplay matrix=Signal::derive(move || rhs.get().unwrap_or_default()) name="R" opener />
-                    </div>
-                </Show>
-            </div>
+            <SystemDisplay matrix name=Signal::derive(move || lens.shown.get().label().to_owned()) rhs opener />
             <p class="board-caption">{caption}</p>
         </div>
     }

@@ -16,7 +16,7 @@ pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
     view! {
         <div class="commentary">
             <div class="commentary-change">
-                <FormulaLine formula=change opener=frame.opener() />
+                <FormulaLine formula=change lines=1.0 opener=frame.opener() />
             </div>
             <p class="commentary-reason">{move || frame.answer().map(|frame| frame.reason.clone())}</p>
             <Outlook frame=Signal::derive(move || frame.answer()) />

@@ -1,7 +1,7 @@
 //! What a job is doing, or why it has no answer.
 
 use super::{Activity, State};
-use crate::wording::sentence;
+use crate::wording::{sentence, with_code};
 use leptos::prelude::*;
 use uncouple::internal::{Diagnostic, Part};
 
@@ -100,9 +100,9 @@ pub fn Complaint(diagnostic: Diagnostic) -> impl IntoView {
     });
     view! {
         <div class="complaint" role="alert">
-            <p>{cause}</p>
+            <p>{with_code(&cause)}</p>
             {excerpt}
-            {fix.map(|fix| view! { <p class="complaint-fix">{sentence(&fix)}</p> })}
+            {fix.map(|fix| view! { <p class="complaint-fix">{with_code(&sentence(&fix))}</p> })}
         </div>
     }
 }

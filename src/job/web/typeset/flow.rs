@@ -8,7 +8,7 @@ use crate::notation::{Expr, Node};
 /// Terms kept at the start and at the end of a longer sum. Laying out more would stall the page.
 const KEPT_TERMS: (usize, usize) = (60, 20);
 /// A longer integer shows only its ends and its length.
-const MOST_DIGITS: usize = 24;
+const MOST_DIGITS: usize = 32;
 
 const OPEN: &str = "<mo stretchy=\"false\">(</mo>";
 const CLOSE: &str = "<mo stretchy=\"false\">)</mo>";

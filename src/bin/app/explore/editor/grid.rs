@@ -79,7 +79,7 @@ fn Field(
         }
     };
     view! {
-        <div class="grid-field">
+        <div class="grid-field" data-text=text>
             {marks}
             <input
                 aria-label=label

@@ -2,8 +2,8 @@
 
 use crate::controls::{Binding, Fold};
 use crate::explore::input::Input;
-use crate::math::{Math, MatrixDisplay};
-use crate::wording::sentence;
+use crate::math::{Math, SystemDisplay};
+use crate::wording::{sentence, with_code};
 use crate::worker::Job;
 use leptos::prelude::*;
 use uncouple::internal::web::{Name, ReadQuery};
@@ -37,7 +37,9 @@ pub fn Reading(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
             .answer()
             .map(|it| it.notes.clone())
             .filter(|it| !it.is_empty())?;
-        let notes = notes.iter().map(|note| view! { <li>{sentence(note)}</li> });
+        let notes = notes
+            .iter()
+            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
         Some(
             view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
         )
@@ -78,18 +80,14 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
         let mathml = format!("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>{names}<mo>)</mo></mrow>");
         from_equations
             .get()
-            .then(|| view! { <p class="aside">"With " <Math mathml /> ", " <i>"M"</i> " is"</p> })
+            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} " for"</p> })
     };
     let opener = reading.opener();
     view! {
         <Fold title open>
             <div class="first-order" class:stale=move || reading.is_stale()>
                 {column}
-                <MatrixDisplay matrix name="M as read" opener />
-                <Show when=move || rhs.read().is_some()>
-                    <p class="aside">"and " <i>"R"</i> " is"</p>
-                    <MatrixDisplay matrix=Signal::derive(move || rhs.get().unwrap_or_default()) name="R as read" opener />
-                </Show>
+                <SystemDisplay matrix name="M" rhs opener />
             </div>
         </Fold>
     }

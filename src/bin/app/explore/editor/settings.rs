@@ -119,7 +119,7 @@ pub fn Parameters(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
         <Show when=move || !names.read().is_empty()>
             <div class="row" role="group" aria-label="Parameters">
                 <span class="row-label">"Parameters"</span>
-                <For each=move || names.get() key=|name| name.0.clone() children=field />
+                <For each=move || names.get() key=Clone::clone children=field />
             </div>
         </Show>
     }
