@@ -4,12 +4,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Marked } from "marked";
-import temml from "temml";
 import { listFiles } from "./files.js";
+import { inWords, typeset } from "./mathematics.js";
 
 const FOLDER = "public/lessons";
-// The first argument names a figure, which a test computes and compares with the second.
-const MACROS = { "\\is": "\\@secondoftwo", "\\isnt": "\\@secondoftwo" };
 
 function mathematics(name, level, pattern, wrap) {
   return {
@@ -20,8 +18,7 @@ function mathematics(name, level, pattern, wrap) {
       const [raw, text] = pattern.exec(source) ?? [];
       return raw && { type: name, raw, text };
     },
-    renderer: ({ text }) =>
-      wrap(temml.renderToString(text, { displayMode: level === "block", macros: { ...MACROS }, throwOnError: true })),
+    renderer: ({ text }) => wrap(typeset(text, level === "block")),
   };
 }
 
@@ -32,11 +29,10 @@ const markdown = new Marked({
   ],
 });
 
-// Primes get the class that the page styles. A line must not break between a formula and the punctuation after it.
+// A line must not break between a formula and the punctuation after it.
 const render = (tokens) =>
   markdown
     .parser(tokens)
-    .replaceAll("tml-prime", "prime")
     .replace(/<math(?:(?!<math).)*?<\/math>[.,:;?]/gs, '<span class="lesson-unbroken">$&</span>');
 
 /** Cuts at the headings of one depth. The first piece is what comes before any of them. */
@@ -70,7 +66,14 @@ function readStage({ lang, text }) {
 function readChoice({ checked, tokens }) {
   const [label, ...feedback] = tokens.filter(({ type }) => type !== "space" && type !== "checkbox");
   const words = label.tokens.filter(({ type }) => type !== "checkbox");
-  return { right: checked, label: render([{ type: "text", tokens: words }]), feedback: render(feedback) };
+  // A button's name is plain text, so MathML would be lost in it.
+  const spoken = words.map(({ type, text }) => (type === "inline" ? inWords(text) : text)).join("");
+  const shown = render([{ type: "text", tokens: words }]);
+  return {
+    right: checked,
+    label: `<span aria-hidden="true">${shown}</span><span class="unseen">${spoken}</span>`,
+    feedback: render(feedback),
+  };
 }
 
 function readScene({ title, tokens: [stage, ...rest] }) {

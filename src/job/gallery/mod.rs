@@ -18,9 +18,9 @@ pub struct Example {
 }
 
 const SHAPES: &str = "The Shapes of DBZ";
+const GROWTH: &str = "Degree growth";
 const FUNCTIONS: &str = "Special functions";
 const PHYSICS: &str = "From physics";
-const GROWTH: &str = "Degree growth";
 const PRIMES: &str = "Characteristic p";
 
 /// Examples of one group are adjacent. The first is what a new visitor sees.
@@ -72,6 +72,24 @@ pub const EXAMPLES: &[Example] = &[
         watch: "In a lower bidiagonal system, each restart gains just one row.",
         system: "[[x, 0, 0, 0], [1, 2x, 0, 0], [0, 1, 3x, 0], [0, 0, 1, 4x]]",
         modulus: None,
+    },
+    Example {
+        id: "quadratic-growth",
+        title: "Quadratic growth",
+        group: GROWTH,
+        watch: "Row by row the degree climbs 3, 6, 10, 15, where a naive count allows 3, 9, 27, 81.",
+        system: "[[x+2, 2x-1, x+3, 3x+1, x-2], [2x+1, x-3, 3x-2, x+1, 2x+3], [x-1, 3x+2, 2x-3, x+2, 1-x], \
+                 [3x-1, x+1, 2-x, 2x+1, x-3], [x+3, 1-2x, x-1, 3x+2, 2x-1]]",
+        modulus: None,
+    },
+    Example {
+        id: "blow-up",
+        title: "The blow-up",
+        group: GROWTH,
+        watch: "Four restarts drive DBZ to degree 725. The hybrid stays within its bound of 51.",
+        system: "[[18x+73, 0, 0, 0, 0, 0], [98x+9, 33x+16, 0, 0, 0, 0], [64x+98, 0, 58x+61, 0, 0, 0], \
+                 [0, 84x+49, 0, 27x+13, 0, 0], [0, 0, 63x+4, 0, 50x+56, 0], [0, 0, 0, 78x+98, 0, 99x+1]]",
+        modulus: Some("1048583"),
     },
     Example {
         id: "airy",
@@ -152,24 +170,6 @@ pub const EXAMPLES: &[Example] = &[
         watch: "Triangular, with simple poles and a factor eps throughout. DBZ restarts twice.",
         system: "[[0, 0, 0], [eps/(x-1), eps/x, 0], [0, eps/x, -2*eps/(x+1)]]",
         modulus: None,
-    },
-    Example {
-        id: "quadratic-growth",
-        title: "Quadratic growth",
-        group: GROWTH,
-        watch: "Row by row the degree climbs 3, 6, 10, 15, where a naive count allows 3, 9, 27, 81.",
-        system: "[[x+2, 2x-1, x+3, 3x+1, x-2], [2x+1, x-3, 3x-2, x+1, 2x+3], [x-1, 3x+2, 2x-3, x+2, 1-x], \
-                 [3x-1, x+1, 2-x, 2x+1, x-3], [x+3, 1-2x, x-1, 3x+2, 2x-1]]",
-        modulus: None,
-    },
-    Example {
-        id: "blow-up",
-        title: "The blow-up",
-        group: GROWTH,
-        watch: "Four restarts drive DBZ to degree 725. The hybrid stays within its bound of 51.",
-        system: "[[18x+73, 0, 0, 0, 0, 0], [98x+9, 33x+16, 0, 0, 0, 0], [64x+98, 0, 58x+61, 0, 0, 0], \
-                 [0, 84x+49, 0, 27x+13, 0, 0], [0, 0, 63x+4, 0, 50x+56, 0], [0, 0, 0, 78x+98, 0, 99x+1]]",
-        modulus: Some("1048583"),
     },
     Example {
         id: "characteristic-two",

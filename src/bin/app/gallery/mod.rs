@@ -17,7 +17,7 @@ pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {
                 <button on:click=choose>
                     <strong>{example.title}</strong>
                     " "
-                    <span>{example.watch}</span>
+                    <span>{with_unbroken_formulas(example.watch)}</span>
                 </button>
             </li>
         }
@@ -32,6 +32,12 @@ pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {
     };
     let groups = EXAMPLES.chunk_by(|first, second| first.group == second.group);
     view! { <div class="gallery">{groups.map(group).collect_view()}</div> }
+}
+
+fn with_unbroken_formulas(text: &str) -> String {
+    let bind =
+        |text: String, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    ['=', '+', '−'].into_iter().fold(text.into(), bind)
 }
 
 /// Opens a system in the Explore view.

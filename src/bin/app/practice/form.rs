@@ -137,10 +137,10 @@ fn subscript(index: usize) -> String {
 fn explanation(operation: Operation) -> &'static str {
     match operation {
         Operation::Add => {
-            "Adds a multiple of one unknown to another. Type a factor such as -2, x+1 or 1/x."
+            "Adds a multiple of one unknown to another, by a factor such as −2 or 1/x."
         }
         Operation::Scale => {
-            "Multiplies an unknown by a factor that is not zero, such as -1, x or 1/(x+1)."
+            "Multiplies an unknown by a factor that is not zero, such as −1 or x+1."
         }
         Operation::Swap => "Exchanges two unknowns, and so two rows and the same two columns.",
         Operation::Rotate => "Moves an unknown up. Those it passes each move down one place.",

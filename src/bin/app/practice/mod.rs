@@ -49,9 +49,9 @@ pub fn Practice() -> impl IntoView {
                 <h2>"Uncouple it yourself"</h2>
                 <AssignmentForm assignment />
                 <p class="practice-goal">
-                    "Choose pivots until M is a " <i>"companion matrix"</i>
+                    "Change the unknowns until M is a " <i>"companion matrix"</i>
                     ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
-                    "Several such blocks along the diagonal count too, and so does any route."
+                    "Several such blocks along the diagonal will do as well."
                 </p>
             </header>
             <section class="stepper" class:stale=is_stale aria-label="The matrix" aria-busy=move || is_stale().to_string()>

@@ -23,9 +23,9 @@ fn entries(latex: &str, system: &System) -> Vec<Value> {
     if let Some(inner) = latex.strip_prefix("\\is") {
         return entries(group(group(inner).1).0, system);
     }
-    let texts: Vec<_> = match latex.strip_prefix("\\begin{pmatrix}") {
+    let texts: Vec<_> = match latex.strip_prefix("\\begin{bmatrix}") {
         Some(body) => body
-            .trim_end_matches("\\end{pmatrix}")
+            .trim_end_matches("\\end{bmatrix}")
             .split("\\\\")
             .flat_map(|row| row.split('&'))
             .collect(),
