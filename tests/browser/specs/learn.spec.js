@@ -1,0 +1,93 @@
+import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "../harness/fixtures.js";
+import { Learn } from "../pages/learn.js";
+
+test("every lesson can be finished, and each scene steps only after its prediction", async ({ page }) => {
+  test.slow();
+  await page.setViewportSize(PHONE);
+  const learn = new Learn(page);
+  await learn.open();
+  const course = await learn.course();
+  expect(course).toHaveLength(8);
+  await page.getByRole("button", { name: course[0].title }).click();
+  for (const lesson of course) {
+    for (const scene of lesson.scenes) {
+      await expect(page.getByRole("heading", { name: scene.title, exact: true })).toBeVisible();
+      await learn.expectStep(scene.stage.from);
+      await expect(page.getByRole("button", { name: "Next step" })).toBeDisabled();
+      await expect(learn.reveal).toBeHidden();
+
+      await learn.choices.nth(scene.choices.findIndex((choice) => choice.right)).click();
+      await expect(learn.verdict).toContainText("Right.");
+      await learn.expectStep(scene.stage.to);
+      await expect(page.locator(".lesson-outcomes section:has(math)")).toHaveCount(scene.stage.results.length);
+      await expect(page.locator(".chart")).toHaveCount(Number(scene.stage.chart));
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await expectNoSidewaysScroll(page);
+      if (scene !== lesson.scenes.at(-1)) await learn.continue.click();
+    }
+    await expect(page.getByText("You have finished")).toBeVisible();
+    if (lesson !== course.at(-1)) await page.getByRole("button", { name: "Next:" }).click();
+  }
+  await expect(page.getByText("You have finished the course.")).toBeVisible();
+});
+
+test("a wrong prediction is explained, and the right one is marked in words", async ({ page }) => {
+  const learn = new Learn(page);
+  await learn.open("&lesson=phase-one&scene=2");
+  await learn.choices.nth(1).click();
+  await expect(learn.verdict).toContainText("Not quite. That is the habit of Gaussian elimination");
+  await expect(learn.choices.nth(0)).toContainText("right");
+  await expect(learn.choices.nth(1)).toContainText("wrong");
+  await expect(learn.reveal).toContainText("lines 6 and 8");
+});
+
+test("a lesson works by keyboard, survives a reload, and follows Back", async ({ page }) => {
+  const learn = new Learn(page);
+  await learn.open("&lesson=restarts&scene=3");
+  await learn.expectStep(2);
+  await page.keyboard.press("End");
+  await learn.expectStep(2);
+  await learn.choices.nth(2).press("Enter");
+  await learn.expectStep(5);
+  await page.keyboard.press("ArrowLeft");
+  await learn.expectStep(4);
+
+  await expect(page).toHaveURL(/at=4/);
+  await page.reload();
+  await learn.expectStep(4);
+  await learn.continue.press("Enter");
+  await expect(page.locator(":focus")).toHaveText("Again and again");
+  await page.goBack();
+  await expect(learn.verdict).toContainText("Right.");
+  await learn.expectStep(4);
+});
+
+test("a link to a missing lesson or scene lands somewhere sensible", async ({ page }) => {
+  const learn = new Learn(page);
+  await learn.open("&lesson=none");
+  await expect(page.getByText("a lesson that this course does not have")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "A short course" })).toBeVisible();
+  await learn.open("&lesson=elimination&scene=99&pick=99&at=99");
+  await expect(page.getByRole("heading", { name: "The goal" })).toBeVisible();
+  await learn.expectStep(0);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`Learn is accessible in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const learn = new Learn(page);
+    await learn.open();
+    await expect(page.getByRole("heading", { name: "A short course" })).toBeVisible();
+    await expectAccessible(page);
+    for (const [keys, step] of [
+      ["&lesson=elimination", 0],
+      ["&lesson=phase-one&scene=2&pick=2", 2],
+      ["&lesson=cyclic-vectors&scene=3&pick=1", 5],
+      ["&lesson=degree-growth&scene=3&pick=1", 20],
+    ]) {
+      await learn.open(keys);
+      await learn.expectStep(step);
+      await expectAccessible(page);
+    }
+  });
+}
