@@ -67,7 +67,14 @@ pub fn visible_factors<R: Gcd>(polynomial: &R, hints: &[R]) -> Vec<(R, usize)> {
     if rest.degree() > 0 {
         factors.push((rest, 1));
     }
-    factors.sort_by_key(|(factor, _)| (factor.degree(), factor.terms().len()));
+    factors.sort_by_cached_key(|(factor, _)| {
+        let coefficients: Vec<_> = factor
+            .terms()
+            .into_iter()
+            .map(|term| term.coefficient)
+            .collect();
+        (factor.degree(), coefficients.len(), coefficients)
+    });
     factors
 }
 
