@@ -85,7 +85,7 @@ pub struct PaperRow {
 }
 
 impl Algorithm {
-    /// `None` for the hybrid, which the paper leaves open.
+    /// `None` for what the paper did not time.
     pub fn paper(self) -> Option<PaperRow> {
         let (constant, degree_exponent, size_exponent, seconds) = match self {
             Self::Cvm => (6.8e-7, 1.81, 3.88, [103.11, 3.53, 155.41]),
@@ -94,7 +94,7 @@ impl Algorithm {
             Self::NaiveConstr => (3.3e-9, 1.90, 4.00, [1.24, 0.2, 1.64]),
             Self::StorjohannSolve => (8.2e-7, 1.75, 3.87, [83.60, 3.48, 153.16]),
             Self::NaiveSolve => (4.8e-8, 1.52, 6.22, [106_352.0, 0.85, 13806.0]),
-            Self::Hybrid => return None,
+            Self::DbzTrace | Self::Hybrid => return None,
         };
         Some(PaperRow {
             fit: Fit {

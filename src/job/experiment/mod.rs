@@ -1,16 +1,19 @@
 //! Timed runs on seeded random systems, for the page's Experiments view and the benchmark.
 
+mod cutoffs;
 mod fit;
 mod systems;
 #[cfg(test)]
 mod tests;
 
+pub use cutoffs::{Contest, contests};
 pub use fit::{Fit, PAPER_SIZES, PaperRow, Timing, fit};
 pub use systems::{Family, Input, PAPER_MODULUS};
 
 use crate::algebra::{Fraction, Gcd, Matrix, Polynomial, Row};
 use crate::control::{Control, Observer};
 use crate::error::Result;
+use crate::job::{Method, Options};
 use crate::methods::bounds::check_size;
 use crate::methods::certificate::{certified, holds};
 use crate::methods::cvm::{self, Choice, Variant};
@@ -29,6 +32,8 @@ pub enum Algorithm {
     /// By the default path, with u = e₁ if that is cyclic.
     Cvm,
     Dbz,
+    /// DBZ as the stepper runs it, keeping every state.
+    DbzTrace,
     Hybrid,
     /// Building Δⁿ(e₁) and δⁿ(e₁), and nothing else.
     BalConstr,
@@ -53,6 +58,7 @@ impl Algorithm {
         match self {
             Self::Cvm => "CVM",
             Self::Dbz => "DBZ",
+            Self::DbzTrace => "DBZ with its trace",
             Self::Hybrid => "Hybrid",
             Self::BalConstr => "BalConstr",
             Self::NaiveConstr => "NaiveConstr",
@@ -148,6 +154,7 @@ impl Experiment {
             Algorithm::Hybrid => {
                 method(&|control| hybrid::uncouple(&system, Variant::default(), control))
             }
+            Algorithm::DbzTrace => self.trace(&matrix, control),
             Algorithm::BalConstr => construct(Construction::Balanced),
             Algorithm::NaiveConstr => construct(Construction::Naive),
             Algorithm::StorjohannSolve => solve(Solver::Storjohann),
@@ -155,15 +162,39 @@ impl Experiment {
         }
     }
 
+    fn trace<R: Domain>(&self, matrix: &Matrix<R>, control: &Control) -> Result<Measurement> {
+        let system = self.input.typed(matrix).read()?;
+        let options = Options::new().method(Method::Dbz).seed(control.seed);
+        let (seconds, trace) = self.time(|| system.trace(&options, control.observer))?;
+        let blocks = trace.solution.blocks();
+        let coefficients = blocks.iter().flat_map(|block| block.coefficients());
+        Ok(Measurement {
+            seconds,
+            degree: blocks
+                .iter()
+                .map(|block| block.degree())
+                .fold(0, usize::max),
+            output_size: coefficients
+                .chain(trace.solution.transformation().flatten())
+                .map(|value| value.words())
+                .sum(),
+        })
+    }
+
     fn time<T>(&self, run: impl Fn() -> Result<T>) -> Result<(f64, T)> {
-        let (start, mut runs) = (Instant::now(), 0.0);
-        loop {
-            let output = run()?;
-            let seconds = start.elapsed().as_secs_f64();
-            runs += 1.0;
-            if seconds >= self.repeat_for {
-                return Ok((seconds / runs, output));
-            }
+        time(self.repeat_for, run)
+    }
+}
+
+/// The mean seconds of the runs made in `repeat_for` seconds, and the last output.
+fn time<T>(repeat_for: f64, run: impl Fn() -> Result<T>) -> Result<(f64, T)> {
+    let (start, mut runs) = (Instant::now(), 0.0);
+    loop {
+        let output = run()?;
+        let seconds = start.elapsed().as_secs_f64();
+        runs += 1.0;
+        if seconds >= repeat_for {
+            return Ok((seconds / runs, output));
         }
     }
 }

@@ -27,7 +27,30 @@ pub struct Input {
     pub seed: u64,
 }
 
+pub(super) fn field(modulus: u64) -> Result<PrimeField> {
+    PrimeField::new(modulus).ok_or_else(|| {
+        Error::invalid(format!("{modulus} is not a prime below 2^63")).in_part(Part::Modulus)
+    })
+}
+
 impl Input {
+    /// The matrix as a person would give it.
+    pub(super) fn typed<R: Polynomial>(&self, matrix: &Matrix<R>) -> crate::job::Input {
+        let entry = |entry: &R| {
+            let terms = entry
+                .terms()
+                .into_iter()
+                .map(|term| format!("+({})*x^{}", term.coefficient, term.degree));
+            format!("0{}", terms.collect::<String>())
+        };
+        let rows: Vec<_> = matrix.map(entry).rows().map(|row| row.join(",")).collect();
+        let input = crate::job::Input::new(format!("[[{}]]", rows.join("],[")));
+        match self.modulus {
+            Some(prime) => input.modulus(prime),
+            None => input,
+        }
+    }
+
     pub(super) fn matrix<R: Polynomial>(&self) -> Result<Matrix<R>> {
         if self.size == 0 {
             return Err(Error::invalid("a system has at least one unknown"));
@@ -37,13 +60,7 @@ impl Input {
                 .saturating_mul(self.size)
                 .saturating_mul(self.degree.saturating_add(1)),
         )?;
-        let not_prime = |modulus| {
-            Error::invalid(format!("{modulus} is not a prime below 2^63")).in_part(Part::Modulus)
-        };
-        let modulus = self
-            .modulus
-            .map(|modulus| PrimeField::new(modulus).ok_or_else(|| not_prime(modulus)))
-            .transpose()?;
+        let modulus = self.modulus.map(field).transpose()?;
         let mut random = fastrand::Rng::with_seed(self.seed);
         let mut term = |degree| {
             let coefficient = match modulus {

@@ -16,6 +16,8 @@ pub trait Lanes: Copy + Send + Sync {
     type Vector: Copy + Send + Sync;
     /// A vector plus up to [`Self::capacity`] products.
     type Sum: Copy;
+    /// An element in as little memory as it takes, if [`Self::can_compact`].
+    type Compact: Copy + Default + Send + Sync;
 
     const WIDTH: usize;
     /// See [`Instructions::TILE`].
@@ -39,6 +41,11 @@ pub trait Lanes: Copy + Send + Sync {
     fn reduce(self, sum: Self::Sum) -> Self::Vector;
     /// vector − sum, for a sum of products alone.
     fn reduce_difference(self, vector: Self::Vector, sum: Self::Sum) -> Self::Vector;
+
+    fn can_compact(self) -> bool;
+    fn compact(self, vectors: &[Self::Vector]) -> Vec<Self::Compact>;
+    /// The vector that the slice starts with.
+    fn expand(self, compact: &[Self::Compact]) -> Self::Vector;
 
     #[inline(always)]
     fn zero(self) -> Self::Vector {
@@ -165,6 +172,7 @@ impl<I: Instructions> Lanes for FloatLanes<I> {
     type Element = f64;
     type Vector = I::Floats;
     type Sum = I::Floats;
+    type Compact = f32;
 
     const WIDTH: usize = I::FLOATS;
     const TILE: usize = I::TILE;
@@ -240,6 +248,23 @@ impl<I: Instructions> Lanes for FloatLanes<I> {
     fn reduce_difference(self, vector: I::Floats, sum: I::Floats) -> I::Floats {
         self.reduce(self.instructions.sub_floats(vector, sum))
     }
+
+    fn can_compact(self) -> bool {
+        self.field.prime() / 2 + 3 <= 1 << f32::MANTISSA_DIGITS
+    }
+
+    #[inline(always)]
+    fn compact(self, vectors: &[I::Floats]) -> Vec<f32> {
+        Self::elements(vectors)
+            .iter()
+            .map(|&element| element as f32)
+            .collect()
+    }
+
+    #[inline(always)]
+    fn expand(self, compact: &[f32]) -> I::Floats {
+        self.instructions.load_singles(compact)
+    }
 }
 
 /// A single lane in 0..p, for any prime. Its sums stay below p·2⁶⁴ however long they are.
@@ -250,6 +275,7 @@ impl Lanes for WordLane {
     type Element = u64;
     type Vector = u64;
     type Sum = u128;
+    type Compact = u64;
 
     const WIDTH: usize = 1;
     const TILE: usize = 2;
@@ -311,5 +337,18 @@ impl Lanes for WordLane {
     #[inline(always)]
     fn reduce_difference(self, vector: u64, sum: u128) -> u64 {
         self.0.sub(vector, self.reduce(sum))
+    }
+
+    fn can_compact(self) -> bool {
+        true
+    }
+
+    fn compact(self, vectors: &[u64]) -> Vec<u64> {
+        vectors.to_vec()
+    }
+
+    #[inline(always)]
+    fn expand(self, compact: &[u64]) -> u64 {
+        compact[0]
     }
 }

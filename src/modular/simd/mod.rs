@@ -34,6 +34,7 @@ pub trait Instructions: Copy + Send + Sync {
     fn enter<T>(self, kernel: impl FnOnce() -> T) -> T;
 
     fn splat_float(self, value: f64) -> Self::Floats;
+    fn load_singles(self, source: &[f32]) -> Self::Floats;
     fn sub_floats(self, left: Self::Floats, right: Self::Floats) -> Self::Floats;
     fn mul_floats(self, left: Self::Floats, right: Self::Floats) -> Self::Floats;
     /// sum + left·right, fused or not.

@@ -25,6 +25,11 @@ impl Instructions for Portable {
     }
 
     #[inline(always)]
+    fn load_singles(self, source: &[f32]) -> [f64; 2] {
+        [source[0].into(), source[1].into()]
+    }
+
+    #[inline(always)]
     fn sub_floats(self, left: [f64; 2], right: [f64; 2]) -> [f64; 2] {
         [left[0] - right[0], left[1] - right[1]]
     }

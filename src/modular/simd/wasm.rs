@@ -25,6 +25,12 @@ impl Instructions for Simd128 {
     }
 
     #[inline(always)]
+    fn load_singles(self, source: &[f32]) -> v128 {
+        // SAFETY: the slice holds the 64 bits that are read.
+        f64x2_promote_low_f32x4(unsafe { v128_load64_zero(source[..2].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
     fn sub_floats(self, left: v128, right: v128) -> v128 {
         f64x2_sub(left, right)
     }

@@ -1,7 +1,7 @@
 //! AVX-512 and AVX2.
 //!
 //! Every `unsafe` block here is sound for one reason: `self` exists only where `detect` found the
-//! instructions. Loads read no more than the length that was just matched.
+//! instructions. Loads read no more than the length that was just matched or sliced.
 
 use super::Instructions;
 use std::arch::x86_64::*;
@@ -36,6 +36,11 @@ impl Instructions for Avx512 {
     #[inline(always)]
     fn splat_float(self, value: f64) -> __m512d {
         unsafe { _mm512_set1_pd(value) }
+    }
+
+    #[inline(always)]
+    fn load_singles(self, source: &[f32]) -> __m512d {
+        unsafe { _mm512_cvtps_pd(_mm256_loadu_ps(source[..8].as_ptr())) }
     }
 
     #[inline(always)]
@@ -171,6 +176,11 @@ impl Instructions for Avx2 {
     #[inline(always)]
     fn splat_float(self, value: f64) -> __m256d {
         unsafe { _mm256_set1_pd(value) }
+    }
+
+    #[inline(always)]
+    fn load_singles(self, source: &[f32]) -> __m256d {
+        unsafe { _mm256_cvtps_pd(_mm_loadu_ps(source[..4].as_ptr())) }
     }
 
     #[inline(always)]

@@ -45,14 +45,14 @@ pub fn multiplier(matrix: Matrix<ModPoly>, construction: Construction) -> Multip
 }
 
 /// BalConstr: the row is cut into slices of about M's degree, which make up a matrix.
-struct Slices {
+pub struct Slices {
     factor: RightFactor,
     /// The terms in a slice: as many as the transform has room for.
     terms: usize,
 }
 
 impl Slices {
-    fn new(matrix: &Matrix<ModPoly>, matrix_terms: usize, length: usize) -> Option<Self> {
+    pub fn new(matrix: &Matrix<ModPoly>, matrix_terms: usize, length: usize) -> Option<Self> {
         let factor = RightFactor::new(matrix, length)?;
         Some(Self {
             terms: factor.length() + 1 - matrix_terms,
@@ -60,7 +60,7 @@ impl Slices {
         })
     }
 
-    fn times(&self, row: &[ModPoly]) -> Vec<ModPoly> {
+    pub fn times(&self, row: &[ModPoly]) -> Vec<ModPoly> {
         let starts = (0..=largest_degree(row)).step_by(self.terms);
         let slice = |start| {
             row.iter()

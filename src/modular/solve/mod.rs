@@ -9,6 +9,7 @@
 //! NaiveSolve is the elimination of the algebra layer.
 
 mod construction;
+mod contests;
 mod gauss;
 mod lowest_terms;
 mod points;
@@ -18,6 +19,7 @@ mod system;
 #[cfg(test)]
 mod tests;
 
+pub use contests::contests;
 pub use rationals::over_rationals;
 
 use super::word::ModPoly;
@@ -25,6 +27,7 @@ use super::{Construction, Domain, Multiplier, Solver};
 use crate::algebra::{Fraction, Matrix, PrimeField, Row, solve_by_elimination};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
+use points::Route;
 use series::Lifting;
 use std::borrow::Cow;
 use system::{Expected, Solution, System};
@@ -53,7 +56,16 @@ fn dispatch(
     control: &Control,
 ) -> Result<Option<Solution>> {
     match solver {
-        Solver::Auto => match points::solve(system, expected, control)? {
+        Solver::Auto => match points::solve(
+            system,
+            expected,
+            if expected == Expected::Unknown {
+                Route::Fastest
+            } else {
+                Route::Evaluation
+            },
+            control,
+        )? {
             None => series::solve(system, Lifting::Plain, control),
             solved => Ok(solved),
         },

@@ -17,6 +17,8 @@ pub struct System<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Expected {
     Unknown,
+    /// Unknown, but in Cramer's form if it turns out near the bound.
+    SmallOrCramer,
     /// The largest degree over the least common denominator.
     Degree(usize),
     /// Near the bound, so that Cramer's form is the one to compute.

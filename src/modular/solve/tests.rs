@@ -2,9 +2,10 @@
 
 use super::*;
 use crate::algebra::{Polynomial, Ring, Term};
+use crate::modular::contest::random_polynomial;
 use crate::modular::integers::{IntPoly, entry_by_entry};
 use crate::modular::simd::on_every_level;
-use crate::modular::word::tests::{fields, random_polynomial};
+use crate::modular::word::tests::fields;
 use dashu_int::IBig;
 use fastrand::Rng;
 use std::ops::ControlFlow;
@@ -286,4 +287,43 @@ fn constructions_agree() {
             );
         }
     }
+}
+
+#[test]
+fn lifting_at_points_agrees_with_elimination() {
+    let mut lifted = 0;
+    on_every_level(|| {
+        for (prime, family) in [1_048_583, (1 << 63) - 25]
+            .into_iter()
+            .flat_map(|prime| FAMILIES.map(|family| (prime, family)))
+        {
+            let control = Control {
+                threads: 2,
+                ..Control::silent(lifted)
+            };
+            let rows = system::<ModPoly>(
+                ring(PrimeField::new(prime).unwrap()),
+                family,
+                6,
+                6,
+                &mut control.random(),
+            );
+            let (target, rows) = rows.split_last().unwrap();
+            let solution = points::solve(
+                System { rows, target },
+                Expected::Unknown,
+                Route::Lifting,
+                &control,
+            )
+            .unwrap();
+            lifted += u64::from(matches!(solution, Some(Solution::Common(_))));
+            let entries = solution
+                .map(|solution| lowest_terms::fractions(solution.into_row(), &control).unwrap());
+            assert!(
+                entries == solve_by_elimination(rows, target, &control).unwrap(),
+                "{prime} {family:?}"
+            );
+        }
+    });
+    assert!(lifted >= 8);
 }

@@ -27,9 +27,15 @@ fn steps(larger: &ModPoly, smaller: &ModPoly, stop: usize) -> Matrix<ModPoly> {
     let [larger, smaller] = [larger, smaller].map(|part| part.slice(cut..usize::MAX));
     let stop = stop - cut;
     if fall <= euclid_cutoff(larger.field()) {
-        return euclid::steps(&larger, &smaller, stop);
+        euclid::steps(&larger, &smaller, stop)
+    } else {
+        steps_by_halves(&larger, &smaller, stop)
     }
-    let first = steps(&larger, &smaller, larger.degree() - fall / 2);
+}
+
+pub fn steps_by_halves(larger: &ModPoly, smaller: &ModPoly, stop: usize) -> Matrix<ModPoly> {
+    let fall = larger.degree() - stop;
+    let first = steps(larger, smaller, larger.degree() - fall / 2);
     let (larger, smaller) = apply(&first, larger, smaller);
     if smaller.words() <= stop {
         return first;
@@ -43,14 +49,20 @@ fn steps(larger: &ModPoly, smaller: &ModPoly, stop: usize) -> Matrix<ModPoly> {
 }
 
 /// The two remainders that the steps lead to.
-fn apply(steps: &Matrix<ModPoly>, larger: ModPoly, smaller: ModPoly) -> (ModPoly, ModPoly) {
+fn apply(steps: &Matrix<ModPoly>, larger: &ModPoly, smaller: &ModPoly) -> (ModPoly, ModPoly) {
     let length = larger.words() - steps[(1, 1)].degree();
     let column = matrix_product(
         steps,
-        &Matrix::from_rows(vec![vec![larger], vec![smaller]]),
+        &Matrix::from_rows(vec![vec![larger.clone()], vec![smaller.clone()]]),
         length,
     );
     (column[(0, 0)].clone(), column[(1, 0)].clone())
+}
+
+/// For deg `larger` > deg `smaller`.
+pub fn gcd_by_halves(larger: &ModPoly, smaller: &ModPoly) -> ModPoly {
+    let (larger, smaller) = apply(&steps(larger, smaller, larger.words() / 2), larger, smaller);
+    larger.gcd(&smaller)
 }
 
 impl ModPoly {
@@ -81,12 +93,11 @@ impl Gcd for ModPoly {
             return euclid::last_remainder(self, other).monic();
         }
         let remainder = self.div_rem(other).1;
-        let half = other.words().div_ceil(2);
-        if short || remainder.words() <= half {
-            return other.gcd(&remainder);
+        if short || 2 * remainder.words() <= other.words() {
+            other.gcd(&remainder)
+        } else {
+            gcd_by_halves(other, &remainder)
         }
-        let (larger, smaller) = apply(&steps(other, &remainder, half), other.clone(), remainder);
-        larger.gcd(&smaller)
     }
 
     fn cofactors(&self, other: &Self) -> (Self, Self, Self) {

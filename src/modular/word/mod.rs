@@ -1,5 +1,6 @@
 //! F_p\[x\] for word-size primes.
 
+mod contests;
 mod divide;
 mod euclid;
 mod half_gcd;
@@ -12,6 +13,7 @@ mod progression;
 pub mod tests;
 mod transform;
 
+pub use contests::contests;
 pub use divide::Modulus;
 pub use matrix::{RightFactor, matrix_product};
 pub use multiply::{DirectFactor, pointwise};

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algebra::{Gcd, Matrix, Polynomial, PrimeField};
+use crate::modular::contest::random_polynomial;
 use crate::modular::simd::on_every_level;
 use fastrand::Rng;
 
@@ -25,17 +26,6 @@ pub fn fields() -> impl Iterator<Item = PrimeField> {
     primes
         .into_iter()
         .map(|prime| PrimeField::new(prime).unwrap())
-}
-
-/// A polynomial with exactly this many terms.
-pub fn random_polynomial(field: PrimeField, length: usize, random: &mut Rng) -> ModPoly {
-    let lowest = |degree| u64::from(degree + 1 == length);
-    ModPoly::new(
-        field,
-        (0..length)
-            .map(|degree| random.u64(lowest(degree)..field.prime()))
-            .collect(),
-    )
 }
 
 fn everywhere(mut test: impl FnMut(PrimeField, &mut Rng)) {

@@ -4,8 +4,9 @@
 //! costs one backward transform: f(a·gˢ⁺ⁱ) = g^−T(i) · Σ (fⱼ·aʲ·g^−T(j)) · gˢ⁽ⁱ⁺ʲ⁾·g^T(i+j) · g^−si.
 
 use super::table::{self, Packed};
-use crate::algebra::Polynomial;
-use crate::modular::simd::Lanes;
+use crate::algebra::{Polynomial, PrimeField};
+use crate::modular::contest::{Judge, random_polynomial};
+use crate::modular::simd::{Lanes, with_lanes};
 use crate::modular::word::{ModPoly, Progression, Spectrum, Transform, pointwise};
 
 /// Terms up to which the table is the quicker way, a lane (`scripts/bench cutoffs`).
@@ -46,6 +47,10 @@ impl<L: Lanes> Evaluator<L> {
         } else {
             table_cutoff::<L>()
         };
+        Self::with_cutoff(lanes, polynomials, points, cutoff)
+    }
+
+    fn with_cutoff(lanes: L, polynomials: &[&ModPoly], points: Progression, cutoff: usize) -> Self {
         let present = polynomials
             .iter()
             .map(|entry| entry.coefficients())
@@ -58,7 +63,7 @@ impl<L: Lanes> Evaluator<L> {
             points,
             count: polynomials.len(),
             short: Packed::new(lanes, short, |term| lanes.import(term)),
-            long: (!long.is_empty()).then(|| Transformed::new(&long, points, terms, Self::GROUP)),
+            long: (!long.is_empty()).then(|| Transformed::new(&long, points, Self::GROUP)),
         }
     }
 
@@ -119,12 +124,11 @@ impl<L: Lanes> Evaluator<L> {
 }
 
 impl Transformed {
-    fn new(
-        polynomials: &[(usize, &[u64])],
-        points: Progression,
-        terms: usize,
-        group: usize,
-    ) -> Self {
+    fn new(polynomials: &[(usize, &[u64])], points: Progression, group: usize) -> Self {
+        let terms = polynomials
+            .iter()
+            .map(|(_, terms)| terms.len())
+            .fold(0, usize::max);
         let transform = Transform::new(points.field, terms + terms.max(group), terms);
         let weights = Progression {
             start: points.start,
@@ -142,5 +146,37 @@ impl Transformed {
             terms,
             spectra: polynomials.iter().map(transformed).collect(),
         }
+    }
+}
+
+pub fn contests(field: PrimeField, judge: &mut Judge) {
+    const POINTS: usize = 2304;
+    fn evaluate<L: Lanes>(lanes: L, polynomial: &ModPoly, points: Progression, cutoff: usize) {
+        let evaluator = Evaluator::with_cutoff(lanes, &[polynomial; 100], points, cutoff);
+        for first in (0..POINTS).step_by(evaluator.run_length()) {
+            std::hint::black_box(
+                evaluator.values(first, evaluator.run_length().min(POINTS - first)),
+            );
+        }
+    }
+    let random = &mut fastrand::Rng::with_seed(0);
+    let Some(points) = Progression::random(field, POINTS, random) else {
+        return;
+    };
+    for terms in [30, 60, 120, 180, 250, 400] {
+        let polynomial = random_polynomial(field, terms, random);
+        let by = |cutoff| {
+            with_lanes!(field, terms, |lanes| evaluate(
+                lanes,
+                &polynomial,
+                points,
+                cutoff
+            ))
+        };
+        judge(
+            "evaluation: table, transforms",
+            terms,
+            [&|| by(terms), &|| by(0)],
+        );
     }
 }

@@ -178,7 +178,9 @@ pub fn invert<L: Lanes>(lanes: L, vectors: &mut [L::Vector]) {
 #[inline(always)]
 pub fn substitute<L: Lanes, T>(
     lanes: L,
-    (factors, width, expand): (&[T], usize, impl Fn(&[T]) -> L::Vector),
+    factors: &[T],
+    width: usize,
+    expand: impl Fn(&[T]) -> L::Vector,
     swaps: &[usize],
     values: &mut [L::Vector],
     sums: &mut [L::Sum],

@@ -3,12 +3,17 @@
 //! The system is solved at the points of a geometric progression. With D + 1 points, D the bound on
 //! the degrees, Cramer's numerators and denominator are interpolated, for D·n³/3 operations on
 //! vector lanes. Before that, at growing numbers of points, a random combination of the cᵢ is
-//! reconstructed as a fraction, and its denominator tried for all of them.
+//! reconstructed as a fraction, and its denominator tried for all of them. Large systems whose
+//! solution is not small go on by `lifting` instead.
 
 mod evaluator;
+mod expansion;
 mod factors;
+mod lifting;
 mod samples;
 mod table;
+
+pub use evaluator::contests as evaluation_contests;
 
 use super::system::{Expected, Solution, System, check_length};
 use crate::algebra::{Polynomial, Row};
@@ -19,6 +24,7 @@ use crate::modular::threads::stage;
 use crate::modular::word::{Interpolation, ModPoly, Progression, pointwise};
 use evaluator::Evaluator;
 use fastrand::Rng;
+use lifting::{Lifter, digit_terms};
 use samples::Samples;
 
 /// The field must have this many elements for each point, or too many progressions meet a root of det P.
@@ -28,8 +34,28 @@ const ATTEMPTS: usize = 4;
 /// The points of the first guess.
 const FIRST_GUESS: usize = 64;
 
+/// How to reach a solution that is not small.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Route {
+    Fastest,
+    Evaluation,
+    /// Where the lanes allow it.
+    Lifting,
+}
+
+/// Lifting wins from this size on, plus so much for each unit of d (`scripts/bench cutoffs`).
+const LIFTING_SIZE: usize = 50;
+const LIFTING_SIZE_PER_DEGREE: usize = 10;
+/// Lifting takes over once the guesses have used this part of the points.
+const GUESSED_PART: usize = 8;
+
 /// `None` if the field has too few points, P is singular, or every attempt was unlucky.
-pub fn solve(system: System, expected: Expected, control: &Control) -> Result<Option<Solution>> {
+pub fn solve(
+    system: System,
+    expected: Expected,
+    route: Route,
+    control: &Control,
+) -> Result<Option<Solution>> {
     let (field, count) = (system.field(), system.bound() + 1);
     if field.prime() / FIELD_FACTOR <= count as u64 {
         return Ok(None);
@@ -43,7 +69,11 @@ pub fn solve(system: System, expected: Expected, control: &Control) -> Result<Op
     let mut random = control.random();
     let first_guess = match expected {
         Expected::Degree(degree) => 2 * (degree + 1 + spare_points(system)),
-        Expected::Unknown if count > FIRST_GUESS && !system.looks_generic() => FIRST_GUESS,
+        Expected::Unknown | Expected::SmallOrCramer
+            if count > FIRST_GUESS && !system.looks_generic() =>
+        {
+            FIRST_GUESS
+        }
         _ => count,
     };
     for _ in 0..ATTEMPTS {
@@ -51,6 +81,7 @@ pub fn solve(system: System, expected: Expected, control: &Control) -> Result<Op
             Progression::random(field, count, &mut random).expect("the field is large enough");
         let mut attempt = Attempt {
             system,
+            route,
             points,
             random: &mut random,
             control,
@@ -71,6 +102,7 @@ fn spare_points(system: System) -> usize {
 
 struct Attempt<'a> {
     system: System<'a>,
+    route: Route,
     points: Progression,
     random: &'a mut Rng,
     control: &'a Control<'a>,
@@ -79,15 +111,22 @@ struct Attempt<'a> {
 impl Attempt<'_> {
     fn run<L: Lanes>(&mut self, lanes: L, mut guess: usize) -> Result<Option<Solution>> {
         let count = self.system.bound() + 1;
-        let mut samples = Samples::new(lanes, self.system, self.points);
+        let lifts = self.lifts(lanes);
+        let mut samples = None;
         loop {
+            if lifts && guess * GUESSED_PART > count {
+                drop(samples);
+                return self.lift(lanes, count + spare_points(self.system));
+            }
             guess = guess.next_multiple_of(Evaluator::<L>::GROUP).min(count);
             check_length(guess)?;
+            let samples =
+                samples.get_or_insert_with(|| Samples::new(lanes, self.system, self.points));
             if !samples.extend(guess, self.control)? {
                 return Ok(None);
             }
             if guess == count {
-                return self.cramer(samples.columns, count).map(Some);
+                return self.cramer(&samples.columns, count).map(Some);
             }
             if let Some(row) = self.guess(&samples.columns[..self.system.size()], guess)? {
                 return Ok(Some(Solution::Least(row)));
@@ -96,22 +135,44 @@ impl Attempt<'_> {
         }
     }
 
-    fn cramer(&self, mut columns: Vec<Vec<u64>>, count: usize) -> Result<Solution> {
+    fn lifts<L: Lanes>(&self, lanes: L) -> bool {
+        let (size, terms) = (self.system.size(), digit_terms::<L>(self.system));
+        let pays = size >= LIFTING_SIZE + LIFTING_SIZE_PER_DEGREE * self.system.degree() / size;
+        let possible =
+            terms <= lanes.capacity() && lanes.can_compact() && 2 * terms <= self.system.bound();
+        possible && (self.route == Route::Lifting || (self.route == Route::Fastest && pays))
+    }
+
+    fn lift<L: Lanes>(&mut self, lanes: L, terms: usize) -> Result<Option<Solution>> {
+        check_length(3 * terms)?;
+        let Some(lifter) = Lifter::new(lanes, self.system, self.points, self.control)? else {
+            return Ok(None);
+        };
+        let row = expansion::solve(lifter, terms, &self.weights(), self.control)?;
+        Ok(row.map(|row| self.system.with_denominators(row)))
+    }
+
+    /// For a random combination of the unknowns.
+    fn weights(&mut self) -> Vec<u64> {
+        let prime = self.system.field().prime();
+        (0..self.system.size())
+            .map(|_| self.random.u64(1..prime))
+            .collect()
+    }
+
+    fn cramer(&self, columns: &[Vec<u64>], count: usize) -> Result<Solution> {
         let interpolation = Interpolation::new(self.points, count);
-        let denominator = columns.pop().expect("the denominator comes last");
+        let (denominator, columns) = columns.split_last().expect("the denominator comes last");
         Ok(Solution::Cramer(Row {
-            numerators: self.numerators(&interpolation, &columns, &denominator)?,
-            denominator: interpolation.interpolate(&denominator),
+            numerators: self.numerators(&interpolation, columns, denominator)?,
+            denominator: interpolation.interpolate(denominator),
         }))
     }
 
     /// The solution, if `count` points determine it with some to spare.
     fn guess(&mut self, columns: &[Vec<u64>], count: usize) -> Result<Option<Row<ModPoly>>> {
         let (field, spare) = (self.system.field(), spare_points(self.system));
-        let weights: Vec<u64> = columns
-            .iter()
-            .map(|_| self.random.u64(1..field.prime()))
-            .collect();
+        let weights = self.weights();
         let combined = |point: usize| {
             field.dot(
                 columns

@@ -99,7 +99,9 @@ impl<L: Lanes> Sampler<L> {
                         let (solution, denominators) = rest.split_at_mut(size);
                         substitute(
                             lanes,
-                            (factors, 1, |entry| entry[0]),
+                            factors,
+                            1,
+                            |entry| entry[0],
                             &pivots.swaps,
                             solution,
                             &mut sums,

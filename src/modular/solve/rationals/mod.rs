@@ -123,7 +123,7 @@ impl Problem<'_> {
         control: &Control,
     ) -> Result<(Expected, Images)> {
         for field in primes.take(SINGULAR_IMAGES) {
-            let (expected, row) = match self.image(field, Expected::Unknown, control)? {
+            let (expected, row) = match self.image(field, Expected::SmallOrCramer, control)? {
                 None => continue,
                 Some(Solution::Cramer(row)) => (Expected::Cramer, row),
                 Some(solution) => {
