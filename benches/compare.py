@@ -1,0 +1,175 @@
+"""Prints Uncouple's timings beside its peers' and its goals. Run it through scripts/bench."""
+
+import argparse
+import json
+import math
+import os
+import platform
+import re
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from runs import PRIME, Run, RunError, Runner, execute
+
+MEGABYTES = 256
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    met: bool | None = None
+
+
+@dataclass(frozen=True)
+class Row:
+    group: str
+    name: str
+    measure: Callable[[Runner], Line]
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
+
+
+def summary(run: Run) -> str:
+    return f"{duration(run.seconds):>8}  {run.megabytes:4.0f} MB  degree {run.degree:<6}"
+
+
+def against(ours: Run, peer: str, theirs: Run, goal: float) -> Line:
+    ratio = theirs.seconds / ours.seconds
+    text = f"{summary(ours)}  {peer} {duration(theirs.seconds):>8}  {ratio:6.1f}x  goal {goal:g}x in {MEGABYTES} MB"
+    return Line(text, ratio >= goal and ours.megabytes <= MEGABYTES)
+
+
+def against_flint(size: int, degree: int, modulus: int | None, goal: float, runner: Runner) -> Line:
+    return against(runner.dense(size, degree, modulus), "FLINT ", runner.flint(size, degree, modulus), goal)
+
+
+def against_fricas(runner: Runner) -> Line:
+    return against(runner.dense(8, 2, None, "DbzTrace"), "FriCAS", runner.fricas(8, 2), 100)
+
+
+def growth(sizes: list[tuple[int, int]], axis: int, goal: float, runner: Runner) -> Line:
+    """The exponent of n (axis 0) or d (axis 1) from the first size to the last."""
+    runs = [runner.dense(size, degree, PRIME) for size, degree in sizes]
+    exponent = math.log(runs[-1].seconds / runs[0].seconds, sizes[-1][axis] / sizes[0][axis])
+    parts = [f"{size} {duration(run.seconds)}" for size, run in zip(sizes, runs, strict=True)]
+    text = f"{', '.join(parts)} in {runs[-1].megabytes:.0f} MB  exponent {exponent:.2f}  goal {goal}"
+    return Line(text, exponent <= goal)
+
+
+def variants(size: int, degree: int, runner: Runner) -> Line:
+    names = ["Cvm", "BalConstr", "NaiveConstr", "StorjohannSolve"] + (["NaiveSolve"] if size < 10 else [])
+    return Line("  ".join(f"{name} {duration(runner.dense(size, degree, PRIME, name).seconds)}" for name in names))
+
+
+def primes(size: int, degree: int, runner: Runner) -> Line:
+    moduli = [2, 65537, PRIME, 2**31 - 1, 2**63 - 25]
+    return Line("  ".join(f"p = {prime}: {duration(runner.dense(size, degree, prime).seconds)}" for prime in moduli))
+
+
+def threads(size: int, degree: int, modulus: int | None, runner: Runner) -> Line:
+    count = os.cpu_count() or 1
+    one, every = (runner.dense(size, degree, modulus, threads=each).seconds for each in (1, count))
+    return Line(f"1 thread {duration(one)}  {count} threads {duration(every)}  {one / every:.1f}x")
+
+
+def real(file: Path, values: list[str], goal: float, runner: Runner) -> Line:
+    run = runner.ours("system", str(file), *values)
+    return Line(f"{summary(run)}  goal {goal:g} s", run.seconds <= goal)
+
+
+def real_rows(folder: Path) -> Iterator[Row]:
+    """The rational systems that the folder's SOURCES.tsv lists."""
+    header, *lines = (line.split("\t") for line in (folder / "SOURCES.tsv").read_text().splitlines())
+    systems = [dict(zip(header, line, strict=True)) for line in lines]
+    systems = [system for system in systems if system["order_of_each_unknown"] != "-"]
+    for system in systems:
+        values = ["eps=1/7"] if system["parameters"] == "eps" else []
+        yield Row("real", system["file"], partial(real, folder / system["file"], values, 5))
+    for system in systems:
+        if system["parameters"] == "eps":
+            goal = 5 if int(system["n"]) <= 12 else 120
+            yield Row("symbolic", system["file"], partial(real, folder / system["file"], [], goal))
+
+
+def cutoffs(prime: int, runner: Runner) -> Line:
+    by_name: dict[str, list[str]] = {}
+    for contest in json.loads(execute([runner.measure, "cutoffs", str(prime)], runner.limit)[0]):
+        first, second = contest["seconds"]
+        by_name.setdefault(contest["name"], []).append(f"{contest['size']}: {first / second:.2f}")
+    lines = [f"\n    {name:38}{'  '.join(ratios)}" for name, ratios in by_name.items()]
+    return Line("at each size, the time of the first way over that of the second" + "".join(lines))
+
+
+def rows() -> Iterator[Row]:
+    for size, degree, modulus, goal in [(30, 30, PRIME, 14), (100, 1, PRIME, 60), (5, 100, PRIME, 1), (20, 2, None, 3)]:
+        yield Row("table", f"{size}x{degree}", partial(against_flint, size, degree, modulus, goal))
+    yield Row("table", "dbz", against_fricas)
+    yield Row("growth", "n", partial(growth, [(50, 1), (100, 1), (200, 1)], 0, 4.2))
+    yield Row("growth", "d", partial(growth, [(5, 100), (5, 300), (5, 1000)], 1, 1.3))
+    if folder := os.environ.get("UNCOUPLE_SYSTEMS"):
+        yield from real_rows(Path(folder))
+    for size, degree in [(100, 1), (5, 100), (30, 30)]:
+        yield Row("variants", f"{size}x{degree}", partial(variants, size, degree))
+    yield Row("primes", "30x4", partial(primes, 30, 4))
+    for size, degree, modulus in [(30, 30, PRIME), (100, 1, PRIME), (20, 2, None)]:
+        yield Row("threads", f"{size}x{degree}", partial(threads, size, degree, modulus))
+    for prime in [PRIME, 2**63 - 25]:
+        yield Row("cutoffs", str(prime), partial(cutoffs, prime))
+
+
+def build() -> str:
+    """The path of the measuring program, built if need be."""
+    command = ["cargo", "bench", "--locked", "--no-default-features", "--bench", "measure", "--no-run"]
+    built = subprocess.run([*command, "--message-format=json-render-diagnostics"], stdout=subprocess.PIPE, check=True)
+    messages = [json.loads(line) for line in built.stdout.splitlines()]
+    return next(str(each["executable"]) for each in messages if each.get("target", {}).get("name") == "measure")
+
+
+def processor() -> str:
+    description = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", description.read_text()) if description.exists() else None
+    return f"{model[1] if model else platform.machine()}, {os.cpu_count()} logical cores"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Uncouple beside FLINT and FriCAS.")
+    parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help="default: table growth real symbolic")
+    parser.add_argument("--list", action="store_true", help="name every row, and run none")
+    parser.add_argument("--limit", type=float, default=600, help="seconds allowed to one run (default: 600)")
+    arguments = parser.parse_args()
+    known = {f"{row.group}/{row.name}": row for row in rows()}
+    if arguments.list:
+        print("\n".join(known))
+        return 0
+    wanted = arguments.rows or ["table", "growth", "real", "symbolic"]
+    for name in wanted:
+        if name.split("/")[0] in ("real", "symbolic") and not os.environ.get("UNCOUPLE_SYSTEMS"):
+            print(f"Skipping {name}: set UNCOUPLE_SYSTEMS to a folder of systems with a SOURCES.tsv.")
+        elif not any(name in (key, row.group) for key, row in known.items()):
+            parser.error(f"there is no row {name}; --list names them")
+
+    runner = Runner(build(), arguments.limit)
+    print(processor())
+    missed = []
+    for key, row in known.items():
+        if key in wanted or row.group in wanted:
+            try:
+                line = row.measure(runner)
+            except RunError as error:
+                line = Line(str(error), met=False)
+            print(f"{key:32}{line.text}" + {True: "  met", False: "  MISSED", None: ""}[line.met], flush=True)
+            if line.met is False:
+                missed.append(key)
+    if missed:
+        print("Missed:", ", ".join(missed))
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

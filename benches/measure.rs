@@ -1,0 +1,44 @@
+//! Times one computation and prints the result as JSON. `scripts/bench` runs it beside the peers.
+//!
+//! ```text
+//! measure experiment JSON [THREADS]      an `Experiment`
+//! measure system FILE [NAME=VALUE]...    the default method, from the bytes of the file
+//! measure cutoffs PRIME                  both sides of each cutoff
+//! ```
+
+use serde_json::{Value, json};
+use std::error::Error;
+use std::time::Instant;
+use uncouple::internal::experiment::{Experiment, contests};
+use uncouple::{Block, Input, Options};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let report = match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["experiment", experiment, threads @ ..] => {
+            let threads = threads.first().map_or(Ok(1), |threads| threads.parse())?;
+            json!(serde_json::from_str::<Experiment>(experiment)?.run(threads, None)?)
+        }
+        ["system", file, values @ ..] => system(file, values)?,
+        ["cutoffs", prime] => json!(contests(prime.parse()?)?),
+        // `cargo bench` and `cargo test --benches` come here.
+        _ => json!("run scripts/bench"),
+    };
+    println!("{report}");
+    Ok(())
+}
+
+fn system(file: &str, values: &[&str]) -> Result<Value, Box<dyn Error>> {
+    let bytes = std::fs::read(file)?;
+    let start = Instant::now();
+    let mut input = Input::from_bytes(&bytes)?;
+    for assignment in values {
+        let (name, value) = assignment.split_once('=').ok_or("a value is NAME=VALUE")?;
+        input = input.set(name, value);
+    }
+    let solution = input.read()?.solve(&Options::new())?;
+    Ok(json!({
+        "seconds": start.elapsed().as_secs_f64(),
+        "degree": solution.blocks().iter().map(Block::degree).max(),
+    }))
+}

@@ -1,0 +1,118 @@
+"""Single timed runs of Uncouple and its peers, each in a process of its own."""
+
+import json
+import os
+import random
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PRIME = 1048583
+
+
+class RunError(Exception):
+    """A run that gave no timing, with the reason."""
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    degree: int | None = None
+
+
+def execute(command: list[str], limit: float, text: str = "") -> tuple[str, float]:
+    """The command's output and its peak resident memory in MB."""
+    with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as output:
+        source.write(text)
+        source.seek(0)
+        process = subprocess.Popen(command, stdin=source, stdout=output, stderr=output, start_new_session=True)
+        timer = threading.Timer(limit, os.killpg, [process.pid, signal.SIGKILL])
+        start = time.monotonic()
+        timer.start()
+        try:
+            _, status, usage = os.wait4(process.pid, 0)
+        except KeyboardInterrupt:
+            os.killpg(process.pid, signal.SIGKILL)
+            raise
+        finally:
+            timer.cancel()
+        process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        printed = output.read()
+    if process.returncode != 0:
+        raise RunError(f"over {limit:g} s" if time.monotonic() - start >= limit else f"failed: {printed.strip()[-200:]}")
+    return printed, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def best(run: Callable[[], Run]) -> Run:
+    """The quickest of up to 15 runs, as many as start within three seconds."""
+    start = time.monotonic()
+    runs = [run()]
+    while len(runs) < 15 and time.monotonic() - start < 3:
+        runs.append(run())
+    return min(runs, key=lambda each: each.seconds)
+
+
+@dataclass(frozen=True)
+class Runner:
+    measure: str
+    limit: float
+
+    def ours(self, *arguments: str) -> Run:
+        def once() -> Run:
+            printed, megabytes = execute([self.measure, *arguments], self.limit)
+            report = json.loads(printed)
+            return Run(report["seconds"], megabytes, report["degree"])
+
+        return best(once)
+
+    def dense(self, size: int, degree: int, modulus: int | None, algorithm: str = "Cvm", threads: int = 1) -> Run:
+        system = {"family": "Dense", "size": size, "degree": degree, "modulus": modulus, "seed": 1}
+        experiment = {"input": system, "algorithm": algorithm, "repeat_for": 0}
+        return self.ours("experiment", json.dumps(experiment), str(threads))
+
+    def flint(self, size: int, degree: int, modulus: int | None) -> Run:
+        command = [sys.executable, str(ROOT / "tests/tools/flint_cvm.py"), str(size), str(degree), str(modulus or 0)]
+
+        def once() -> Run:
+            printed, megabytes = execute(command, self.limit)
+            return Run(float(printed), megabytes)
+
+        return best(once)
+
+    def fricas(self, size: int, degree: int) -> Run:
+        """FriCAS's own time for `triangulate`, on a dense system with coefficients in -9..9."""
+        if not shutil.which("fricas"):
+            raise RunError("fricas is not installed")
+        draw = random.Random(1)
+
+        def entry() -> str:
+            return "+".join(f"({draw.randint(-9, 9)})*t^{power}" for power in range(degree + 1))
+
+        rows = ",".join(f"[{','.join(entry() for _ in range(size))}]" for _ in range(size))
+        session = [
+            "F := FRAC UP(x, FRAC INT);",
+            "t : F := x;",
+            f"M : Matrix F := matrix [{rows}];",
+            f"v : Vector F := new({size}, 0);",
+            ")set messages time on",
+            "r := triangulate(M, v)$SystemODESolver(F, LODO1 F);",
+            ")set messages time off",
+            'output("blocks", (#r.eqs)::OutputForm)',
+            ")quit",
+        ]
+        printed, megabytes = execute(["fricas", "-nosman"], self.limit, "\n".join(session) + "\n")
+        evaluation = re.search(r"([\d.]+)\s+\(EV\)", printed)
+        if not evaluation or not re.search(r"blocks\s+\d", printed):
+            raise RunError(f"failed: {printed.strip()[-200:]}")
+        return Run(float(evaluation[1]), megabytes)
