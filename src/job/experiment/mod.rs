@@ -54,7 +54,7 @@ impl Algorithm {
         Self::NaiveSolve,
     ];
 
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         match self {
             Self::Cvm => "CVM",
             Self::Dbz => "DBZ",

@@ -14,7 +14,7 @@ const SPARSE: usize = 12;
 fn direct_cutoff(matrix: &Matrix<ModPoly>, terms: usize) -> usize {
     let on_floats = matrix.height() * terms <= float_capacity(matrix[(0, 0)].field());
     if on_floats {
-        16 + 3 * Level::best().width()
+        12 + 5 * Level::best().width()
     } else {
         4
     }

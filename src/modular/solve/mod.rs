@@ -32,8 +32,9 @@ use series::Lifting;
 use std::borrow::Cow;
 use system::{Expected, Solution, System};
 
-/// Up to this size elimination is a handful of products, and beats any set-up.
-const ELIMINATION_CUTOFF: usize = 2;
+/// Up to this size elimination is a handful of products, and beats any set-up
+/// (`scripts/bench cutoffs`).
+const ELIMINATION_CUTOFF: usize = 3;
 
 /// The c with Σ cᵢ·rowsᵢ = target, over its least common denominator, which is monic; `None` if the
 /// rows are dependent. `degree` is the largest degree expected in the answer, say from another image

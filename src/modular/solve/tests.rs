@@ -152,27 +152,40 @@ fn ring(field: PrimeField) -> Ring {
 #[test]
 fn solvers_agree_over_prime_fields() {
     let (mut regular, mut singular) = (0, 0);
+    for (field, family) in fields().flat_map(|field| FAMILIES.map(|family| (field, family))) {
+        for (size, step) in [(1, 2), (4, 0), (5, 6), (9, 1)] {
+            let seed = regular + singular;
+            let rows =
+                system::<ModPoly>(ring(field), family, size, step, &mut Rng::with_seed(seed));
+            *if agrees(&rows, ModPoly::solve, seed) {
+                &mut regular
+            } else {
+                &mut singular
+            } += 1;
+        }
+    }
+    assert!(regular > 5 * singular && singular > 0);
+}
+
+#[test]
+fn solvers_agree_on_every_instruction_set() {
+    let ring = ring(PrimeField::new(1_048_583).unwrap());
     on_every_level(|| {
-        for (field, family) in fields().flat_map(|field| FAMILIES.map(|family| (field, family))) {
-            for (size, step) in [(1, 2), (3, 0), (3, 90), (5, 6), (9, 1)] {
-                let seed = regular + singular;
-                let rows =
-                    system::<ModPoly>(ring(field), family, size, step, &mut Rng::with_seed(seed));
-                *if agrees(&rows, ModPoly::solve, seed) {
-                    &mut regular
-                } else {
-                    &mut singular
-                } += 1;
-            }
+        for (family, size, step) in [
+            (Family::Rational, 4, 110),
+            (Family::Small, 5, 9),
+            (Family::Sparse, 10, 1),
+        ] {
+            let rows = system::<ModPoly>(ring, family, size, step, &mut Rng::with_seed(1));
+            assert!(agrees(&rows, ModPoly::solve, 1));
         }
     });
-    assert!(regular > 5 * singular && singular > 0);
 }
 
 #[test]
 fn solvers_agree_over_the_rationals() {
     for (seed, family) in (0..).zip(FAMILIES.repeat(3)) {
-        for (size, step) in [(1, 1), (3, 1), (5, 8), (7, 1)] {
+        for (size, step) in [(1, 1), (4, 1), (5, 8), (7, 1)] {
             let rows = system::<IntPoly>(INTEGERS, family, size, step, &mut Rng::with_seed(seed));
             assert!(agrees(&rows, over_rationals, seed) || matches!(family, Family::Sparse));
         }

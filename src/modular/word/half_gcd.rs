@@ -9,11 +9,11 @@ use crate::modular::simd::float_capacity;
 
 /// The fall in degree up to which Euclid's algorithm finds the steps (`scripts/bench cutoffs`).
 fn euclid_cutoff(field: PrimeField) -> usize {
-    if float_capacity(field) >= 3 { 256 } else { 48 }
+    if float_capacity(field) >= 3 { 400 } else { 48 }
 }
 
 /// Euclid's algorithm alone needs no cofactors, so it wins for this many times longer.
-const PLAIN_GCD_FACTOR: usize = 12;
+const PLAIN_GCD_FACTOR: usize = 8;
 
 /// As [`euclid::steps`], for deg `larger` > deg `smaller`.
 fn steps(larger: &ModPoly, smaller: &ModPoly, stop: usize) -> Matrix<ModPoly> {

@@ -9,10 +9,10 @@ const SCALAR_PRODUCTS: usize = 48;
 
 /// The length of the shorter factor from which transforms win (`scripts/bench cutoffs`).
 fn transform_cutoff(field: PrimeField) -> usize {
-    const PER_FLOAT_LANE: usize = 28;
+    const PER_FLOAT_LANE: usize = 50;
     const WORD_LANE: usize = 40;
     (PER_FLOAT_LANE * Level::best().width())
-        .max(96)
+        .max(200)
         .min(float_capacity(field))
         .max(WORD_LANE)
 }

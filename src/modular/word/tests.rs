@@ -53,16 +53,21 @@ fn products_match_the_schoolbook() {
             (1, 70),
             (29, 33),
             (100, 101),
-            (260, 262),
-            (230, 1100),
+            (67, 300),
         ] {
             let [left, right] =
                 [lengths.0, lengths.1].map(|length| random_polynomial(field, length, random));
-            assert_eq!(
-                left.mul(&right),
-                schoolbook(&left, &right),
-                "{field:?} {lengths:?}"
-            );
+            let expected = schoolbook(&left, &right);
+            assert_eq!(left.mul(&right), expected, "{field:?} {lengths:?}");
+            if !left.is_zero() {
+                let transformed =
+                    multiply::by_transforms(field, left.coefficients(), right.coefficients());
+                assert_eq!(
+                    transformed,
+                    expected.coefficients(),
+                    "{field:?} {lengths:?}"
+                );
+            }
         }
     });
 }
@@ -72,7 +77,7 @@ fn the_largest_sums_do_not_overflow() {
     everywhere(|field, _| {
         // p/2 is the largest residue on float lanes, and p − 1 everywhere else.
         for value in [field.prime() / 2, field.prime() - 1] {
-            for length in [5, 29, 96, 224, 5000] {
+            for length in [5, 29, 200, 400, 2100] {
                 let flat = ModPoly::new(field, vec![value; length]);
                 let pairs =
                     |degree: usize| field.reduce((degree + 1).min(2 * length - 1 - degree) as u64);
@@ -135,9 +140,13 @@ fn coprime_pair(field: PrimeField, degree: usize, random: &mut Rng) -> (ModPoly,
 #[test]
 fn gcds_find_the_planted_factor() {
     everywhere(|field, random| {
-        for (degree, length) in [(1, 1), (6, 3), (40, 50), (300, 1), (3300, 200)] {
+        for (degree, length) in [(1, 1), (6, 3), (40, 50), (150, 1)] {
             let (left, right) = coprime_pair(field, degree, random);
             let common = random_polynomial(field, length, random).monic();
+            assert_eq!(
+                half_gcd::gcd_by_halves(&left.mul(&common), &right.mul(&common)),
+                common
+            );
             assert_eq!(
                 right.mul(&common).cofactors(&left.mul(&common)),
                 (common, right, left),
@@ -150,7 +159,7 @@ fn gcds_find_the_planted_factor() {
 #[test]
 fn reconstruction_recovers_a_fraction() {
     everywhere(|field, random| {
-        for degree in [3, 60, 900] {
+        for degree in [3, 60, 410] {
             let (denominator, numerator) = coprime_pair(field, degree, random);
             // Whatever the value is, it is the fraction modulo this.
             let value = random_polynomial(field, denominator.degree() + 9, random);

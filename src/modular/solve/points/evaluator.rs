@@ -9,9 +9,13 @@ use crate::modular::contest::{Judge, random_polynomial};
 use crate::modular::simd::{Lanes, with_lanes};
 use crate::modular::word::{ModPoly, Progression, Spectrum, Transform, pointwise};
 
-/// Terms up to which the table is the quicker way, a lane (`scripts/bench cutoffs`).
+/// Terms up to which the table is the quicker way (`scripts/bench cutoffs`).
 fn table_cutoff<L: Lanes>() -> usize {
-    if L::WIDTH == 1 { 32 } else { 128 }
+    if L::WIDTH == 1 {
+        32
+    } else {
+        104 + 12 * L::WIDTH
+    }
 }
 
 /// A run's values should stay in the second-level cache.
@@ -50,7 +54,13 @@ impl<L: Lanes> Evaluator<L> {
         Self::with_cutoff(lanes, polynomials, points, cutoff)
     }
 
-    fn with_cutoff(lanes: L, polynomials: &[&ModPoly], points: Progression, cutoff: usize) -> Self {
+    /// Polynomials with up to `cutoff` terms go through the table. If all do, runs have any length.
+    pub fn with_cutoff(
+        lanes: L,
+        polynomials: &[&ModPoly],
+        points: Progression,
+        cutoff: usize,
+    ) -> Self {
         let present = polynomials
             .iter()
             .map(|entry| entry.coefficients())

@@ -64,7 +64,7 @@ impl<L: Lanes> Lifter<L> {
             Evaluator::<L>::GROUP,
         );
         let entries: Vec<_> = system.rows.iter().flat_map(|row| &row.numerators).collect();
-        let evaluator = Evaluator::new(lanes, &entries, near);
+        let evaluator = Evaluator::with_cutoff(lanes, &entries, near, terms);
         let store = |index: usize| {
             let mut values = evaluator.values(index * group, group);
             let stored = |matrix: &mut [L::Vector]| {
@@ -103,7 +103,7 @@ impl<L: Lanes> Lifter<L> {
             (lagrange_basis(near, terms), lagrange_basis(far, terms));
         let values = |points: Progression, polynomials: &[ModPoly]| -> Values<L> {
             let entries: Vec<_> = polynomials.iter().collect();
-            let by_vector = Evaluator::new(lanes, &entries, points).values(0, terms);
+            let by_vector = Evaluator::with_cutoff(lanes, &entries, points, terms).values(0, terms);
             (0..entries.len())
                 .flat_map(|entry| by_vector[entry..].iter().step_by(entries.len()))
                 .copied()

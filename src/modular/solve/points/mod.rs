@@ -44,8 +44,8 @@ pub enum Route {
 }
 
 /// Lifting wins from this size on, plus so much for each unit of d (`scripts/bench cutoffs`).
-const LIFTING_SIZE: usize = 50;
-const LIFTING_SIZE_PER_DEGREE: usize = 10;
+const LIFTING_SIZE: usize = 44;
+const LIFTING_SIZE_PER_DEGREE: usize = 2;
 /// Lifting takes over once the guesses have used this part of the points.
 const GUESSED_PART: usize = 8;
 

@@ -119,8 +119,8 @@ impl Images {
             };
             let value =
                 ProductTree::new(&self.fields, &scale).combine(self.residues(entry, degree));
-            let Some((length, factor)) =
-                rational(&value.unsigned_abs(), modulus).filter(|(_, factor)| !factor.is_one())
+            let Some((length, factor)) = rational(&value.unsigned_abs(), modulus)
+                .filter(|(length, factor)| *length > bits || !factor.is_one())
             else {
                 return Ok(None);
             };
