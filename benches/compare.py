@@ -16,6 +16,7 @@ from pathlib import Path
 from runs import PRIME, Run, RunError, Runner, execute
 
 MEGABYTES = 256
+DBZ_SIZE = (8, 2)
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,17 @@ def against_flint(size: int, degree: int, modulus: int | None, goal: float, runn
 
 
 def against_fricas(runner: Runner) -> Line:
-    return against(runner.dense(8, 2, None, "DbzTrace"), "FriCAS", runner.fricas(8, 2), 100)
+    return against(runner.dense(*DBZ_SIZE, None, "Dbz"), "FriCAS", runner.fricas(*DBZ_SIZE), 100)
+
+
+def page(size: int, degree: int, modulus: int | None, goal: float | None, runner: Runner) -> Line:
+    """One worker in Chromium against a native peer: FriCAS for the DBZ row, and otherwise FLINT."""
+    by_dbz = (size, degree) == DBZ_SIZE
+    ours = runner.page("Dbz" if by_dbz else "Cvm", size, degree, modulus)
+    theirs = runner.fricas(size, degree) if by_dbz else runner.flint(size, degree, modulus)
+    ratio = theirs.seconds / ours
+    text = f"{duration(ours):>8}  {'FriCAS' if by_dbz else 'FLINT '} {duration(theirs.seconds):>8}  {ratio:6.1f}x"
+    return Line(f"{text}  goal {goal:g}x", ratio >= goal) if goal else Line(text)
 
 
 def growth(sizes: list[tuple[int, int]], axis: int, goal: float, runner: Runner) -> Line:
@@ -110,6 +121,9 @@ def rows() -> Iterator[Row]:
     for size, degree, modulus, goal in [(30, 30, PRIME, 14), (100, 1, PRIME, 60), (5, 100, PRIME, 1), (20, 2, None, 3)]:
         yield Row("table", f"{size}x{degree}", partial(against_flint, size, degree, modulus, goal))
     yield Row("table", "dbz", against_fricas)
+    for size, degree, modulus, least in [(30, 30, PRIME, 4), (100, 1, PRIME, 20), (5, 100, PRIME, None), (20, 2, None, 1)]:
+        yield Row("page", f"{size}x{degree}", partial(page, size, degree, modulus, least))
+    yield Row("page", "dbz", partial(page, *DBZ_SIZE, None, 30))
     yield Row("growth", "n", partial(growth, [(50, 1), (100, 1), (200, 1)], 0, 4.2))
     yield Row("growth", "d", partial(growth, [(5, 100), (5, 300), (5, 1000)], 1, 1.3))
     if folder := os.environ.get("UNCOUPLE_SYSTEMS"):

@@ -81,6 +81,10 @@ class Runner:
         experiment = {"input": system, "algorithm": algorithm, "repeat_for": 0}
         return self.ours("experiment", json.dumps(experiment), str(threads))
 
+    def page(self, algorithm: str, size: int, degree: int, modulus: int | None) -> float:
+        command = ["node", str(ROOT / "benches/page.js"), "speed", algorithm, str(size), str(degree), str(modulus or 0)]
+        return float(execute(command, self.limit)[0].split()[-1])
+
     def flint(self, size: int, degree: int, modulus: int | None) -> Run:
         command = [sys.executable, str(ROOT / "tests/tools/flint_cvm.py"), str(size), str(degree), str(modulus or 0)]
 

@@ -94,7 +94,7 @@ impl Algorithm {
             Self::NaiveConstr => (3.3e-9, 1.90, 4.00, [1.24, 0.2, 1.64]),
             Self::StorjohannSolve => (8.2e-7, 1.75, 3.87, [83.60, 3.48, 153.16]),
             Self::NaiveSolve => (4.8e-8, 1.52, 6.22, [106_352.0, 0.85, 13806.0]),
-            Self::DbzTrace | Self::Hybrid => return None,
+            Self::Hybrid => return None,
         };
         Some(PaperRow {
             fit: Fit {

@@ -10,10 +10,10 @@ pub use cutoffs::{Contest, contests};
 pub use fit::{Fit, PAPER_SIZES, PaperRow, Timing, fit};
 pub use systems::{Family, Input, PAPER_MODULUS};
 
-use crate::algebra::{Fraction, Gcd, Matrix, Polynomial, Row};
+use crate::algebra::{Fraction, Gcd, Matrix, Row};
 use crate::control::{Control, Observer};
 use crate::error::Result;
-use crate::job::{Method, Options};
+
 use crate::methods::bounds::check_size;
 use crate::methods::certificate::{certified, holds};
 use crate::methods::cvm::{self, Choice, Variant};
@@ -31,9 +31,8 @@ use web_time::Instant;
 pub enum Algorithm {
     /// By the default path, with u = e₁ if that is cyclic.
     Cvm,
+    /// With its trace: every step and state is kept, as for the stepper.
     Dbz,
-    /// DBZ as the stepper runs it, keeping every state.
-    DbzTrace,
     Hybrid,
     /// Building Δⁿ(e₁) and δⁿ(e₁), and nothing else.
     BalConstr,
@@ -58,7 +57,7 @@ impl Algorithm {
         match self {
             Self::Cvm => "CVM",
             Self::Dbz => "DBZ",
-            Self::DbzTrace => "DBZ with its trace",
+
             Self::Hybrid => "Hybrid",
             Self::BalConstr => "BalConstr",
             Self::NaiveConstr => "NaiveConstr",
@@ -145,40 +144,22 @@ impl Experiment {
                 Ok(cvm::uncouple(&system, &Choice::Search, Variant::default(), control)?.0)
             }),
             Algorithm::Dbz => method(&|control| {
-                dbz::uncouple(Pivoting::new(
-                    Gauge::new(&system),
-                    &mut |_, _| Ok(()),
-                    control,
-                ))
+                let mut trace = Vec::new();
+                let mut keep = |event, gauge: &Gauge<R>| {
+                    trace.push((event, gauge.clone()));
+                    Ok(())
+                };
+                dbz::uncouple(Pivoting::new(Gauge::new(&system), &mut keep, control))
             }),
             Algorithm::Hybrid => {
                 method(&|control| hybrid::uncouple(&system, Variant::default(), control))
             }
-            Algorithm::DbzTrace => self.trace(&matrix, control),
+
             Algorithm::BalConstr => construct(Construction::Balanced),
             Algorithm::NaiveConstr => construct(Construction::Naive),
             Algorithm::StorjohannSolve => solve(Solver::Storjohann),
             Algorithm::NaiveSolve => solve(Solver::Naive),
         }
-    }
-
-    fn trace<R: Domain>(&self, matrix: &Matrix<R>, control: &Control) -> Result<Measurement> {
-        let system = self.input.typed(matrix).read()?;
-        let options = Options::new().method(Method::Dbz).seed(control.seed);
-        let (seconds, trace) = self.time(|| system.trace(&options, control.observer))?;
-        let blocks = trace.solution.blocks();
-        let coefficients = blocks.iter().flat_map(|block| block.coefficients());
-        Ok(Measurement {
-            seconds,
-            degree: blocks
-                .iter()
-                .map(|block| block.degree())
-                .fold(0, usize::max),
-            output_size: coefficients
-                .chain(trace.solution.transformation().flatten())
-                .map(|value| value.words())
-                .sum(),
-        })
     }
 
     fn time<T>(&self, run: impl Fn() -> Result<T>) -> Result<(f64, T)> {

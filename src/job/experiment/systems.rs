@@ -34,23 +34,6 @@ pub(super) fn field(modulus: u64) -> Result<PrimeField> {
 }
 
 impl Input {
-    /// The matrix as a person would give it.
-    pub(super) fn typed<R: Polynomial>(&self, matrix: &Matrix<R>) -> crate::job::Input {
-        let entry = |entry: &R| {
-            let terms = entry
-                .terms()
-                .into_iter()
-                .map(|term| format!("+({})*x^{}", term.coefficient, term.degree));
-            format!("0{}", terms.collect::<String>())
-        };
-        let rows: Vec<_> = matrix.map(entry).rows().map(|row| row.join(",")).collect();
-        let input = crate::job::Input::new(format!("[[{}]]", rows.join("],[")));
-        match self.modulus {
-            Some(prime) => input.modulus(prime),
-            None => input,
-        }
-    }
-
     pub(super) fn matrix<R: Polynomial>(&self) -> Result<Matrix<R>> {
         if self.size == 0 {
             return Err(Error::invalid("a system has at least one unknown"));

@@ -33,8 +33,6 @@ fn dense_systems_reach_the_bounds_by_every_algorithm() {
             });
         assert_eq!((cvm.0, balanced.0, storjohann.0), (30, 12, 30));
         assert_eq!((cvm, balanced, storjohann), (dbz, naive, elimination));
-        let traced = run(Family::Dense, 4, 3, modulus, Algorithm::DbzTrace).unwrap();
-        assert_eq!((traced.degree, traced.output_size), dbz);
     }
 }
 

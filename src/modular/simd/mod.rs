@@ -14,7 +14,7 @@ mod wasm;
 mod x86;
 
 pub use aligned::Aligned;
-pub use lanes::{FloatLanes, Lanes, MAX_TILE, Tile, WordLane, float_capacity};
+pub use lanes::{FloatLanes, Lanes, MAX_TILE, WordLane, float_capacity};
 
 /// One set of vector instructions. A value of such a type proves that the processor has them.
 pub trait Instructions: Copy + Send + Sync {

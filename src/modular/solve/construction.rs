@@ -16,7 +16,7 @@ fn direct_cutoff(matrix: &Matrix<ModPoly>, terms: usize) -> usize {
     if on_floats {
         12 + 5 * Level::best().width()
     } else {
-        4
+        8
     }
 }
 

@@ -9,7 +9,7 @@ use crate::modular::simd::float_capacity;
 
 /// The fall in degree up to which Euclid's algorithm finds the steps (`scripts/bench cutoffs`).
 fn euclid_cutoff(field: PrimeField) -> usize {
-    if float_capacity(field) >= 3 { 400 } else { 48 }
+    if float_capacity(field) >= 3 { 400 } else { 120 }
 }
 
 /// Euclid's algorithm alone needs no cofactors, so it wins for this many times longer.

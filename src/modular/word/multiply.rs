@@ -10,7 +10,7 @@ const SCALAR_PRODUCTS: usize = 48;
 /// The length of the shorter factor from which transforms win (`scripts/bench cutoffs`).
 fn transform_cutoff(field: PrimeField) -> usize {
     const PER_FLOAT_LANE: usize = 50;
-    const WORD_LANE: usize = 40;
+    const WORD_LANE: usize = 64;
     (PER_FLOAT_LANE * Level::best().width())
         .max(200)
         .min(float_capacity(field))

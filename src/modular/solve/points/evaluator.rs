@@ -12,7 +12,7 @@ use crate::modular::word::{ModPoly, Progression, Spectrum, Transform, pointwise}
 /// Terms up to which the table is the quicker way (`scripts/bench cutoffs`).
 fn table_cutoff<L: Lanes>() -> usize {
     if L::WIDTH == 1 {
-        32
+        40
     } else {
         104 + 12 * L::WIDTH
     }

@@ -45,7 +45,9 @@ pub enum Route {
 
 /// Lifting wins from this size on, plus so much for each unit of d (`scripts/bench cutoffs`).
 const LIFTING_SIZE: usize = 44;
-const LIFTING_SIZE_PER_DEGREE: usize = 2;
+const fn lifting_size_per_degree<L: Lanes>() -> usize {
+    if L::WIDTH == 1 { 20 } else { 2 }
+}
 /// Lifting takes over once the guesses have used this part of the points.
 const GUESSED_PART: usize = 8;
 
@@ -86,7 +88,7 @@ pub fn solve(
             random: &mut random,
             control,
         };
-        if let Some(solution) = with_lanes!(field, system.size() + 1, |lanes| attempt
+        if let Some(solution) = with_lanes!(field, system.size(), |lanes| attempt
             .run(lanes, first_guess))?
         {
             return Ok(Some(solution));
@@ -137,7 +139,8 @@ impl Attempt<'_> {
 
     fn lifts<L: Lanes>(&self, lanes: L) -> bool {
         let (size, terms) = (self.system.size(), digit_terms::<L>(self.system));
-        let pays = size >= LIFTING_SIZE + LIFTING_SIZE_PER_DEGREE * self.system.degree() / size;
+        let pays =
+            size >= LIFTING_SIZE + lifting_size_per_degree::<L>() * self.system.degree() / size;
         let possible =
             terms <= lanes.capacity() && lanes.can_compact() && 2 * terms <= self.system.bound();
         possible && (self.route == Route::Lifting || (self.route == Route::Fastest && pays))

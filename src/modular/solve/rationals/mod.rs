@@ -188,8 +188,9 @@ impl Reduction {
 
     fn residue(&self, value: &IBig) -> u64 {
         let (sign, words) = value.as_sign_words();
-        let add =
-            |sum, (&word, &weight): (&Word, &u64)| self.field.accumulate(sum, word.into(), weight);
+        let add = |sum, (&word, &weight): (&Word, &u64)| {
+            self.field.accumulate(sum, u128::from(word) as u64, weight)
+        };
         let magnitude = self
             .field
             .reduce_wide(words.iter().zip(&self.weights).fold(0, add));
