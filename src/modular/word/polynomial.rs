@@ -45,33 +45,6 @@ impl ModPoly {
         self.coefficients.last().copied().unwrap_or(0)
     }
 
-    pub fn evaluate(&self, point: u64) -> u64 {
-        /// Horner's rule goes by blocks of this many terms, each one sum with one reduction.
-        const BLOCK: usize = 16;
-        let field = self.field;
-        let step = |value, term, factor| field.add(field.mul(value, factor), term);
-        if self.coefficients.len() <= 2 * BLOCK {
-            return self
-                .coefficients
-                .iter()
-                .rfold(0, |value, &term| step(value, term, point));
-        }
-        let mut powers = [1; BLOCK + 1];
-        for degree in 1..=BLOCK {
-            powers[degree] = field.mul(
-                powers[degree / 2],
-                if degree == 1 {
-                    point
-                } else {
-                    powers[degree.div_ceil(2)]
-                },
-            );
-        }
-        let blocks = self.coefficients.chunks(BLOCK);
-        let sums = blocks.map(|block| field.dot(block.iter().copied().zip(powers)));
-        sums.rfold(0, |value, sum| step(value, sum, powers[BLOCK]))
-    }
-
     pub fn scale(&self, factor: u64) -> Self {
         Self::new(
             self.field,

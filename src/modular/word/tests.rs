@@ -175,6 +175,14 @@ fn reconstruction_recovers_a_fraction() {
     });
 }
 
+fn horner(polynomial: &ModPoly, point: u64) -> u64 {
+    let field = polynomial.field();
+    polynomial
+        .coefficients()
+        .iter()
+        .rfold(0, |value, &term| field.add(field.mul(value, point), term))
+}
+
 #[test]
 fn interpolation_inverts_evaluation() {
     everywhere(|field, random| {
@@ -187,8 +195,9 @@ fn interpolation_inverts_evaluation() {
             let values: Vec<u64> = points
                 .points()
                 .take(count)
-                .map(|point| polynomial.evaluate(point))
+                .map(|point| horner(&polynomial, point))
                 .collect();
+            assert_eq!(points.evaluate(&polynomial, count), values);
             let interpolation = Interpolation::new(points, count);
             assert_eq!(
                 interpolation.interpolate(&values),
@@ -199,7 +208,7 @@ fn interpolation_inverts_evaluation() {
                 points
                     .points()
                     .take(count)
-                    .all(|point| interpolation.vanishing().evaluate(point) == 0)
+                    .all(|point| horner(interpolation.vanishing(), point) == 0)
             );
         }
     });
