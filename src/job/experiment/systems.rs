@@ -22,7 +22,7 @@ pub struct Input {
     pub family: Family,
     pub size: usize,
     pub degree: usize,
-    /// Coefficients are uniform in 1..p, or without a modulus in −9..=9; no leading one is zero.
+    /// Coefficients are uniform in 0..p, or without a modulus in −9..=9; no leading one is zero.
     pub modulus: Option<u64>,
     pub seed: u64,
 }
@@ -47,7 +47,7 @@ impl Input {
         let mut random = fastrand::Rng::with_seed(self.seed);
         let mut term = |degree| {
             let coefficient = match modulus {
-                Some(field) => random.i64(1..field.prime() as i64),
+                Some(field) => random.i64(i64::from(degree == self.degree)..field.prime() as i64),
                 None if degree == self.degree => {
                     random.i64(1..=9) * [-1, 1][usize::from(random.bool())]
                 }

@@ -5,16 +5,20 @@
 //! instruction is `#[inline(always)]`, and is a plain loop rather than an iterator's closure.
 
 mod aligned;
+mod float_lanes;
 mod lanes;
 #[cfg(any(test, not(target_feature = "simd128")))]
 mod portable;
 #[cfg(target_feature = "simd128")]
 mod wasm;
+mod word_lane;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 pub use aligned::Aligned;
-pub use lanes::{FloatLanes, Lanes, MAX_TILE, WordLane, float_capacity};
+pub use float_lanes::{FloatLanes, float_capacity};
+pub use lanes::{Lanes, MAX_TILE};
+pub use word_lane::WordLane;
 
 /// One set of vector instructions. A value of such a type proves that the processor has them.
 pub trait Instructions: Copy + Send + Sync {

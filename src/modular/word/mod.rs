@@ -9,6 +9,7 @@ mod multiply;
 mod ntt;
 mod polynomial;
 mod progression;
+mod residues;
 #[cfg(test)]
 pub mod tests;
 mod transform;

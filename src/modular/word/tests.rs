@@ -175,12 +175,14 @@ fn reconstruction_recovers_a_fraction() {
     });
 }
 
-fn horner(polynomial: &ModPoly, point: u64) -> u64 {
-    let field = polynomial.field();
-    polynomial
-        .coefficients()
-        .iter()
-        .rfold(0, |value, &term| field.add(field.mul(value, point), term))
+impl ModPoly {
+    /// By Horner's rule, for tests to compare with.
+    pub fn evaluate(&self, point: u64) -> u64 {
+        let field = self.field();
+        self.coefficients()
+            .iter()
+            .rfold(0, |value, &term| field.add(field.mul(value, point), term))
+    }
 }
 
 #[test]
@@ -195,7 +197,7 @@ fn interpolation_inverts_evaluation() {
             let values: Vec<u64> = points
                 .points()
                 .take(count)
-                .map(|point| horner(&polynomial, point))
+                .map(|point| polynomial.evaluate(point))
                 .collect();
             assert_eq!(points.evaluate(&polynomial, count), values);
             let interpolation = Interpolation::new(points, count);
@@ -208,7 +210,7 @@ fn interpolation_inverts_evaluation() {
                 points
                     .points()
                     .take(count)
-                    .all(|point| horner(interpolation.vanishing(), point) == 0)
+                    .all(|point| interpolation.vanishing().evaluate(point) == 0)
             );
         }
     });

@@ -3,7 +3,8 @@
 //! The product is taken over the integers, modulo as many transform primes as its coefficients
 //! need, and brought back by Garner's form of the Chinese remainder theorem. Cost: L·log L.
 
-use super::ntt::{Factor, MAX_LOG_LENGTH, Ntt, PRIMES, Residues, SUMMED_PRODUCTS, power};
+use super::ntt::{MAX_LOG_LENGTH, Ntt, PRIMES, SUMMED_PRODUCTS};
+use super::residues::{Factor, Residues, power};
 use crate::algebra::PrimeField;
 use crate::modular::simd::{Aligned, Instructions, Level, with_instructions};
 use std::ops::Range;
