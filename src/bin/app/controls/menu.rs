@@ -46,7 +46,8 @@ pub fn Menu(
         open.get()
     });
     let escape = move |event: ev::KeyboardEvent| {
-        if event.key() == "Escape" {
+        if event.key() == "Escape" && open.get() {
+            event.prevent_default();
             open.set(false);
         }
     };

@@ -4,7 +4,7 @@ use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
 /// A longer state is kept in the history entry instead of the address, and cannot be shared.
-const LONGEST: usize = 500_000;
+pub const LONGEST: usize = 500_000;
 
 /// The state that the current history entry holds, without the `#`.
 pub fn read() -> String {

@@ -137,6 +137,10 @@ impl Link {
 
     /// The full address of the current state with some keys changed, unless it is too long for one.
     pub fn address_with(self, changes: &[(&str, Option<&str>)]) -> Option<String> {
+        // Every link on the page asks at every change, so a huge system is not even encoded.
+        if self.record.read().bytes() > address::LONGEST {
+            return None;
+        }
         let mut record = self.record.get();
         for (key, value) in changes {
             record.set(key, value.map(String::from));
@@ -147,6 +151,10 @@ impl Link {
     /// The latest first.
     pub fn saved_work(self) -> Vec<Record> {
         self.saved.all()
+    }
+
+    pub fn forget(self, work: &Record) {
+        self.saved.forget(work);
     }
 
     fn arrive(self) {

@@ -33,6 +33,11 @@ impl Record {
         self.0.is_empty()
     }
 
+    /// The length of the values, before encoding.
+    pub fn bytes(&self) -> usize {
+        self.0.iter().map(|pair| pair.1.len()).sum()
+    }
+
     /// The keys that begin with `prefix`, without it, and their values.
     pub fn family(&self, prefix: &str) -> Vec<(String, String)> {
         let pairs = self.0.iter();

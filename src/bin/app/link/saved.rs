@@ -53,6 +53,15 @@ impl Saved {
         self.line.set_value(is_saved.then_some(line));
     }
 
+    pub fn forget(self, record: &Record) {
+        let (line, stored) = (line_of(record), read());
+        let others: Vec<_> = stored.lines().filter(|it| *it != line).collect();
+        self.line
+            .update_value(|own| drop(own.take_if(|own| *own == line)));
+        // Where storage is blocked, nothing was kept in the first place.
+        let _ = storage().map(|storage| storage.set_item(KEY, &others.join("\n")));
+    }
+
     pub fn keep(self, record: &Record) {
         let Some(former) = self.line.get_value() else {
             return;

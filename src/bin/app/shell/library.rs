@@ -1,6 +1,6 @@
 //! The Examples menu: the person's own saved work, then the gallery.
 
-use crate::controls::{Binding, Fold, Menu};
+use crate::controls::{Binding, Fold, Icon, IconButton, Menu};
 use crate::link::{Link, Record};
 use crate::views;
 use leptos::prelude::*;
@@ -10,9 +10,20 @@ const GLIMPSE: usize = 70;
 
 #[component]
 pub fn Library() -> impl IntoView {
-    let link = Link::current();
     let open = Binding::local(false);
     let close = Callback::new(move |()| open.set(false));
+    view! {
+        <Menu label="Examples" open>
+            <SavedWork on_choose=close />
+            {views::examples(close)}
+        </Menu>
+    }
+}
+
+#[component]
+fn SavedWork(on_choose: Callback<()>) -> impl IntoView {
+    let link = Link::current();
+    let saved = RwSignal::new(link.saved_work());
     let item = move |work: Record| {
         let glimpse = match (work.get("view"), work.get("m")) {
             (Some(view), _) => format!("Work in “{view}”"),
@@ -20,20 +31,27 @@ pub fn Library() -> impl IntoView {
             (None, Some(system)) => system.chars().take(GLIMPSE).collect(),
             (None, None) => "The first example, changed".into(),
         };
+        let work = StoredValue::new(work);
         let choose = move |_| {
-            link.open_record(work.clone());
-            close.run(());
+            link.open_record(work.get_value());
+            on_choose.run(());
         };
-        view! { <li><button on:click=choose>{glimpse}</button></li> }
+        let forget = move || {
+            link.forget(&work.read_value());
+            saved.set(link.saved_work());
+        };
+        view! {
+            <li>
+                <button on:click=choose>{glimpse}</button>
+                <IconButton icon=Icon::Close label="Delete this work" on_press=forget />
+            </li>
+        }
     };
     view! {
-        <Menu label="Examples" open>
-            <Show when=move || !link.saved_work().is_empty()>
-                <Fold title="Your saved work">
-                    <ul class="saved-work">{link.saved_work().into_iter().map(item).collect_view()}</ul>
-                </Fold>
-            </Show>
-            {views::examples(close)}
-        </Menu>
+        <Show when=move || !saved.read().is_empty()>
+            <Fold title="Your saved work">
+                <ul class="saved-work">{move || saved.get().into_iter().map(item).collect_view()}</ul>
+            </Fold>
+        </Show>
     }
 }

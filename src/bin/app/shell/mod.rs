@@ -52,7 +52,7 @@ pub fn Shell() -> impl IntoView {
         root.set_attribute("data-mode", mode.get().keyword()).ok()
     });
     let _ = window_event_listener(ev::keydown, move |event| {
-        let is_spoken_for = comes_from(&event, "dialog, .menu");
+        let is_spoken_for = event.default_prevented() || comes_from(&event, "dialog");
         if event.key() == "Escape" && mode.get() == Mode::Present && !is_spoken_for {
             link.go(&[("mode", None)]);
         }

@@ -1,6 +1,7 @@
 //! The Share menu: the link, a frame for a course page, and the presentation and print modes.
 
 use super::CopyButton;
+use crate::browser::focus_within;
 use crate::controls::{Binding, Menu};
 use crate::link::Link;
 use leptos::prelude::*;
@@ -21,6 +22,10 @@ pub fn Share() -> impl IntoView {
     let enter = move |changes: &[(&str, Option<&str>)]| {
         link.go(changes);
         open.set(false);
+        // So that Space plays at once, and does not open this menu again.
+        if let Some(body) = document().body() {
+            focus_within(&body, ".transport-play");
+        }
     };
     view! {
         <Menu label="Share" open>

@@ -11,7 +11,7 @@ use std::time::Duration;
 const BEAT: Duration = Duration::from_millis(1100);
 
 /// Where the keys belong to something else.
-const KEEPS_ITS_KEYS: &str = "input:not([type=range]), textarea, select, dialog, .menu";
+const KEEPS_ITS_KEYS: &str = "input:not([type=range]), textarea, select, dialog, .menu-panel";
 
 /// The current step of a run, always within the steps that exist and may be visited.
 #[derive(Clone, Copy)]

@@ -8,11 +8,11 @@ mod panel;
 use super::input::Input;
 use crate::controls::{Binding, Keyword, Segmented};
 use crate::stepper::Run;
-use crate::worker::{Job, Lane};
+use crate::worker::{Job, Lane, State};
 use leptos::prelude::*;
 use options::{Options, Other, Variants, VectorOptions};
 use panel::Panel;
-use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task};
+use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task, TraceQuery};
 
 #[derive(Clone, Copy)]
 pub struct Results {
@@ -27,9 +27,17 @@ impl Results {
     pub fn new(input: Input, run: Run, method: Binding<Stepped>) -> Self {
         let options = Options::new(input);
         let own = Job::new(run.lane, move || {
-            let task = Task::new(input.problem.get(), Approach::Stepped(method.get()));
-            // The recording comes first, and then gives the result at no further cost.
-            Some(options.query(task)).filter(|_| !run.is_recording())
+            let TraceQuery { problem, method } = match run.trace.state() {
+                // The recording comes first, and then gives the result at no further cost.
+                State::Settled => TraceQuery::clone(&*run.trace.answered_query()?),
+                // A system that is too large to step through still has a result.
+                State::Refused(_) => TraceQuery {
+                    problem: input.problem.get_untracked(),
+                    method: untrack(|| method.get()),
+                },
+                _ => return None,
+            };
+            Some(options.query(Task::new(problem, Approach::Stepped(method))))
         });
         // A lane of its own, so that a slow DBZ never holds it back.
         let other = Job::new(Lane::new(), move || Some(options.query(options.task())));
