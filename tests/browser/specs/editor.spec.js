@@ -1,0 +1,97 @@
+import { expect, test } from "../harness/fixtures.js";
+import { Explore, SMALL, expectMath } from "../pages/explore.js";
+
+const SMALL_EQUATION = "y1″=(1)/(x+1)y1′+(x^3+3x^2+4x+3)/(x+1)y1";
+
+test("the first view is solved, and fits a laptop's screen", async ({ page }) => {
+  const explore = await Explore.solved(page);
+  await expect(explore.beside).toContainText("The same as DBZ’s.");
+  const parts = [explore.cell(3, 3), explore.entry(3, 3), explore.button("Play"), explore.picture];
+  for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.95 });
+  for (const result of [explore.own, explore.beside]) await expect(explore.equation(result)).toBeInViewport();
+});
+
+test("editing a cell recomputes both equations", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await expectMath(explore.equation(explore.own), SMALL_EQUATION);
+  await explore.cell(1, 2).fill("1");
+  for (const result of [explore.own, explore.beside]) await expectMath(explore.equation(result), "y1″=(x^2+3)y1");
+});
+
+for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|missing/], ["sin(x)", /sin/]]) {
+  test(`the entry "${typed}" is refused at its cell, and the last result stays`, async ({ page }) => {
+    const explore = await Explore.solved(page, { m: SMALL });
+    await explore.cell(2, 1).fill(typed);
+    await expect(explore.cell(2, 1)).toHaveAttribute("aria-invalid", "true");
+    await expect(explore.complaint).toContainText("entry (2, 1)");
+    await expect(explore.complaint).toContainText(cause);
+    await expect(explore.own).toContainText("Out of date");
+    await expectMath(explore.equation(explore.own), SMALL_EQUATION);
+    await explore.press("Last step", 2);
+  });
+}
+
+test("the offending characters are marked in the cell", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await explore.cell(1, 1).fill("x+$+1");
+  await expect(page.locator(".grid-field mark")).toHaveText("$");
+  await expect(explore.complaint.locator("mark")).toHaveText("$");
+});
+
+test("a composite modulus and a denominator that vanishes are refused in their places", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: "[[1/7,1],[x,0]]" });
+  await page.getByLabel("Numbers").selectOption("modulo p");
+  const prime = page.getByLabel("The prime p");
+  await prime.fill("15");
+  await expect(prime).toHaveAttribute("aria-invalid", "true");
+  await expect(explore.complaint).toContainText("prime");
+  await prime.fill("7");
+  await expect(explore.cell(1, 1)).toHaveAttribute("aria-invalid", "true");
+  await prime.fill("3");
+  await expectMath(explore.equation(explore.own), "y1″=y1′+xy1");
+});
+
+test("shrinking and regrowing loses nothing, and every change can be undone", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await explore.button("Smaller").click();
+  await explore.cell(1, 1).fill("5");
+  await explore.button("Larger").click();
+  await explore.button("Larger").click();
+  await explore.expectKeys({ m: "[[5,x+1,0],[2,-x,0],[0,0,0]]" });
+  await explore.button("Random").click();
+  await expect(explore.cell(3, 3)).toHaveValue(/x/);
+  for (let count = 0; count < 5; count++) await explore.button("Undo").click();
+  await explore.expectKeys({ m: SMALL });
+  await explore.cell(1, 1).press("ControlOrMeta+Shift+Z");
+  await explore.expectKeys({ m: "[[x]]" });
+});
+
+test("arrow keys and Tab move through the grid", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await explore.cell(1, 1).focus();
+  for (const [keys, row, column] of [[["ArrowDown"], 2, 1], [["End", "ArrowRight"], 2, 2], [["ArrowUp"], 1, 2], [["Tab"], 2, 1]]) {
+    for (const key of keys) await page.keyboard.press(key);
+    await expect(explore.cell(row, column)).toBeFocused();
+  }
+  await expect(explore.position).toContainText("Step 0");
+});
+
+test("a half-typed grid survives a reload exactly", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  const typed = ' 1,5] "&%# ';
+  await explore.cell(1, 2).fill(typed);
+  await expect(explore.complaint).toBeVisible();
+  await page.reload();
+  await expect(explore.cell(1, 2)).toHaveValue(typed);
+});
+
+test("the grid and the text are two views of one system", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await explore.button("Text").click();
+  await expect(explore.text).toHaveValue("[[x, x+1],\n [2, -x]]");
+  await explore.text.fill("{{1, 2}, {3}}");
+  await expect(explore.complaint).toContainText(/row/);
+  await explore.text.fill("{{1, 2}, {3, 1/x}}");
+  await explore.button("Grid").click();
+  await expect(explore.cell(2, 2)).toHaveValue("1/x");
+});

@@ -1,0 +1,75 @@
+import { expect, test } from "../harness/fixtures.js";
+import { Explore, SMALL, blowUp, expectMath } from "../pages/explore.js";
+
+/** Keeps every worker of the page in `window.workers`, each with a flag for having been ended. */
+const watchWorkers = (page) =>
+  page.addInitScript(() => {
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(...given) {
+        super(...given);
+        window.workers.push(this);
+      }
+      terminate() {
+        this.ended = true;
+        super.terminate();
+      }
+    };
+  });
+
+const ended = (page) => page.evaluate(() => window.workers.filter((worker) => worker.ended).length);
+
+test("a slow DBZ shows progress, does not hold CVM back, and can be stopped", async ({ page }) => {
+  await watchWorkers(page);
+  const explore = await Explore.open(page, { m: blowUp(9) });
+  await expect(explore.beside).toContainText("Order 9");
+  await expect(explore.stepper).toContainText(/Pivoting: \d+ of 9/);
+  const closed = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
+  await explore.button("Stop", explore.stepper).click();
+  expect(await ended(page)).toBe(1);
+  await closed;
+  await expect(explore.stepper.getByRole("alert")).toContainText("Stopped.");
+  await explore.button("Run again", explore.stepper).click();
+  await expect(explore.button("Stop", explore.stepper)).toBeVisible();
+});
+
+test("an edit ends the running job", async ({ page }) => {
+  await watchWorkers(page);
+  const explore = await Explore.open(page, { m: blowUp(9) });
+  await expect(explore.beside).toContainText("Order 9");
+  await explore.paste(explore.cell(1, 1), "[[0,1],[x,0]]");
+  await expectMath(explore.equation(explore.own), "y1″=xy1");
+  expect(await ended(page)).toBeGreaterThan(0);
+});
+
+test("a crashed worker gives a message and a fresh worker, and the input is kept", async ({ page }) => {
+  await watchWorkers(page);
+  const explore = await Explore.open(page, { m: blowUp(9) });
+  await expect(explore.beside).toContainText("Order 9");
+  await explore.button("Stop", explore.stepper).click();
+  await explore.paste(explore.cell(1, 1), SMALL);
+  await explore.settled();
+  // A request that arrives garbled makes the worker's decoder panic, which is a real trap.
+  await page.evaluate(() => {
+    for (const worker of window.workers) worker.postMessage = () => Worker.prototype.postMessage.call(worker, new Uint8Array([255]));
+  });
+  await explore.cell(1, 2).fill("1");
+  await expect(explore.stepper.getByRole("alert")).toContainText("crashed");
+  await expect(explore.cell(1, 2)).toHaveValue("1");
+  await expect(async () => {
+    await explore.button("Try again").first().click({ timeout: 1000 });
+    await expect(explore.button("Try again")).toHaveCount(0, { timeout: 1000 });
+  }).toPass();
+  await expectMath(explore.equation(explore.own), "y1″=(x^2+3)y1");
+});
+
+for (const file of ["worker_loader.js", "worker_bg.wasm"]) {
+  test(`without ${file} the page says so, and recovers at the next edit`, async ({ page, context }) => {
+    await context.route(`**/${file}`, (route) => route.fulfill({ status: 404 }));
+    const explore = await Explore.open(page, { m: SMALL });
+    for (const panel of [explore.stepper, explore.beside]) await expect(panel.getByRole("alert")).toContainText("could not be loaded");
+    await context.unrouteAll();
+    await explore.cell(1, 2).fill("1");
+    await expectMath(explore.equation(explore.own), "y1″=(x^2+3)y1");
+  });
+}
