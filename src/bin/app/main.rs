@@ -3,6 +3,7 @@
 mod browser;
 mod chart;
 mod controls;
+mod experiments;
 mod explore;
 mod gallery;
 mod learn;

@@ -1,6 +1,7 @@
 //! Where each view is mounted.
 
 use crate::controls::Keyword;
+use crate::experiments::Experiments;
 use crate::explore::Explore;
 use crate::gallery::Gallery;
 use crate::learn::Learn;
@@ -13,6 +14,7 @@ pub enum ViewName {
     Explore,
     Learn,
     Practice,
+    Experiments,
 }
 
 impl Keyword for ViewName {
@@ -21,6 +23,7 @@ impl Keyword for ViewName {
         (Self::Explore, "explore", "Explore"),
         (Self::Learn, "learn", "Learn"),
         (Self::Practice, "practice", "Practice"),
+        (Self::Experiments, "experiments", "Experiments"),
     ];
 }
 
@@ -29,6 +32,7 @@ pub fn mount(name: ViewName) -> AnyView {
         ViewName::Explore => Explore().into_any(),
         ViewName::Learn => Learn().into_any(),
         ViewName::Practice => Practice().into_any(),
+        ViewName::Experiments => Experiments().into_any(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! The table of queries: what answers each, and with what.
 
 use super::*;
-use crate::job::practice;
+use crate::job::{experiment, practice};
 use serde::{Deserialize, Serialize};
 
 /// A question that a worker can answer.
@@ -57,4 +57,5 @@ queries! {
     Exercise: practice::ExerciseQuery => String,
     Move: practice::MoveQuery => practice::MoveView,
     Practice: practice::PracticeQuery => practice::PracticeView,
+    Experiment: experiment::Experiment => experiment::Measurement,
 }

@@ -88,6 +88,7 @@ impl Session {
             }
             Request::Measure(query) => Reply::Measure(self.measure(&query.task, observer)?.into()),
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
+            Request::Experiment(query) => Reply::Experiment(query.run(1, Some(observer))?.into()),
             Request::Exercise(query) => Reply::Exercise(practice::exercise(query)?.into()),
             Request::Move(query) => {
                 let system = self.system(&query.problem)?;
