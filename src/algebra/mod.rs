@@ -11,6 +11,6 @@ mod row;
 pub use elimination::solve_by_elimination;
 pub use fraction::Fraction;
 pub use matrix::Matrix;
-pub use prime_field::{PrimeField, is_prime};
+pub use prime_field::PrimeField;
 pub use ring::{Gcd, Polynomial, Ring, Term};
 pub use row::Row;

@@ -44,7 +44,6 @@ trait Exact: Any + Send + Sync {
     fn is_one(&self) -> bool;
     fn negated(&self) -> Value;
     fn inverse(&self) -> Option<Value>;
-    fn derivative(&self) -> Value;
     fn equals(&self, other: &Value) -> bool;
 }
 
@@ -145,10 +144,6 @@ impl<R: Gcd> Exact for Typed<R> {
         Some(self.family.value(&self.fraction.inverse()?))
     }
 
-    fn derivative(&self) -> Value {
-        self.family.value(&self.fraction.derivative())
-    }
-
     fn equals(&self, other: &Value) -> bool {
         other.fraction() == Some(&self.fraction) && other.0.symbols() == self.symbols()
     }
@@ -187,10 +182,6 @@ impl Value {
     /// `None` for zero.
     pub(crate) fn inverse(&self) -> Option<Self> {
         self.0.inverse()
-    }
-
-    pub(crate) fn derivative(&self) -> Self {
-        self.0.derivative()
     }
 
     /// `None` if it lives in another ring.

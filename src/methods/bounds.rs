@@ -39,11 +39,6 @@ impl Bounds {
             .saturating_add(self.size * vector_degree)
     }
 
-    /// deg u + (n−1)·d bounds the degree of P.
-    pub fn transformation(self, vector_degree: usize) -> usize {
-        vector_degree + (self.size - 1) * self.degree
-    }
-
     /// The bound on an equation for any u of degree below n, which the hybrid keeps to.
     pub fn hybrid(self) -> usize {
         self.equation(self.size - 1)

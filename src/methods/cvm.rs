@@ -39,13 +39,15 @@ pub struct Trial<T> {
     pub order: usize,
 }
 
+type Trials<R> = Vec<Trial<Fraction<R>>>;
+
 /// One equation of order n, with the vectors tried on the way.
 pub fn uncouple<R: Domain>(
     system: &LinearSystem<R>,
     choice: &Choice<R>,
     variant: Variant,
     control: &Control,
-) -> Result<(Uncoupling<R>, Vec<Trial<Fraction<R>>>)> {
+) -> Result<(Uncoupling<R>, Trials<R>)> {
     let module = Module::new(&system.matrix, variant.construction, control);
     let (ring, size) = (module.ring, module.size);
     let first = match choice {

@@ -73,10 +73,6 @@ fn cvm_reaches_its_bounds_on_generic_input() {
             );
             assert_eq!(solution.degree(), system.bounds().equation(vector_degree));
             assert_eq!(of_transformation, vector_degree + (size - 1) * degree);
-            assert_eq!(
-                of_transformation,
-                system.bounds().transformation(vector_degree)
-            );
         }
     }
 }

@@ -102,8 +102,9 @@ impl Extension {
     }
 
     fn multiply_by_generator(&self, element: &mut [u64]) {
-        element.rotate_right(1);
-        let top = std::mem::take(&mut element[0]);
+        let top = element.iter_mut().fold(0, |lower, coefficient| {
+            std::mem::replace(coefficient, lower)
+        });
         for (low, &wrap) in element.iter_mut().zip(&self.overflow) {
             *low = self.base.add(*low, self.base.mul(top, wrap));
         }
@@ -111,21 +112,49 @@ impl Extension {
 
     /// `sums += factor · elements`, for any number of elements laid end to end.
     pub fn add_multiple(&self, sums: &mut [u64], factor: &[u64], elements: &[u64]) {
-        let degree = self.degree();
-        let mut by_coordinate = vec![0; degree * degree];
-        let mut multiple = factor.to_vec();
+        // The usual degrees are spelt out, so that their loops unroll and nothing is allocated.
+        match self.degree {
+            1 => self.add_multiple_in(&mut [0; 2], 1, sums, factor, elements),
+            3 => self.add_multiple_in(&mut [0; 12], 3, sums, factor, elements),
+            degree => self.add_multiple_in(
+                &mut vec![0; degree * (degree + 1)],
+                degree,
+                sums,
+                factor,
+                elements,
+            ),
+        }
+    }
+
+    /// `room` holds an element and the matrix of the multiplication by `factor`.
+    #[inline(always)]
+    fn add_multiple_in(
+        &self,
+        room: &mut [u64],
+        degree: usize,
+        sums: &mut [u64],
+        factor: &[u64],
+        elements: &[u64],
+    ) {
+        let (multiple, by_coordinate) = room.split_at_mut(degree);
+        multiple.copy_from_slice(factor);
         for power in 0..degree {
+            if power > 0 {
+                self.multiply_by_generator(multiple);
+            }
             for (coordinate, &value) in multiple.iter().enumerate() {
                 by_coordinate[coordinate * degree + power] = value;
             }
-            self.multiply_by_generator(&mut multiple);
         }
         for (sum, element) in sums
             .chunks_exact_mut(degree)
             .zip(elements.chunks_exact(degree))
         {
             for (coordinate, weights) in sum.iter_mut().zip(by_coordinate.chunks_exact(degree)) {
-                *coordinate = self.base.add(*coordinate, dot(self.base, weights, element));
+                let product = self
+                    .base
+                    .dot(weights.iter().copied().zip(element.iter().copied()));
+                *coordinate = self.base.add(*coordinate, product);
             }
         }
     }
@@ -181,32 +210,6 @@ impl Extension {
             std::mem::swap(&mut larger, &mut smaller);
         }
     }
-}
-
-/// Σ leftᵢ·rightᵢ in F_p, reduced as seldom as the size of p allows.
-pub fn dot(field: PrimeField, left: &[u64], right: &[u64]) -> u64 {
-    let prime = field.prime();
-    let runs = |length: usize| left.chunks(length).zip(right.chunks(length));
-    if prime < 1 << 26 {
-        // 2¹² products below 2⁵² fit a word, which spares wasm its slow wide products.
-        return runs(1 << 12).fold(0, |total, (left, right)| {
-            let sum: u64 = left
-                .iter()
-                .zip(right)
-                .map(|(&a, &b)| u64::from(a as u32) * u64::from(b as u32))
-                .sum();
-            field.add(total, field.reduce_wide(sum.into()))
-        });
-    }
-    // 2^leading_zeros · p < 2⁶⁴, so that many products stay below p·2⁶⁴.
-    runs(1 << prime.leading_zeros().min(12)).fold(0, |total, (left, right)| {
-        let sum = left
-            .iter()
-            .zip(right)
-            .map(|(&a, &b)| u128::from(a) * u128::from(b))
-            .sum();
-        field.add(total, field.reduce_wide(sum))
-    })
 }
 
 #[cfg(test)]

@@ -73,7 +73,11 @@ impl Probe {
         }
         powers
             .iter()
-            .map(|row| extension::dot(self.field.base(), coefficients, row))
+            .map(|row| {
+                self.field
+                    .base()
+                    .dot(coefficients.iter().copied().zip(row.iter().copied()))
+            })
             .collect()
     }
 
