@@ -78,8 +78,8 @@ pub fn DegreeChart(
             </div>
             <Show when=move || drawing.read().is_some()>
                 <p class="aside">
-                    "A matrix’s degree is the largest of any numerator or denominator in it; "
-                    <i>"d"</i> " is the input’s, over a common denominator, and " <i>"i"</i> " counts finished rows."
+                    "A matrix’s degree is the largest of any numerator or denominator in it. "
+                    "The bounds apply to DBZ’s first phase I: " <i>"d"</i> " is the input’s degree over a common denominator, and " <i>"i"</i> " counts finished rows."
                 </p>
                 <div class="folds">
                     <Fold title="The figures as a table">

@@ -24,7 +24,7 @@ pub fn Table(run: Run, step: Binding<usize>, beside: Signal<Option<Beside>>) -> 
                     {restarts.then_some(" restart")}
                 </th>
                 <td>{moment.degree}</td>
-                {bounds.unwrap_or_default().map(|bound| view! { <td>{bound}</td> })}
+                {bounds.unwrap_or_else(|| ["–".into(), "–".into()]).map(|bound| view! { <td>{bound}</td> })}
             </tr>
         }
     };

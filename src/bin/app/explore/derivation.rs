@@ -41,6 +41,10 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
             <p class="derivation-print">
                 <button class="primary" on:click=|_| drop(window().print())>"Print"</button>
             </p>
+            <p class="aside">
+                "Each matrix is the one after its step. A dashed box marks the step’s target and a solid one its pivot; \
+                 the entries that changed are tinted and underlined."
+            </p>
             {frames.collect_view()}
             {omitted}
             <section>

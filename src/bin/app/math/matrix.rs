@@ -7,9 +7,10 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use uncouple::internal::web::{BlockName, Cell, MatrixView, Region, Role};
 
-/// The padding of a column and the room for the brackets, in ems, as in the stylesheet.
+/// The padding of a column, the room for the brackets and the least entry, in ems, as in the stylesheet.
 const GUTTER: f32 = 1.1;
 const BRACKETS: f32 = 1.2;
+const LEAST_COLUMN: f32 = 1.3;
 /// Type may shrink this far to keep entries in view.
 const SMALLEST_SCALE: f32 = 0.76;
 /// Where the stylesheet allows it, type grows this far to fill the room.
@@ -38,7 +39,7 @@ fn fit(matrix: &MatrixView, room: f32) -> Layout {
                 true => cell.entry.width,
                 false => CHIP_WIDTH,
             });
-            widths.fold(1.0, f32::max) + GUTTER
+            widths.fold(LEAST_COLUMN, f32::max) + GUTTER
         };
         (0..matrix.width).map(column).sum::<f32>() + BRACKETS
     };

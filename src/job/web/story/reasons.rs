@@ -1,5 +1,6 @@
 //! Why each pivot is made, and what each Shape means, in words.
 
+use crate::job::Value;
 use crate::methods::gauge::Pivot;
 use crate::methods::pivoting::{Milestone, Outcome, Phase, Purpose, Reason, Shape};
 
@@ -66,13 +67,19 @@ pub fn why<T>(pivot: &Pivot<T>, reason: &Reason) -> String {
 }
 
 /// What the matrix shows before a pivot, and after each of its three parts.
-pub fn parts<T>(pivot: &Pivot<T>) -> [String; 4] {
+pub fn parts(pivot: &Pivot<Value>) -> [String; 4] {
     let (row, other) = pivot.rows();
     let entry = place((row, other));
     let (row, other) = (row + 1, other + 1);
     let derivative = format!(
         "The derivative of the factor is added to entry {entry}. This term is what Gaussian elimination lacks."
     );
+    let derivative = match pivot.factor().is_some_and(|it| it.derivative().is_zero()) {
+        true => {
+            format!("The derivative of the factor belongs in entry {entry}, but here it is zero.")
+        }
+        false => derivative,
+    };
     let constant =
         || "This change of unknowns is constant, so its derivative adds nothing.".to_owned();
     let [rows, derivative, columns] = match pivot {

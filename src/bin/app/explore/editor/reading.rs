@@ -80,7 +80,7 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
         let mathml = format!("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>{names}<mo>)</mo></mrow>");
         from_equations
             .get()
-            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} " for"</p> })
+            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })
     };
     let opener = reading.opener();
     view! {
