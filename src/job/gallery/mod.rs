@@ -30,7 +30,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "A generic system",
         group: SHAPES,
         watch: "Phase I alone reaches Shape I and is done. CVM finds the very same equation.",
-        system: "[[x+1, x-2, 2x+1], [3x, x+2, 1-x], [x-1, 2x+3, x]]",
+        system: "[[x+1, x-2, x], [3x, x+2, 1-x], [x-1, 2x+3, x]]",
         modulus: None,
     },
     Example {
@@ -87,8 +87,8 @@ pub const EXAMPLES: &[Example] = &[
         title: "The blow-up",
         group: GROWTH,
         watch: "Four restarts drive DBZ to degree 725. The hybrid stays within its bound of 51.",
-        system: "[[18x+73, 0, 0, 0, 0, 0], [98x+9, 33x+16, 0, 0, 0, 0], [64x+98, 0, 58x+61, 0, 0, 0], \
-                 [0, 84x+49, 0, 27x+13, 0, 0], [0, 0, 63x+4, 0, 50x+56, 0], [0, 0, 0, 78x+98, 0, 99x+1]]",
+        system: "[[2x+7, 0, 0, 0, 0, 0], [9x+1, 3x+1, 0, 0, 0, 0], [6x+5, 0, 5x+6, 0, 0, 0], \
+                 [0, 8x+3, 0, 7x+2, 0, 0], [0, 0, 3x+4, 0, 4x+5, 0], [0, 0, 0, 7x+9, 0, 9x+8]]",
         modulus: Some("1048583"),
     },
     Example {

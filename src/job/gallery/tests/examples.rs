@@ -37,7 +37,7 @@ fn check_claim(id: &str, run: &Run) {
     let steps = trace.steps();
     match id {
         "generic" => {
-            assert_eq!(run.shapes(), "I");
+            assert_eq!((&*run.shapes(), degree(&trace.solution)), ("I", 6));
             assert_eq!(
                 solve(system, Method::Cvm).blocks()[0].coefficients(),
                 trace.solution.blocks()[0].coefficients()
