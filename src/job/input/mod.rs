@@ -9,11 +9,13 @@ mod first_order;
 mod names;
 mod options;
 mod own;
+mod parsed;
 mod remarks;
 mod roles;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod values;
 
 use crate::algebra::{Fraction, Gcd, Matrix, Ring};
 use crate::error::{Error, Part, Result};
@@ -23,8 +25,9 @@ use crate::notation::layout::counted;
 use crate::notation::origin::{Origin, quote};
 use crate::notation::{Symbols, functions};
 pub use cells::split_cells;
+use parsed::{Entries, System};
 use serde::{Deserialize, Serialize};
-use sheet::{Entries, Sheet, System};
+use sheet::Sheet;
 
 /// A matrix, a vector or equations, in any notation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -110,7 +113,7 @@ pub fn read(problem: &Problem) -> Result<Reading> {
         .try_for_each(|vector| vector.check_length(size))?;
     let cast = roles::assign(&mut sheet, &system, problem)?;
     let unknowns = system.unknowns(&cast.symbols, &sheet.vocabulary);
-    remarks::note_readings(&mut sheet, &cast);
+    remarks::note_readings(&mut sheet, &cast, system.names());
     Ok(Reading {
         ring: Ring {
             modulus,

@@ -17,21 +17,29 @@ pub struct Restored {
 pub fn restore(text: &str) -> Result<Option<Restored>> {
     limits::check_bytes(text.len())?;
     let text = text.trim_start_matches('\u{feff}').trim_start();
-    let object = text
-        .strip_prefix('{')
-        .and_then(|rest| rest.trim_start().strip_prefix('"'));
-    if object
-        .and_then(|rest| rest.split_once('"'))
-        .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
-    {
-        return json(text).map(Some);
+    let text = text
+        .strip_prefix("```")
+        .and_then(|fenced| fenced.split_once('\n'))
+        .map_or(text, |it| it.1);
+    let text = text.trim_end().trim_end_matches('`');
+    if let Some(restored) = printed(text) {
+        return Ok(Some(restored));
     }
-    Ok(printed(text))
+    let open = Tokens::whole(text, Dialect::default());
+    let key = open
+        .next()
+        .cursor()
+        .rest()
+        .strip_prefix('"')
+        .and_then(|rest| rest.split_once('"'));
+    let is_object = open.kind == Kind::Open(Bracket::Curly)
+        && key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'));
+    is_object.then(|| json(open.cursor().rest())).transpose()
 }
 
 #[derive(Deserialize)]
 struct Report {
-    version: Option<u32>,
+    version: Option<f64>,
     variable: Option<String>,
     modulus: Option<serde_json::Value>,
     blocks: Vec<Block>,
@@ -49,7 +57,7 @@ fn json(text: &str) -> Result<Restored> {
         Error::invalid(format!("this JSON is not a result of Uncouple: {error}"))
             .with_fix("give a matrix as a list of rows, with nothing around it")
     })?;
-    if report.version.is_some_and(|version| version > 1) {
+    if report.version.is_some_and(|version| version > 1.0) {
         return Err(Error::invalid(
             "this JSON was written by a newer release of Uncouple",
         ));

@@ -5,12 +5,12 @@ use super::roles::Cast;
 use super::sheet::Sheet;
 use crate::notation::evaluate::Role;
 use crate::notation::formula::{Adjacent, Remark};
-use crate::notation::greek;
+use crate::notation::{Symbols, greek};
 
 /// More would bury the result.
 const MOST_NOTES: usize = 12;
 
-pub fn note_readings(sheet: &mut Sheet, cast: &Cast) {
+pub fn note_readings(sheet: &mut Sheet, cast: &Cast, unknowns: &[String]) {
     let Sheet {
         vocabulary, notes, ..
     } = sheet;
@@ -37,7 +37,22 @@ pub fn note_readings(sheet: &mut Sheet, cast: &Cast) {
             .map(|(usage, _)| format!("`{0}(…)` is read as the product {0}*(…)", usage.name)),
     );
 
-    let parameters = &cast.symbols.parameters;
+    let Symbols {
+        variable,
+        parameters,
+    } = &cast.symbols;
+    let is_shown = vocabulary
+        .get(variable)
+        .is_some_and(|usage| usage.argument.is_some());
+    if !unknowns.is_empty() && !is_shown && ["y", "z"].contains(&variable.as_str()) {
+        notes.push(format!(
+            "{variable} has no equation, and is read as the variable"
+        ));
+    }
+    let stem = |name: &str| {
+        Some(name.trim_end_matches(char::is_numeric).to_owned()).filter(|it| it != name)
+    };
+    let stems: Vec<_> = unknowns.iter().filter_map(|name| stem(name)).collect();
     let is_factor = |name: &str| {
         let role = vocabulary.indices.get(name).map(|&index| cast.roles[index]);
         matches!(role, Some(Role::Variable | Role::Unknown(_)))
@@ -52,7 +67,8 @@ pub fn note_readings(sheet: &mut Sheet, cast: &Cast) {
             "I" | "i" => Some(format!("{name} is read as a parameter, not as the imaginary unit: {name}^2 is not replaced by -1")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),
-            _ if is_short_word && (letters().any(is_factor) || letters().all(|it| vocabulary.get(it).is_some())) && !name.contains('_') => {
+            _ if stem(name).is_some_and(|it| stems.contains(&it)) => Some(format!("{name} has no equation, and is read as a parameter")),
+_ if is_short_word && (letters().any(is_factor) || letters().all(|it| vocabulary.get(it).is_some())) && !name.contains('_') => {
                 Some(format!("`{name}` is read as one parameter; put * between factors, and ^ before an exponent"))
             }
             _ => twin.map(|twin| format!("{twin} and {name} are read as two different parameters")),

@@ -1,14 +1,15 @@
 //! Decides what each name stands for: the variable, an unknown, a value or a symbolic parameter.
 
-use super::sheet::{Sheet, System};
-use super::{Problem, equations, names, options};
+use super::parsed::System;
+use super::sheet::Sheet;
+use super::values::{self, Values};
+use super::{Problem, options};
 use crate::error::{Error, Part, Result};
 use crate::notation::evaluate::Role;
 use crate::notation::formula::{Adjacent, Formula, Usage, Vocabulary};
-use crate::notation::origin::{Origin, quote};
+use crate::notation::origin::Origin;
 use crate::notation::parse::{is_letter_name, register};
 use crate::notation::{Symbols, functions, limits};
-use std::collections::BTreeMap;
 
 pub struct Cast {
     pub symbols: Symbols,
@@ -19,13 +20,10 @@ pub struct Cast {
     pub values: Vec<Formula>,
 }
 
-/// The formula of each name that has a value, by its index in the vocabulary.
-type Values = BTreeMap<usize, Formula>;
-
 pub fn assign(sheet: &mut Sheet, system: &System, problem: &Problem) -> Result<Cast> {
     let unknowns = system.names();
     let asked = options::variable(problem.variable.as_deref())?;
-    let values = values(sheet, unknowns, &problem.values)?;
+    let values = values::read(sheet, unknowns, &problem.values)?;
     let vocabulary = &mut sheet.vocabulary;
     for (index, usage) in vocabulary.usages.iter().enumerate() {
         check_use(usage, system, values.contains_key(&index), asked.as_deref())?;
@@ -81,7 +79,7 @@ pub fn assign(sheet: &mut Sheet, system: &System, problem: &Problem) -> Result<C
             roles[index] = role;
         }
     }
-    let values = in_order(values, &mut roles)?;
+    let values = values::in_order(values, &mut roles)?;
     Ok(Cast {
         symbols: Symbols {
             variable,
@@ -91,97 +89,6 @@ pub fn assign(sheet: &mut Sheet, system: &System, problem: &Problem) -> Result<C
         roles,
         values,
     })
-}
-
-/// Parses the values of the names that occur, which may bring in more names. One given as an
-/// option overrides a definition in the text.
-fn values(sheet: &mut Sheet, unknowns: &[String], given: &[(String, String)]) -> Result<Values> {
-    if let Some((name, _)) = given.get(limits::NAMES) {
-        let cause = format!("there are more values than the limit of {}", limits::NAMES);
-        return Err(Error::too_large(cause).in_part(Part::Value(quote(name))));
-    }
-    let mut options = BTreeMap::new();
-    for (typed, text) in given {
-        let part = Part::Value(quote(typed));
-        let name = options::name(typed, part.clone())?;
-        if unknowns.contains(&name) {
-            return Err(
-                Error::invalid(format!("{name} is an unknown, so it cannot have a value"))
-                    .in_part(part),
-            );
-        }
-        options.insert(name, Origin::new(Part::Value(typed.clone()), text));
-    }
-    let mut definitions = BTreeMap::new();
-    for definition in std::mem::take(&mut sheet.definitions) {
-        let site = definition.origin.site(definition.span);
-        if unknowns.contains(&definition.name) {
-            let cause = format!("{}: this equation has no derivative", equations::UNSOLVABLE);
-            return Err(
-                site.locate(Error::invalid(cause).with_fix("use it to eliminate an unknown"))
-            );
-        }
-        definitions
-            .entry(definition.name.clone())
-            .or_insert_with(Vec::new)
-            .push(definition);
-    }
-    let mut values = Values::new();
-    let mut index = 0;
-    while let Some(name) = sheet
-        .vocabulary
-        .usages
-        .get(index)
-        .map(|usage| usage.name.clone())
-    {
-        let typed = names::closest(&name, options.keys().map(String::as_str))
-            .filter(|typed| *typed == name || sheet.vocabulary.get(typed).is_none())
-            .filter(|_| !unknowns.contains(&name))
-            .map(str::to_owned);
-        let defined = definitions.remove(&name).unwrap_or_default();
-        if let Some(origin) = typed.and_then(|typed| options.remove(&typed)) {
-            values.insert(index, sheet.expression(&origin)?);
-        } else if let [definition, rest @ ..] = &defined[..] {
-            if let Some(again) = rest.first() {
-                return Err(again
-                    .origin
-                    .site(again.span)
-                    .locate(Error::invalid(format!("{name} is defined twice"))));
-            }
-            let value = sheet.parse(&definition.origin, definition.span, definition.dialect)?;
-            sheet.notes.push(format!(
-                "{name} has the value `{}`, as the text defines",
-                value.site().quoted()
-            ));
-            values.insert(index, value);
-        }
-        index += 1;
-    }
-    for (name, origin) in options {
-        Sheet::default().expression(&origin)?;
-        sheet.notes.push(format!(
-            "{name} does not occur in the system, so its value is not used"
-        ));
-    }
-    for (name, defined) in definitions {
-        let (definition, mut apart) = (&defined[0], Sheet::default());
-        let site = definition.origin.site(definition.span);
-        // An unreadable line that nothing refers to is harmless, unless it changes the system.
-        let _unread = apart.parse(&definition.origin, definition.span, definition.dialect);
-        let is_label = |usage: &&Usage| Some(&usage.name) == sheet.label.as_ref();
-        if sheet.label.as_ref() == Some(&name)
-            || apart.vocabulary.usages.iter().any(|it| is_label(&it))
-        {
-            let error = Error::invalid("a computation with the matrix cannot be read");
-            return Err(site.locate(
-                error.with_fix("give only the final matrix, with its entries written out"),
-            ));
-        }
-        sheet.notes.push(format!(
-            "the definition of {name} is left aside, since the system does not use it"
-        ));
-    }
-    Ok(values)
 }
 
 /// Refuses a name that is used as a function, or an unknown where a coefficient must stand.
@@ -292,44 +199,4 @@ fn variable(
         .in_part(Part::Variable)),
         false => Ok(name),
     }
-}
-
-/// Orders the values so that each follows those it mentions, and gives them their roles.
-fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
-    let mut waiting = BTreeMap::new();
-    for (&index, formula) in &values {
-        let mut needs: Vec<_> = formula.symbols().map(|(name, _)| name).collect();
-        if needs
-            .iter()
-            .any(|&name| matches!(roles[name], Role::Unknown(_)))
-        {
-            let cause = format!(
-                "{}: this value holds an unknown, and no derivative",
-                equations::UNSOLVABLE
-            );
-            return Err(formula
-                .site()
-                .locate(Error::invalid(cause).with_fix("put it into the equations")));
-        }
-        needs.retain(|name| values.contains_key(name));
-        waiting.insert(index, needs);
-    }
-    let (mut values, mut ordered) = (values, Vec::new());
-    while let Some(stuck) = values.values().next().map(Formula::site) {
-        let before = ordered.len();
-        waiting.retain(|&index, needs| {
-            while needs.pop_if(|name| !values.contains_key(name)).is_some() {}
-            if needs.is_empty() {
-                roles[index] = Role::Value(ordered.len());
-                ordered.extend(values.remove(&index));
-            }
-            !needs.is_empty()
-        });
-        if ordered.len() == before {
-            return Err(stuck.locate(Error::invalid(
-                "this value depends on itself, or on one that does",
-            )));
-        }
-    }
-    Ok(ordered)
 }

@@ -10,7 +10,7 @@ use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-const WORK: f64 = 1.5e9;
+const WORK: f64 = 6e8;
 /// Longer input may take longer, in proportion. It cannot be saved up, so a refusal comes quickly.
 const WORK_A_STEP: f64 = 2e3;
 /// To write one word of a polynomial, and to get it from a multiplication.
@@ -81,7 +81,8 @@ impl Budget {
             return Ok(());
         }
         let [a, b, c, d] = [a, b, c, d].map(|bits| bits / 64.0 + 1.0);
-        self.spend(a * d + b * c + b * d + (a + c) * a.min(c).min(MULTIPLYING))
+        let gcds = a * d + b * c + b * d;
+        self.spend(3.0 * gcds + (a + c) * a.min(c).min(MULTIPLYING))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Linear combinations of the unknowns' derivatives. A matrix entry is one without unknowns.
 
-use super::budget::{Budget, Extent, MULTIPLYING, WRITING};
+use super::budget::{Budget, Extent, MULTIPLYING, WRITING, bits};
 use super::product::Product;
 use super::sum::Sum;
 use crate::algebra::{Gcd, Ring};
@@ -17,6 +17,9 @@ pub type Slot = (usize, usize);
 pub enum Scalar<R> {
     Product(Product<R>),
     Sum(Sum<R>),
+    /// A product with a long coefficient, and the short numbers of a chain such as x/2/2/2/…,
+    /// which are gathered so that each does not cost a pass over the long one.
+    Scaled(Product<R>, RBig),
 }
 
 impl<R> Default for Scalar<R> {
@@ -30,28 +33,46 @@ impl<R: Gcd> Scalar<R> {
         match self {
             Self::Product(product) => Ok(product),
             Self::Sum(sum) => sum.finish(ring, budget),
+            Self::Scaled(mut product, scale) => {
+                product.multiply(scale.into(), budget).map(|()| product)
+            }
         }
     }
 
     fn add(&mut self, term: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
-        match self {
-            _ if term.coefficient.is_zero() => {}
-            Self::Sum(sum) => sum.add(term, ring, budget)?,
-            Self::Product(first) if first.coefficient.is_zero() => *first = term,
-            Self::Product(first) => {
-                let mut sum = Sum::new();
-                sum.add(mem::replace(first, RBig::ZERO.into()), ring, budget)?;
-                sum.add(term, ring, budget)?;
-                *self = Self::Sum(sum);
-            }
+        if term.coefficient.is_zero() {
+            return Ok(());
         }
+        if let Self::Sum(sum) = self {
+            return sum.add(term, ring, budget);
+        }
+        let first = mem::take(self).into_product(ring, budget)?;
+        if first.coefficient.is_zero() {
+            *self = Self::Product(term);
+            return Ok(());
+        }
+        let mut sum = Sum::new();
+        sum.add(first, ring, budget)?;
+        sum.add(term, ring, budget)?;
+        *self = Self::Sum(sum);
         Ok(())
     }
 
     fn multiply(&mut self, factor: Product<R>, ring: Ring, budget: &mut Budget) -> Result<()> {
+        let is_short = |number: &RBig| bits(number).iter().sum::<f64>() < 2048.0;
+        if let (Self::Scaled(_, scale), Some(number)) = (&mut *self, factor.as_number())
+            && is_short(scale)
+            && is_short(number)
+        {
+            *scale *= number;
+            return Ok(());
+        }
         let mut product = mem::take(self).into_product(ring, budget)?;
         product.multiply(factor, budget)?;
-        *self = Self::Product(product);
+        *self = match is_short(&product.coefficient) {
+            true => Self::Product(product),
+            false => Self::Scaled(product, RBig::ONE),
+        };
         Ok(())
     }
 }

@@ -46,7 +46,9 @@ fn is_word(piece: &str) -> bool {
         |it: char| it.is_alphabetic() && greek::name(fold(it)).is_none() && it.len_utf8() < 4;
     let is_hyphenated =
         word.starts_with(char::is_uppercase) && word.split('-').all(|it| it.len() > 3);
-    word.len() >= 3
+    let is_abbreviation =
+        word.len() == 2 && word.starts_with(char::is_uppercase) && piece.ends_with('.');
+    (word.len() >= 3 || is_abbreviation)
         && word
             .chars()
             .all(|it| is_letter(it) || (it == '-' && is_hyphenated))

@@ -17,6 +17,7 @@ use super::limits;
 use super::origin::quote;
 use super::scan::{Dialect, Kind, Tokens};
 use crate::error::{Error, Result, Span};
+pub use brackets::anywhere;
 pub use grid::{Cell, Grid, Want, counted};
 pub use matrix::Matrix;
 use script::Script;

@@ -99,7 +99,7 @@ impl Script {
             return Some(semicolon.map_or_else(line_end, |at| start + at + 1));
         }
         let is_connective = tokens.is_named(&["Solve", "Let", "let", "where", "with", "and"]);
-        let is_prompt = tokens.kind == Kind::Close(Bracket::Angle) || is_separator(tokens);
+        let is_prompt = matches!(tokens.text(), ">" | "•") || is_separator(tokens);
         if is_prompt || (is_connective && tokens.next().spaced && words(line) == 1) {
             return Some(tokens.span.end);
         }

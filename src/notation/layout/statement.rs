@@ -78,8 +78,8 @@ fn continues(tokens: &Tokens, has_equals: bool, in_list: bool) -> bool {
         }
     };
     match tokens.kind {
-        Kind::Times | Kind::Divide | Kind::Caret | Kind::Equals => true,
-        Kind::Plus | Kind::Minus => !has_equals || !is_own_statement(),
+        Kind::Divide | Kind::Caret | Kind::Equals => true,
+        Kind::Plus | Kind::Minus | Kind::Times => !has_equals || !is_own_statement(),
         _ => in_list && has_equals && !is_own_statement(),
     }
 }

@@ -129,13 +129,5 @@ fn mathml_derivative(name: &str, order: usize) -> String {
             None => format!("<msup>{name}{mark}</msup>"),
         };
     };
-    let primed =
-        |stem: &str| format!("<mrow>{stem}<mo lspace=\"0.05em\" rspace=\"0\">{primes}</mo></mrow>");
-    match name
-        .strip_prefix("<msub>")
-        .and_then(|rest| rest.split_once("</mi>"))
-    {
-        Some((stem, subscript)) => format!("<msub>{}{subscript}", primed(&format!("{stem}</mi>"))),
-        None => primed(name),
-    }
+    format!("<mrow>{name}<mo lspace=\"0.05em\" rspace=\"0\">{primes}</mo></mrow>")
 }

@@ -3,12 +3,15 @@
 mod blanks;
 pub mod characters;
 pub mod cursor;
+mod kinds;
 mod latex;
 mod names;
 pub mod number;
 
 use crate::error::Span;
 use cursor::Cursor;
+pub use kinds::{Bracket, Kind};
+use kinds::{common_token, token};
 pub use names::Name;
 use names::greek_command;
 
@@ -53,72 +56,6 @@ impl Dialect<'_> {
             latex,
             ..Self::default()
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bracket {
-    Round,
-    Square,
-    Curly,
-    /// Maple's `<` and `>`.
-    Angle,
-    /// A LaTeX matrix environment.
-    Grid,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Number,
-    /// A character such as ½.
-    Vulgar,
-    Name,
-    Plus,
-    Minus,
-    Times,
-    Divide,
-    Caret,
-    Superscript,
-    /// Also quotation marks.
-    Primes(u16),
-    Open(Bracket),
-    Close(Bracket),
-    Comma,
-    Semicolon,
-    /// `:` or `:=`.
-    Colon,
-    Equals,
-    Dollar,
-    Ampersand,
-    Bar,
-    Dot,
-    RowEnd,
-    Fraction,
-    Over,
-    /// A LaTeX command with no meaning here.
-    Command,
-    /// A comment that is never closed, with the rest of the text.
-    OpenComment,
-    Other,
-    End,
-}
-
-impl Kind {
-    pub fn begins_operand(self) -> bool {
-        use Kind::*;
-        matches!(self, Number | Vulgar | Name | Open(_) | Fraction | Command)
-    }
-
-    pub fn ends_operand(self) -> bool {
-        use Kind::*;
-        matches!(
-            self,
-            Number | Vulgar | Name | Close(_) | Superscript | Primes(_)
-        )
-    }
-
-    pub fn is_sign(self) -> bool {
-        matches!(self, Self::Plus | Self::Minus)
     }
 }
 
@@ -204,6 +141,12 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn name(&self) -> Option<Name<'a>> {
+        if self.kind == Kind::Name && self.span.end == self.span.start + 1 {
+            return Some(Name {
+                text: self.text().into(),
+                dots: 0,
+            });
+        }
         let mut cursor = Cursor {
             text: &self.cursor.text[..self.span.end],
             ..self.cursor()
@@ -250,6 +193,19 @@ impl<'a> Tokens<'a> {
 
     pub fn advance(&mut self) {
         self.behind = self.span.end;
+        if let Some((kind, length)) = common_token(self.cursor.rest().as_bytes()) {
+            let start = self.cursor.position;
+            self.cursor.position += length;
+            (self.kind, self.span) = (
+                kind,
+                Span {
+                    start,
+                    end: start + length,
+                },
+            );
+            (self.spaced, self.newline) = (false, false);
+            return;
+        }
         let gap = blanks::skip(&mut self.cursor, self.dialect);
         let start = self.cursor.position;
         self.kind = token(&mut self.cursor, self.dialect);
@@ -258,77 +214,5 @@ impl<'a> Tokens<'a> {
             end: self.cursor.position,
         };
         (self.spaced, self.newline) = (gap.spaced, gap.newline);
-    }
-}
-
-fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
-    let mut after = *cursor;
-    let Some(first) = after.bump() else {
-        return Kind::End;
-    };
-    if first.is_ascii_digit() || (first == '.' && after.sees(|it| it.is_ascii_digit())) {
-        number::scan(cursor, dialect);
-        return Kind::Number;
-    }
-    let may_be_name = first.is_alphabetic() || matches!(first, '\\' | '%' | '{');
-    if may_be_name && names::scan(cursor, dialect).is_some() {
-        return Kind::Name;
-    }
-    if first == '\\' {
-        return latex::token(cursor);
-    }
-    *cursor = after;
-    let grid = |cursor: &mut Cursor| dialect.latex.then(|| cursor.attempt(latex::begin))?;
-    match first {
-        '(' | '/' if cursor.eat("*") => {
-            cursor.position = cursor.text.len();
-            Kind::OpenComment
-        }
-        '+' => Kind::Plus,
-        '-' => Kind::Minus,
-        '*' if cursor.eat("*") => Kind::Caret,
-        '*' => Kind::Times,
-        '/' => Kind::Divide,
-        '^' => cursor
-            .attempt(latex::raised_primes)
-            .map_or(Kind::Caret, |it| {
-                Kind::Primes(it.try_into().unwrap_or(u16::MAX))
-            }),
-        '.' if cursor.eat("*") => Kind::Times,
-        '.' if cursor.eat("/") => Kind::Divide,
-        '.' if cursor.eat("^") => Kind::Caret,
-        '.' => Kind::Dot,
-        '\'' => Kind::Primes(1),
-        '"' => Kind::Primes(2),
-        '‴' => Kind::Primes(3),
-        '⁗' => Kind::Primes(4),
-        '(' => grid(cursor).unwrap_or(Kind::Open(Bracket::Round)),
-        '[' => grid(cursor).unwrap_or(Kind::Open(Bracket::Square)),
-        '{' => Kind::Open(Bracket::Curly),
-        '<' => Kind::Open(Bracket::Angle),
-        ')' => Kind::Close(Bracket::Round),
-        ']' => Kind::Close(Bracket::Square),
-        '}' => Kind::Close(Bracket::Curly),
-        '>' => Kind::Close(Bracket::Angle),
-        ',' => Kind::Comma,
-        '&' if !dialect.latex && cursor.eat("&") => Kind::Comma,
-        '&' => Kind::Ampersand,
-        ';' => Kind::Semicolon,
-        ':' | '=' => {
-            cursor.eat("=");
-            if first == ':' {
-                Kind::Colon
-            } else {
-                Kind::Equals
-            }
-        }
-        '$' => Kind::Dollar,
-        '|' => Kind::Bar,
-        _ if characters::vulgar_fraction(first).is_some() => Kind::Vulgar,
-        _ if characters::superscript(first).is_some() => {
-            cursor.eat_while(|it| characters::superscript(it).is_some());
-            Kind::Superscript
-        }
-        _ => Kind::Other,
     }
 }

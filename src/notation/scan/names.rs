@@ -110,7 +110,8 @@ fn word<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Cow<'a, str> {
         let mut letters = cursor.rest().bytes().take(12);
         let length = letters.position(|it| !it.is_ascii_alphabetic());
         let word = &cursor.rest()[..length.unwrap_or(cursor.rest().len().min(12))];
-        let is_whole = greek::is_spelled(word) || functions::is_elementary(word);
+        let is_whole = (2..12).contains(&word.len())
+            && (greek::is_spelled(word) || functions::is_elementary(word));
         cursor.position = if is_whole {
             start + word.len()
         } else {

@@ -71,7 +71,7 @@ fn what_would_be_too_large_is_refused_before_it_is_computed() {
             (
                 &format!(
                     "[[{}]]",
-                    joined(20_000, "+", |k| format!("x^{k}/(10^20+{k})"))
+                    joined(4_000, "+", |k| format!("x^{k}/(10^20+{k})"))
                 ),
                 "limit",
             ),
@@ -100,7 +100,7 @@ fn what_would_be_too_large_is_refused_before_it_is_computed() {
                 "names",
             ),
             (&format!("[[{}]]", "a".repeat(101)), "characters"),
-            (&" ".repeat(BYTES + 1), "32 MB"),
+            (&"0".repeat(BYTES + 1), "32 MB"),
         ],
     );
 }
@@ -127,7 +127,8 @@ fn large_input_within_the_limits_is_read() {
             &format!("[[{}]]", joined(100_000, "+", |_| "x".to_owned())),
             "100000*x",
         ),
-        (&format!("[[x{}]]", "/x/2*2*x".repeat(25_000)), "x"),
+        (&format!("[[x{}]]", "/x/2*2*x".repeat(5_000)), "x"),
+        (&format!("[[x{}*2^20000]]", "/2".repeat(20_000)), "x"),
         (&format!("[[{}x]]", "-".repeat(100_000)), "x"),
         (
             &format!(

@@ -193,6 +193,7 @@ fn tables() {
 fn titles_are_left_aside_with_a_note() {
     let texts = [
         "Bessel's system (order zero), from my notes\n\n[[0, 1], [-x^2, 1/2/x]]",
+        "Ex. 1\n[[0, 1], [-x^2, 1/2/x]]",
         "Example 3:\n{{0, 1}, {-x^2, 1/2/x}}",
         "The matrix is [[0, 1], [-x^2, 1/2/x]].",
         "Airy system Y' = M Y\n=====\n```\n[0 1; -x^2 1/2/x]\n```",
@@ -284,5 +285,25 @@ fn files_are_decoded() {
     assert!(legacy.note.unwrap().contains("Windows-1252"));
     assert!(
         decode(b"PK\x03\x04sheet").is_err() && decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").is_err()
+    );
+}
+
+#[test]
+fn a_json_result_is_its_equations() {
+    let json = r#"{"version": 1, "variable": "t", "blocks": [{"coefficients": ["t", "1/t"], "rhs": "2"}]}"#;
+    all_read_as(
+        "0, 1; t, 1/t | 0, 2",
+        &[
+            json,
+            &format!("```json\n{json}\n```\n"),
+            &format!("// saved\n{json}"),
+        ],
+    );
+    each_is_refused(
+        ErrorKind::Invalid,
+        &[
+            (&json.replace(": 1,", ": 2,"), "newer"),
+            (r#"{"rows": 2}"#, "not a result"),
+        ],
     );
 }

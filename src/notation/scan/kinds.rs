@@ -1,0 +1,172 @@
+//! The kinds of token, and which one begins at a place.
+
+use super::cursor::Cursor;
+use super::{Dialect, characters, latex, names, number};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+    /// Maple's `<` and `>`.
+    Angle,
+    /// A LaTeX matrix environment.
+    Grid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number,
+    /// A character such as ½.
+    Vulgar,
+    Name,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Caret,
+    Superscript,
+    /// Also quotation marks.
+    Primes(u16),
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    /// `:` or `:=`.
+    Colon,
+    Equals,
+    Dollar,
+    Ampersand,
+    Bar,
+    Dot,
+    RowEnd,
+    Fraction,
+    Over,
+    /// A LaTeX command with no meaning here.
+    Command,
+    /// A comment that is never closed, with the rest of the text.
+    OpenComment,
+    Other,
+    End,
+}
+
+impl Kind {
+    pub fn begins_operand(self) -> bool {
+        use Kind::*;
+        matches!(self, Number | Vulgar | Name | Open(_) | Fraction | Command)
+    }
+
+    pub fn ends_operand(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Number | Vulgar | Name | Close(_) | Superscript | Primes(_)
+        )
+    }
+
+    pub fn is_sign(self) -> bool {
+        matches!(self, Self::Plus | Self::Minus)
+    }
+}
+
+/// A shortcut for the tokens that make up nearly all of a large file, with their length.
+pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
+    let ends = |at: usize| {
+        matches!(
+            bytes.get(at),
+            Some(b'+' | b'-' | b'/' | b'^' | b')' | b']' | b'}')
+        )
+    };
+    let multiplies = |at: usize| {
+        matches!(
+            bytes.get(at..at + 2),
+            Some([b'*', b'(' | b'0'..=b'9' | b'a'..=b'z'])
+        )
+    };
+    Some(match bytes {
+        [b'+', ..] => (Kind::Plus, 1),
+        [b'-', ..] => (Kind::Minus, 1),
+        [b',', ..] => (Kind::Comma, 1),
+        [b')', ..] => (Kind::Close(Bracket::Round), 1),
+        [b'^', b'0'..=b'9', ..] => (Kind::Caret, 1),
+        [b'*', ..] if multiplies(0) => (Kind::Times, 1),
+        [b'a'..=b'z', ..] if ends(1) || multiplies(1) => (Kind::Name, 1),
+        [b'0'..=b'9', ..] => {
+            let length = bytes.iter().position(|it| !it.is_ascii_digit())?;
+            (ends(length) || multiplies(length)).then_some((Kind::Number, length))?
+        }
+        _ => return None,
+    })
+}
+
+pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
+    let mut after = *cursor;
+    let Some(first) = after.bump() else {
+        return Kind::End;
+    };
+    if first.is_ascii_digit() || (first == '.' && after.sees(|it| it.is_ascii_digit())) {
+        number::scan(cursor, dialect);
+        return Kind::Number;
+    }
+    let may_be_name = first.is_alphabetic() || matches!(first, '\\' | '%' | '{');
+    if may_be_name && names::scan(cursor, dialect).is_some() {
+        return Kind::Name;
+    }
+    if first == '\\' {
+        return latex::token(cursor);
+    }
+    *cursor = after;
+    let grid = |cursor: &mut Cursor| dialect.latex.then(|| cursor.attempt(latex::begin))?;
+    match first {
+        '(' | '/' if cursor.eat("*") => {
+            cursor.position = cursor.text.len();
+            Kind::OpenComment
+        }
+        '+' => Kind::Plus,
+        '-' => Kind::Minus,
+        '*' if cursor.eat("*") => Kind::Caret,
+        '*' => Kind::Times,
+        '/' => Kind::Divide,
+        '^' => cursor
+            .attempt(latex::raised_primes)
+            .map_or(Kind::Caret, |it| {
+                Kind::Primes(it.try_into().unwrap_or(u16::MAX))
+            }),
+        '.' if cursor.eat("*") => Kind::Times,
+        '.' if cursor.eat("/") => Kind::Divide,
+        '.' if cursor.eat("^") => Kind::Caret,
+        '.' => Kind::Dot,
+        '\'' => Kind::Primes(1),
+        '"' => Kind::Primes(2),
+        '‴' => Kind::Primes(3),
+        '⁗' => Kind::Primes(4),
+        '(' => grid(cursor).unwrap_or(Kind::Open(Bracket::Round)),
+        '[' => grid(cursor).unwrap_or(Kind::Open(Bracket::Square)),
+        '{' => Kind::Open(Bracket::Curly),
+        '<' => Kind::Open(Bracket::Angle),
+        ')' => Kind::Close(Bracket::Round),
+        ']' => Kind::Close(Bracket::Square),
+        '}' => Kind::Close(Bracket::Curly),
+        '>' => Kind::Close(Bracket::Angle),
+        ',' => Kind::Comma,
+        '&' if !dialect.latex && cursor.eat("&") => Kind::Comma,
+        '&' => Kind::Ampersand,
+        ';' => Kind::Semicolon,
+        ':' | '=' => {
+            cursor.eat("=");
+            if first == ':' {
+                Kind::Colon
+            } else {
+                Kind::Equals
+            }
+        }
+        '$' => Kind::Dollar,
+        '|' => Kind::Bar,
+        _ if characters::vulgar_fraction(first).is_some() => Kind::Vulgar,
+        _ if characters::superscript(first).is_some() => {
+            cursor.eat_while(|it| characters::superscript(it).is_some());
+            Kind::Superscript
+        }
+        _ => Kind::Other,
+    }
+}
