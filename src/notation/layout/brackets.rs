@@ -3,7 +3,7 @@
 use crate::error::{Result, Span};
 use crate::notation::limits;
 use crate::notation::parse::{mismatched, unexpected};
-use crate::notation::scan::{Kind, Tokens};
+use crate::notation::scan::{Bracket, Kind, Tokens};
 
 /// The brackets of the matrix itself come on top of those in an entry.
 const DEEPEST: usize = limits::NESTING + 8;
@@ -11,7 +11,7 @@ const DEEPEST: usize = limits::NESTING + 8;
 /// Passes the bracket at hand with all it holds, and gives the tokens inside.
 pub fn enclosed<'a>(tokens: &mut Tokens<'a>) -> Result<Tokens<'a>> {
     let start = tokens.span.end;
-    let mut open = Vec::new();
+    let (mut open, mut entries) = (Vec::new(), 0);
     loop {
         match (tokens.kind, open.last()) {
             (Kind::Open(_), _) if open.len() == DEEPEST => {
@@ -20,6 +20,11 @@ pub fn enclosed<'a>(tokens: &mut Tokens<'a>) -> Result<Tokens<'a>> {
             (Kind::Open(bracket), _) => open.push((bracket, tokens.span)),
             (Kind::Close(bracket), Some(&(awaited, _))) if bracket == awaited => drop(open.pop()),
             (Kind::Close(_) | Kind::End, Some(&(_, span))) => return Err(mismatched(tokens, span)),
+            // So a matrix far past the limit is refused without a pass over all of it.
+            (Kind::Comma | Kind::Ampersand, Some((bracket, _))) if *bracket != Bracket::Round => {
+                entries += 1;
+                limits::check_size(entries / (2 * limits::SIZE))?;
+            }
             (Kind::OpenComment, _) | (_, None) => return Err(unexpected(tokens)),
             _ => {}
         }
