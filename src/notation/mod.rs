@@ -16,6 +16,6 @@ pub mod parse;
 mod print;
 pub mod scan;
 
-pub use decode::{Decoded, decode};
+pub use decode::decode;
 pub use expr::{Expr, Node, Symbols};
 pub use print::{Scope, Syntax, ascii_name};
