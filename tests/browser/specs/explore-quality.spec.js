@@ -4,8 +4,8 @@ import { Explore, GENERIC, RESTART, SMALL, blowUp, dense, link } from "../pages/
 const SCENES = {
   "a restart, with everything open": { m: RESTART, r: "[1,x,0]", step: 1, part: 2, back: 1, why: 1, compare: 1, u: "[1,0,0]" },
   "the blow-up": { m: blowUp(6), p: 1048583, step: 9999 },
-  "a heat map": { m: dense(12), p: 101, step: 70 },
-  "typed equations": { m: "u''(t) = -2a u(t) + a v(t)\nv''(t) = a u(t) - 2a v(t) + 1/2t", step: 2 },
+  "a heat map": { m: dense(9), p: 101, step: 40 },
+  "a system of typed equations": { m: "u''(t) = -2a u(t) + a v(t)\nv''(t) = a u(t) - 2a v(t) + 1/2t", step: 2 },
   "a presentation": { m: GENERIC, step: 6, mode: "present" },
   "a frame": { m: GENERIC, step: 6, mode: "embed" },
 };

@@ -109,7 +109,7 @@ test("the chart has the measured degrees and both bounds, as a picture, a table 
 test("a large entry is a chip that opens", async ({ page }) => {
   const explore = await Explore.solved(page, { m: blowUp(6), p: 1048583, step: 9999 });
   const chip = explore.entry(6, 1).getByRole("button");
-  const [, degree] = (await chip.getAttribute("aria-label")).match(/degree (\d+) over/);
+  const [, degree] = (await chip.getAttribute("title")).match(/degree (\d+) over/);
   expect(Number(degree)).toBeGreaterThan(100);
   await chip.click();
   const dialog = page.getByRole("dialog", { name: "Entry (6, 1) of M" });
@@ -120,8 +120,8 @@ test("a large entry is a chip that opens", async ({ page }) => {
 });
 
 test("a large matrix is a heat map, and one past the limit still gets its results", async ({ page }) => {
-  const explore = await Explore.solved(page, { m: dense(16), p: 101, step: 9999 });
-  await expect(explore.stepper.locator(".heat-map .cell")).toHaveCount(256);
+  const explore = await Explore.solved(page, { m: dense(13), p: 101, step: 9999, beside: "hybrid" });
+  await expect(explore.stepper.locator(".heat-map .cell")).toHaveCount(169);
   await explore.stepper.getByLabel("column", { exact: true }).fill("2");
   await explore.button("Open entry").click();
   await expectMath(page.locator(".inspector-value"), "1");
@@ -129,5 +129,5 @@ test("a large matrix is a heat map, and one past the limit still gets its result
 
   await explore.text.fill(JSON.stringify(Array.from({ length: 31 }, () => Array(31).fill(0))));
   await expect(explore.stepper.getByRole("alert")).toContainText("size 30");
-  await expect(explore.beside).toContainText("Order 31");
+  for (const result of [explore.own, explore.beside]) await expect(result.locator(".equation")).toHaveCount(31);
 });

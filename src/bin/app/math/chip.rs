@@ -28,17 +28,24 @@ pub fn Chip(
     opener: Opener,
 ) -> impl IntoView {
     let (numerator, denominator) = entry.degrees;
-    let label = format!("{name}: {}. Open", describe(&entry));
+    let title = format!("{name}: {}", describe(&entry));
+    let action = format!(", open {name}");
+    let below = (denominator > 0).then(|| {
+        view! {
+            <span class="unseen">" over "</span>
+            <span class="chip-denominator">{format!("deg {denominator}")}</span>
+        }
+    });
     view! {
         <button
             class="chip"
             data-shade=shade(&entry)
-            title=label.clone()
-            aria-label=label
+            title=title
             on:click=move |_| opener.open(entry.number, name.clone())
         >
             <span>{format!("deg {numerator}")}</span>
-            {(denominator > 0).then(|| view! { <span>{format!("deg {denominator}")}</span> })}
+            {below}
+            <span class="unseen">{action}</span>
         </button>
     }
 }
