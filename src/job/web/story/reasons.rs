@@ -74,7 +74,7 @@ pub fn parts(pivot: &Pivot<Value>) -> [String; 4] {
     let derivative = format!(
         "The derivative of the factor is added to entry {entry}. This term is what Gaussian elimination lacks."
     );
-    let derivative = match pivot.factor().is_some_and(|it| it.derivative().is_zero()) {
+    let derivative = match pivot.factor().is_some_and(|it| it.degree() == 0) {
         true => {
             format!("The derivative of the factor belongs in entry {entry}, but here it is zero.")
         }
