@@ -1,0 +1,166 @@
+//! Splits polynomials in the parameters into small coprime factors.
+//!
+//! A polynomial is split along its content and its repeated factors in each parameter, along the
+//! factors already known, and into its linear factors. What is left may still be reducible.
+
+use super::linear::linear_factor_guesses;
+use super::{DENSE_DEGREE, degrees, has_parameter};
+use crate::algebra::factors::content;
+use crate::algebra::{Gcd, Term};
+
+/// Normal, square-free and pairwise coprime polynomials that are free of x and not constant.
+pub struct Basis<R> {
+    factors: Vec<R>,
+    random: fastrand::Rng,
+}
+
+impl<R: Gcd> Basis<R> {
+    pub fn new(random: fastrand::Rng) -> Self {
+        Self {
+            factors: Vec::new(),
+            random,
+        }
+    }
+
+    /// Takes in the factors of a non-zero polynomial that are free of x.
+    pub fn include_content(&mut self, polynomial: &R) {
+        // They all divide the leading coefficient, which mostly holds nothing new.
+        let terms = polynomial.terms().into_iter();
+        let leading = terms.take_while(|term| term.degree == polynomial.degree());
+        let lowered = leading.map(|term| Term { degree: 0, ..term }).collect();
+        let unknown = self.without_known(R::from_terms(polynomial.ring(), lowered));
+        if has_parameter(&unknown) {
+            self.include(polynomial.gcd(&unknown));
+        }
+    }
+
+    fn without_known(&self, mut polynomial: R) -> R {
+        for factor in &self.factors {
+            while let Some(quotient) = polynomial.div_exact(factor) {
+                polynomial = quotient;
+            }
+        }
+        polynomial
+    }
+
+    fn include(&mut self, polynomial: R) {
+        let mut pending = vec![polynomial];
+        while let Some(part) = pending.pop() {
+            if !has_parameter(&part) {
+                continue;
+            }
+            if let Some(pieces) = self.split(&part) {
+                pending.extend(pieces);
+                continue;
+            }
+            let mut known = self.factors.iter();
+            match known.position(|factor| !factor.gcd(&part).is_one()) {
+                Some(index) => {
+                    let (common, first, second) = self.factors.swap_remove(index).cofactors(&part);
+                    pending.extend([common, first, second]);
+                }
+                None => self.factors.push(part.normalized()),
+            }
+        }
+    }
+
+    /// Smaller polynomials with the same non-constant factors, if some are found.
+    fn split(&mut self, part: &R) -> Option<Vec<R>> {
+        let degrees = degrees(&part.terms());
+        let present = || (0..degrees.len()).filter(|&parameter| degrees[parameter] > 0);
+        let mut separable = None;
+        for parameter in present() {
+            let main = exchanged(part, parameter);
+            let lowest = main.terms().last()?.degree;
+            let x = |degree| R::monomial(part.ring(), 1, degree);
+            let slope = main.derivative();
+            let pieces = if lowest > 0 && main.clone().normalized() != x(1) {
+                [x(1), main.div_exact(&x(lowest))?]
+            } else if let content = content(&main)
+                && !content.is_one()
+            {
+                [main.div_exact(&content)?, content]
+            } else if slope.is_zero() {
+                continue;
+            } else if let (repeated, radical, _) = main.cofactors(&slope)
+                && !repeated.is_one()
+            {
+                // In characteristic zero the repeated part has no factor of its own.
+                let repeated = if part.ring().modulus.is_some() {
+                    repeated
+                } else {
+                    x(0)
+                };
+                [radical, repeated]
+            } else {
+                separable.get_or_insert((parameter, main));
+                continue;
+            };
+            return Some(
+                pieces
+                    .iter()
+                    .map(|piece| exchanged(piece, parameter))
+                    .collect(),
+            );
+        }
+        let Some((parameter, main)) = separable else {
+            return Some(vec![characteristic_root(part)?]);
+        };
+        if !(2..=DENSE_DEGREE).contains(&degrees[parameter]) {
+            return None;
+        }
+        let (mut rest, mut pieces) = (main.clone(), Vec::new());
+        for guess in linear_factor_guesses(&main, &mut self.random) {
+            if let Some(quotient) = rest.div_exact(&guess) {
+                pieces.push(exchanged(&guess, parameter));
+                rest = quotient;
+            }
+        }
+        (!pieces.is_empty()).then(|| [pieces, vec![exchanged(&rest, parameter)]].concat())
+    }
+
+    /// By total degree, then by the number of terms, the parameters involved and the coefficients.
+    pub fn into_sorted(mut self) -> Vec<R> {
+        self.factors.sort_by_cached_key(|factor| {
+            let terms = factor.terms();
+            let total = |term: &Term| {
+                term.powers
+                    .iter()
+                    .map(|&power| u64::from(power))
+                    .sum::<u64>()
+            };
+            let size = (terms.iter().map(total).max(), terms.len());
+            let (powers, coefficients): (Vec<_>, Vec<_>) = terms
+                .into_iter()
+                .map(|term| (term.powers, term.coefficient))
+                .unzip();
+            (size, std::cmp::Reverse(powers), coefficients)
+        });
+        self.factors
+    }
+}
+
+/// The polynomial with x and one parameter exchanged, so that what the ring does in x applies to it.
+fn exchanged<R: Gcd>(polynomial: &R, parameter: usize) -> R {
+    let exchange = |mut term: Term| {
+        let power = std::mem::replace(&mut term.powers[parameter], term.degree as u32);
+        Term {
+            degree: power as usize,
+            ..term
+        }
+    };
+    R::from_terms(
+        polynomial.ring(),
+        polynomial.terms().into_iter().map(exchange).collect(),
+    )
+}
+
+/// The p-th root of a polynomial over F_p all of whose derivatives vanish.
+fn characteristic_root<R: Gcd>(polynomial: &R) -> Option<R> {
+    let prime = u32::try_from(polynomial.ring().modulus?.prime()).ok()?;
+    let mut terms = polynomial.terms();
+    for power in terms.iter_mut().flat_map(|term| &mut term.powers) {
+        *power /= prime;
+    }
+    Some(R::from_terms(polynomial.ring(), terms))
+}

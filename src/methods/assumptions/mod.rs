@@ -1,0 +1,75 @@
+//! The expressions in the parameters that a result takes to be non-zero.
+//!
+//! Giving the parameters values keeps the certificate true as long as no denominator becomes zero and
+//! P keeps its rank. So the list holds the x-free factors of the denominators, in the input and in the
+//! result, and those of the maximal minors of P.
+
+mod basis;
+mod linear;
+mod rank;
+#[cfg(test)]
+mod tests;
+
+use super::{LinearSystem, Uncoupling};
+use crate::algebra::{Fraction, Polynomial, Term};
+use crate::control::Control;
+use crate::error::Result;
+use crate::modular::Domain;
+use basis::Basis;
+
+const STAGE: &str = "listing assumptions";
+
+/// Above this degree in a parameter, dense polynomials in it are avoided.
+const DENSE_DEGREE: u32 = 2000;
+
+/// Square-free, pairwise coprime polynomials in the parameters alone, simplest first. `divisors` were
+/// divided by while the system was read.
+pub fn assumptions<R: Domain>(
+    system: &LinearSystem<R>,
+    divisors: &[R],
+    result: &Uncoupling<R>,
+    control: &Control,
+) -> Result<Vec<R>> {
+    if system.ring().parameters == 0 {
+        return Ok(Vec::new());
+    }
+    let equations = result.equations.iter();
+    let fractions = (system.matrix.entries().iter())
+        .chain(system.rhs.iter().flatten())
+        .chain(result.transformation.entries())
+        .chain(&result.shift)
+        .chain(equations.flat_map(|equation| equation.coefficients.iter().chain([&equation.rhs])));
+    let denominators = divisors.iter().chain(fractions.map(Fraction::denominator));
+    let mut denominators: Vec<&R> = denominators.filter(|divisor| !divisor.is_one()).collect();
+    // What the small ones contribute need not be found again in the large ones.
+    denominators.sort_by_cached_key(|denominator| denominator.words());
+    denominators.dedup();
+
+    let mut basis = Basis::new(control.random());
+    for (done, &denominator) in denominators.iter().enumerate() {
+        control.report(STAGE, done, Some(denominators.len()))?;
+        basis.include_content(denominator);
+    }
+    for locus in rank::drop_loci(&result.transformation, control)? {
+        basis.include_content(&locus);
+    }
+    Ok(basis.into_sorted())
+}
+
+/// The highest power of each parameter.
+fn degrees(terms: &[Term]) -> Vec<u32> {
+    let count = terms.first().map_or(0, |term| term.powers.len());
+    let degree = |index: usize| {
+        terms
+            .iter()
+            .map(|term| term.powers[index])
+            .fold(0, u32::max)
+    };
+    (0..count).map(degree).collect()
+}
+
+fn has_parameter<R: Polynomial>(polynomial: &R) -> bool {
+    degrees(&polynomial.terms())
+        .iter()
+        .any(|&degree| degree > 0)
+}
