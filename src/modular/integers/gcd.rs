@@ -5,11 +5,15 @@
 //! divisions both prove it and give the rest. So the number of primes follows the size of the
 //! smallest part, and one is enough when an input divides the other.
 
+use super::lifting::fast_primes;
 use super::{IntPoly, Remainders, primes};
 use crate::algebra::{Gcd, Polynomial};
 use dashu_base::{BitTest, Gcd as _, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::borrow::Cow;
+
+/// From this degree Euclid's algorithm outweighs the reductions, and small primes on vector lanes win.
+const VECTOR_DEGREE: usize = 80;
 
 type Cofactors = (IntPoly, IntPoly, IntPoly);
 
@@ -94,20 +98,29 @@ fn lift(short: &IntPoly, long: &IntPoly) -> Option<Cofactors> {
     let mut degree = usize::MAX;
     let mut lifted = Remainders::new(0);
     let mut scale = IBig::ONE;
-    for field in primes() {
+    let fields: &mut dyn Iterator<Item = _> = if short.degree() < VECTOR_DEGREE {
+        &mut primes()
+    } else {
+        &mut fast_primes()
+    };
+    for field in fields {
         let (first, second) = (short.reduced(field), long.reduced(field));
         if first.degree() < short.degree() || second.degree() < long.degree() {
             continue;
         }
-        let (gcd, cofactor, _) = first.cofactors(&second);
+        let gcd = first.gcd(&second);
         // An image's gcd can only be too large, so the least degree seen is the one to trust.
         match gcd.degree() {
             0 => return None,
             found if found > degree => continue,
             _ => {}
         }
-        let lifts_gcd = gcd.degree() <= cofactor.degree();
-        let part = if lifts_gcd { &gcd } else { &cofactor };
+        let lifts_gcd = 2 * gcd.degree() <= short.degree();
+        let part = if lifts_gcd {
+            &gcd
+        } else {
+            &first.quotient(&gcd)
+        };
         if gcd.degree() < degree {
             degree = gcd.degree();
             lifted = Remainders::new(part.degree() + 1);

@@ -2,8 +2,9 @@
 
 use super::height;
 use crate::algebra::PrimeField;
+use crate::modular::word::FAST_PRIME_BITS;
 use dashu_base::{BitTest, DivRem};
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign, Word};
 use std::cell::RefCell;
 
 /// A wrong guess looks settled with probability about 2⁻²⁰ a value. Callers check their guesses.
@@ -28,6 +29,34 @@ pub fn primes() -> impl Iterator<Item = PrimeField> {
     })
 }
 
+/// The primes that suit the vector kernels, downwards, and after them [`primes`].
+pub fn fast_primes() -> impl Iterator<Item = PrimeField> {
+    let candidates = (1 << (FAST_PRIME_BITS - 1)..1 << FAST_PRIME_BITS).rev();
+    candidates.filter_map(PrimeField::new).chain(primes())
+}
+
+/// Residues of many integers, each as one sum of its words times their weights.
+pub fn residues(field: PrimeField, values: &[IBig]) -> impl Iterator<Item = u64> {
+    let longest = values
+        .iter()
+        .map(|value| value.as_sign_words().1.len())
+        .max();
+    let base = field.reduce_wide(1 << Word::BITS);
+    let weights: Vec<u64> = field.powers(1, base).take(longest.unwrap_or(0)).collect();
+    values.iter().map(move |value| {
+        let (sign, words) = value.as_sign_words();
+        let add = |sum, (&word, &weight): (&Word, &u64)| {
+            field.accumulate(sum, u128::from(word) as u64, weight)
+        };
+        let magnitude = field.reduce_wide(words.iter().zip(&weights).fold(0, add));
+        if sign == Sign::Negative {
+            field.neg(magnitude)
+        } else {
+            magnitude
+        }
+    })
+}
+
 /// Integers known modulo a growing product of primes, as the representatives nearest to zero.
 pub struct Remainders {
     modulus: IBig,
@@ -47,10 +76,11 @@ impl Remainders {
     }
 
     /// Takes in the residues modulo one more odd prime.
-    pub fn include(&mut self, field: PrimeField, residues: impl IntoIterator<Item = u64>) {
+    pub fn include(&mut self, field: PrimeField, images: impl IntoIterator<Item = u64>) {
         let inverse = field.inverse(field.residue(&self.modulus));
-        for (value, residue) in self.values.iter_mut().zip(residues) {
-            let digit = field.mul(field.sub(residue, field.residue(value)), inverse);
+        let known: Vec<u64> = residues(field, &self.values).collect();
+        for ((value, image), known) in self.values.iter_mut().zip(images).zip(known) {
+            let digit = field.mul(field.sub(image, known), inverse);
             if digit > field.prime() / 2 {
                 *value -= &self.modulus * field.neg(digit);
             } else if digit != 0 {

@@ -51,8 +51,10 @@ impl IntPoly {
 
     /// The polynomial modulo a prime.
     pub fn reduced(&self, field: PrimeField) -> ModPoly {
-        let residues = self.coefficients.iter().map(|value| field.residue(value));
-        ModPoly::new(field, residues.collect())
+        ModPoly::new(
+            field,
+            lifting::residues(field, &self.coefficients).collect(),
+        )
     }
 
     fn leading(&self) -> &IBig {

@@ -96,21 +96,31 @@ impl Field {
     /// The sum of the products of the pairs.
     #[inline]
     pub fn dot(&self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
-        let Self::Prime(field) = self else {
-            return pairs.fold(0, |sum, (left, right)| self.add(sum, self.mul(left, right)));
+        match self {
+            Self::Prime(field) => field.dot(pairs),
+            Self::Extension(_) => {
+                pairs.fold(0, |sum, (left, right)| self.add(sum, self.mul(left, right)))
+            }
+        }
+    }
+
+    /// The prime field, if a word holds a sum of so many products in it. Such sums vectorise.
+    pub fn narrow(&self, products: usize) -> Option<PrimeField> {
+        let Self::Prime(field) = *self else {
+            return None;
         };
-        // The sum is kept in three words and reduced once.
-        let (low, high) = pairs.fold((0_u128, 0_u64), |(low, high), (left, right)| {
-            let (low, carry) = low.overflowing_add(u128::from(left) * u128::from(right));
-            (low, high + u64::from(carry))
-        });
-        // Each product is below p·2⁶³, so there are fewer than p carries.
-        let upper = field.reduce_wide(u128::from(high) << 64 | low >> 64);
-        field.reduce_wide(u128::from(upper) << 64 | u128::from(low as u64))
+        let largest = field.prime().checked_pow(2)?;
+        largest.checked_mul(products as u64).map(|_| field)
     }
 
     pub fn inner(&self, left: &[u64], right: &[u64]) -> u64 {
-        self.dot(left.iter().copied().zip(right.iter().copied()))
+        let pairs = left.iter().copied().zip(right.iter().copied());
+        match self.narrow(left.len()) {
+            Some(field) => {
+                field.reduce(pairs.map(|(left, right)| narrow_product(left, right)).sum())
+            }
+            None => self.dot(pairs),
+        }
     }
 
     pub fn scale(&self, values: &mut [u64], factor: u64) {
@@ -168,6 +178,12 @@ impl Field {
             }
         }
     }
+}
+
+/// The product of two values below 2³².
+#[inline]
+pub fn narrow_product(left: u64, right: u64) -> u64 {
+    u64::from(left as u32) * u64::from(right as u32)
 }
 
 impl Extension {

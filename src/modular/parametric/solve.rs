@@ -11,11 +11,15 @@ use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::modular::Solver;
 use crate::modular::solve::common_denominator;
+use crate::modular::threads::stage;
 use crate::modular::word::{FAST_PRIME_BITS, ModPoly};
 use std::sync::OnceLock;
 
-/// Up to this size elimination is quicker.
+/// Up to this size elimination is quicker, and with many parameters up to one more.
 const ELIMINATION_SIZE: usize = 3;
+
+/// From this number on, the images are many, and their monomials would collide in a small field.
+const MANY_PARAMETERS: usize = 3;
 
 /// Tries at interpolation before elimination takes over.
 const ATTEMPTS: u64 = 3;
@@ -33,7 +37,10 @@ pub fn solve<S: Scalars>(
         .flat_map(|row| row.numerators.iter().chain([&row.denominator]))
         .collect();
     let interpolates = match solver {
-        Solver::Auto => rows.len() > ELIMINATION_SIZE,
+        Solver::Auto => {
+            rows.len()
+                > ELIMINATION_SIZE + usize::from(inputs[0].ring().parameters >= MANY_PARAMETERS)
+        }
         Solver::Naive => false,
         Solver::Storjohann => true,
     };
@@ -94,8 +101,7 @@ fn interpolate<S: Scalars>(
         )
     };
     let mut random = control.reseeded(0).random();
-    // With more parameters there are so many monomials that their values collide in a small field.
-    let bits = if inputs[0].ring().parameters <= 2 {
+    let bits = if inputs[0].ring().parameters < MANY_PARAMETERS {
         FAST_PRIME_BITS
     } else {
         62
@@ -128,10 +134,13 @@ fn fractions<S: Scalars>(
     mut outputs: Vec<Sparse<S>>,
     control: &Control,
 ) -> Result<Vec<Fraction<Sparse<S>>>> {
-    let (denominator, count) = (outputs.remove(0), outputs.len());
-    let reduce = |(done, numerator)| {
-        control.report("reducing to lowest terms", done, Some(count))?;
-        Ok(Fraction::new(numerator, denominator.clone()))
-    };
-    outputs.into_iter().enumerate().map(reduce).collect()
+    let denominator = outputs.remove(0);
+    let reduce = |index: usize| Fraction::new(outputs[index].clone(), denominator.clone());
+    stage(
+        control,
+        "reducing to lowest terms",
+        outputs.len(),
+        denominator.words(),
+        reduce,
+    )
 }

@@ -3,7 +3,7 @@
 //! Each distinct monomial in the parameters is evaluated once a point, so that a coefficient in x is
 //! one dot product.
 
-use super::super::field::Field;
+use super::super::field::{Field, narrow_product};
 use super::super::packing::Table;
 use super::super::polynomial::Sparse;
 use super::super::scalars::Scalars;
@@ -14,6 +14,9 @@ use crate::modular::threads::in_parallel;
 
 /// Images that each thread computes before their results are gathered.
 const BATCH: usize = 32;
+
+/// Points evaluated in one pass over the terms.
+const BLOCK: usize = 8;
 
 /// The terms of the inputs, one polynomial after another.
 pub struct Inputs<'a> {
@@ -57,20 +60,47 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// The coefficients in x of each input, from those of its terms and the values of the monomials.
-    fn evaluate(&self, field: &Field, residues: &[u64], values: &[u64]) -> Vec<Vec<u64>> {
-        let mut start = 0;
-        let polynomial = |runs: &Vec<(usize, usize)>| {
-            let mut coefficients = vec![0; runs[0].0 + 1];
+    /// For each table of values of the monomials, at most [`BLOCK`], the coefficients in x of each input.
+    fn evaluate(&self, field: &Field, residues: &[u64], tables: &[Vec<u64>]) -> Vec<Vec<Vec<u64>>> {
+        // A run has each monomial at most once.
+        let narrow = field
+            .narrow(self.monomials.len())
+            .filter(|_| 2 * tables.len() > BLOCK)
+            .map(|field| {
+                let across =
+                    |place: usize| std::array::from_fn(|point| tables[point % tables.len()][place]);
+                (
+                    field,
+                    Vec::<[u64; BLOCK]>::from_iter((0..self.monomials.len()).map(across)),
+                )
+            });
+        let blank = Vec::from_iter(self.runs.iter().map(|runs| vec![0; runs[0].0 + 1]));
+        let (mut images, mut start) = (vec![blank; tables.len()], 0);
+        for (input, runs) in self.runs.iter().enumerate() {
             for &(degree, count) in runs {
                 let terms = residues[start..][..count].iter().zip(&self.places[start..]);
-                let pairs = terms.map(|(&residue, &place)| (residue, values[place as usize]));
-                coefficients[degree] = field.dot(pairs);
                 start += count;
+                if let Some((field, across)) = &narrow {
+                    let mut sums = [0; BLOCK];
+                    for (&residue, &place) in terms {
+                        for (sum, &value) in sums.iter_mut().zip(&across[place as usize]) {
+                            *sum += narrow_product(residue, value);
+                        }
+                    }
+                    for (image, sum) in images.iter_mut().zip(sums) {
+                        image[input][degree] = field.reduce(sum);
+                    }
+                    continue;
+                }
+                for (image, values) in images.iter_mut().zip(tables) {
+                    let pairs = terms
+                        .clone()
+                        .map(|(&residue, &place)| (residue, values[place as usize]));
+                    image[input][degree] = field.dot(pairs);
+                }
             }
-            coefficients
-        };
-        self.runs.iter().map(polynomial).collect()
+        }
+        images
     }
 }
 
@@ -156,17 +186,26 @@ impl<'a> Sampler<'a> {
                 return Ok(samples);
             }
             let (taken, control) = (self.taken, self.control);
-            let report =
-                |done| control.report("solving at values of the parameters", taken + done, None);
+            let blocks: Vec<_> = batch.chunks(BLOCK).collect();
+            let report = |done| {
+                control.report(
+                    "solving at values of the parameters",
+                    taken + done * BLOCK,
+                    None,
+                )
+            };
             self.taken += batch.len();
             let (inputs, oracle, residues) = (self.inputs, self.oracle, &self.residues);
-            let ask =
-                |index: usize| oracle(&field, inputs.evaluate(&field, residues, &batch[index]));
+            let ask = |index: usize| {
+                let images = inputs.evaluate(&field, residues, blocks[index]).into_iter();
+                Vec::from_iter(images.map(|image| oracle(&field, image)))
+            };
             let answers =
-                in_parallel(control, batch.len(), report, ask).map_err(Failure::Stopped)?;
+                in_parallel(control, blocks.len(), report, ask).map_err(Failure::Stopped)?;
             samples.extend(
                 answers
                     .into_iter()
+                    .flatten()
                     .map(|outputs| self.flatten(&field, outputs?)),
             );
         }
