@@ -199,7 +199,7 @@ impl Extension {
             let mut relation: Vec<u64> = (0..degree).map(|_| random.u64(..prime)).collect();
             relation[0] = random.u64(1..prime);
             // Only in a field can the powers of one element reach every non-zero element.
-            let powers = cycle(prime as u32, &relation);
+            let powers = cycle(base, &relation);
             if powers.len() == size - 1 {
                 break powers;
             }
@@ -254,7 +254,7 @@ impl Extension {
 }
 
 /// The powers of z until 1 returns, where zᵏ = Σ relationᵢ·zⁱ and relation₀ is not zero.
-fn cycle(prime: u32, relation: &[u64]) -> Vec<u32> {
+fn cycle(base: PrimeField, relation: &[u64]) -> Vec<u32> {
     let mut digits = vec![0; relation.len()];
     digits[0] = 1;
     let next = |_: &u32| {
@@ -262,14 +262,14 @@ fn cycle(prime: u32, relation: &[u64]) -> Vec<u32> {
         let overflow = std::mem::take(&mut digits[0]);
         if overflow != 0 {
             for (digit, &term) in digits.iter_mut().zip(relation) {
-                *digit = (*digit + overflow * term as u32) % prime;
+                *digit = base.reduce(*digit + overflow * term);
             }
         }
         let power = digits
             .iter()
             .rev()
-            .fold(0, |high, digit| high * prime + digit);
-        (power != 1).then_some(power)
+            .fold(0, |high, digit| high * base.prime() + digit);
+        (power != 1).then_some(power as u32)
     };
     std::iter::successors(Some(1), next).collect()
 }
