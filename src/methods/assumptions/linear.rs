@@ -37,7 +37,7 @@ pub fn linear_factor_guesses<R: Polynomial>(polynomial: &R, random: &mut Rng) ->
         for root in roots(&line, random) {
             let mut form: Vec<u64> = gradient
                 .iter()
-                .map(|partial| partial.evaluate(root))
+                .map(|partial| value_at(partial, root))
                 .collect();
             if form[0] == 0 {
                 continue;
@@ -88,6 +88,11 @@ fn on_line(field: PrimeField, terms: &[Term], point: &[u64], derived: Option<usi
     ModPoly::new(field, sums)
 }
 
+fn value_at(polynomial: &ModPoly, point: u64) -> u64 {
+    let (field, coefficients) = (polynomial.field(), polynomial.coefficients());
+    field.dot(coefficients.iter().copied().zip(field.powers(1, point)))
+}
+
 /// The roots in F_p, by Cantor and Zassenhaus's random splitting.
 fn roots(polynomial: &ModPoly, random: &mut Rng) -> Vec<u64> {
     let field = polynomial.field();
@@ -96,7 +101,7 @@ fn roots(polynomial: &ModPoly, random: &mut Rng) -> Vec<u64> {
     }
     if field.prime() == 2 {
         return (0..2)
-            .filter(|&value| polynomial.evaluate(value) == 0)
+            .filter(|&value| value_at(polynomial, value) == 0)
             .collect();
     }
     let shifted = |shift| ModPoly::new(field, vec![shift, 1]);
