@@ -3,8 +3,6 @@
 #[cfg(test)]
 mod tests;
 
-use super::input::{Problem, Source};
-
 /// A system, and what to look for in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
@@ -192,13 +190,5 @@ pub const EXAMPLES: &[Example] = &[
 impl Example {
     pub fn find(id: &str) -> Option<&'static Self> {
         EXAMPLES.iter().find(|example| example.id == id)
-    }
-
-    pub fn problem(&self) -> Problem {
-        Problem {
-            system: Source::Text(self.system.into()),
-            modulus: self.modulus.map(String::from),
-            ..Problem::default()
-        }
     }
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::error::ErrorKind;
-use crate::job::gallery::{EXAMPLES, Example};
+use crate::job::gallery::EXAMPLES;
 use crate::job::{Input, Value};
 use crate::methods::gauge::Pivot;
 

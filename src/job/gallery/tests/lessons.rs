@@ -4,7 +4,6 @@
 use super::*;
 use crate::algebra::Matrix;
 use crate::job::Value;
-use crate::job::gallery::Example;
 use std::fs;
 
 /// The contents of the braces that `text` opens with, and what follows them.

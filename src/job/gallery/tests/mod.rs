@@ -3,8 +3,20 @@
 mod examples;
 mod lessons;
 
+use super::Example;
+use crate::job::input::{Problem, Source};
 use crate::job::{Method, Options, Solution, System, Trace};
 use crate::methods::pivoting::Outcome;
+
+impl Example {
+    pub fn problem(&self) -> Problem {
+        Problem {
+            system: Source::Text(self.system.into()),
+            modulus: self.modulus.map(String::from),
+            ..Problem::default()
+        }
+    }
+}
 
 fn solve(system: &System, method: Method) -> Solution {
     system.solve(&Options::new().method(method)).unwrap()
