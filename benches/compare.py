@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from runs import PRIME, Run, RunError, Runner, execute
+from runs import PRIME, ROOT, Run, RunError, Runner, execute
 
 MEGABYTES = 256
 DBZ_SIZE = (8, 2)
@@ -62,6 +62,11 @@ def page(size: int, degree: int, modulus: int | None, goal: float | None, runner
     ratio = theirs.seconds / ours
     text = f"{duration(ours):>8}  {'FriCAS' if by_dbz else 'FLINT '} {duration(theirs.seconds):>8}  {ratio:6.1f}x"
     return Line(f"{text}  goal {goal:g}x", ratio >= goal) if goal else Line(text)
+
+
+def responsiveness(runner: Runner) -> Line:
+    printed, _ = execute(["node", str(ROOT / "benches/page.mjs")], runner.limit)
+    return Line("".join(f"\n    {line}" for line in printed.splitlines()))
 
 
 def growth(sizes: list[tuple[int, int]], axis: int, goal: float, runner: Runner) -> Line:
@@ -124,6 +129,7 @@ def rows() -> Iterator[Row]:
     for size, degree, modulus, least in [(30, 30, PRIME, 4), (100, 1, PRIME, 20), (5, 100, PRIME, None), (20, 2, None, 1)]:
         yield Row("page", f"{size}x{degree}", partial(page, size, degree, modulus, least))
     yield Row("page", "dbz", partial(page, *DBZ_SIZE, None, 30))
+    yield Row("page", "responsiveness", responsiveness)
     yield Row("growth", "n", partial(growth, [(50, 1), (100, 1), (200, 1)], 0, 4.2))
     yield Row("growth", "d", partial(growth, [(5, 100), (5, 300), (5, 1000)], 1, 1.3))
     if folder := os.environ.get("UNCOUPLE_SYSTEMS"):

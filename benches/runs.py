@@ -82,7 +82,7 @@ class Runner:
         return self.ours("experiment", json.dumps(experiment), str(threads))
 
     def page(self, algorithm: str, size: int, degree: int, modulus: int | None) -> float:
-        command = ["node", str(ROOT / "benches/page.js"), "speed", algorithm, str(size), str(degree), str(modulus or 0)]
+        command = ["node", str(ROOT / "benches/worker.mjs"),  algorithm, str(size), str(degree), str(modulus or 0)]
         return float(execute(command, self.limit)[0].split()[-1])
 
     def flint(self, size: int, degree: int, modulus: int | None) -> Run:
