@@ -8,6 +8,7 @@ import { fingerprint, integrity, listFiles } from "./files.js";
 import { fontFaces } from "./fonts.js";
 import { lessons } from "./lessons.js";
 import { licences } from "./licences.js";
+import { stripped } from "./wasm.js";
 
 const MOST_GZIPPED_BYTES = 1_500_000;
 const WORKER_FILES = ["worker_loader.js", "worker.js", "worker_bg.wasm"];
@@ -15,6 +16,7 @@ const WORKER_FILES = ["worker_loader.js", "worker.js", "worker_bg.wasm"];
 const FIRST_STYLES = ["theme.css", "base.css"];
 
 const site = process.env.TRUNK_STAGING_DIR;
+const isRelease = process.env.TRUNK_PROFILE === "release";
 const read = (name) => readFileSync(join(site, name));
 const write = (name, content) => writeFileSync(join(site, name), content);
 
@@ -49,6 +51,10 @@ function checkSize() {
   if (total > MOST_GZIPPED_BYTES) process.exit(1);
 }
 
+if (isRelease) {
+  for (const name of listFiles(site).filter((name) => name.endsWith(".wasm"))) write(name, stripped(read(name)));
+}
+
 const parts = {
   lessons: lessons(),
   style: await writeStyles(),
@@ -65,4 +71,4 @@ write("index.html", fill(read("index.html").toString(), { ...parts, version }));
 const assets = files.filter((name) => name !== "index.html").map((name) => [name, integrity(read(name))]);
 write("service-worker.js", fill(serviceWorker, { version, assets: JSON.stringify(Object.fromEntries(assets)) }));
 
-if (process.env.TRUNK_PROFILE === "release") checkSize();
+if (isRelease) checkSize();
