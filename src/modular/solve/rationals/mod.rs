@@ -18,7 +18,7 @@ use crate::modular::Solver;
 use crate::modular::integers::{IntPoly, content, height};
 use crate::modular::threads::{in_parallel, stage};
 use crate::modular::word::{FAST_PRIME_BITS, ModPoly};
-use dashu_int::{IBig, Sign, Word};
+
 use images::Images;
 use std::sync::Arc;
 
@@ -49,7 +49,6 @@ pub fn over_rationals(
         rows,
         target,
         solver,
-        bits,
     }
     .solve(&mut primes, control)?;
     let keeps_degree = |field: &PrimeField| {
@@ -76,8 +75,6 @@ struct Problem<'a> {
     rows: &'a [Row<IntPoly>],
     target: &'a Row<IntPoly>,
     solver: Solver,
-    /// Of the longest coefficient.
-    bits: usize,
 }
 
 impl Problem<'_> {
@@ -150,9 +147,8 @@ impl Problem<'_> {
         expected: Expected,
         control: &Control,
     ) -> Result<Option<Solution>> {
-        let reduction = Reduction::new(field, self.bits);
-        let rows: Vec<_> = self.rows.iter().map(|row| reduction.row(row)).collect();
-        let target = &reduction.row(self.target);
+        let rows: Vec<_> = self.rows.iter().map(|row| reduced(row, field)).collect();
+        let target = &reduced(self.target, field);
         if target.denominator.is_zero() {
             return Ok(None);
         }
@@ -168,54 +164,14 @@ impl Problem<'_> {
     }
 }
 
-/// Residues of many integers, each as one sum of its words times their weights.
-struct Reduction {
-    field: PrimeField,
-    weights: Vec<u64>,
-}
-
-impl Reduction {
-    fn new(field: PrimeField, bits: usize) -> Self {
-        let base = field.pow(2, Word::BITS.into());
-        Self {
-            field,
-            weights: field
-                .powers(1, base)
-                .take(bits / Word::BITS as usize + 1)
-                .collect(),
-        }
-    }
-
-    fn residue(&self, value: &IBig) -> u64 {
-        let (sign, words) = value.as_sign_words();
-        let add = |sum, (&word, &weight): (&Word, &u64)| {
-            self.field.accumulate(sum, u128::from(word) as u64, weight)
-        };
-        let magnitude = self
-            .field
-            .reduce_wide(words.iter().zip(&self.weights).fold(0, add));
-        if sign == Sign::Negative {
-            self.field.neg(magnitude)
-        } else {
-            magnitude
-        }
-    }
-
-    fn row(&self, row: &Row<IntPoly>) -> Row<ModPoly> {
-        let reduced = |entry: &IntPoly| {
-            ModPoly::new(
-                self.field,
-                entry
-                    .coefficients()
-                    .iter()
-                    .map(|value| self.residue(value))
-                    .collect(),
-            )
-        };
-        Row {
-            numerators: row.numerators.iter().map(reduced).collect(),
-            denominator: reduced(&row.denominator),
-        }
+fn reduced(row: &Row<IntPoly>, field: PrimeField) -> Row<ModPoly> {
+    Row {
+        numerators: row
+            .numerators
+            .iter()
+            .map(|entry| entry.reduced(field))
+            .collect(),
+        denominator: row.denominator.reduced(field),
     }
 }
 
@@ -226,15 +182,7 @@ fn fractions(
     field: PrimeField,
     control: &Control,
 ) -> Result<Vec<Fraction<IntPoly>>> {
-    let numerators = row
-        .numerators
-        .iter()
-        .map(|entry| entry.reduced(field))
-        .collect();
-    let image = Row {
-        numerators,
-        denominator: row.denominator.reduced(field),
-    };
+    let image = reduced(&row, field);
     let shared = shared_part(&image, control)?;
     let divisor = content(row.denominator.coefficients().iter());
     let denominator = Arc::new(row.denominator);
