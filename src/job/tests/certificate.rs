@@ -11,6 +11,8 @@ use crate::modular::Domain;
 use crate::modular::integers::IntPoly;
 use crate::modular::word::ModPoly;
 
+type Place<R> = fn(&mut Uncoupling<R>) -> &mut Fraction<R>;
+
 fn rejects_every_change<R: Domain>(modulus: Option<u64>) {
     let read = input("[[x,1,0],[1/x,0,0],[0,0,x+1]]", modulus)
         .rhs("[1,x,1/x]")
@@ -32,7 +34,7 @@ fn rejects_every_change<R: Domain>(modulus: Option<u64>) {
         .fraction::<R>()
         .unwrap()
         .clone();
-    let places: [fn(&mut Uncoupling<R>) -> &mut Fraction<R>; 5] = [
+    let places: [Place<R>; 5] = [
         |result| &mut result.equations[0].coefficients[1],
         |result| &mut result.equations[1].rhs,
         |result| &mut result.transformation[(0, 2)],
