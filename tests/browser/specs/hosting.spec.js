@@ -67,7 +67,8 @@ test("after one visit everything works with the server stopped", async ({ page, 
 
   const offline = await context.newPage();
   const failed = [];
-  context.on("requestfailed", (request) => failed.push(request.url()));
+  // Leaving a page aborts the loading of its spare worker, which is no failure.
+  context.on("requestfailed", (request) => request.failure().errorText === "net::ERR_ABORTED" || failed.push(request.url()));
   const learn = new Learn(offline);
   await learn.open("&lesson=cyclic-vectors&scene=3&pick=1");
   await learn.expectStep(5);
