@@ -10,7 +10,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from runs import PRIME, ROOT, Run, RunError, Runner, execute
@@ -32,6 +32,11 @@ class Row:
     measure: Callable[[Runner], Line]
 
 
+# The peers take minutes, and the groups `table` and `page` compare with the same runs.
+flint = cache(Runner.flint)
+fricas = cache(Runner.fricas)
+
+
 def duration(seconds: float) -> str:
     return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
 
@@ -47,18 +52,18 @@ def against(ours: Run, peer: str, theirs: Run, goal: float) -> Line:
 
 
 def against_flint(size: int, degree: int, modulus: int | None, goal: float, runner: Runner) -> Line:
-    return against(runner.dense(size, degree, modulus), "FLINT ", runner.flint(size, degree, modulus), goal)
+    return against(runner.dense(size, degree, modulus), "FLINT ", flint(runner, size, degree, modulus), goal)
 
 
 def against_fricas(runner: Runner) -> Line:
-    return against(runner.dense(*DBZ_SIZE, None, "Dbz"), "FriCAS", runner.fricas(*DBZ_SIZE), 100)
+    return against(runner.dense(*DBZ_SIZE, None, "Dbz"), "FriCAS", fricas(runner, *DBZ_SIZE), 100)
 
 
 def page(size: int, degree: int, modulus: int | None, goal: float | None, runner: Runner) -> Line:
     """One worker in Chromium against a native peer: FriCAS for the DBZ row, and otherwise FLINT."""
     by_dbz = (size, degree) == DBZ_SIZE
     ours = runner.page("Dbz" if by_dbz else "Cvm", size, degree, modulus)
-    theirs = runner.fricas(size, degree) if by_dbz else runner.flint(size, degree, modulus)
+    theirs = fricas(runner, size, degree) if by_dbz else flint(runner, size, degree, modulus)
     ratio = theirs.seconds / ours
     text = f"{duration(ours):>8}  {'FriCAS' if by_dbz else 'FLINT '} {duration(theirs.seconds):>8}  {ratio:6.1f}x"
     return Line(f"{text}  goal {goal:g}x", ratio >= goal) if goal else Line(text)

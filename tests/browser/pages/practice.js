@@ -4,7 +4,7 @@ export class Practice {
   constructor(page) {
     this.page = page;
     this.board = page.getByRole("region", { name: "The matrix" });
-    this.matrix = this.board.locator(".board-matrices");
+    this.matrix = this.board.getByRole("table", { name: "Matrix M" });
     this.factor = page.getByRole("textbox", { name: "Factor" });
     this.hints = page.getByRole("region", { name: "Help" }).getByRole("listitem");
     this.history = page.getByRole("region", { name: "Your moves" }).getByRole("listitem");
