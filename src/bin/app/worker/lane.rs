@@ -9,7 +9,7 @@ use std::time::Duration;
 use uncouple::internal::web::{Message, Reply, Request};
 
 /// How long a request that nobody wants any more may run on. Most end sooner, which saves a worker.
-const GRACE: Duration = Duration::from_millis(40);
+const GRACE: Duration = Duration::from_millis(20);
 /// The spare is started once the work in hand has had the processor for a moment.
 const SPARE_DELAY: Duration = Duration::from_millis(150);
 
