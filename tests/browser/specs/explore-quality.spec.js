@@ -80,9 +80,12 @@ test("the keyboard alone edits, steps and changes the theme", async ({ page }) =
 
 test("nothing moves when reduced motion is asked for", async ({ page }) => {
   await Explore.solved(page, { m: GENERIC, step: 1 });
-  const entry = page.locator(".cell.changed > *").first();
-  await expect(entry).not.toHaveCSS("animation-duration", "0s");
+  const turning = () =>
+    page.locator(".fold-title").first().evaluate((title) => getComputedStyle(title, "::before").transitionDuration);
+  expect(await turning()).not.toBe("0s");
   await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect.poll(turning).toBe("0s");
+});
   await expect(entry).toHaveCSS("animation-duration", "0s");
   await expect(page.locator(".chart-cursor")).toHaveCSS("transition-duration", "0s");
 });
