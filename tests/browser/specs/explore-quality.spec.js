@@ -86,6 +86,3 @@ test("nothing moves when reduced motion is asked for", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await expect.poll(turning).toBe("0s");
 });
-  await expect(entry).toHaveCSS("animation-duration", "0s");
-  await expect(page.locator(".chart-cursor")).toHaveCSS("transition-duration", "0s");
-});
