@@ -42,12 +42,24 @@ pub fn focus_within(parent: &web_sys::Element, selector: &str) -> Option<HtmlEle
     Some(element)
 }
 
+/// Replaces the content of an element. If a button in it had the focus, one of the new content gets it.
+pub fn replace_html(element: &web_sys::Element, html: &str) {
+    let had_focus = element.matches(":focus-within") == Ok(true);
+    element.set_inner_html(html);
+    if had_focus {
+        focus_within(element, "button");
+    }
+}
+
+/// The nearest element around the event's target that matches `selector`.
+pub fn closest(event: &web_sys::Event, selector: &str) -> Option<web_sys::Element> {
+    let target: web_sys::Element = event.target()?.dyn_into().ok()?;
+    target.closest(selector).ok()?
+}
+
 /// Whether the event comes from inside an element that matches `selector`.
 pub fn comes_from(event: &web_sys::Event, selector: &str) -> bool {
-    event
-        .target()
-        .and_then(|target| target.dyn_into::<web_sys::Element>().ok())
-        .is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    closest(event, selector).is_some()
 }
 
 /// The width of an element in its own ems, kept up to date.

@@ -7,7 +7,7 @@ mod table;
 pub use scale::Axis;
 
 use crate::browser::{download, width_in_ems};
-use crate::controls::{Binding, Fold, Keyword, Segmented};
+use crate::controls::{Binding, Fold, Keyword, Segmented, lasting};
 use crate::stepper::Run;
 use drawing::Drawing;
 use leptos::html::Div;
@@ -57,7 +57,7 @@ pub fn DegreeChart(
     });
     let cursor = move || {
         let (left, top) = drawing.read().as_ref()?.locate(step.get());
-        Some(view! { <span class="chart-cursor" style=format!("left:{left}%;top:{top}%")></span> })
+        Some(format!("left:{left}%;top:{top}%"))
     };
     let choose = move |event: web_sys::MouseEvent| {
         if let (Some(frame), Some(drawing)) = (frame.get(), drawing.get()) {
@@ -67,14 +67,14 @@ pub fn DegreeChart(
         }
     };
     view! {
-        <section class="chart" class:stale=move || run.trace.is_stale() aria-labelledby="chart-title">
+        <section class="chart" class:stale=lasting(move || run.trace.is_stale()) aria-labelledby="chart-title">
             <header class="panel-head">
                 <h2 id="chart-title">"Degree growth"</h2>
                 <Segmented label="Axis" value=axis />
             </header>
             <div class="chart-frame" node_ref=frame on:click=choose>
                 <div inner_html=svg></div>
-                {cursor}
+                <span class="chart-cursor" hidden=move || drawing.read().is_none() style=move || cursor().unwrap_or_default()></span>
             </div>
             <Show when=move || drawing.read().is_some()>
                 <p class="aside">

@@ -5,6 +5,7 @@ use crate::math::{FormulaLine, Opener, SystemDisplay};
 use crate::solution::{Exhibits, SolutionDisplay};
 use crate::worker::{Job, Lane, Status};
 use leptos::prelude::*;
+use std::sync::Arc;
 use uncouple::internal::web::{DerivationQuery, FrameView, TraceQuery};
 
 #[component]
@@ -49,7 +50,7 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
             {omitted}
             <section>
                 <h3>"Result"</h3>
-                <SolutionDisplay solution=derivation.solution.clone() opener />
+                <SolutionDisplay solution=Arc::new(derivation.solution.clone()) opener />
                 <Exhibits exhibits=derivation.solution.exhibits.clone() opener />
             </section>
         })

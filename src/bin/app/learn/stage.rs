@@ -92,15 +92,12 @@ fn Outcome(method: Method, problem: Memo<Problem>, run: Run) -> impl IntoView {
     let job = Job::new(lane, move || {
         Some(SolveQuery::from(Task::new(problem.get(), approach.clone())))
     });
-    let solution = move || {
-        let solution = (*job.fresh_answer()?).clone();
-        Some(view! { <SolutionDisplay solution opener=job.opener() /> })
-    };
+    let solution = Signal::derive(move || job.fresh_answer());
     view! {
         <section aria-label=title>
             <h3>{title}</h3>
             <Status job />
-            {solution}
+            <SolutionDisplay solution opener=job.opener() />
         </section>
     }
 }

@@ -1,18 +1,18 @@
 //! An entry that is too wide to show, summarised by its degrees.
 
-use super::Opener;
-use leptos::prelude::*;
+use super::markup::escaped;
+use crate::browser::closest;
 use uncouple::internal::web::Entry;
 
 /// The width of a chip, in ems.
 pub const CHIP_WIDTH: f32 = 3.4;
 
 /// From 0 to 7, a shade for each doubling or so of the degree.
-pub fn shade(entry: &Entry) -> usize {
+fn shade(entry: &Entry) -> usize {
     [1, 3, 6, 12, 25, 60, 200].partition_point(|least| *least <= entry.degree())
 }
 
-pub fn describe(entry: &Entry) -> String {
+fn describe(entry: &Entry) -> String {
     match entry.degrees {
         _ if entry.zero => "zero".into(),
         (numerator, 0) => format!("degree {numerator}"),
@@ -20,32 +20,35 @@ pub fn describe(entry: &Entry) -> String {
     }
 }
 
-#[component]
-pub fn Chip(
-    entry: Entry,
-    /// What the entry is, such as "Entry (2, 1) of M".
-    name: String,
-    opener: Opener,
-) -> impl IntoView {
+/// What a chip and a square share. `name` says what the entry is, such as "Entry (2, 1) of M".
+fn attributes(entry: &Entry, name: &str, place: usize) -> String {
+    let (shade, name, degrees) = (shade(entry), escaped(name), describe(entry));
+    format!(r#"data-place="{place}" data-shade="{shade}" title="{name}: {degrees}""#)
+}
+
+pub fn button(entry: &Entry, name: &str, place: usize) -> String {
     let (numerator, denominator) = entry.degrees;
-    let title = format!("{name}: {}", describe(&entry));
-    let action = format!(", open {name}");
-    let below = (denominator > 0).then(|| {
-        view! {
-            <span class="unseen">" over "</span>
-            <span class="chip-denominator">{format!("deg {denominator}")}</span>
-        }
-    });
-    view! {
-        <button
-            class="chip"
-            data-shade=shade(&entry)
-            title=title
-            on:click=move |_| opener.open(entry.number, name.clone())
-        >
-            <span>{format!("deg {numerator}")}</span>
-            {below}
-            <span class="unseen">{action}</span>
-        </button>
-    }
+    let (over, below) = match denominator {
+        0 => Default::default(),
+        _ => (
+            format!(" over deg {denominator}"),
+            format!(r#"<span class="chip-denominator">deg {denominator}</span>"#),
+        ),
+    };
+    let (attributes, name) = (attributes(entry, name, place), escaped(name));
+    format!(
+        r#"<button class="chip" {attributes} aria-label="deg {numerator}{over}, open {name}"><span>deg {numerator}</span>{below}</button>"#
+    )
+}
+
+/// An entry of a heat map.
+pub fn square(entry: &Entry, name: &str, place: usize) -> String {
+    let attributes = attributes(entry, name, place);
+    format!(r#"<span role="img" {attributes}></span>"#)
+}
+
+/// The `place` of the chip or square that was clicked.
+pub fn clicked_place(event: &web_sys::MouseEvent) -> Option<usize> {
+    let chip = closest(event, "[data-place]")?;
+    chip.get_attribute("data-place")?.parse().ok()
 }

@@ -1,13 +1,14 @@
 //! A line of mathematics that wraps, and never overflows.
 
-use super::chip::Chip;
-use super::{Math, Opener};
-use crate::browser::width_in_ems;
+use super::{Opener, chip, markup};
+use crate::browser::{replace_html, width_in_ems};
+use leptos::html::Div;
 use leptos::prelude::*;
-use uncouple::internal::web::{Flow, Formula, Term};
+use uncouple::internal::web::{Formula, Term};
 
 /// Room for the indent, a sign before a value and an unknown after it, in ems.
 const MARGIN: f32 = 4.5;
+const VALUE_NAME: &str = "Coefficient";
 
 #[component]
 pub fn FormulaLine(
@@ -17,55 +18,41 @@ pub fn FormulaLine(
     #[prop(default = 2.0)]
     lines: f32,
 ) -> impl IntoView {
-    let line = NodeRef::new();
+    let line = NodeRef::<Div>::new();
     let room = width_in_ems(line);
-    let terms = move || {
-        let room = room.get() - MARGIN;
-        let terms = formula.get().0.into_iter();
-        terms.map(|it| term(it, room, lines, opener)).collect_view()
+    let html = Memo::new(move |_| {
+        let (formula, room) = (formula.read(), room.get() - MARGIN);
+        let terms = formula.0.iter().enumerate();
+        let terms = terms.map(|(place, it)| term(it, place, room, lines));
+        terms.collect::<String>()
+    });
+    Effect::new(move || {
+        if let Some(line) = line.get() {
+            replace_html(&line, &html.read());
+        }
+    });
+    let open = move |event| {
+        let number = |place: usize| Some(formula.read().0.get(place)?.value.as_ref()?.number);
+        if let Some(number) = chip::clicked_place(&event).and_then(number) {
+            opener.open(number, VALUE_NAME.into());
+        }
     };
-    view! { <div class="formula" node_ref=line>{terms}</div> }
+    view! { <div class="formula" node_ref=line on:click=open></div> }
 }
 
-fn term(term: Term, room: f32, lines: f32, opener: Opener) -> AnyView {
-    let Term {
-        before,
-        value,
-        flow,
-        after,
-    } = term;
+fn term(term: &Term, place: usize, room: f32, lines: f32) -> String {
+    let Term { before, after, .. } = term;
     // The empty rows give an operator at either end the spacing it has between operands.
-    let whole = |middle: &str| {
-        let mathml = format!("<mrow></mrow>{before}{middle}{after}<mrow></mrow>");
-        view! { <Math mathml /> }.into_any()
-    };
-    let Some(entry) = value else {
+    let spaced = |mathml: &str| markup::math(&format!("<mrow></mrow>{mathml}<mrow></mrow>"));
+    let whole = |middle: &str| spaced(&format!("{before}{middle}{after}"));
+    let Some(entry) = &term.value else {
         return whole("");
     };
-    let middle = match (&entry.mathml, flow) {
+    let middle = match (&entry.mathml, &term.flow) {
         (Some(mathml), _) if entry.width <= room => return whole(mathml),
-        (_, Some(flow)) if entry.width <= lines * room => view! { <FlowDisplay flow /> }.into_any(),
-        _ => view! { <Chip entry name="Coefficient".into() opener /> }.into_any(),
+        (_, Some(flow)) if entry.width <= lines * room => markup::flow(flow),
+        _ => chip::button(entry, VALUE_NAME, place),
     };
-    view! {
-        <span class="formula-term">
-            <Math mathml=format!("<mrow></mrow>{before}<mrow></mrow>") />
-            {middle}
-            <Math mathml=after />
-        </span>
-    }
-    .into_any()
-}
-
-/// A fraction whose numerator and denominator run over several lines.
-#[component]
-pub fn FlowDisplay(flow: Flow) -> impl IntoView {
-    let lines = |pieces: Vec<String>| {
-        let html: String = pieces
-            .iter()
-            .map(|piece| format!("<math><mrow></mrow>{piece}</math>"))
-            .collect();
-        (!html.is_empty()).then(|| view! { <span class="flow-lines" inner_html=html></span> })
-    };
-    view! { <span class="flow">{lines(flow.numerator)} {lines(flow.denominator)}</span> }
+    let (before, after) = (spaced(before), markup::math(after));
+    format!(r#"<span class="formula-term">{before}{middle}{after}</span>"#)
 }

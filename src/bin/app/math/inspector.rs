@@ -1,6 +1,6 @@
 //! The dialog that shows a large entry in full.
 
-use super::formula::FlowDisplay;
+use super::markup;
 use crate::controls::{Icon, IconButton};
 use crate::shell::CopyButton;
 use crate::worker::{Job, Lane, Status};
@@ -80,9 +80,7 @@ fn EntryDialog(subject: Subject, #[prop(into)] on_close: Callback<()>) -> impl I
                 {format!("Numerator of degree {numerator}, denominator of degree {denominator}.")}
                 {abridged}
             </p>
-            <div class="inspector-value" tabindex="0" role="group" aria-label="Value">
-                <FlowDisplay flow=entry.flow.clone() />
-            </div>
+            <div class="inspector-value" tabindex="0" role="group" aria-label="Value" inner_html=markup::flow(&entry.flow)></div>
             <CopyButton label="Copy as text" text=Signal::stored(Some(text)) />
         })
     };

@@ -3,6 +3,7 @@
 mod chip;
 mod formula;
 mod inspector;
+mod markup;
 mod matrix;
 mod system;
 

@@ -6,6 +6,7 @@ use crate::math::FormulaLine;
 use crate::solution::SolutionDisplay;
 use crate::worker::Job;
 use leptos::prelude::*;
+use std::sync::Arc;
 use uncouple::internal::practice::{Advice, PracticeQuery, Verdict};
 
 #[component]
@@ -29,7 +30,7 @@ pub fn Coach(game: Job<PracticeQuery>, assignment: Assignment, moves: Moves) -> 
                     {another}
                 </div>
                 <p>{score(answer.history.len(), par)}</p>
-                <SolutionDisplay solution opener=game.opener() />
+                <SolutionDisplay solution=Arc::new(solution) opener=game.opener() />
             </section>
         })
     };

@@ -5,6 +5,7 @@ mod coach;
 mod form;
 mod history;
 
+use crate::controls::lasting;
 use crate::stepper::{Board, Lens, Outlook};
 use crate::worker::{Job, Lane, Status};
 use assignment::{Assignment, AssignmentForm};
@@ -54,7 +55,7 @@ pub fn Practice() -> impl IntoView {
                     "Several such blocks along the diagonal will do as well."
                 </p>
             </header>
-            <section class="stepper" class:stale=is_stale aria-label="The matrix" aria-busy=move || is_stale().to_string()>
+            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || is_stale().to_string()>
                 <header class="stepper-head">
                     <p class="stepper-position"><strong>{position}</strong></p>
                 </header>

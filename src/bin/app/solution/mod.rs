@@ -8,6 +8,7 @@ use crate::controls::Keyword;
 use crate::math::{FormulaLine, Opener};
 use crate::wording::{duration, list};
 use leptos::prelude::*;
+use std::sync::Arc;
 use uncouple::internal::web::{Form, Formula, Measures, SolutionView};
 
 impl Keyword for Form {
@@ -19,49 +20,62 @@ impl Keyword for Form {
 }
 
 /// The figures and the verdict of a result, then its equations and assumptions.
+///
+/// Its lines outlive a change of result: a new one would have to be measured, and so drawn twice.
 #[component]
-pub fn SolutionDisplay(solution: SolutionView, opener: Opener) -> impl IntoView {
-    let Measures {
-        orders,
-        degree,
-        milliseconds,
-        ..
-    } = solution.measures;
-    let plural = if orders.len() > 1 { "s" } else { "" };
-    let figures = format!(
-        "Order{plural} {} · degree {degree} · {} · ",
-        list(&orders),
-        duration(milliseconds)
-    );
-    let equations = solution.equations.into_iter().map(|equation| {
-        let meaning = equation
-            .meaning
-            .map(|formula| aside("where", formula, opener));
+pub fn SolutionDisplay(
+    #[prop(into)] solution: Signal<Option<Arc<SolutionView>>>,
+    opener: Opener,
+) -> impl IntoView {
+    let counts = Memo::new(move |_| {
+        let solution = solution.get()?;
+        Some((solution.equations.len(), solution.assumptions.len()))
+    });
+    let equation = move |index: usize| {
+        let view = move || solution.get()?.equations.get(index).cloned();
+        let formula = Signal::derive(move || view().map(|it| it.equation).unwrap_or_default());
+        let meaning = Signal::derive(move || view()?.meaning);
         view! {
             <div class="equation">
-                <FormulaLine formula=equation.equation opener />
-                {meaning}
+                <FormulaLine formula opener />
+                <Aside word="where" formula=meaning opener />
             </div>
         }
-    });
-    let assumptions = solution.assumptions.into_iter();
-    view! {
-        <p class="figures">
-            {figures}
-            <span class="verdict" title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
-                "✓ checked"
-            </span>
-        </p>
-        {equations.collect_view()}
-        {assumptions.map(|formula| aside("assuming", formula, opener)).collect_view()}
+    };
+    let assumption = move |index: usize| {
+        let formula = Signal::derive(move || solution.get()?.assumptions.get(index).cloned());
+        view! { <Aside word="assuming" formula opener /> }
+    };
+    move || {
+        let (equations, assumptions) = counts.get()?;
+        Some(view! {
+            <p class="figures">
+                {move || solution.get().map(|it| figures(&it.measures))}
+                <span class="verdict" title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
+                    "✓ checked"
+                </span>
+            </p>
+            {(0..equations).map(equation).collect_view()}
+            {(0..assumptions).map(assumption).collect_view()}
+        })
     }
 }
 
-fn aside(word: &'static str, formula: Formula, opener: Opener) -> impl IntoView {
+fn figures(measures: &Measures) -> String {
+    let Measures { orders, degree, .. } = measures;
+    let plural = if orders.len() > 1 { "s" } else { "" };
+    let (orders, time) = (list(orders), duration(measures.milliseconds));
+    format!("Order{plural} {orders} · degree {degree} · {time} · ")
+}
+
+#[component]
+fn Aside(word: &'static str, formula: Signal<Option<Formula>>, opener: Opener) -> impl IntoView {
     view! {
-        <div class="equation-aside">
-            <span class="aside">{word}</span>
-            <FormulaLine formula opener />
-        </div>
+        <Show when=move || formula.read().is_some()>
+            <div class="equation-aside">
+                <span class="aside">{word}</span>
+                <FormulaLine formula=Signal::derive(move || formula.get().unwrap_or_default()) opener />
+            </div>
+        </Show>
     }
 }

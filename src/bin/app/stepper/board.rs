@@ -54,10 +54,13 @@ pub fn Board(frame: Signal<Option<Arc<FrameView>>>, lens: Lens, opener: Opener) 
         let is_whole = is_system() && part.read().is_none();
         frame.get()?.rhs.clone().filter(|_| is_whole)
     });
-    let caption = move || match part.get() {
-        Some(part) => part.explanation.into_any(),
-        None if is_system() => view! { <Key matrix /> }.into_any(),
-        None => "P is the change of unknowns so far: Z = P·Y.".into_any(),
+    let explanation = Memo::new(move |_| match &*part.read() {
+        Some(part) => Some(part.explanation.clone()),
+        None => (!is_system()).then(|| "P is the change of unknowns so far: Z = P·Y.".into()),
+    });
+    let caption = move || match explanation.get() {
+        Some(words) => words.into_any(),
+        None => view! { <Key matrix /> }.into_any(),
     };
 
     let is_open = Memo::new(move |_| lens.part.get() > 0);
@@ -91,15 +94,17 @@ pub fn Board(frame: Signal<Option<Arc<FrameView>>>, lens: Lens, opener: Opener) 
 /// Explains the marks that the matrix bears, and no others.
 #[component]
 fn Key(matrix: Memo<MatrixView>) -> impl IntoView {
-    move || {
+    let marks = Memo::new(move |_| {
         let matrix = matrix.read();
         let has = |role| matrix.cells.iter().any(|cell| cell.role == role);
-        let marks = [
+        [
             ("pivot", has(Role::Pivot)),
             ("target", has(Role::Target)),
             ("changed", matrix.cells.iter().any(|cell| cell.changed)),
-        ];
-        let marks = marks.into_iter().filter(|mark| mark.1);
+        ]
+    });
+    move || {
+        let marks = marks.get().into_iter().filter(|mark| mark.1);
         marks
             .map(|(word, _)| view! { <span class="board-key" data-role=word>{word}</span> })
             .collect_view()

@@ -5,7 +5,7 @@ use crate::math::FormulaLine;
 use crate::worker::Job;
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::internal::web::{FrameQuery, FrameView, Listing, Sequel};
+use uncouple::internal::web::{FrameQuery, FrameView, Sequel};
 
 #[component]
 pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
@@ -20,7 +20,7 @@ pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
             </div>
             <p class="commentary-reason">{move || frame.answer().map(|frame| frame.reason.clone())}</p>
             <Outlook frame=Signal::derive(move || frame.answer()) />
-            {move || frame.answer().map(|frame| pseudocode(frame.listing.clone()))}
+            <Pseudocode frame />
         </div>
     }
 }
@@ -39,15 +39,24 @@ pub fn Outlook(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
     }
 }
 
-fn pseudocode(listing: Listing) -> impl IntoView {
-    let line = |(index, (depth, text)): (usize, (usize, String))| {
-        let current = (listing.current == Some(index)).then_some("step");
-        view! { <li aria-current=current style=format!("--depth:{depth}")>{text}</li> }
+#[component]
+fn Pseudocode(frame: Job<FrameQuery>) -> impl IntoView {
+    let text = Memo::new(move |_| {
+        let listing = &frame.answer()?.listing;
+        Some((listing.title.clone(), listing.lines.clone()))
+    });
+    let current = Memo::new(move |_| frame.answer()?.listing.current);
+    let line = move |(index, (depth, text)): (usize, (usize, String))| {
+        let is_current = move || (current.get() == Some(index)).then_some("step");
+        view! { <li aria-current=is_current style=format!("--depth:{depth}")>{text}</li> }
     };
-    view! {
-        <figure class="listing">
-            <figcaption>{listing.title}</figcaption>
-            <ol>{listing.lines.into_iter().enumerate().map(line).collect_view()}</ol>
-        </figure>
+    move || {
+        let (title, lines) = text.get()?;
+        Some(view! {
+            <figure class="listing">
+                <figcaption>{title}</figcaption>
+                <ol>{lines.into_iter().enumerate().map(line).collect_view()}</ol>
+            </figure>
+        })
     }
 }

@@ -11,7 +11,7 @@ pub use board::{Board, Lens, Shown};
 pub use commentary::Outlook;
 pub use run::Run;
 
-use crate::controls::Binding;
+use crate::controls::{Binding, lasting};
 use crate::worker::{Job, Status};
 use commentary::Commentary;
 use leptos::prelude::*;
@@ -71,7 +71,7 @@ pub fn Stepper(
     view! {
         <section
             class="stepper"
-            class:stale=move || run.trace.is_stale()
+            class:stale=lasting(move || run.trace.is_stale())
             aria-label="Steps"
             aria-busy=move || (run.trace.is_stale() || frame.is_stale()).to_string()
         >

@@ -1,6 +1,7 @@
 //! What a job is doing, or why it has no answer.
 
 use super::{Activity, State};
+use crate::controls::lasting;
 use crate::wording::{sentence, with_code};
 use leptos::prelude::*;
 use uncouple::internal::{Diagnostic, Part};
@@ -13,9 +14,11 @@ pub fn Status(
     #[prop(optional)]
     beside_editor: bool,
 ) -> impl IntoView {
+    let is_slow = lasting(move || matches!(job.state.get(), State::Working { .. }));
     // Progress must not rebuild the button under the pointer.
     let outcome = Memo::new(move |_| match job.state.get() {
-        State::Working { .. } => None,
+        State::Working { .. } if is_slow.get() => None,
+        State::Working { .. } => Some(State::Settled),
         state => Some(state),
     });
     let again = move |message: String, label: &'static str| {

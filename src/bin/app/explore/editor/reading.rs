@@ -1,6 +1,6 @@
 //! What was made of the input: its unknowns, its first-order matrix, and the notes on it.
 
-use crate::controls::{Binding, Fold};
+use crate::controls::{Binding, Fold, lasting};
 use crate::explore::input::Input;
 use crate::math::{Math, SystemDisplay};
 use crate::wording::{sentence, with_code};
@@ -83,9 +83,10 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
             .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })
     };
     let opener = reading.opener();
+    let is_outdated = lasting(move || reading.is_stale());
     view! {
         <Fold title open>
-            <div class="first-order" class:stale=move || reading.is_stale()>
+            <div class="first-order" class:stale=is_outdated>
                 {column}
                 <SystemDisplay matrix name="M" rhs opener />
             </div>

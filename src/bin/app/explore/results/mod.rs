@@ -6,7 +6,7 @@ mod options;
 mod panel;
 
 use super::input::Input;
-use crate::controls::{Binding, Keyword, Segmented};
+use crate::controls::{Binding, Keyword, Segmented, lasting};
 use crate::stepper::Run;
 use crate::worker::{Job, Lane, State};
 use leptos::prelude::*;
@@ -105,14 +105,7 @@ pub fn Beside(results: Results) -> impl IntoView {
         None => view! { <p class="aside">"The equation of least order that this unknown satisfies."</p> }.into_any(),
     }
     };
-    let agreement = move || {
-        let own = results
-            .own
-            .fresh_answer()
-            .filter(|_| !results.run.is_recording())?;
-        let words = agreement::explain(results.method.get(), &own, &*other.fresh_answer()?);
-        Some(view! { <p class="agreement"><strong>{words.0}</strong> " " {words.1}</p> })
-    };
+    let agreement = agreement(results);
     view! {
         <section class="result result-beside" aria-labelledby="beside-title">
             <header class="panel-head">
@@ -123,5 +116,25 @@ pub fn Beside(results: Results) -> impl IntoView {
             <Panel job=other options remark=ViewFn::from(move || agreement) />
             <Variants options />
         </section>
+    }
+}
+
+/// During a quick recomputation the last remark stays, so that the page does not jump.
+fn agreement(results: Results) -> impl IntoView + Copy + Sync {
+    let Results {
+        run, own, other, ..
+    } = results;
+    let is_pending = move || run.is_recording() || own.is_stale() || other.is_stale();
+    let is_outdated = lasting(is_pending);
+    let words = Memo::new(move |last: Option<&Option<_>>| match is_pending() {
+        true => last.filter(|_| !is_outdated.get())?.clone(),
+        false => {
+            let (own, other) = (own.answer()?, other.answer()?);
+            Some(agreement::explain(results.method.get(), &own, &other))
+        }
+    });
+    move || {
+        let (verdict, reason) = words.get()?;
+        Some(view! { <p class="agreement"><strong>{verdict}</strong> " " {reason}</p> })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::export::Export;
 use super::options::Options;
-use crate::controls::{Fold, Segmented};
+use crate::controls::{Fold, Segmented, lasting};
 use crate::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
 use crate::worker::{Job, Status};
 use leptos::prelude::*;
@@ -25,10 +25,7 @@ pub fn Panel(
     let has_answer = Memo::new(move |_| job.answer().is_some());
     let trial_count = Memo::new(move |_| job.answer().map_or(0, |it| it.trial_count));
 
-    let solution = move || {
-        let solution = (*job.answer()?).clone();
-        Some(view! { <SolutionDisplay solution opener /> })
-    };
+    let is_kept_waiting = lasting(is_waiting);
     let trials = move || {
         let solution = job.answer()?;
         Some(view! { <Trials trials=solution.trials.clone() size=solution.size opener /> })
@@ -49,11 +46,11 @@ pub fn Panel(
     };
     view! {
         <Status job beside_editor=true />
-        <Show when=is_waiting>
+        <Show when=move || is_kept_waiting.get()>
             <p class="status status-working">"It will appear when the steps above are ready."</p>
         </Show>
-        <div class="result-body" class:stale=is_stale aria-busy=move || is_stale().to_string()>
-            {solution}
+        <div class="result-body" class:stale=lasting(is_stale) aria-busy=move || is_stale().to_string()>
+            <SolutionDisplay solution=Signal::derive(move || job.answer()) opener />
             {remark.run()}
             <Show when=move || has_answer.get()>
                 <Segmented label="Form of the equation" value=options.form />

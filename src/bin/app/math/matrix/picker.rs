@@ -1,0 +1,33 @@
+//! The squares of a heat map are too small to be buttons, so any entry can be opened by its place.
+
+use leptos::prelude::*;
+use uncouple::internal::web::MatrixView;
+
+/// `on_open` gets the entry's index, counted row after row.
+#[component]
+pub fn EntryPicker(matrix: Signal<MatrixView>, on_open: Callback<usize>) -> impl IntoView {
+    let place = [RwSignal::new(1usize), RwSignal::new(1)];
+    let open = move |_| {
+        let (height, width) = matrix.with(|it| (it.height, it.width));
+        let row = place[0].get().clamp(1, height) - 1;
+        let column = place[1].get().clamp(1, width) - 1;
+        on_open.run(row * width + column);
+    };
+    let field = move |word: &'static str, index: RwSignal<usize>| {
+        let enter = move |event| index.set(event_target_value(&event).parse().unwrap_or(1));
+        view! {
+            <label class="field">
+                <span>{word}</span>
+                <input size="2" inputmode="numeric" value="1" on:input=enter />
+            </label>
+        }
+    };
+    view! {
+        <div class="row heat-map-key">
+            <span class="aside">"Shaded by degree; a dot is zero."</span>
+            {field("Row", place[0])}
+            {field("column", place[1])}
+            <button on:click=open>"Open entry"</button>
+        </div>
+    }
+}
