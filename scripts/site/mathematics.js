@@ -12,14 +12,10 @@ export function typeset(latex, displayMode) {
   const withPrimes = latex
     .replace(SIGNED_FIGURE, "-{")
     .replace(FIGURE_NAME, "")
-    .replace(/(\w)(_\w)?('{1,3})/g, (_, letter, subscript = "", marks) => {
-      const primed = `${letter}\\text{${"′″‴"[marks.length - 1]}}`;
-      return subscript ? `{${primed}}${subscript}` : primed;
-    });
+    .replace(/'{1,3}/g, (marks) => `\\text{${"′″‴"[marks.length - 1]}}`);
   return temml
     .renderToString(withPrimes, { displayMode, throwOnError: true })
-    .replace(/<mtext>([′″‴])<\/mtext>(?=<\/mrow><mn>)/g, '<mpadded width="0" lspace="0.04em"><mtext>$1</mtext></mpadded>')
-    .replace(/<mtext>([′″‴])<\/mtext>(?!<\/mpadded>)/g, '<mo lspace="0.08em" rspace="0">$1</mo>');
+    .replace(/<mtext>([′″‴])<\/mtext>/g, '<mo lspace="0.05em" rspace="0">$1</mo>');
 }
 
 export function inWords(latex) {

@@ -6,6 +6,7 @@ mod systems;
 #[cfg(test)]
 mod tests;
 
+pub use crate::methods::bounds::Bounds;
 pub use cutoffs::{Contest, contests};
 pub use fit::{Fit, PAPER_SIZES, PaperRow, Timing, fit};
 pub use systems::{Family, Input, PAPER_MODULUS};
@@ -13,7 +14,6 @@ pub use systems::{Family, Input, PAPER_MODULUS};
 use crate::algebra::{Fraction, Gcd, Matrix, Row};
 use crate::control::{Control, Observer};
 use crate::error::Result;
-
 use crate::methods::bounds::check_size;
 use crate::methods::certificate::{certified, holds};
 use crate::methods::cvm::{self, Choice, Variant};
@@ -57,7 +57,6 @@ impl Algorithm {
         match self {
             Self::Cvm => "CVM",
             Self::Dbz => "DBZ",
-
             Self::Hybrid => "Hybrid",
             Self::BalConstr => "BalConstr",
             Self::NaiveConstr => "NaiveConstr",

@@ -222,7 +222,7 @@ impl Drawing {
         series.retain(|series| !series.2.is_empty());
         let mut legend = String::new();
         for (index, (pen, words, points)) in series.iter().enumerate() {
-            let x = 4.0 + (index / 3) as f32 * (self.width * 0.53).min(220.0);
+            let x = 4.0 + (index / 3) as f32 * (self.width - 180.0).min(220.0);
             let y = LEGEND + (index % 3) as f32 * LEGEND_LINE;
             lines += &(pen.line(points, 1.8) + &pen.markers(points));
             legend += &pen.line(&[(x, y - 4.0), (x + 22.0, y - 4.0)], 1.8);

@@ -17,6 +17,9 @@ use table::Table;
 /// Units of the drawing to an em of the page, so that its type follows the page's.
 const UNITS_PER_EM: f32 = 16.0;
 
+/// The legend needs this many units; in less room the whole drawing shrinks.
+const LEAST_WIDTH: f32 = 320.0;
+
 /// The degrees of a method that takes no steps.
 #[derive(Clone, PartialEq)]
 pub struct Beside {
@@ -39,7 +42,7 @@ pub fn DegreeChart(
     let ems = width_in_ems(frame);
     let drawing = Memo::new(move |_| {
         let (trace, method) = (run.trace.answer()?, run.trace.answered_query()?.method);
-        let width = (ems.get() * UNITS_PER_EM).max(260.0);
+        let width = (ems.get() * UNITS_PER_EM).max(LEAST_WIDTH);
         Some(Drawing::new(
             &trace,
             method.label(),
@@ -58,6 +61,10 @@ pub fn DegreeChart(
     let cursor = move || {
         let (left, top) = drawing.read().as_ref()?.locate(step.get());
         Some(format!("left:{left}%;top:{top}%"))
+    };
+    let has_bounds = move || {
+        let trace = run.trace.answer();
+        trace.is_some_and(|trace| trace.moments.iter().any(|it| it.bounds.is_some()))
     };
     let choose = move |event: web_sys::MouseEvent| {
         if let (Some(frame), Some(drawing)) = (frame.get(), drawing.get()) {
@@ -79,7 +86,10 @@ pub fn DegreeChart(
             <Show when=move || drawing.read().is_some()>
                 <p class="aside">
                     "A matrix’s degree is the largest of any numerator or denominator in it. "
-                    "The bounds apply to DBZ’s first phase I: " <i>"d"</i> " is the input’s degree over a common denominator, and " <i>"i"</i> " counts finished rows."
+                    <Show when=has_bounds>
+                        "The bounds hold at their marks, where DBZ’s first phase I has finished " <i>"i"</i>
+                        " rows, and not in between. " <i>"d"</i> " is the input’s degree over a common denominator."
+                    </Show>
                 </p>
                 <div class="folds">
                     <Fold title="The figures as a table">

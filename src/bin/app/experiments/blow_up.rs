@@ -5,7 +5,7 @@ use super::series::{Controls, Run, Series, experiment, measured, time};
 use crate::worker::Lane;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
-use uncouple::internal::experiment::{Algorithm, Experiment, Family};
+use uncouple::internal::experiment::{Algorithm, Bounds, Experiment, Family};
 
 const SIZES: RangeInclusive<usize> = 3..=10;
 const RIVALS: [Algorithm; 2] = [Algorithm::Dbz, Algorithm::Hybrid];
@@ -18,9 +18,8 @@ fn restarting(algorithm: Algorithm, size: usize) -> Experiment {
     experiment(algorithm, Family::Restart, (size, 1))
 }
 
-/// n·deg u + n(n+1)·d/2, for deg u = n − 1 and d = 1.
 fn bound(size: usize) -> usize {
-    size * (size - 1) + size * (size + 1) / 2
+    Bounds { size, degree: 1 }.hybrid()
 }
 
 fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
@@ -62,11 +61,13 @@ pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
     let across = Scale {
         title: "size n",
         ticks: &[3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0],
+        usual: (3.0, 10.0),
         label: |size| size.to_string(),
     };
     let up = Scale {
         title: "degree",
         ticks: &[1.0, 10.0, 100.0, 1e3, 1e4, 1e5],
+        usual: (1.0, 1e4),
         label: |degree| degree.to_string(),
     };
     let legend = RIVALS

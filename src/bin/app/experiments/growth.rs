@@ -101,11 +101,13 @@ pub fn Growth(lane: Lane, limit: Signal<f64>) -> impl IntoView {
     let across = Scale {
         title: "size n",
         ticks: &[2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0],
+        usual: (2.0, 50.0),
         label: |size| size.to_string(),
     };
     let up = Scale {
         title: "time",
         ticks: &[1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1.0, 10.0, 100.0],
+        usual: (1e-5, 1.0),
         label: time,
     };
     view! {

@@ -77,15 +77,28 @@ pub struct Curve {
     pub points: Vec<(f64, f64)>,
 }
 
-/// A logarithmic axis from its first tick to its last. It is fixed, so that points stay put as more arrive.
+/// A logarithmic axis from its first tick to its last.
 #[derive(Clone, Copy)]
 pub struct Scale {
     pub title: &'static str,
     pub ticks: &'static [f64],
+    /// The range that is always shown, so that most points stay put as more arrive.
+    pub usual: (f64, f64),
     pub label: fn(f64) -> String,
 }
 
 impl Scale {
+    /// Without the ticks that neither the usual range nor `values` need.
+    fn trimmed(self, values: impl Iterator<Item = f64>) -> Self {
+        let (least, most) = values.fold(self.usual, |(least, most), value| {
+            (value.min(least), value.max(most))
+        });
+        let first = self.ticks.iter().rposition(|tick| *tick <= least);
+        let last = self.ticks.iter().position(|tick| *tick >= most);
+        let ticks = &self.ticks[first.unwrap_or(0)..=last.unwrap_or(self.ticks.len() - 1)];
+        Self { ticks, ..self }
+    }
+
     fn place(self, value: f64, from: f32, to: f32) -> f32 {
         let (least, most) = (self.ticks[0], self.ticks[self.ticks.len() - 1]);
         from + (to - from) * ((value / least).ln() / (most / least).ln()) as f32
@@ -93,6 +106,9 @@ impl Scale {
 }
 
 fn svg(across: Scale, up: Scale, curves: &[Curve], width: f32) -> String {
+    let points = || curves.iter().flat_map(|curve| &curve.points);
+    let across = across.trimmed(points().map(|point| point.0));
+    let up = up.trimmed(points().map(|point| point.1));
     let right = width - RIGHT_MARGIN;
     let text = |x: f32, y: f32, anchor: &str, words: &str| {
         format!("<text x='{x:.1}' y='{y:.1}' text-anchor='{anchor}'>{words}</text>")

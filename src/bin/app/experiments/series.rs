@@ -1,7 +1,7 @@
 //! A series of timed runs, each chosen from the results so far.
 
 use crate::browser::download;
-use crate::worker::{Job, Lane, State, Status};
+use crate::worker::{Job, Lane, Status};
 use leptos::prelude::*;
 use uncouple::internal::experiment::{
     Algorithm, Experiment, Family, Input, Measurement, PAPER_MODULUS,
@@ -88,7 +88,7 @@ pub fn Controls(series: Series, file: &'static str) -> impl IntoView {
         job,
     } = series;
     // One lasting button: runs follow each other too quickly for a Stop of their own to be hit.
-    let is_working = move || matches!(job.state(), State::Working { .. });
+    let is_working = move || job.is_working();
     let label = move || match (is_working(), started.get()) {
         (true, _) => "Stop",
         (false, true) => "Start over",

@@ -2,14 +2,23 @@
 
 use super::markup::escaped;
 use crate::browser::closest;
+use leptos::prelude::*;
 use uncouple::internal::web::Entry;
 
 /// The width of a chip, in ems.
 pub const CHIP_WIDTH: f32 = 3.4;
 
-/// From 0 to 7, a shade for each doubling or so of the degree.
+/// The least degree of each shade: a new one for each doubling or so.
+pub const SHADES: [usize; 8] = [0, 1, 3, 6, 12, 25, 60, 200];
+
 fn shade(entry: &Entry) -> usize {
-    [1, 3, 6, 12, 25, 60, 200].partition_point(|least| *least <= entry.degree())
+    SHADES.partition_point(|least| *least <= entry.degree()) - 1
+}
+
+/// Says what chips are. The stylesheet shows it only beside one.
+#[component]
+pub fn ChipNote() -> impl IntoView {
+    view! { <p class="aside chip-note">"A box gives the degrees of a long entry. Press it to see the entry."</p> }
 }
 
 fn describe(entry: &Entry) -> String {

@@ -7,6 +7,7 @@ mod markup;
 mod matrix;
 mod system;
 
+pub use chip::ChipNote;
 pub use formula::FormulaLine;
 pub use inspector::{Inspector, Opener};
 pub use matrix::MatrixDisplay;

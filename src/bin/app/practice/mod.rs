@@ -50,12 +50,12 @@ pub fn Practice() -> impl IntoView {
                 <h2>"Uncouple it yourself"</h2>
                 <AssignmentForm assignment />
                 <p class="practice-goal">
-                    "Change the unknowns until M is a " <i>"companion matrix"</i>
+                    "The system is " <i>"Z′ = M·Z"</i> ". Change its unknowns until " <i>"M"</i> " is a " <i>"companion matrix"</i>
                     ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
                     "Several such blocks along the diagonal will do as well."
                 </p>
             </header>
-            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || is_stale().to_string()>
+            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (game.is_working() || assignment.exercise.is_working()).to_string()>
                 <header class="stepper-head">
                     <p class="stepper-position"><strong>{position}</strong></p>
                 </header>

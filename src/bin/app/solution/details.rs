@@ -39,7 +39,7 @@ pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: Opener) -> impl I
     let words = match is_whole {
         true => "Solve the equations above, and these give the system’s own unknowns.",
         false => {
-            "The order is below the size of the system, so this equation need not determine every unknown: those it does are below. CVM and the hybrid do."
+            "The order is below the size of the system, so this equation need not determine every unknown: those it does are below. A cyclic vector, DBZ and the hybrid determine them all."
         }
     };
     let line = |formula| view! { <FormulaLine formula opener /> };

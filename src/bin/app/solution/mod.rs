@@ -5,7 +5,7 @@ mod details;
 pub use details::{Exhibits, SingularitiesDisplay, Trials, WayBack};
 
 use crate::controls::Keyword;
-use crate::math::{FormulaLine, Opener};
+use crate::math::{ChipNote, FormulaLine, Opener};
 use crate::wording::{duration, list};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -57,6 +57,7 @@ pub fn SolutionDisplay(
             </p>
             {(0..equations).map(equation).collect_view()}
             {(0..assumptions).map(assumption).collect_view()}
+            <ChipNote />
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The matrix being stepped, and the choice of how to look at it.
 
 use crate::controls::{Binding, Keyword, Segmented};
-use crate::math::{Opener, SystemDisplay};
+use crate::math::{ChipNote, Opener, SystemDisplay};
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::web::{FrameView, MatrixView, Role};
@@ -87,6 +87,7 @@ pub fn Board(frame: Signal<Option<Arc<FrameView>>>, lens: Lens, opener: Opener) 
             </div>
             <SystemDisplay matrix name=Signal::derive(move || lens.shown.get().label().to_owned()) rhs opener />
             <p class="board-caption">{caption}</p>
+            <ChipNote />
         </div>
     }
 }

@@ -39,12 +39,18 @@ pub fn Stepper(
 ) -> impl IntoView {
     let lens = lens.unwrap_or_else(Lens::local);
     let position = Position::new(run, step, limit);
-    let frame = Job::brief(run.lane, move || {
+    let current = move || {
         Some(FrameQuery {
             // While a new run is computed the worker no longer has the old one at hand.
             trace: run.steppable()?,
             step: position.current(),
             parts: lens.part.get() > 0,
+        })
+    };
+    let frame = Job::anticipating(run.lane, current, move |shown: &FrameQuery| {
+        (shown.step < position.furthest()).then(|| FrameQuery {
+            step: shown.step + 1,
+            ..shown.clone()
         })
     });
     let heading = move || {
@@ -73,7 +79,7 @@ pub fn Stepper(
             class="stepper"
             class:stale=lasting(move || run.trace.is_stale())
             aria-label="Steps"
-            aria-busy=move || (run.trace.is_stale() || frame.is_stale()).to_string()
+            aria-busy=move || (run.trace.is_working() || frame.is_working()).to_string()
         >
             <header class="stepper-head">
                 {children.map(|children| children())}

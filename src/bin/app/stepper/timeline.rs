@@ -80,7 +80,7 @@ fn marks(trace: &TraceView) -> impl IntoView + use<> {
             labelled_at = at;
         }
         marks.push(view! {
-            <span class="timeline-mark" data-phase=last.shape.numeral() style=format!("left:calc({step}00%/{})", trace.last_step().max(1))>
+            <span class="timeline-mark" data-phase=last.shape.numeral() style=format!("--at:calc({step}00%/{})", trace.last_step().max(1))>
                 <span>{word}</span>
             </span>
         });

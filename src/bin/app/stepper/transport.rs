@@ -78,7 +78,7 @@ pub fn Transport(position: Position) -> impl IntoView {
         if !playing.get() && position.is_at_end() {
             position.go(0);
         }
-        playing.update(|playing| *playing = !*playing);
+        playing.set(!playing.get() && position.furthest() > 0);
     };
     Effect::new(move || {
         let beat = move || {
@@ -119,7 +119,12 @@ pub fn Transport(position: Position) -> impl IntoView {
         <div class="transport" role="group" aria-label="Move through the steps">
             <IconButton icon=Icon::First label="First step" disabled=at_start on_press=move || position.go(0) />
             <IconButton icon=Icon::Previous label="Previous step" disabled=at_start on_press=move || position.go_by(-1) />
-            <button class="primary transport-play" title="Space plays; ← and → step" on:click=move |_| toggle()>
+            <button
+                class="primary transport-play"
+                title="Space plays; ← and → step"
+                aria-disabled=move || (position.furthest() == 0).to_string()
+                on:click=move |_| toggle()
+            >
                 {move || if playing.get() { "Pause" } else { "Play" }}
             </button>
             <IconButton icon=Icon::Next label="Next step" disabled=at_end on_press=move || position.go_by(1) />

@@ -58,15 +58,32 @@ impl<Q: Query> From<Job<Q>> for Activity {
 impl<Q: Query> Job<Q> {
     /// Asks whenever `query` changes, ending the work on the query before. `None` asks nothing.
     pub fn new(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
-        Self::watch(lane, Memo::new(move |_| query()), false)
+        Self::watch(lane, Memo::new(move |_| query()), false, None)
     }
 
     /// For quick queries that live on the worker's cache: the query before is allowed to finish.
     pub fn brief(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
-        Self::watch(lane, Memo::new(move |_| query()), true)
+        Self::watch(lane, Memo::new(move |_| query()), true, None)
     }
 
-    fn watch(lane: Lane, query: Memo<Option<Q>>, brief: bool) -> Self {
+    /// A brief job that follows each answer with the query likely to come `next`, so that its
+    /// answer is at hand when it does.
+    pub fn anticipating(
+        lane: Lane,
+        query: impl Fn() -> Option<Q> + Send + Sync + 'static,
+        next: impl Fn(&Q) -> Option<Q> + Send + Sync + 'static,
+    ) -> Self {
+        let (query, ahead) = (Memo::new(move |_| query()), RwSignal::new(None));
+        let scout = Self::brief(lane, move || ahead.get());
+        let job = Self::watch(lane, query, true, Some(scout));
+        Effect::new(move || {
+            let is_answered = |query: &Q| job.answered_query().as_deref() == Some(query);
+            ahead.set(query.get().filter(is_answered).and_then(|it| next(&it)));
+        });
+        job
+    }
+
+    fn watch(lane: Lane, query: Memo<Option<Q>>, brief: bool, scout: Option<Self>) -> Self {
         let activity = Activity {
             lane,
             state: RwSignal::new(State::Settled),
@@ -77,6 +94,11 @@ impl<Q: Query> Job<Q> {
             let Some(query) = query.get() else {
                 return activity.withdraw();
             };
+            let foreseen = scout.and_then(|scout| scout.answered.get_untracked());
+            if let Some(foreseen) = foreseen.filter(|it| *it.0 == query) {
+                answered.set(Some(foreseen));
+                return activity.withdraw();
+            }
             let request = query.clone().into();
             let query = Arc::new(query);
             let keep = move |reply| {
@@ -120,6 +142,10 @@ impl<Q: Query> Job<Q> {
         }
     }
 
+    pub fn is_working(self) -> bool {
+        self.activity.is_working()
+    }
+
     /// Whether `answer` is not, or not yet, the answer to the current query.
     pub fn is_stale(self) -> bool {
         self.state() != State::Settled
@@ -143,6 +169,10 @@ impl Activity {
     pub fn skip(self) {
         self.lane.cancel(self.id);
         self.state.set(State::Stopped);
+    }
+
+    pub(super) fn is_working(self) -> bool {
+        matches!(*self.state.read(), State::Working { .. })
     }
 
     fn was_cut_short(self) -> bool {

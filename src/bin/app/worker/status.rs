@@ -14,7 +14,7 @@ pub fn Status(
     #[prop(optional)]
     beside_editor: bool,
 ) -> impl IntoView {
-    let is_slow = lasting(move || matches!(job.state.get(), State::Working { .. }));
+    let is_slow = lasting(move || job.is_working());
     // Progress must not rebuild the button under the pointer.
     let outcome = Memo::new(move |_| match job.state.get() {
         State::Working { .. } if is_slow.get() => None,

@@ -13,10 +13,14 @@ use uncouple::internal::{Part, Place};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
+/// A wider grid takes the whole width, and its equation goes above it.
+const MOST_COLUMNS_WITH_WORDS: usize = 5;
+
 #[component]
 pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl IntoView {
     let size = Memo::new(move |_| draft.size());
     let has_rhs = Memo::new(move |_| draft.input.rhs_column.read().is_some());
+    let is_wide = move || size.get() + usize::from(has_rhs.get()) > MOST_COLUMNS_WITH_WORDS;
     let fault = Memo::new(move |_| reading.error()?.place);
     let field = move |spot| view! { <Field spot draft importer fault /> };
     let matrix = move || {
@@ -26,7 +30,11 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
     };
     let rhs = move || (0..size.get()).map(|row| field((row, None))).collect_view();
     view! {
-        <div class="grid" role="group" aria-label="Entries" style=move || format!("--columns:{}", size.get())>
+        <p class="aside" hidden=move || !is_wide()>
+            <i>"Y′ = M·Y"</i> {move || has_rhs.get().then(|| view! { <i>" + R"</i> })} ", where " <i>"M"</i>
+            {move || if has_rhs.get() { view! { " and " <i>"R"</i> " are" }.into_any() } else { " is".into_any() }}
+        </p>
+        <div class="grid" class:grid-wide=is_wide role="group" aria-label="Entries" style=move || format!("--columns:{}", size.get())>
             <span class="grid-word" aria-hidden="true"><i>"Y′"</i> " ="</span>
             <div class="grid-matrix">{matrix}</div>
             <span class="grid-word" aria-hidden="true"><i>"Y"</i> {move || has_rhs.get().then_some(" +")}</span>

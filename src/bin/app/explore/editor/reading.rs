@@ -47,7 +47,7 @@ pub fn Reading(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
     view! {
         <div class="row unknowns" role="group" aria-label="Unknowns">
             <span class="row-label">"Equation of one unknown"</span>
-            {move || unknowns.get().into_iter().map(button).collect_view()}
+            <span>{move || unknowns.get().into_iter().map(button).collect_view()}</span>
         </div>
         {notes}
         <Show when=move || input.grid.read().is_none() && reading.answer().is_some()>

@@ -23,7 +23,9 @@ pub fn explain(method: Stepped, own: &SolutionView, other: &SolutionView) -> (St
         };
         return (format!("The same as {name}’s."), reason.into());
     }
-    let reason = if own_orders.len() > 1 && own_orders != other_orders {
+    let reason = if other.not_cyclic {
+        "This vector is not cyclic, so its equation covers only part of the system.".into()
+    } else if own_orders.len() > 1 && own_orders != other_orders {
         let theirs = match other_orders.as_slice() {
             [order] => format!("one equation of order {order}"),
             orders => format!("equations of order {}", list(orders)),

@@ -77,7 +77,7 @@ pub fn OwnResult(results: Results) -> impl IntoView {
                 <h2 id="own-title">{title}</h2>
             </header>
             <p class="aside">{meaning}</p>
-            <Panel job=results.own options=results.options recording=Signal::derive(move || results.run.is_recording()) />
+            <Panel job=results.own options=results.options run=results.run />
         </section>
     }
 }

@@ -4,6 +4,7 @@ use super::export::Export;
 use super::options::Options;
 use crate::controls::{Fold, Segmented, lasting};
 use crate::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
+use crate::stepper::Run;
 use crate::worker::{Job, Status};
 use leptos::prelude::*;
 use uncouple::internal::web::SolveQuery;
@@ -12,15 +13,16 @@ use uncouple::internal::web::SolveQuery;
 pub fn Panel(
     job: Job<SolveQuery>,
     options: Options,
-    /// The recording that this result waits for.
+    /// The run whose recording this result waits for.
     #[prop(optional)]
-    recording: Option<Signal<bool>>,
+    run: Option<Run>,
     /// Put straight under the equations.
     #[prop(optional)]
     remark: ViewFn,
 ) -> impl IntoView {
     let opener = job.opener();
-    let is_waiting = move || recording.is_some_and(|it| it.get());
+    let is_waiting = move || run.is_some_and(Run::is_recording);
+    let is_busy = move || job.is_working() || run.is_some_and(|run| run.trace.is_working());
     let is_stale = move || job.is_stale() || is_waiting();
     let has_answer = Memo::new(move |_| job.answer().is_some());
     let trial_count = Memo::new(move |_| job.answer().map_or(0, |it| it.trial_count));
@@ -49,7 +51,7 @@ pub fn Panel(
         <Show when=move || is_kept_waiting.get()>
             <p class="status status-working">"It will appear when the steps above are ready."</p>
         </Show>
-        <div class="result-body" class:stale=lasting(is_stale) aria-busy=move || is_stale().to_string()>
+        <div class="result-body" class:stale=lasting(is_stale) aria-busy=move || is_busy().to_string()>
             <SolutionDisplay solution=Signal::derive(move || job.answer()) opener />
             {remark.run()}
             <Show when=move || has_answer.get()>

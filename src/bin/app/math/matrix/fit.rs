@@ -8,18 +8,20 @@ const GUTTER: f32 = 1.1;
 const BRACKETS: f32 = 1.2;
 const LEAST_COLUMN: f32 = 1.3;
 /// Type may shrink this far to keep entries in view.
-const SMALLEST_SCALE: f32 = 0.76;
+const SMALLEST_SCALE: f32 = 0.75;
 /// Where the stylesheet allows it, type grows this far to fill the room.
 const LARGEST_SCALE: f32 = 1.3;
+/// Type changes in steps of this many percent, so that most pivots leave its size alone.
+const SCALE_STEP: u32 = 5;
 /// An entry no wider than this is never worth a chip.
 const NARROW: f32 = CHIP_WIDTH;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Layout {
-    /// Entries up to `widest` ems are written out, in type of the relative size `scale`.
+    /// Entries up to `widest` ems are written out, in type of the relative size `percent`.
     Typeset {
         widest: f32,
-        scale: f32,
+        percent: u32,
     },
     HeatMap,
 }
@@ -43,7 +45,8 @@ pub fn fit(matrix: &MatrixView, room: f32) -> Layout {
     loop {
         let scale = (room / width_with(widest)).min(LARGEST_SCALE);
         if scale >= SMALLEST_SCALE {
-            return Layout::Typeset { widest, scale };
+            let percent = (scale * 100.0) as u32 / SCALE_STEP * SCALE_STEP;
+            return Layout::Typeset { widest, percent };
         }
         if widest <= NARROW {
             return Layout::HeatMap;

@@ -66,7 +66,7 @@ fn Table(
     let style = Memo::new(move |_| {
         let (height, width) = matrix.with(|it| (it.height, it.width));
         let scale = match layout.get() {
-            Layout::Typeset { scale, .. } => (scale * 100.0) as u32,
+            Layout::Typeset { percent, .. } => percent,
             Layout::HeatMap => 100,
         };
         format!("--columns:{width};--rows:{height};--fitting:{scale}%")

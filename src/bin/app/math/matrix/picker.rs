@@ -1,5 +1,6 @@
-//! The squares of a heat map are too small to be buttons, so any entry can be opened by its place.
+//! The key to a heat map. Its squares are too small to be buttons, so entries open by their place.
 
+use crate::math::chip::SHADES;
 use leptos::prelude::*;
 use uncouple::internal::web::MatrixView;
 
@@ -22,9 +23,13 @@ pub fn EntryPicker(matrix: Signal<MatrixView>, on_open: Callback<usize>) -> impl
             </label>
         }
     };
+    let swatch = |(shade, least)| view! { <span data-shade=shade>{least}</span> };
     view! {
+        <p class="aside heat-map-shades">
+            "A dot is zero. Degree from "
+            <span>{SHADES.into_iter().enumerate().map(swatch).collect_view()}</span>
+        </p>
         <div class="row heat-map-key">
-            <span class="aside">"Shaded by degree; a dot is zero."</span>
             {field("Row", place[0])}
             {field("column", place[1])}
             <button on:click=open>"Open entry"</button>
