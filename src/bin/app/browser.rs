@@ -62,35 +62,54 @@ pub fn comes_from(event: &web_sys::Event, selector: &str) -> bool {
     closest(event, selector).is_some()
 }
 
-/// The width of an element in its own ems, kept up to date.
-pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
+/// Calls `resized` when an element is first laid out, and whenever its size changes.
+fn on_resize(element: NodeRef<Div>, resized: impl Fn(&HtmlElement) + Copy + 'static) {
     struct Watch(ResizeObserver, Closure<dyn Fn()>);
     impl Drop for Watch {
         fn drop(&mut self) {
-            let Self(observer, _measure) = self;
+            let Self(observer, _callback) = self;
             observer.disconnect();
         }
     }
 
-    let width = RwSignal::new(30.0);
     let watch = StoredValue::new_local(None);
     Effect::new(move |_| {
         let element = element.get()?;
-        let measured = element.clone();
-        let measure = move || {
-            if let Some(ems) =
-                measure(&measured).filter(|ems| Some(*ems) != width.try_get_untracked())
-            {
-                width.try_set(ems);
-            }
-        };
-        let measure = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+        let watched = element.clone();
+        let callback = Closure::<dyn Fn()>::new(move || resized(&watched));
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);
-        watch.set_value(Some(Watch(observer, measure)));
+        watch.set_value(Some(Watch(observer, callback)));
         Some(())
     });
+}
+
+/// The width of an element in its own ems, kept up to date.
+pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
+    let width = RwSignal::new(30.0);
+    on_resize(element, move |element| {
+        if let Some(ems) = measure(element).filter(|ems| Some(*ems) != width.try_get_untracked()) {
+            width.try_set(ems);
+        }
+    });
     width.into()
+}
+
+/// A height in pixels to be used as the element's least, so that it grows but does not shrink.
+/// It returns to 0 when the width changes, and may be set to 0 to start afresh.
+pub fn held_height(element: NodeRef<Div>) -> RwSignal<i32> {
+    let (held, width) = (RwSignal::new(0), StoredValue::new(None));
+    on_resize(element, move |element| {
+        let now = element.client_width();
+        let before = width.try_update_value(|width| width.replace(now)).flatten();
+        let is_resized = before.is_some_and(|before| before != now);
+        held.try_set(if is_resized {
+            0
+        } else {
+            element.client_height()
+        });
+    });
+    held
 }
 
 fn measure(element: &web_sys::Element) -> Option<f32> {

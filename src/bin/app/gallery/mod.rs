@@ -9,8 +9,9 @@ pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {
     let link = Link::current();
     let item = move |example: &'static Example| {
         let choose = move |_| {
-            explore(link, example.system, example.modulus);
+            // The menu goes first: removing the focused button lays out all that has changed.
             on_choose.run(());
+            explore(link, example.system, example.modulus);
         };
         view! {
             <li>

@@ -105,6 +105,10 @@ impl Link {
     /// Changes the person's own work, which is saved from then on.
     pub fn edit(self, key: &str, value: Option<String>) {
         self.saved.claim();
+        if self.writer.get_value() == Writer::Idle {
+            // At once, but after the current event, which may change several keys.
+            queue_microtask(move || self.catch_up());
+        }
         self.set(key, value);
     }
 
@@ -205,18 +209,21 @@ impl Link {
         }
     }
 
+    /// Writing the address keeps the browser busy, so the change is painted first.
     fn write_soon(self) {
-        if self.writer.get_value() != Writer::Idle {
-            return self.writer.set_value(Writer::Behind);
+        if self.writer.get_value() == Writer::Idle {
+            self.rest();
         }
         self.writer.set_value(Writer::Behind);
-        // After the current event, which may change several keys.
-        queue_microtask(move || self.catch_up());
+    }
+
+    fn rest(self) {
         let rested = move || {
-            let is_behind = self.writer.get_value() == Writer::Behind;
-            self.writer.set_value(Writer::Idle);
-            if is_behind {
-                self.write_soon();
+            if self.writer.get_value() == Writer::Behind {
+                self.catch_up();
+                self.rest();
+            } else {
+                self.writer.set_value(Writer::Idle);
             }
         };
         set_timeout(rested, WRITE_INTERVAL);

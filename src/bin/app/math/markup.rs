@@ -12,7 +12,7 @@ pub fn escaped(text: &str) -> String {
 }
 
 pub fn math(mathml: &str) -> String {
-    format!(r#"<span class="math"><math displaystyle="true">{mathml}</math></span>"#)
+    format!(r#"<math class="math" displaystyle="true">{mathml}</math>"#)
 }
 
 /// A fraction whose numerator and denominator run over several lines.

@@ -33,8 +33,8 @@ fn SavedWork(on_choose: Callback<()>) -> impl IntoView {
         };
         let work = StoredValue::new(work);
         let choose = move |_| {
-            link.open_record(work.get_value());
             on_choose.run(());
+            link.open_record(work.get_value());
         };
         let forget = move || {
             link.forget(&work.read_value());

@@ -11,6 +11,7 @@ pub use board::{Board, Lens, Shown};
 pub use commentary::Outlook;
 pub use run::Run;
 
+use crate::browser::held_height;
 use crate::controls::{Binding, lasting};
 use crate::worker::{Job, Status};
 use commentary::Commentary;
@@ -73,6 +74,13 @@ pub fn Stepper(
             frame.step, frame.position, frame.reason
         ))
     };
+    // The controls are below the matrix, and must not slip from under the pointer at every step.
+    let body = NodeRef::new();
+    let height = held_height(body);
+    Effect::new(move || {
+        run.trace.answer();
+        height.set(0);
+    });
     let has_frame = Memo::new(move |_| frame.answer().is_some());
     view! {
         <section
@@ -91,7 +99,7 @@ pub fn Stepper(
                 <Status job=frame />
             </div>
             <Show when=move || has_frame.get()>
-                <div class="stepper-body">
+                <div class="stepper-body" node_ref=body style=move || format!("min-height:{}px", height.get())>
                     <Board frame=Signal::derive(move || frame.answer()) lens opener=frame.opener() />
                     <Commentary frame />
                 </div>

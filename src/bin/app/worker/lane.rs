@@ -31,6 +31,8 @@ struct Running {
     job: usize,
     serial: usize,
     brief: bool,
+    /// Whether it has lasted long enough to report progress. It then gets no grace.
+    slow: bool,
     /// Absent once the answer is no longer wanted.
     report: Option<Rc<dyn Fn(Update)>>,
 }
@@ -110,17 +112,26 @@ impl Lane {
     fn abandon(self, chosen: impl Fn(&Running) -> bool) {
         let abandoned = self.change(|queue| {
             let running = queue.running.as_mut().filter(|running| chosen(running))?;
-            running.report.take().map(|_| running.serial)
+            running
+                .report
+                .take()
+                .map(|_| (running.serial, running.slow))
         });
-        let Some(serial) = abandoned.flatten() else {
+        let Some((serial, slow)) = abandoned.flatten() else {
             return;
         };
-        let replace_worker = move || {
+        let end_worker = move || {
             self.change(|queue| {
                 if queue.running.take_if(|it| it.serial == serial).is_some() {
                     queue.process = None;
                 }
             });
+        };
+        if slow {
+            end_worker();
+        }
+        let replace_worker = move || {
+            end_worker();
             self.advance();
         };
         set_timeout(replace_worker, GRACE);
@@ -145,6 +156,7 @@ impl Lane {
                     job: order.job,
                     serial,
                     brief: order.brief,
+                    slow: false,
                     report: Some(order.report),
                 });
             }
@@ -159,7 +171,11 @@ impl Lane {
         match event {
             Event::Message(Message::Ready) => {}
             Event::Message(Message::Progress { stage, done, total }) => {
-                let report = self.change(|queue| queue.running.as_ref()?.report.clone());
+                let report = self.change(|queue| {
+                    let running = queue.running.as_mut()?;
+                    running.slow = true;
+                    running.report.clone()
+                });
                 if let Some(report) = report.flatten() {
                     report(Update::State(State::Working { stage, done, total }));
                 }
