@@ -1,7 +1,7 @@
 //! The page's worker: the whole core behind one message queue.
 
 use gloo_worker::Registrable;
-use uncouple::internal::web::Actor;
+use uncouple::internal::web::{Actor, reserve_heap};
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
@@ -12,6 +12,7 @@ extern "C" {
 }
 
 fn main() {
+    reserve_heap();
     // The page learns of a crash from the worker's `error` event. gloo-worker runs the actor inside
     // a promise, where a trap would only be an unhandled rejection, which the page never sees.
     let forward = Closure::<dyn Fn(JsValue)>::new(|event: JsValue| {

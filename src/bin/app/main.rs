@@ -20,6 +20,7 @@ mod worker;
 use leptos::prelude::*;
 
 fn main() {
+    uncouple::internal::web::reserve_heap();
     if let Some(placeholder) = document().get_element_by_id("boot") {
         placeholder.remove();
     }

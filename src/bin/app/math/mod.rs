@@ -10,6 +10,7 @@ mod system;
 pub use chip::ChipNote;
 pub use formula::FormulaLine;
 pub use inspector::{Inspector, Opener};
+pub use markup::escaped;
 pub use matrix::MatrixDisplay;
 pub use system::SystemDisplay;
 

@@ -1,6 +1,7 @@
 //! The matrix as a grid of fields.
 
 use super::draft::{Draft, Spot, Touch};
+use super::fields::{self, Field, Fields};
 use super::import::Importer;
 use crate::browser::focus_within;
 use crate::controls::{Icon, IconButton};
@@ -8,6 +9,7 @@ use crate::explore::cells::LARGEST_GRID;
 use crate::worker::Job;
 use leptos::ev;
 use leptos::prelude::*;
+use std::ops::Range;
 use uncouple::internal::web::ReadQuery;
 use uncouple::internal::{Part, Place};
 use wasm_bindgen::JsCast;
@@ -22,60 +24,19 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
     let has_rhs = Memo::new(move |_| draft.input.rhs_column.read().is_some());
     let is_wide = move || size.get() + usize::from(has_rhs.get()) > MOST_COLUMNS_WITH_WORDS;
     let fault = Memo::new(move |_| reading.error()?.place);
-    let field = move |spot| view! { <Field spot draft importer fault /> };
-    let matrix = move || {
+    let field = move |spot| Field {
+        spot,
+        text: draft.cell(spot).unwrap_or_default(),
+        fault: fault.with(|place| fault_at(place.as_ref()?, spot)),
+    };
+    let matrix = Memo::new(move |_| {
         let size = size.get();
         let spots = (0..size * size).map(|index| (index / size, Some(index % size)));
-        spots.map(field).collect_view()
-    };
-    let rhs = move || (0..size.get()).map(|row| field((row, None))).collect_view();
-    view! {
-        <p class="aside" hidden=move || !is_wide()>
-            <i>"Y′ = M·Y"</i> {move || has_rhs.get().then(|| view! { <i>" + R"</i> })} ", where " <i>"M"</i>
-            {move || if has_rhs.get() { view! { " and " <i>"R"</i> " are" }.into_any() } else { " is".into_any() }}
-        </p>
-        <div class="grid" class:grid-wide=is_wide role="group" aria-label="Entries" style=move || format!("--columns:{}", size.get())>
-            <span class="grid-word" aria-hidden="true"><i>"Y′"</i> " ="</span>
-            <div class="grid-matrix">{matrix}</div>
-            <span class="grid-word" aria-hidden="true"><i>"Y"</i> {move || has_rhs.get().then_some(" +")}</span>
-            <Show when=move || has_rhs.get()>
-                <div class="grid-matrix grid-rhs">{rhs}</div>
-            </Show>
-        </div>
-    }
-}
-
-#[component]
-fn Field(
-    spot: Spot,
-    draft: Draft,
-    importer: Importer,
-    fault: Memo<Option<Place>>,
-) -> impl IntoView {
-    let text = Memo::new(move |_| draft.cell(spot).unwrap_or_default());
-    let (label, part, cell) = match spot {
-        (row, Some(column)) => (
-            format!("Row {}, column {}", row + 1, column + 1),
-            Part::System,
-            (row, column),
-        ),
-        (row, None) => (
-            format!("Right-hand side, row {}", row + 1),
-            Part::Rhs,
-            (0, row),
-        ),
-    };
-    let fault = Memo::new(move |_| {
-        fault
-            .get()
-            .filter(|it| it.part == part && it.cell == Some(cell))
+        spots.map(field).collect()
     });
-    // A copy of the text lies behind the field, to carry the mark under the offending characters.
-    let marks = move || {
-        let (span, text) = (fault.get()?.span?, text.get());
-        let [before, marked, after] = [0..span.start, span.start..span.end, span.end..text.len()]
-            .map(|range| text.get(range).map(String::from));
-        Some(view! { <span aria-hidden="true">{before} <mark>{marked}</mark> {after}</span> })
+    let rhs = Memo::new(move |_| (0..size.get()).map(|row| field((row, None))).collect());
+    let enter = move |event: ev::Event| {
+        fields::source(&event).and_then(|spot| draft.set_cell(spot, event_target_value(&event)));
     };
     let paste = move |event: ev::ClipboardEvent| {
         let pasted = event
@@ -86,29 +47,42 @@ fn Field(
             importer.convert(pasted);
         }
     };
+    let press = move |event| {
+        move_focus(&event, draft.size());
+    };
     view! {
-        <div class="grid-field" data-text=text>
-            {marks}
-            <input
-                aria-label=label
-                aria-invalid=move || fault.read().is_some().to_string()
-                aria-describedby=move || fault.read().is_some().then_some("editor-status")
-                data-spot=format!("{}-{}", spot.0, spot.1.map_or("r".into(), |it| it.to_string()))
-                title=text
-                spellcheck="false"
-                autocapitalize="off"
-                autocomplete="off"
-                prop:value=text
-                on:input=move |event| {
-                    draft.set_cell(spot, event_target_value(&event));
-                }
-                on:paste=paste
-                on:keydown=move |event| {
-                    move_focus(&event, spot, draft.size());
-                }
-            />
+        <p class="aside" hidden=move || !is_wide()>
+            <i>"Y′ = M·Y"</i> {move || has_rhs.get().then(|| view! { <i>" + R"</i> })} ", where " <i>"M"</i>
+            {move || if has_rhs.get() { view! { " and " <i>"R"</i> " are" }.into_any() } else { " is".into_any() }}
+        </p>
+        <div
+            class="grid"
+            class:grid-wide=is_wide
+            role="group"
+            aria-label="Entries"
+            style=move || format!("--columns:{}", size.get())
+            on:input=enter
+            on:paste=paste
+            on:keydown=press
+        >
+            <span class="grid-word" aria-hidden="true"><i>"Y′"</i> " ="</span>
+            <Fields class="grid-matrix" fields=matrix />
+            <span class="grid-word" aria-hidden="true"><i>"Y"</i> {move || has_rhs.get().then_some(" +")}</span>
+            <Show when=move || has_rhs.get()>
+                <Fields class="grid-matrix grid-rhs" fields=rhs />
+            </Show>
         </div>
     }
+}
+
+/// The offending bytes of a field, if the fault is in it.
+fn fault_at(place: &Place, spot: Spot) -> Option<Range<usize>> {
+    let (part, cell) = match spot {
+        (row, Some(column)) => (Part::System, (row, column)),
+        (row, None) => (Part::Rhs, (0, row)),
+    };
+    let is_here = place.part == part && place.cell == Some(cell);
+    is_here.then(|| place.span.map_or(0..0, |span| span.start..span.end))
 }
 
 /// Whether pasted text is more than one entry.
@@ -122,10 +96,11 @@ fn is_whole_system(text: &str) -> bool {
 }
 
 /// Up, down and Enter always leave the field; left and right leave it from the ends of its text.
-fn move_focus(event: &ev::KeyboardEvent, (row, column): Spot, size: usize) -> Option<()> {
+fn move_focus(event: &ev::KeyboardEvent, size: usize) -> Option<()> {
     if event.shift_key() || event.alt_key() || event.ctrl_key() || event.meta_key() {
         return None;
     }
+    let (row, column) = fields::source(event)?;
     let field = event_target::<HtmlInputElement>(event);
     let selection = (field.selection_start().ok()??, field.selection_end().ok()??);
     let length = field.value().encode_utf16().count() as u32;
@@ -137,13 +112,9 @@ fn move_focus(event: &ev::KeyboardEvent, (row, column): Spot, size: usize) -> Op
         "ArrowRight" if selection == (length, length) => (row, column + 1),
         _ => return None,
     };
-    let column = if column == size {
-        "r".into()
-    } else {
-        column.to_string()
-    };
+    let key = fields::key((row, (column != size).then_some(column)));
     let grid = field.closest(".grid").ok()??;
-    let next = focus_within(&grid, &format!("[data-spot='{row}-{column}']"))?;
+    let next = focus_within(&grid, &format!("[data-spot='{key}']"))?;
     event.prevent_default();
     next.unchecked_into::<HtmlInputElement>().select();
     Some(())

@@ -1,6 +1,7 @@
 //! Entering a system: as a grid or as text, by typing, pasting, or from a file.
 
 mod draft;
+mod fields;
 mod grid;
 mod import;
 mod reading;

@@ -35,7 +35,7 @@ impl Cells {
             let content = match (layout, &entry.mathml) {
                 (Layout::HeatMap, _) => chip::square(entry, &name(), index),
                 (Layout::Typeset { widest, .. }, Some(mathml)) if entry.width <= widest => {
-                    markup::math(mathml)
+                    digits(mathml).map_or_else(|| markup::math(mathml), String::from)
                 }
                 _ => chip::button(entry, &name(), index),
             };
@@ -73,6 +73,15 @@ impl Cells {
         }
         Some(())
     }
+}
+
+/// Most entries are 0 or 1. As text they look the same, and are laid out and painted sooner.
+fn digits(mathml: &str) -> Option<&str> {
+    let inside = mathml.strip_prefix("<mn>")?.strip_suffix("</mn>")?;
+    inside
+        .bytes()
+        .all(|it| it.is_ascii_digit())
+        .then_some(inside)
 }
 
 impl Look {
