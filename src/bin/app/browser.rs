@@ -98,15 +98,21 @@ pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
 /// A height in pixels to be used as the element's least, so that it grows but does not shrink.
 /// It returns to 0 when the width changes, and may be set to 0 to start afresh.
 pub fn held_height(element: NodeRef<Div>) -> RwSignal<i32> {
-    let (held, width) = (RwSignal::new(0), StoredValue::new(None));
+    /// Added when the element grows, so that it seldom has to do so again.
+    const HEADROOM: i32 = 24;
+
+    let (held, last_width) = (RwSignal::new(0), StoredValue::new(None));
     on_resize(element, move |element| {
-        let now = element.client_width();
-        let before = width.try_update_value(|width| width.replace(now)).flatten();
-        let is_resized = before.is_some_and(|before| before != now);
-        held.try_set(if is_resized {
-            0
-        } else {
-            element.client_height()
+        let (width, height) = (element.client_width(), element.client_height());
+        let before = last_width
+            .try_update_value(|it| it.replace(width))
+            .flatten();
+        held.try_update(|held| {
+            if before.is_some_and(|before| before != width) {
+                *held = 0;
+            } else if height > *held {
+                *held = height + if *held > 0 { HEADROOM } else { 0 };
+            }
         });
     });
     held

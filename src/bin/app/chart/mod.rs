@@ -83,7 +83,10 @@ pub fn DegreeChart(
                 <div inner_html=svg></div>
                 <span class="chart-cursor" hidden=move || drawing.read().is_none() style=move || cursor().unwrap_or_default()></span>
             </div>
-            <Show when=move || drawing.read().is_some()>
+            <Show
+                when=move || drawing.read().is_some()
+                fallback=|| view! { <p class="aside">"The chart is drawn once there are steps to show."</p> }
+            >
                 <p class="aside">
                     "A matrix’s degree is the largest of any numerator or denominator in it. "
                     <Show when=has_bounds>

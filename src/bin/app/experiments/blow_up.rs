@@ -104,7 +104,8 @@ pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
                 <p class="aside">
                     "These matrices have random entries of degree 1 on the diagonal, two places below it, and at (2, 1). \
                      DBZ restarts again and again, each time from the large entries that the last attempt left. \
-                     The hybrid always works from the original matrix, so it keeps to CVM’s bound."
+                     The hybrid always works from the original matrix, so it keeps to CVM’s bound. \
+                     Runs of DBZ that would take too long are skipped."
                 </p>
             </div>
         </section>

@@ -44,7 +44,7 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
             </p>
             <p class="aside">
                 "Each matrix is the one after its step. A dashed box marks the step’s target and a solid one its pivot; \
-                 the entries that changed are tinted and underlined."
+                 the entries that changed are tinted and underlined. A shaded box gives a long entry’s degrees."
             </p>
             {frames.collect_view()}
             {omitted}

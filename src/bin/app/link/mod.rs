@@ -6,30 +6,28 @@ mod saved;
 
 use crate::controls::{Binding, Keyword};
 use crate::shell::{Notice, Notices};
+use js_sys::Date;
 use leptos::prelude::*;
 pub use record::Record;
 use record::Unreadable;
 use saved::Saved;
 use std::time::Duration;
 
-/// Browsers refuse to rewrite the address more often than about ten times a second.
-const WRITE_INTERVAL: Duration = Duration::from_millis(120);
+/// The address is rewritten once changes pause for this long. Doing so keeps a browser busy, and
+/// some refuse it more often than about ten times a second.
+const PAUSE: Duration = Duration::from_millis(120);
 
 /// Keys that say how the page is framed, and so outlive a change of system.
 const FRAMING: [&str; 1] = ["mode"];
-
-#[derive(Clone, Copy, PartialEq)]
-enum Writer {
-    Idle,
-    Resting,
-    Behind,
-}
 
 #[derive(Clone, Copy)]
 pub struct Link {
     record: RwSignal<Record>,
     saved: Saved,
-    writer: StoredValue<Writer>,
+    /// Present while the address and the saved work are behind the record.
+    pending: StoredValue<Option<TimeoutHandle>>,
+    /// When they were last written, in milliseconds.
+    written_at: StoredValue<f64>,
     notices: Notices,
 }
 
@@ -39,7 +37,8 @@ impl Link {
         let link = Self {
             record: RwSignal::default(),
             saved: Saved::new(notices),
-            writer: StoredValue::new(Writer::Idle),
+            pending: StoredValue::new(None),
+            written_at: StoredValue::new(0.0),
             notices,
         };
         provide_context(link);
@@ -105,11 +104,11 @@ impl Link {
     /// Changes the person's own work, which is saved from then on.
     pub fn edit(self, key: &str, value: Option<String>) {
         self.saved.claim();
-        if self.writer.get_value() == Writer::Idle {
-            // At once, but after the current event, which may change several keys.
+        self.set(key, value);
+        // Work does not wait for a pause: only for the end of the event, which may change more keys.
+        if Date::now() - self.written_at.get_value() >= PAUSE.as_millis() as f64 {
             queue_microtask(move || self.catch_up());
         }
-        self.set(key, value);
     }
 
     /// Changes some keys as a step that Back undoes.
@@ -181,9 +180,8 @@ impl Link {
 
     /// Whether the address could be read. If not, it stays as it is and so does the state.
     fn follow_address(self) -> bool {
-        if self.writer.get_value() == Writer::Behind {
+        if self.cancel_write() {
             self.saved.keep(&self.record.read_untracked());
-            self.writer.set_value(Writer::Resting);
         }
         let text = address::read();
         match text.parse::<Record>() {
@@ -209,32 +207,24 @@ impl Link {
         }
     }
 
-    /// Writing the address keeps the browser busy, so the change is painted first.
     fn write_soon(self) {
-        if self.writer.get_value() == Writer::Idle {
-            self.rest();
-        }
-        self.writer.set_value(Writer::Behind);
+        self.cancel_write();
+        let timer = set_timeout_with_handle(move || self.catch_up(), PAUSE);
+        self.pending.set_value(timer.ok());
     }
 
-    fn rest(self) {
-        let rested = move || {
-            if self.writer.get_value() == Writer::Behind {
-                self.catch_up();
-                self.rest();
-            } else {
-                self.writer.set_value(Writer::Idle);
-            }
-        };
-        set_timeout(rested, WRITE_INTERVAL);
+    /// Whether one was pending.
+    fn cancel_write(self) -> bool {
+        let timer = self.pending.write_value().take();
+        timer.inspect(TimeoutHandle::clear).is_some()
     }
 
     fn catch_up(self) {
-        if self.writer.get_value() == Writer::Behind {
-            self.writer.set_value(Writer::Resting);
+        if self.cancel_write() {
             let record = self.record.read_untracked();
             address::replace(&record.to_string());
             self.saved.keep(&record);
+            self.written_at.set_value(Date::now());
         }
     }
 }

@@ -18,7 +18,7 @@ fn shade(entry: &Entry) -> usize {
 /// Says what chips are. The stylesheet shows it only beside one.
 #[component]
 pub fn ChipNote() -> impl IntoView {
-    view! { <p class="aside chip-note">"A box gives the degrees of a long entry. Press it to see the entry."</p> }
+    view! { <p class="aside chip-note">"A shaded box gives a long entry’s degrees. Press it."</p> }
 }
 
 fn describe(entry: &Entry) -> String {
@@ -37,17 +37,16 @@ fn attributes(entry: &Entry, name: &str, place: usize) -> String {
 
 pub fn button(entry: &Entry, name: &str, place: usize) -> String {
     let (numerator, denominator) = entry.degrees;
-    let (over, below) = match denominator {
-        0 => Default::default(),
-        _ => (
-            format!(" over deg {denominator}"),
-            format!(r#"<span class="chip-denominator">deg {denominator}</span>"#),
-        ),
-    };
-    let (attributes, name) = (attributes(entry, name, place), escaped(name));
-    format!(
-        r#"<button class="chip" {attributes} aria-label="deg {numerator}{over}, open {name}"><span>deg {numerator}</span>{below}</button>"#
-    )
+    let mut degrees = format!("deg {numerator}");
+    let mut content = format!("<span>{degrees}</span>");
+    if denominator > 0 {
+        degrees += &format!(" deg {denominator}");
+        content += &format!(r#" <span class="chip-denominator">deg {denominator}</span>"#);
+    }
+    // The label begins with the words that are seen, for voice control. The title explains them.
+    let label = format!("{degrees}, open {}", escaped(name));
+    let attributes = attributes(entry, name, place);
+    format!(r#"<button class="chip" {attributes} aria-label="{label}">{content}</button>"#)
 }
 
 /// An entry of a heat map.

@@ -11,8 +11,9 @@ pub fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
+/// The span gives it a line of text, so that neighbours that are centred share a baseline.
 pub fn math(mathml: &str) -> String {
-    format!(r#"<math class="math" displaystyle="true">{mathml}</math>"#)
+    format!(r#"<span class="math"><math displaystyle="true">{mathml}</math></span>"#)
 }
 
 /// A fraction whose numerator and denominator run over several lines.

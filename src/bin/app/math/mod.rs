@@ -19,6 +19,5 @@ use leptos::prelude::*;
 /// A fragment of MathML, which must come from the worker or be a literal: it is not escaped here.
 #[component]
 pub fn Math(#[prop(into)] mathml: String) -> impl IntoView {
-    let html = format!(r#"<math displaystyle="true">{mathml}</math>"#);
-    view! { <span class="math" inner_html=html></span> }
+    view! { <span inner_html=markup::math(&mathml)></span> }
 }

@@ -50,9 +50,9 @@ pub fn Practice() -> impl IntoView {
                 <h2>"Uncouple it yourself"</h2>
                 <AssignmentForm assignment />
                 <p class="practice-goal">
-                    "The system is " <i>"Z′ = M·Z"</i> ". Change its unknowns until " <i>"M"</i> " is a " <i>"companion matrix"</i>
+                    "Change the unknowns of " <i>"Z′ = M·Z"</i> " until " <i>"M"</i> " is a " <i>"companion matrix"</i>
                     ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
-                    "Several such blocks along the diagonal will do as well."
+                    "Several such blocks on the diagonal will do."
                 </p>
             </header>
             <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (game.is_working() || assignment.exercise.is_working()).to_string()>

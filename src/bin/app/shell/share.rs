@@ -5,16 +5,26 @@ use crate::browser::focus_within;
 use crate::controls::{Binding, Menu};
 use crate::link::Link;
 use leptos::prelude::*;
+use uncouple::internal::gallery::EXAMPLES;
 
 #[component]
 pub fn Share() -> impl IntoView {
     let link = Link::current();
     let open = Binding::local(false);
-    let address = Signal::derive(move || link.address_with(&[("mode", None)]));
+    let address_in = move |mode| {
+        let mut changes = vec![("mode", mode)];
+        // A link must not depend on which example a later version shows first.
+        changes.extend(
+            link.record()
+                .read()
+                .is_empty()
+                .then_some(("m", Some(EXAMPLES[0].system))),
+        );
+        link.address_with(&changes)
+    };
+    let address = Signal::derive(move || address_in(None));
     let frame = Signal::derive(move || {
-        let source = link
-            .address_with(&[("mode", Some("embed"))])?
-            .replace('&', "&amp;");
+        let source = address_in(Some("embed"))?.replace('&', "&amp;");
         Some(format!(
             r#"<iframe src="{source}" title="Uncouple" width="100%" height="620" style="border:0"></iframe>"#
         ))

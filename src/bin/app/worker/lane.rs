@@ -83,14 +83,14 @@ impl Lane {
     }
 
     pub(super) fn place(self, order: Order) {
-        self.change(|queue| {
-            if order.brief {
-                queue.waiting.push_front(order);
-            } else {
-                queue.waiting.push_back(order);
-            }
-        });
-        self.advance();
+        if order.brief {
+            self.change(|queue| queue.waiting.push_front(order));
+            self.advance();
+        } else {
+            self.change(|queue| queue.waiting.push_back(order));
+            // The page draws the change first: on few cores, busy workers would hold it up.
+            self.advance_soon();
+        }
     }
 
     pub(super) fn next_serial(self) -> usize {
@@ -135,6 +135,10 @@ impl Lane {
             self.advance();
         };
         set_timeout(replace_worker, GRACE);
+    }
+
+    fn advance_soon(self) {
+        set_timeout(move || self.advance(), Duration::ZERO);
     }
 
     fn advance(self) {
@@ -190,7 +194,7 @@ impl Lane {
                 }
                 // Only after the effects of this answer have placed their orders, so that the
                 // first step is drawn before a slow certificate that was already waiting.
-                set_timeout(move || self.advance(), Duration::ZERO);
+                self.advance_soon();
             }
             // The process cannot be dropped from inside its own error handler.
             Event::Failed(why) => {

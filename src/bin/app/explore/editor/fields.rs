@@ -53,6 +53,8 @@ impl Field {
         }
         input.set_title(&self.text);
         element.set_attribute("data-text", &self.text).ok()?;
+        let length = format!("--length:{}", self.text.len());
+        element.set_attribute("style", &length).ok()?;
         if self.fault.is_none() && !was_at_fault {
             return Some(());
         }

@@ -19,6 +19,7 @@ struct Look {
 
 pub struct Cells {
     width: usize,
+    is_heat_map: bool,
     looks: Vec<Look>,
 }
 
@@ -43,14 +44,15 @@ impl Cells {
         };
         Self {
             width: matrix.width,
+            is_heat_map: layout == Layout::HeatMap,
             looks: matrix.cells.iter().enumerate().map(look).collect(),
         }
     }
 
     /// Fills `rows`, which at present show `drawn`.
     pub fn draw(&self, rows: &Element, drawn: Option<&Self>) {
-        let size = |cells: &Self| (cells.width, cells.looks.len());
-        let alike = drawn.filter(|drawn| size(drawn) == size(self));
+        let kind = |cells: &Self| (cells.width, cells.looks.len(), cells.is_heat_map);
+        let alike = drawn.filter(|drawn| kind(drawn) == kind(self));
         if alike.and_then(|drawn| self.patch(rows, drawn)).is_none() {
             rows.set_inner_html(&self.html());
         }
