@@ -156,6 +156,20 @@ need_chromium() {
     fi
 }
 
+# Sets UNCOUPLE_FIREFOX, if there is a Firefox to be had.
+need_firefox() {
+    [ -z "${UNCOUPLE_FIREFOX:-}" ] || return 0
+    if ! has firefox-esr && ! has firefox && can_use_apt; then
+        apt_install firefox-esr
+    fi
+    if UNCOUPLE_FIREFOX=$(command -v firefox-esr || command -v firefox ||
+        command -v /Applications/Firefox.app/Contents/MacOS/firefox); then
+        export UNCOUPLE_FIREFOX
+    else
+        say "Firefox is not installed, so its test will be skipped"
+    fi
+}
+
 need_latex() {
     if has pdflatex; then
         :

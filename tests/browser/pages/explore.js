@@ -14,6 +14,9 @@ const linear = (row, column) => `${((row * 37 + column * column * 53 + 17) % 97)
 
 export const dense = (size) => matrixText(size, linear);
 
+/** At size 8 it is still written out, where a dense matrix is a heat map. */
+export const banded = (size) => matrixText(size, (row, column) => ({ "-1": "x", 0: row + 1, 1: 2 })[column - row] ?? 0);
+
 /** DBZ restarts again and again on these. At size 9, over the rationals, it does not finish. */
 export const blowUp = (size) =>
   matrixText(size, (row, column) => (row === column || row === column + 2 || (row === 1 && column === 0) ? linear(row, column) : "0"));

@@ -1,5 +1,5 @@
-import { expect, test } from "../harness/fixtures.js";
-import { Explore, SMALL, expectMath } from "../pages/explore.js";
+import { PHONE, expect, test } from "../harness/fixtures.js";
+import { Explore, SMALL, dense, expectMath } from "../pages/explore.js";
 
 const SMALL_EQUATION = "y1″=(1)/(x+1)y1′+(x^3+3x^2+4x+3)/(x+1)y1";
 
@@ -27,6 +27,7 @@ for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|m
     await expect(explore.complaint).toContainText(cause);
     await expect(explore.own).toContainText("Out of date");
     await expectMath(explore.equation(explore.own), SMALL_EQUATION);
+    await expect(page.locator("[aria-busy=true]"), "screen readers pass over what is busy").toHaveCount(0);
     await explore.press("Last step", 2);
   });
 }
@@ -36,6 +37,18 @@ test("the offending characters are marked in the cell", async ({ page }) => {
   await explore.cell(1, 1).fill("x+$+1");
   await expect(page.locator(".grid-field mark")).toHaveText("$");
   await expect(explore.complaint.locator("mark")).toHaveText("$");
+});
+
+test("every column of the grid is in view, however long its entries", async ({ page }) => {
+  const long = "(x^2+3x+1)/(x^3-2x+7)";
+  for (const [keys, size] of [[{ m: `[[${long},1,x],[0,${long},1],[1,0,${long}]]`, r: `[${long},0,1]` }, 3], [{ m: dense(8) }, 8]]) {
+    const explore = await Explore.open(page, keys);
+    await expect(explore.cell(size, size)).toBeVisible();
+    for (const window of [{ width: 1366, height: 768 }, PHONE]) {
+      await page.setViewportSize(window);
+      await expect.poll(() => page.locator(".grid").evaluate((grid) => grid.scrollWidth - grid.clientWidth)).toBe(0);
+    }
+  }
 });
 
 test("a composite modulus and a denominator that vanishes are refused in their places", async ({ page }) => {

@@ -52,6 +52,12 @@ test("the shared link restores the system, the options and the step", async ({ p
   await visitor.page.context().close();
 });
 
+test("the link to the untouched page holds its system", async ({ page }) => {
+  const explore = await Explore.solved(page);
+  await explore.button("Share").click();
+  await expect(page.getByLabel("Link to exactly this")).toHaveValue(/#v=1&m=%5B%5Bx%2B1/);
+});
+
 test("Back and Forward move between systems, not between steps", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SMALL });
   await explore.press("Next step", 1);

@@ -117,6 +117,7 @@ test("markup in any field stays text", async ({ page }) => {
   await expect(explore.complaint).toBeVisible();
   await expect(explore.beside.getByRole("heading")).toHaveText(`Equation of ${markup}`);
   await expect(page.getByLabel("Value of <i>")).toHaveValue(markup);
+  await expect(page.locator(".grid-field span")).toHaveText(markup);
   await expect(page.locator("#injected")).toHaveCount(0);
   expect(await mathText(explore.editor)).toContain("<i>");
 });

@@ -62,6 +62,7 @@ test("stepping both ways through a restart", async ({ page }) => {
   await expect(reached(page)).toHaveText("III");
   await expect(explore.outlook).toContainText("restart");
   await expect(explore.chart.locator("path.restart")).toHaveCount(1);
+  await expect(explore.chart).not.toContainText("bound");
 });
 
 test("keys, the timeline and Play move through the steps", async ({ page }) => {
@@ -83,6 +84,7 @@ test("keys, the timeline and Play move through the steps", async ({ page }) => {
 
 test("the chart has the measured degrees and both bounds, as a picture, a table and a file", async ({ page }) => {
   const explore = await Explore.solved(page, { m: GENERIC });
+  await expect(explore.chart).toContainText("The bounds hold at their marks");
   await explore.button("The figures as a table").click();
   const rows = explore.chart.getByRole("row");
   await expect(rows.nth(4).getByRole("cell")).toHaveText(["3", "3", "3"]);
@@ -111,6 +113,7 @@ test("a large entry is a chip that opens", async ({ page }) => {
   const chip = explore.entry(6, 1).getByRole("button");
   const [, degree] = (await chip.getAttribute("title")).match(/degree (\d+) over/);
   expect(Number(degree)).toBeGreaterThan(100);
+  for (const panel of [explore.stepper, explore.own]) await expect(panel.getByText("A shaded box gives")).toBeVisible();
   await chip.click();
   const dialog = page.getByRole("dialog", { name: "Entry (6, 1) of M" });
   await expect(dialog).toContainText(`Numerator of degree ${degree}`);
@@ -122,6 +125,13 @@ test("a large entry is a chip that opens", async ({ page }) => {
 test("a large matrix is a heat map, and one past the limit still gets its results", async ({ page }) => {
   const explore = await Explore.solved(page, { m: dense(13), p: 101, step: 9999, beside: "hybrid" });
   await expect(explore.stepper.locator(".heat-map .cell")).toHaveCount(169);
+  const square = explore.entry(13, 1).getByRole("img");
+  const { width, height } = await square.boundingBox();
+  expect(width).toBeGreaterThan(15);
+  expect(height).toBeCloseTo(width, 0);
+  await square.click();
+  await expect(page.getByRole("dialog", { name: "Entry (13, 1) of M" })).toBeVisible();
+  await page.keyboard.press("Escape");
   await explore.stepper.getByLabel("column", { exact: true }).fill("2");
   await explore.button("Open entry").click();
   await expectMath(page.locator(".inspector-value"), "1");
