@@ -71,7 +71,7 @@ def page(size: int, degree: int, modulus: int | None, goal: float | None, runner
 
 def responsiveness(runner: Runner) -> Line:
     printed, _ = execute(["node", str(ROOT / "benches/page.mjs")], runner.limit)
-    return Line("".join(f"\n    {line}" for line in printed.splitlines()))
+    return Line("".join(f"\n    {line}" for line in printed.splitlines()), "MISSED" not in printed)
 
 
 def growth(sizes: list[tuple[int, int]], axis: int, goal: float, runner: Runner) -> Line:

@@ -1,9 +1,11 @@
-// How quickly the page answers, in Chromium: node benches/page.mjs [SITE], after scripts/test.
+// How quickly the page answers, in Chromium: scripts/bench page/responsiveness.
+// Each measurement is made in five fresh pages. A sample, such as the seventh step, counts with its
+// median over them, which leaves out the machine's own pauses; every sample must meet the goal.
 // UNCOUPLE_CHROMIUM names the browser, if it is not Playwright's own.
 
 import { createRequire } from "node:module";
 import { SITE_FOLDER, serveSite } from "../tests/browser/harness/fixtures.js";
-import { Explore, blowUp, dense } from "../tests/browser/pages/explore.js";
+import { Explore, banded, blowUp, dense } from "../tests/browser/pages/explore.js";
 
 const { chromium } = createRequire(new URL("../tests/browser/", import.meta.url))("@playwright/test");
 
@@ -12,10 +14,17 @@ function instrument() {
   window.timed = (act, isDone) =>
     new Promise((resolve) => {
       const start = performance.now();
-      const observer = new MutationObserver(() => {
+      // Judged when a frame begins, since a state between two effects is never seen.
+      let isWatching = false;
+      const judge = () => {
+        isWatching = false;
         if (!isDone()) return;
         observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+        setTimeout(() => resolve(performance.now() - start));
+      };
+      const observer = new MutationObserver(() => {
+        if (!isWatching) requestAnimationFrame(judge);
+        isWatching = true;
       });
       observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
       act();
@@ -34,8 +43,15 @@ function instrument() {
   };
 }
 
+/** A second after the first result, which is sooner than a person could act on it. */
+async function loaded(page, keys) {
+  const explore = await Explore.solved(page, keys);
+  await page.waitForTimeout(1000);
+  return explore;
+}
+
 async function stepThrough(page) {
-  const last = Number(await page.getByRole("slider").getAttribute("max"));
+  const last = Number(await page.locator(".timeline input").getAttribute("max"));
   const times = [];
   for (let step = 1; step <= last; step++) {
     const time = await page.evaluate((step) => {
@@ -47,22 +63,19 @@ async function stepThrough(page) {
   return times;
 }
 
-async function steps(page) {
-  await Explore.solved(page, { m: dense(8) });
+const steps = (m) => async (page) => {
+  await loaded(page, { m });
   return stepThrough(page);
-}
+};
 
 async function edits(page) {
-  await Explore.solved(page, { m: dense(4) });
+  await loaded(page, { m: dense(4) });
   const times = [];
   for (let constant = 1; constant <= 20; constant++) {
     const time = await page.evaluate((constant) => {
       let hasBegun = false;
-      const isSolved = () => {
-        const isBusy = document.querySelector("[aria-busy=true]") !== null;
-        hasBegun ||= isBusy;
-        return hasBegun && !isBusy;
-      };
+      new MutationObserver(() => (hasBegun = true)).observe(document.querySelector(".result-own .result-body"), { attributeFilter: ["aria-busy"] });
+      const isSolved = () => hasBegun && document.querySelector("[aria-busy=true]") === null;
       return window.timed(() => window.type(`x+${constant}`), isSolved);
     }, constant);
     times.push(time);
@@ -70,16 +83,24 @@ async function edits(page) {
   return times;
 }
 
-async function longestTask(page) {
-  const explore = await Explore.solved(page, { m: dense(2), p: 1048583 });
+/** The longest task from the moment that `start` is called until the last step is shown. */
+const longestTask = (start, outcome) => async (page) => {
+  const explore = await loaded(page, { m: dense(2), p: 1048583 });
   await page.evaluate(() => (window.longTasks.length = 0));
-  await explore.paste(explore.cell(1, 1), blowUp(7));
-  await explore.own.getByText("Order 7").waitFor();
+  await start(explore);
+  await explore.own.getByText(outcome).waitFor();
   await explore.settled();
   await stepThrough(page);
   // The browser reports only tasks of 50 ms or more.
   return [await page.evaluate(() => Math.max(0, ...window.longTasks.map((task) => task.duration)))];
+};
+
+async function chooseBlowUp(explore) {
+  await explore.button("Examples").click();
+  await explore.page.getByText("The blow-up", { exact: true }).click();
 }
+
+const pasteBlowUp = (explore) => explore.paste(explore.cell(1, 1), blowUp(7));
 
 async function interruptions(page) {
   const explore = await Explore.open(page, { m: blowUp(9) });
@@ -97,21 +118,32 @@ async function interruptions(page) {
 }
 
 const MEASUREMENTS = [
-  ["A step is painted, n = 8", 50, steps],
+  ["A step is painted, n = 8, dense", 50, steps(dense(8))],
+  ["A step is painted, n = 8, banded", 50, steps(banded(8))],
   ["A 4×4 edit shows both results", 150, edits],
-  ["Longest main-thread task in the blow-up, n = 7", 100, longestTask],
+  ["Longest main-thread task, the blow-up example", 100, longestTask(chooseBlowUp, "degree 725")],
+  ["Longest main-thread task, the blow-up at n = 7", 100, longestTask(pasteBlowUp, "Order 7")],
   ["An edit ends a running job", 200, interruptions],
 ];
+
+const RUNS = 5;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const site = await serveSite(process.argv[2] ?? SITE_FOLDER);
 const browser = await chromium.launch({ executablePath: process.env.UNCOUPLE_CHROMIUM });
 const table = {};
 for (const [name, goal, measure] of MEASUREMENTS) {
-  const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-  await page.addInitScript(instrument);
-  const times = (await measure(page)).map(Math.round).sort((a, b) => a - b);
-  table[name] = { "goal, ms": goal, median: times[times.length >> 1], worst: times.at(-1), samples: times.length };
-  await page.close();
+  const runs = [];
+  while (runs.length < RUNS) {
+    const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+    await page.addInitScript(instrument);
+    runs.push((await measure(page)).map(Math.round));
+    await page.close();
+  }
+  const times = runs[0].map((_, sample) => median(runs.map((run) => run[sample])));
+  const worst = Math.max(...times);
+  const verdict = worst <= goal ? "met" : "MISSED";
+  table[name] = { samples: times.length, median: median(times), worst, "goal, ms": goal, verdict, "worst in any page": Math.max(...runs.flat()) };
 }
 console.table(table);
 await browser.close();
