@@ -1,7 +1,7 @@
 // Matrices and the grid are changed in place, and steps are fetched ahead. None of that may show.
 
 import { expect, test } from "../harness/fixtures.js";
-import { Explore, RESTART, SMALL, banded, dense, expectMath } from "../pages/explore.js";
+import { Explore, RESTART, SMALL, banded, blowUp, dense, expectMath } from "../pages/explore.js";
 
 const cells = (explore) =>
   explore.stepper.getByRole("cell").evaluateAll((cells) => cells.map((cell) => [cell.className, cell.dataset.role, cell.innerHTML]));
@@ -35,6 +35,24 @@ test("a step that was fetched ahead is not shown for an edited system", async ({
   await expectMath(page.locator(".commentary-change"), "z2←7z2");
 });
 
+test("a step that arrives late does not replace one that was fetched ahead", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: RESTART, step: 3 });
+  // The worker answers in order, so by the end of this the step ahead has arrived.
+  await explore.button("The way back", explore.own).click();
+  await expect(explore.own.locator(".way-back .formula")).toHaveCount(3);
+  await page.getByRole("slider").evaluate(async (slider) => {
+    for (const step of [1, 4]) {
+      slider.value = step;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      // The page's effects run, but no answer can come between.
+      for (let turn = 0; turn < 100; turn++) await undefined;
+    }
+  });
+  await explore.button("Copy or download", explore.own).click();
+  await expect(explore.own.getByLabel("Exported text")).not.toHaveValue("");
+  await expect(explore.position).toContainText("Step 4 of");
+});
+
 test("a chip keeps the focus while its entry changes, and opens the new value", async ({ page }) => {
   const explore = await Explore.solved(page, { m: dense(4), step: 8 });
   const chip = explore.entry(4, 1).getByRole("button");
@@ -48,15 +66,15 @@ test("a chip keeps the focus while its entry changes, and opens the new value", 
 });
 
 test("the controls do not move back and forth as the matrix changes its height", async ({ page }) => {
-  const explore = await Explore.solved(page, { m: banded(8) });
+  const explore = await Explore.solved(page, { m: blowUp(6), p: 1048583 });
   const heights = [];
-  for (let step = 1; step <= 35; step++) {
+  for (let step = 1; step <= 51; step++) {
     await explore.press("Next step", step);
     await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
     heights.push(Math.round((await explore.button("Next step").boundingBox()).y));
   }
   expect(heights).toEqual(heights.toSorted((a, b) => a - b));
-  expect(heights.at(-1) - heights[0]).toBeLessThan(40);
+  expect(new Set(heights).size).toBeLessThanOrEqual(4);
 });
 
 test("typing in the middle of a cell keeps the caret, and mending it clears its marks", async ({ page }) => {

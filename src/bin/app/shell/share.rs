@@ -13,13 +13,10 @@ pub fn Share() -> impl IntoView {
     let open = Binding::local(false);
     let address_in = move |mode| {
         let mut changes = vec![("mode", mode)];
-        // A link must not depend on which example a later version shows first.
-        changes.extend(
-            link.record()
-                .read()
-                .is_empty()
-                .then_some(("m", Some(EXAMPLES[0].system))),
-        );
+        // The untouched page has no keys, and its link should still say which system it shows.
+        if link.record().read().is_empty() {
+            changes.push(("m", Some(EXAMPLES[0].system)));
+        }
         link.address_with(&changes)
     };
     let address = Signal::derive(move || address_in(None));

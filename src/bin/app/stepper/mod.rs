@@ -99,7 +99,7 @@ pub fn Stepper(
                 <Status job=frame />
             </div>
             <Show when=move || has_frame.get()>
-                <div class="stepper-body" node_ref=body style=move || format!("min-height:{}px", height.get())>
+                <div class="stepper-body" node_ref=body style=move || format!("--held:{}px", height.get())>
                     <Board frame=Signal::derive(move || frame.answer()) lens opener=frame.opener() />
                     <Commentary frame />
                 </div>

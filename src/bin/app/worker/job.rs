@@ -94,6 +94,8 @@ impl<Q: Query> Job<Q> {
             let Some(query) = query.get() else {
                 return activity.withdraw();
             };
+            // While an earlier query is at work its answer is still to come, and would replace this one.
+            let scout = scout.filter(|_| !untrack(|| activity.is_working()));
             let foreseen = scout.and_then(|scout| scout.answered.get_untracked());
             if let Some(foreseen) = foreseen.filter(|it| *it.0 == query) {
                 answered.set(Some(foreseen));
