@@ -63,9 +63,13 @@ async function stepThrough(page) {
   return times;
 }
 
-const steps = (m) => async (page) => {
+/** `drawn` is a selector that the matrix must match in the end, or the row would measure something else. */
+const steps = (m, width, drawn) => async (page) => {
+  await page.setViewportSize({ width, height: 768 });
   await loaded(page, { m });
-  return stepThrough(page);
+  const times = await stepThrough(page);
+  await page.locator(`.stepper .matrix${drawn}`).waitFor();
+  return times;
 };
 
 async function edits(page) {
@@ -118,8 +122,9 @@ async function interruptions(page) {
 }
 
 const MEASUREMENTS = [
-  ["A step is painted, n = 8, dense", 50, steps(dense(8))],
-  ["A step is painted, n = 8, banded", 50, steps(banded(8))],
+  ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 1366, ".heat-map")],
+  ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1500, ":has(.chip)")],
+  ["A step is painted, n = 8, written out", 50, steps(banded(8), 1366, ":has(math)")],
   ["A 4×4 edit shows both results", 150, edits],
   ["Longest main-thread task, the blow-up example", 100, longestTask(chooseBlowUp, "degree 725")],
   ["Longest main-thread task, the blow-up at n = 7", 100, longestTask(pasteBlowUp, "Order 7")],

@@ -72,18 +72,17 @@ pub fn Board(frame: Signal<Option<Arc<FrameView>>>, lens: Lens, opener: Opener) 
         <div class="board">
             <div class="board-tools">
                 <Segmented label="Matrix shown" value=lens.shown />
-                <Show when=move || has_parts.get()>
-                    <button
-                        class="fold-title"
-                        aria-expanded=move || is_open.get().to_string()
-                        on:click=move |_| lens.part.set(if is_open.get() { 0 } else { 2 })
-                    >
-                        "Three parts"
-                    </button>
-                    <div class="segmented" role="group" aria-label="Part of the step" hidden=move || !is_open.get()>
-                        {PARTS.into_iter().enumerate().map(part_button).collect_view()}
-                    </div>
-                </Show>
+                <button
+                    class="fold-title"
+                    hidden=move || !has_parts.get()
+                    aria-expanded=move || is_open.get().to_string()
+                    on:click=move |_| lens.part.set(if is_open.get() { 0 } else { 2 })
+                >
+                    "Three parts"
+                </button>
+                <div class="segmented" role="group" aria-label="Part of the step" hidden=move || !(has_parts.get() && is_open.get())>
+                    {PARTS.into_iter().enumerate().map(part_button).collect_view()}
+                </div>
             </div>
             <SystemDisplay matrix name=Signal::derive(move || lens.shown.get().label().to_owned()) rhs opener />
             <p class="board-caption">{caption}</p>

@@ -13,7 +13,9 @@ const SMALLEST_SCALE: f32 = 0.75;
 const LARGEST_SCALE: f32 = 1.3;
 /// Type changes in steps of this many percent, so that most pivots leave its size alone.
 const SCALE_STEP: u32 = 5;
-const MANY_COLUMNS: usize = 6;
+const MANY_COLUMNS: usize = 7;
+/// The width that a column of such a matrix is given, in ems, where there is room.
+const AMPLE_COLUMN: f32 = 6.0;
 /// An entry no wider than this is never worth a chip.
 const NARROW: f32 = CHIP_WIDTH;
 
@@ -27,14 +29,14 @@ pub enum Layout {
     HeatMap,
 }
 
-/// A large matrix is set from the start in the type that columns of chips would need. Its size
-/// then stays the same from step to step, and with it the layout of every unchanged entry.
-fn largest_scale(columns: usize, room: f32) -> f32 {
+/// The sizes that the type may have. A large matrix has just one, whatever its entries: a change
+/// from step to step would lay all of them out again.
+fn scales(columns: usize, room: f32) -> (f32, f32) {
     if columns < MANY_COLUMNS {
-        return LARGEST_SCALE;
+        return (SMALLEST_SCALE, LARGEST_SCALE);
     }
-    let as_chips = columns as f32 * (CHIP_WIDTH + GUTTER) + BRACKETS;
-    (room / as_chips).clamp(SMALLEST_SCALE, LARGEST_SCALE)
+    let scale = (room / (columns as f32 * AMPLE_COLUMN)).clamp(SMALLEST_SCALE, LARGEST_SCALE);
+    (scale, scale)
 }
 
 /// The layout that writes out the most entries within `room` ems.
@@ -52,11 +54,11 @@ pub fn fit(matrix: &MatrixView, room: f32) -> Layout {
         };
         (0..matrix.width).map(column).sum::<f32>() + BRACKETS
     };
-    let largest = largest_scale(matrix.width, room);
-    let mut widest = room / SMALLEST_SCALE;
+    let (smallest, largest) = scales(matrix.width, room);
+    let mut widest = room / smallest;
     loop {
         let scale = (room / width_with(widest)).min(largest);
-        if scale >= SMALLEST_SCALE {
+        if scale >= smallest {
             let percent = (scale * 100.0) as u32 / SCALE_STEP * SCALE_STEP;
             return Layout::Typeset { widest, percent };
         }

@@ -25,6 +25,14 @@ pub fn MatrixDisplay(
     let frame = NodeRef::<Div>::new();
     let room = width_in_ems(frame);
     let layout = Memo::new(move |_| fit(&matrix.read(), room.get()));
+    let style = Memo::new(move |_| {
+        let (height, width) = matrix.with(|it| (it.height, it.width));
+        let scale = match layout.get() {
+            Layout::Typeset { percent, .. } => percent,
+            Layout::HeatMap => 100,
+        };
+        format!("--columns:{width};--rows:{height};--fitting:{scale}%")
+    });
     let is_drawn = Memo::new(move |_| !matrix.read().cells.is_empty());
     let excuse = move || {
         let (height, width) = matrix.with(|it| (it.height, it.width));
@@ -39,7 +47,7 @@ pub fn MatrixDisplay(
         }
     });
     view! {
-        <div class="matrix-frame" node_ref=frame>
+        <div class="matrix-frame" node_ref=frame style=style>
             <Show when=move || is_drawn.get() fallback=excuse>
                 <Table matrix name layout on_open />
                 <Show when=move || layout.get() == Layout::HeatMap>
@@ -63,14 +71,6 @@ fn Table(
         cells.draw(rows.get()?.as_ref(), drawn.flatten().as_ref());
         Some(cells)
     });
-    let style = Memo::new(move |_| {
-        let (height, width) = matrix.with(|it| (it.height, it.width));
-        let scale = match layout.get() {
-            Layout::Typeset { percent, .. } => percent,
-            Layout::HeatMap => 100,
-        };
-        format!("--columns:{width};--rows:{height};--fitting:{scale}%")
-    });
     let regions = Memo::new(move |_| matrix.read().regions.clone());
     let open = move |event| {
         if let Some(index) = clicked_place(&event) {
@@ -83,7 +83,6 @@ fn Table(
             class:heat-map=move || layout.get() == Layout::HeatMap
             role="table"
             aria-label=move || format!("Matrix {}", name.read())
-            style=style
         >
             <div role="rowgroup" node_ref=rows on:click=open></div>
             {move || regions.get().into_iter().map(outline).collect_view()}
