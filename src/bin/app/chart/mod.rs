@@ -91,7 +91,7 @@ pub fn DegreeChart(
                     "A matrix’s degree is the largest of any numerator or denominator in it. "
                     <Show when=has_bounds>
                         "The bounds hold at their marks, where DBZ’s first phase I has finished " <i>"i"</i>
-                        " rows, and not in between. " <i>"d"</i> " is the input’s degree over a common denominator."
+                        " rows; in between, the degree may pass them. " <i>"d"</i> " is the input’s degree over a common denominator."
                     </Show>
                 </p>
                 <div class="folds">
