@@ -49,5 +49,5 @@ pub use modular::{Construction, Solver};
 pub mod internal {
     pub use crate::error::{Diagnostic, Excerpt, Part, Place, Span};
     pub use crate::job::{experiment, gallery, input, practice, web};
-    pub use crate::methods::pivoting::{Block, Milestone, Outcome, Phase, Purpose, Reason, Shape};
+    pub use crate::methods::log::{Block, Milestone, Outcome, Phase, Purpose, Reason, Shape};
 }

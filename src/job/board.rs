@@ -4,7 +4,7 @@ use super::{Solution, System, Value};
 use crate::algebra::Matrix;
 use crate::error::{Error, Part, Result};
 use crate::methods::gauge::{Pivot, State};
-use crate::methods::pivoting::{Milestone, Step};
+use crate::methods::log::{Milestone, Step};
 
 #[derive(Clone)]
 pub struct Board {

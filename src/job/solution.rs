@@ -6,7 +6,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::methods::abramov_zima::Factors;
 use crate::methods::cvm::Trial;
-use crate::methods::pivoting::{Milestone, Step};
+use crate::methods::log::{Milestone, Step};
 use crate::methods::singularities::Cleared;
 use crate::methods::way_back::{Recovery, WayBack};
 

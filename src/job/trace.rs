@@ -8,7 +8,7 @@ use crate::algebra::Matrix;
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::methods::gauge::State;
-use crate::methods::pivoting::{Milestone, Step};
+use crate::methods::log::{Milestone, Step};
 
 pub const MOST_STEPPED_SIZE: usize = 30;
 

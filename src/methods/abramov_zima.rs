@@ -6,7 +6,8 @@
 
 use super::Uncoupling;
 use super::gauge::Pivot;
-use super::pivoting::{Block, Outcome, Phase, Pivoting, Shape};
+use super::log::{Block, Outcome, Phase, Shape};
+use super::pivoting::Pivoting;
 use crate::algebra::{Fraction, Gcd, Matrix};
 use crate::error::Result;
 

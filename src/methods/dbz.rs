@@ -10,7 +10,8 @@
 
 use super::Uncoupling;
 use super::gauge::Pivot;
-use super::pivoting::{Block, Outcome, Phase, Pivoting, Purpose, Reason, Shape};
+use super::log::{Block, Outcome, Phase, Purpose, Reason, Shape};
+use super::pivoting::Pivoting;
 use crate::algebra::Gcd;
 use crate::error::Result;
 

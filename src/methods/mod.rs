@@ -10,6 +10,7 @@ mod derivation;
 pub mod gauge;
 pub mod hybrid;
 mod image;
+pub mod log;
 mod orbit;
 pub mod pivoting;
 pub mod search;

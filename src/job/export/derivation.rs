@@ -5,7 +5,7 @@ use super::measure::latex;
 use super::typesetter::Typesetter;
 use crate::job::{Method, System, Trace, Value};
 use crate::methods::gauge::Pivot;
-use crate::methods::pivoting::{Milestone, Outcome, Purpose, Reason, Shape, Step};
+use crate::methods::log::{Milestone, Outcome, Purpose, Reason, Shape, Step};
 use crate::notation::Expr;
 
 /// In characters: one entry on the way, about a third of a page, and all of them together.

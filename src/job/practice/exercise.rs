@@ -9,7 +9,7 @@
 use crate::error::{Error, Result};
 use crate::job::{Board, System, Value};
 use crate::methods::gauge::Pivot;
-use crate::methods::pivoting::Purpose;
+use crate::methods::log::Purpose;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 use std::ops::{Range, RangeInclusive};

@@ -1,7 +1,7 @@
 //! Three hints towards DBZ's next pivot, each giving away more than the one before.
 
 use crate::job::Value;
-use crate::methods::pivoting::{Phase, Purpose, Reason, Step};
+use crate::methods::log::{Phase, Purpose, Reason, Step};
 
 /// What to aim for, which entry to look at, and which kind of pivot to use. None gives the factor.
 pub fn hints(step: &Step<Value>) -> [String; 3] {

@@ -18,7 +18,7 @@ use super::{Board, Method, Options, System, Value};
 use crate::control::Observer;
 use crate::error::{Error, Part, Result};
 use crate::methods::gauge::Pivot;
-use crate::methods::pivoting::Step;
+use crate::methods::log::Step;
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 

@@ -2,7 +2,7 @@
 
 use crate::algebra::Matrix;
 use crate::job::Value;
-use crate::methods::pivoting::{Block, Milestone, Outcome, Shape};
+use crate::methods::log::{Block, Milestone, Outcome, Shape};
 use std::ops::Range;
 
 pub fn finished_blocks(reached: &[Milestone]) -> impl Iterator<Item = Block> {

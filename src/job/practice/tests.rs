@@ -2,7 +2,7 @@ use super::*;
 use crate::control::Progress;
 use crate::error::ErrorKind;
 use crate::job::web::{Sequel, Stage};
-use crate::methods::pivoting::{Outcome, Purpose};
+use crate::methods::log::{Outcome, Purpose};
 use std::ops::ControlFlow;
 
 const GOALS: [Goal; 3] = [Goal::Generic, Goal::Split, Goal::Restart];

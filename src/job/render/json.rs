@@ -2,7 +2,7 @@
 
 use crate::algebra::Matrix;
 use crate::job::{Block, Form, Solution, Value};
-use crate::methods::pivoting::Step;
+use crate::methods::log::Step;
 use crate::notation::Syntax;
 use serde::{Serialize, Serializer};
 use std::io::{self, Write};

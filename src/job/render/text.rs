@@ -5,7 +5,7 @@ use crate::algebra::Matrix;
 use crate::job::forms::Statement;
 use crate::job::{Block, Form, Method, Solution, System, Value};
 use crate::methods::gauge::Pivot;
-use crate::methods::pivoting::{Milestone, Outcome, Shape, Step};
+use crate::methods::log::{Milestone, Outcome, Shape, Step};
 use crate::notation::{Expr, Syntax};
 use std::io::{Result, Write};
 

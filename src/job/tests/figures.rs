@@ -4,7 +4,7 @@ use super::families::{bidiagonal, dense, generic, restarting};
 use super::{PRIME, assert_same_result, by, orders, read};
 use crate::ErrorKind;
 use crate::job::{Method, Options, Value, Vector};
-use crate::methods::pivoting::Outcome;
+use crate::methods::log::Outcome;
 
 #[test]
 fn on_generic_input_dbz_is_phase_one_and_equals_cvm_and_the_hybrid() {

@@ -4,7 +4,8 @@ use crate::algebra::{Fraction, Gcd, Matrix};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::methods::gauge::Gauge;
-use crate::methods::pivoting::{Event, Milestone, Outcome, Pivoting};
+use crate::methods::log::{Event, Milestone, Outcome};
+use crate::methods::pivoting::Pivoting;
 use crate::methods::system::degree;
 use crate::methods::{LinearSystem, dbz};
 

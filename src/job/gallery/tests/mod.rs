@@ -6,7 +6,7 @@ mod lessons;
 use super::Example;
 use crate::job::input::{Problem, Source};
 use crate::job::{Method, Options, Solution, System, Trace};
-use crate::methods::pivoting::Outcome;
+use crate::methods::log::Outcome;
 
 impl Example {
     pub fn problem(&self) -> Problem {

@@ -1,7 +1,7 @@
 //! The pseudocode of each phase, and the line that each purpose comes from.
 
 use crate::job::web::Listing;
-use crate::methods::pivoting::{Phase, Purpose};
+use crate::methods::log::{Phase, Purpose};
 
 /// A depth, the purpose that the line serves, and its text.
 type Line = (usize, Option<Purpose>, &'static str);

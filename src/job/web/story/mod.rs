@@ -11,7 +11,7 @@ use super::{FrameView, MatrixView, PartView, Role, Stepped, Typesetter};
 use crate::algebra::Matrix;
 use crate::job::{System, Trace, Value};
 use crate::methods::gauge::{Pivot, State};
-use crate::methods::pivoting::{Milestone, Phase, Purpose, Reason};
+use crate::methods::log::{Milestone, Phase, Purpose, Reason};
 
 /// A state of a system, and the pivot that led to it.
 pub struct Scene<'a> {

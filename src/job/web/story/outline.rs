@@ -2,7 +2,7 @@
 
 use crate::job::Trace;
 use crate::job::web::{Bounds, Milestone, Moment, Sequel, Stage, TraceView};
-use crate::methods::pivoting::{self, Outcome, Phase, Shape};
+use crate::methods::log::{self, Outcome, Phase, Shape};
 
 pub fn outline(trace: &Trace) -> TraceView {
     let system = &trace.solution.system;
@@ -55,7 +55,7 @@ fn stage(phase: Phase) -> Stage {
     }
 }
 
-pub fn milestone(milestone: &pivoting::Milestone) -> Milestone {
+pub fn milestone(milestone: &log::Milestone) -> Milestone {
     Milestone {
         shape: match milestone.shape {
             Shape::I => Stage::One,

@@ -2,7 +2,7 @@
 
 use crate::job::Value;
 use crate::methods::gauge::Pivot;
-use crate::methods::pivoting::{Milestone, Outcome, Phase, Purpose, Reason, Shape};
+use crate::methods::log::{Milestone, Outcome, Phase, Purpose, Reason, Shape};
 
 fn place((row, column): (usize, usize)) -> String {
     format!("({},\u{a0}{})", row + 1, column + 1)

@@ -1,7 +1,7 @@
 //! The blocks that are outlined on the matrix.
 
 use crate::job::web::{BlockName, Region};
-use crate::methods::pivoting::{Block, Milestone, Outcome, Phase, Reason, Shape};
+use crate::methods::log::{Block, Milestone, Outcome, Phase, Reason, Shape};
 use std::ops::Range;
 
 fn region(name: BlockName, rows: Range<usize>, columns: Range<usize>) -> Region {
