@@ -32,9 +32,9 @@ pub fn SolutionDisplay(
         Some((solution.equations.len(), solution.assumptions.len()))
     });
     let equation = move |index: usize| {
-        let view = move || solution.get()?.equations.get(index).cloned();
-        let formula = Signal::derive(move || view().map(|it| it.equation).unwrap_or_default());
-        let meaning = Signal::derive(move || view()?.meaning);
+        let formula = move || Some(solution.get()?.equations.get(index)?.equation.clone());
+        let formula = Signal::derive(move || formula().unwrap_or_default());
+        let meaning = Signal::derive(move || solution.get()?.equations.get(index)?.meaning.clone());
         view! {
             <div class="equation">
                 <FormulaLine formula opener />

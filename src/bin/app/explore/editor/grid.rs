@@ -3,7 +3,7 @@
 use super::draft::{Draft, Spot, Touch};
 use super::fields::{self, Field, Fields};
 use super::import::Importer;
-use crate::browser::focus_within;
+use crate::browser::{focus_within, pasted_text};
 use crate::controls::{Icon, IconButton};
 use crate::explore::cells::LARGEST_GRID;
 use crate::worker::Job;
@@ -39,10 +39,7 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
         fields::source(&event).and_then(|spot| draft.set_cell(spot, event_target_value(&event)));
     };
     let paste = move |event: ev::ClipboardEvent| {
-        let pasted = event
-            .clipboard_data()
-            .and_then(|data| data.get_data("text/plain").ok());
-        if let Some(pasted) = pasted.filter(|pasted| is_whole_system(pasted)) {
+        if let Some(pasted) = pasted_text(&event).filter(|pasted| is_whole_system(pasted)) {
             event.prevent_default();
             importer.convert(pasted);
         }

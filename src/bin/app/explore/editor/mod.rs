@@ -9,6 +9,7 @@ mod settings;
 
 use super::cells;
 use super::input::Input;
+use crate::browser::{comes_from, pasted_text};
 use crate::controls::{Binding, Icon, IconButton, Keyword, Segmented};
 use crate::worker::{Job, Lane, Status};
 use draft::{Draft, Touch};
@@ -56,7 +57,7 @@ pub fn Editor(input: Input) -> impl IntoView {
         _ => {}
     });
     let undo_keys = move |event: ev::KeyboardEvent| {
-        let in_system = crate::browser::comes_from(&event, ".grid, textarea");
+        let in_system = comes_from(&event, ".grid, textarea");
         if !(in_system && (event.ctrl_key() || event.meta_key())) {
             return;
         }
@@ -130,9 +131,7 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
     };
     // Laying out megabytes of pasted text would hold the page up for seconds.
     let paste = move |event: ev::ClipboardEvent| {
-        let pasted = event
-            .clipboard_data()
-            .and_then(|data| data.get_data("text/plain").ok());
+        let pasted = pasted_text(&event);
         if let Some(pasted) = pasted.filter(|it| it.len() > LONGEST_EDITABLE || is_too_long.get()) {
             event.prevent_default();
             draft.set_text(Touch::Whole, pasted);

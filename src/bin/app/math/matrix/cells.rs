@@ -3,7 +3,7 @@
 //! A pivot changes a row and a column. Laying out and painting the rest again would take most of a
 //! step's time, and a view rebuilt by Leptos sets every attribute of every element anew.
 
-use super::fit::Layout;
+use super::fit::{Layout, written_out};
 use crate::browser::replace_html;
 use crate::math::{chip, markup};
 use uncouple::internal::web::{Cell, MatrixView, Role};
@@ -33,12 +33,14 @@ impl Cells {
         let look = |(index, cell): (usize, &Cell)| {
             let entry = &cell.entry;
             let name = || entry_name(name, index, matrix.width);
-            let content = match (layout, &entry.mathml) {
-                (Layout::HeatMap, _) => chip::square(entry, &name(), index),
-                (Layout::Typeset { widest, .. }, Some(mathml)) if entry.width <= widest => {
-                    digits(mathml).map_or_else(|| markup::math(mathml), String::from)
-                }
-                _ => chip::button(entry, &name(), index),
+            let content = match layout {
+                Layout::HeatMap => chip::square(entry, &name(), index),
+                Layout::Typeset { widest, .. } => match written_out(entry, widest) {
+                    Some(mathml) => {
+                        digits(mathml).map_or_else(|| markup::math(mathml), String::from)
+                    }
+                    None => chip::button(entry, &name(), index),
+                },
             };
             Look::new(cell, content)
         };

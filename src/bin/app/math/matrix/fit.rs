@@ -1,7 +1,7 @@
 //! How much of a matrix can be written out in the room that it has.
 
 use crate::math::chip::CHIP_WIDTH;
-use uncouple::internal::web::{Cell, MatrixView};
+use uncouple::internal::web::{Entry, MatrixView};
 
 /// The padding of a column, the room for the brackets and the least entry, in ems, as in the stylesheet.
 const GUTTER: f32 = 1.1;
@@ -13,6 +13,7 @@ const SMALLEST_SCALE: f32 = 0.75;
 const LARGEST_SCALE: f32 = 1.3;
 /// Type changes in steps of this many percent, so that most pivots leave its size alone.
 const SCALE_STEP: u32 = 5;
+/// From this many columns on, a matrix counts as large.
 const MANY_COLUMNS: usize = 7;
 /// The width that a column of such a matrix is given, in ems, where there is room.
 const AMPLE_COLUMN: f32 = 6.0;
@@ -29,6 +30,11 @@ pub enum Layout {
     HeatMap,
 }
 
+/// The MathML of an entry, unless it is to be a chip.
+pub fn written_out(entry: &Entry, widest: f32) -> Option<&str> {
+    entry.mathml.as_deref().filter(|_| entry.width <= widest)
+}
+
 /// The sizes that the type may have. A large matrix has just one, whatever its entries: a change
 /// from step to step would lay all of them out again.
 fn scales(columns: usize, room: f32) -> (f32, f32) {
@@ -41,14 +47,12 @@ fn scales(columns: usize, room: f32) -> (f32, f32) {
 
 /// The layout that writes out the most entries within `room` ems.
 pub fn fit(matrix: &MatrixView, room: f32) -> Layout {
-    let is_written =
-        |cell: &Cell, widest| cell.entry.mathml.is_some() && cell.entry.width <= widest;
     let width_with = |widest: f32| {
         let column = |index| {
             let cells = matrix.cells.iter().skip(index).step_by(matrix.width);
-            let widths = cells.map(|cell| match is_written(cell, widest) {
-                true => cell.entry.width,
-                false => CHIP_WIDTH,
+            let widths = cells.map(|cell| match written_out(&cell.entry, widest) {
+                Some(_) => cell.entry.width,
+                None => CHIP_WIDTH,
             });
             widths.fold(LEAST_COLUMN, f32::max) + GUTTER
         };
