@@ -79,6 +79,38 @@ test("work survives a reload and a later visit", async ({ page, context }) => {
   await expect(later.cell(1, 1)).toHaveValue("42");
 });
 
+/** Types twice and leaves in one task, before the address can follow. */
+async function typeAndLeave(page, destination) {
+  const explore = await Explore.solved(page, { m: SMALL });
+  const arrived = page.waitForEvent("load");
+  await explore.cell(1, 1).evaluate(async (field, destination) => {
+    for (const text of ["4", "42"]) {
+      field.value = text;
+      await field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    // A slow navigation would let the timer run, and the test would prove nothing.
+    for (let timer = setTimeout(() => {}); timer > 0; timer--) clearTimeout(timer);
+    if (destination) location.assign(destination);
+    else location.reload();
+  }, destination);
+  await arrived;
+  return explore;
+}
+
+test("a reload straight after a keystroke keeps it", async ({ page }) => {
+  const explore = await typeAndLeave(page);
+  await expect(explore.cell(1, 1)).toHaveValue("42");
+  await expect(explore.notices).toHaveText("");
+});
+
+test("a link opens as it is after its last keystroke was left behind", async ({ page }) => {
+  const explore = await typeAndLeave(page, "about:blank");
+  await page.goto(link({ m: SMALL }));
+  await expect(explore.cell(1, 1)).toHaveValue("x");
+  await explore.button("Return to it").click();
+  await expect(explore.cell(1, 1)).toHaveValue("42");
+});
+
 test("opening a link, and even editing it, does not destroy saved work", async ({ page, context }) => {
   await doSomeWork(page);
   const other = await Explore.solved(await context.newPage(), { m: RESTART });

@@ -2,9 +2,13 @@
 
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
+use web_sys::{PerformanceNavigation, Storage};
 
 /// A longer state is kept in the history entry instead of the address, and cannot be shared.
 pub const LONGEST: usize = 500_000;
+
+/// In the tab's own storage: an outdated address and, on the next line, the state that it lacks.
+const RELOAD_KEY: &str = "uncouple.reload";
 
 /// The state that the current history entry holds, without the `#`.
 pub fn read() -> String {
@@ -30,6 +34,25 @@ pub fn push(text: &str) {
 
 pub fn replace(text: &str) {
     write(text, web_sys::History::replace_state_with_url);
+}
+
+/// A reload has fixed its address before the page hears that it is leaving, so a newer state has to
+/// travel beside it.
+pub fn leave_for_reload(text: &str) {
+    let _ = tab_storage().map(|it| it.set_item(RELOAD_KEY, &format!("{}\n{text}", read())));
+}
+
+pub fn resume_after_reload() -> Option<()> {
+    let storage = tab_storage()?;
+    let left = storage.get_item(RELOAD_KEY).ok()??;
+    storage.remove_item(RELOAD_KEY).ok()?;
+    let (outdated, newer) = left.split_once('\n')?;
+    let arrival = window().performance()?.navigation().type_();
+    (arrival == PerformanceNavigation::TYPE_RELOAD && outdated == read()).then(|| replace(newer))
+}
+
+fn tab_storage() -> Option<Storage> {
+    window().session_storage().ok()?
 }
 
 type Method = fn(&web_sys::History, &JsValue, &str, Option<&str>) -> Result<(), JsValue>;

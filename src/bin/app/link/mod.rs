@@ -13,9 +13,9 @@ use record::Unreadable;
 use saved::Saved;
 use std::time::Duration;
 
-/// The address is rewritten once changes pause for this long. Doing so keeps a browser busy, and
-/// some refuse it more often than about ten times a second.
-const PAUSE: Duration = Duration::from_millis(120);
+/// The address is rewritten once changes pause for this long, by when a small edit has its result.
+/// It costs a browser a third of what the edit does, and some refuse it ten times a second.
+const PAUSE: Duration = Duration::from_millis(150);
 
 /// Keys that say how the page is framed, and so outlive a change of system.
 const FRAMING: [&str; 1] = ["mode"];
@@ -26,8 +26,8 @@ pub struct Link {
     saved: Saved,
     /// Present while the address and the saved work are behind the record.
     pending: StoredValue<Option<TimeoutHandle>>,
-    /// When they were last written, in milliseconds.
-    written_at: StoredValue<f64>,
+    /// When the work was last saved, in milliseconds.
+    saved_at: StoredValue<f64>,
     notices: Notices,
 }
 
@@ -38,7 +38,7 @@ impl Link {
             record: RwSignal::default(),
             saved: Saved::new(notices),
             pending: StoredValue::new(None),
-            written_at: StoredValue::new(0.0),
+            saved_at: StoredValue::new(0.0),
             notices,
         };
         provide_context(link);
@@ -46,7 +46,7 @@ impl Link {
         let _ = window_event_listener(leptos::ev::popstate, move |_| {
             link.follow_address();
         });
-        let _ = window_event_listener_untyped("pagehide", move |_| link.catch_up());
+        let _ = window_event_listener_untyped("pagehide", move |_| link.leave());
     }
 
     pub fn current() -> Self {
@@ -106,8 +106,8 @@ impl Link {
         self.saved.claim();
         self.set(key, value);
         // Work does not wait for a pause: only for the end of the event, which may change more keys.
-        if Date::now() - self.written_at.get_value() >= PAUSE.as_millis() as f64 {
-            queue_microtask(move || self.catch_up());
+        if Date::now() - self.saved_at.get_value() >= PAUSE.as_millis() as f64 {
+            queue_microtask(move || self.save());
         }
     }
 
@@ -161,6 +161,7 @@ impl Link {
     }
 
     fn arrive(self) {
+        address::resume_after_reload();
         let latest = self.saved.all().into_iter().next();
         if !address::read().is_empty() && self.follow_address() {
             let is_embedded = untrack(|| self.get("mode")).as_deref() == Some("embed");
@@ -178,10 +179,17 @@ impl Link {
         }
     }
 
+    fn leave(self) {
+        if self.pending.read_value().is_some() {
+            address::leave_for_reload(&self.record.read_untracked().to_string());
+        }
+        self.catch_up();
+    }
+
     /// Whether the address could be read. If not, it stays as it is and so does the state.
     fn follow_address(self) -> bool {
         if self.cancel_write() {
-            self.saved.keep(&self.record.read_untracked());
+            self.save();
         }
         let text = address::read();
         match text.parse::<Record>() {
@@ -221,10 +229,13 @@ impl Link {
 
     fn catch_up(self) {
         if self.cancel_write() {
-            let record = self.record.read_untracked();
-            address::replace(&record.to_string());
-            self.saved.keep(&record);
-            self.written_at.set_value(Date::now());
+            address::replace(&self.record.read_untracked().to_string());
+            self.save();
         }
+    }
+
+    fn save(self) {
+        self.saved.keep(&self.record.read_untracked());
+        self.saved_at.set_value(Date::now());
     }
 }
