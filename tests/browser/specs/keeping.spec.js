@@ -141,7 +141,10 @@ test("a key that makes no sense is named, and an unknown one is carried along", 
 });
 
 const STORAGE_FAULTS = {
-  blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } }),
+  blocked: () => {
+    const blocked = { get: () => { throw new DOMException("", "SecurityError"); } };
+    Object.defineProperties(window, { localStorage: blocked, sessionStorage: blocked });
+  },
   full: () => {
     for (let size = 1 << 22, key = 0; size > 0; ) {
       try {

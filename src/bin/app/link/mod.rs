@@ -107,7 +107,13 @@ impl Link {
         self.set(key, value);
         // Work does not wait for a pause: only for the end of the event, which may change more keys.
         if Date::now() - self.saved_at.get_value() >= PAUSE.as_millis() as f64 {
-            queue_microtask(move || self.save());
+            queue_microtask(move || {
+                self.save();
+                // Without storage, only the address can carry the work over a reload.
+                if self.saved.is_failing() {
+                    self.catch_up();
+                }
+            });
         }
     }
 

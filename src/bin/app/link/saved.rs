@@ -16,7 +16,7 @@ pub struct Saved {
     /// The line that the current state continues: empty if it has yet to be written, and absent
     /// while the person has only looked.
     line: StoredValue<Option<String>>,
-    has_warned: StoredValue<bool>,
+    is_failing: StoredValue<bool>,
     notices: Notices,
 }
 
@@ -24,7 +24,7 @@ impl Saved {
     pub fn new(notices: Notices) -> Self {
         Self {
             line: StoredValue::new(None),
-            has_warned: StoredValue::new(false),
+            is_failing: StoredValue::new(false),
             notices,
         }
     }
@@ -37,6 +37,11 @@ impl Saved {
 
     pub fn is_claimed(self) -> bool {
         self.line.with_value(Option::is_some)
+    }
+
+    /// Whether the last attempt to keep work failed, of which the person has been told.
+    pub fn is_failing(self) -> bool {
+        self.is_failing.get_value()
     }
 
     /// Marks the current state as the person's own work.
@@ -74,9 +79,9 @@ impl Saved {
             .collect();
         if storage().is_some_and(|storage| storage.set_item(KEY, &lines.join("\n")).is_ok()) {
             self.line.set_value(Some(line));
-            self.has_warned.set_value(false);
-        } else if !self.has_warned.get_value() {
-            self.has_warned.set_value(true);
+            self.is_failing.set_value(false);
+        } else if !self.is_failing() {
+            self.is_failing.set_value(true);
             self.notices.show(Notice::new(
                 "This browser’s storage is full or blocked, so your work is not being saved. \
                  It survives a reload; use Share to keep it for longer.",
