@@ -32,6 +32,16 @@ for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|m
   });
 }
 
+test("a link to a faulty system has no result to call out of date", async ({ page }) => {
+  const explore = await Explore.open(page, { m: "[[x,sin(x)],[1,2]]" });
+  for (const part of [explore.stepper, explore.own, explore.beside]) await expect(part).toContainText("Nothing to show");
+  await expect(page.getByText("Equation of one unknown")).toBeHidden();
+  await explore.cell(1, 2).fill("1");
+  await explore.settled();
+  await expect(page.getByText("Nothing to show")).toHaveCount(0);
+  await expect(page.getByText("Equation of one unknown")).toBeVisible();
+});
+
 test("the offending characters are marked in the cell", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SMALL });
   await explore.cell(1, 1).fill("x+$+1");

@@ -91,6 +91,7 @@ test("the leading coefficient is split, and the equation comes in three forms", 
   await expectMath(explore.own.locator("dd").first(), "x^2");
   await expectMath(explore.own.locator("dd").last(), "x+1");
   await explore.cell(1, 1).fill("0");
+  await expect(explore.own.locator("dd").first()).toHaveText("None");
   await explore.button("No denominators", explore.own).click();
   await expectMath(explore.equation(explore.own), "(x+1)y1″-y1′+(-x^2-2x-1)y1=0");
   await explore.button("Operator", explore.own).click();

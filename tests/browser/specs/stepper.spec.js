@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "../harness/fixtures.js";
-import { Explore, GENERIC, RESTART, SMALL, SPLIT, blowUp, dense, expectMath, mathText } from "../pages/explore.js";
+import { PHONE, expect, test } from "../harness/fixtures.js";
+import { Explore, GENERIC, RESTART, SMALL, SPLIT, blowUp, dense, expectMath, mathText, matrixText } from "../pages/explore.js";
 
 const reached = (page) => page.locator(".shape-badge[aria-current]");
 
@@ -120,6 +120,15 @@ test("a large entry is a chip that opens", async ({ page }) => {
   await expect(dialog).toContainText("more terms");
   await page.keyboard.press("Escape");
   await expect(chip).toBeFocused();
+});
+
+test("a heat map with room for them gives the degrees as numbers", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  const first = ["x+1", "7", "0", "1/(x^25+1)", "x^1600"];
+  const m = matrixText(12, (row, column) => (row === 11 ? (first[column] ?? 0) : Number(row === column - 1)));
+  const explore = await Explore.open(page, { m, p: 1048583 });
+  await expect(explore.stepper.locator(".heat-map [role=row]:last-child .cell:nth-child(-n+5)")).toHaveText(["1", "", "", "25", "2k"]);
+  await expect(explore.stepper).toContainText("Numbers are degrees");
 });
 
 test("a large matrix is a heat map, and one past the limit still gets its results", async ({ page }) => {

@@ -11,6 +11,9 @@ pub const CHIP_WIDTH: f32 = 3.4;
 /// The least degree of each shade: a new one for each doubling or so.
 pub const SHADES: [usize; 8] = [0, 1, 3, 6, 12, 25, 60, 200];
 
+/// The squares of a wider heat map have no room for three digits.
+pub const MOST_NUMBERED_COLUMNS: usize = 12;
+
 fn shade(entry: &Entry) -> usize {
     SHADES.partition_point(|least| *least <= entry.degree()) - 1
 }
@@ -49,10 +52,16 @@ pub fn button(entry: &Entry, name: &str, place: usize) -> String {
     format!(r#"<button class="chip" {attributes} aria-label="{label}">{content}</button>"#)
 }
 
-/// An entry of a heat map.
-pub fn square(entry: &Entry, name: &str, place: usize) -> String {
+/// An entry of a heat map of `columns` columns. A constant bears no number: its 0 would read as its value.
+pub fn square(entry: &Entry, name: &str, place: usize, columns: usize) -> String {
     let attributes = attributes(entry, name, place);
-    format!(r#"<span role="img" {attributes}></span>"#)
+    let number = match entry.degree() {
+        _ if columns > MOST_NUMBERED_COLUMNS => String::new(),
+        0 => String::new(),
+        degree @ ..1000 => degree.to_string(),
+        degree => format!("{}k", (degree + 500) / 1000),
+    };
+    format!(r#"<span role="img" {attributes}>{number}</span>"#)
 }
 
 /// The `place` of the chip or square that was clicked.

@@ -53,10 +53,14 @@ pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: Opener) -> impl I
 pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: Opener) -> impl IntoView {
     let several = equations.len() > 1;
     let factor = move |name: &str, (formula, degree): (Formula, usize)| {
-        view! {
-            <dt>{format!("{name}, degree {degree}")}</dt>
-            <dd><FormulaLine formula opener /></dd>
-        }
+        let (term, value) = match degree {
+            0 => (name.to_owned(), "None".into_any()),
+            _ => (
+                format!("{name}, degree {degree}"),
+                view! { <FormulaLine formula opener /> }.into_any(),
+            ),
+        };
+        view! { <dt>{term}</dt> <dd>{value}</dd> }
     };
     let split = move |(index, equation): (usize, EquationView)| {
         let singularities = equation.singularities?;

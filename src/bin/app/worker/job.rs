@@ -29,6 +29,7 @@ pub enum State {
 pub struct Activity {
     pub lane: Lane,
     pub state: RwSignal<State>,
+    pub(super) has_answer: Signal<bool>,
     id: usize,
 }
 
@@ -84,12 +85,13 @@ impl<Q: Query> Job<Q> {
     }
 
     fn watch(lane: Lane, query: Memo<Option<Q>>, brief: bool, scout: Option<Self>) -> Self {
+        let answered: RwSignal<Answered<Q>> = RwSignal::new(None);
         let activity = Activity {
             lane,
             state: RwSignal::new(State::Settled),
+            has_answer: Signal::derive(move || answered.read().is_some()),
             id: lane.next_serial(),
         };
-        let answered: RwSignal<Answered<Q>> = RwSignal::new(None);
         let ask = move || {
             let Some(query) = query.get() else {
                 return activity.withdraw();

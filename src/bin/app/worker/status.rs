@@ -35,8 +35,11 @@ pub fn Status(
         Some(State::Stopped) => again("Stopped.".into(), "Run again"),
         Some(State::Failed(why)) => again(format!("{why} Your input is kept."), "Try again"),
         Some(State::Refused(diagnostic)) if beside_editor && concerns_editor(&diagnostic) => {
-            view! { <p class="status status-stale">"Out of date until the input is mended."</p> }
-                .into_any()
+            let (class, words) = match job.has_answer.get() {
+                true => ("status status-stale", "Out of date"),
+                false => ("aside", "Nothing to show"),
+            };
+            view! { <p class=class>{words} " until the input is mended."</p> }.into_any()
         }
         Some(State::Refused(diagnostic)) => view! { <Complaint diagnostic /> }.into_any(),
         Some(_) => ().into_any(),

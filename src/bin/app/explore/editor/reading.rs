@@ -45,7 +45,7 @@ pub fn Reading(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
         )
     };
     view! {
-        <div class="row unknowns" role="group" aria-label="Unknowns">
+        <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || unknowns.read().is_empty()>
             <span class="row-label">"Equation of one unknown"</span>
             <span>{move || unknowns.get().into_iter().map(button).collect_view()}</span>
         </div>

@@ -34,7 +34,7 @@ impl Cells {
             let entry = &cell.entry;
             let name = || entry_name(name, index, matrix.width);
             let content = match layout {
-                Layout::HeatMap => chip::square(entry, &name(), index),
+                Layout::HeatMap => chip::square(entry, &name(), index, matrix.width),
                 Layout::Typeset { widest, .. } => match written_out(entry, widest) {
                     Some(mathml) => {
                         digits(mathml).map_or_else(|| markup::math(mathml), String::from)

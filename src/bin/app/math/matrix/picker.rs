@@ -1,6 +1,6 @@
 //! The key to a heat map. Its squares are too small to be buttons, so entries open by their place.
 
-use crate::math::chip::SHADES;
+use crate::math::chip::{MOST_NUMBERED_COLUMNS, SHADES};
 use leptos::prelude::*;
 use uncouple::internal::web::MatrixView;
 
@@ -24,10 +24,16 @@ pub fn EntryPicker(matrix: Signal<MatrixView>, on_open: Callback<usize>) -> impl
         }
     };
     let swatch = |(shade, least)| view! { <span data-shade=shade>{least}</span> };
+    let shades = move || {
+        let swatches = SHADES.into_iter().enumerate().map(swatch).collect_view();
+        view! { "A dot is zero. Degree from " <span>{swatches}</span> }
+    };
+    let is_numbered = Memo::new(move |_| matrix.read().width <= MOST_NUMBERED_COLUMNS);
     view! {
         <p class="aside heat-map-shades">
-            "A dot is zero. Degree from "
-            <span>{SHADES.into_iter().enumerate().map(swatch).collect_view()}</span>
+            <Show when=move || is_numbered.get() fallback=shades>
+                "Numbers are degrees. A plain square is a constant, a dot is zero."
+            </Show>
         </p>
         <div class="row heat-map-key">
             {field("Row", place[0])}
