@@ -3,6 +3,7 @@
 // median over them, which leaves out the machine's own pauses; every sample must meet the goal.
 // UNCOUPLE_CHROMIUM names the browser, if it is not Playwright's own.
 
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { SITE_FOLDER, serveSite } from "../tests/browser/harness/fixtures.js";
 import { Explore, banded, blowUp, dense } from "../tests/browser/pages/explore.js";
@@ -131,6 +132,13 @@ const MEASUREMENTS = [
   ["An edit ends a running job", 200, interruptions],
 ];
 
+/** On Linux, the ticks that a virtual machine's host has withheld, and all ticks. Pages suffer much from it. */
+function ticks() {
+  if (!existsSync("/proc/stat")) return { stolen: 0, all: performance.now() };
+  const counts = readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number);
+  return { stolen: counts.at(-1), all: counts.reduce((sum, count) => sum + count) };
+}
+
 const RUNS = 5;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -139,6 +147,7 @@ const browser = await chromium.launch({ executablePath: process.env.UNCOUPLE_CHR
 const table = {};
 for (const [name, goal, measure] of MEASUREMENTS) {
   const runs = [];
+  const before = ticks();
   while (runs.length < RUNS) {
     const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     await page.addInitScript(instrument);
@@ -148,7 +157,16 @@ for (const [name, goal, measure] of MEASUREMENTS) {
   const times = runs[0].map((_, sample) => median(runs.map((run) => run[sample])));
   const worst = Math.max(...times);
   const verdict = worst <= goal ? "met" : "MISSED";
-  table[name] = { samples: times.length, median: median(times), worst, "goal, ms": goal, verdict, "worst in any page": Math.max(...runs.flat()) };
+  const after = ticks();
+  table[name] = {
+    samples: times.length,
+    median: median(times),
+    worst,
+    "goal, ms": goal,
+    verdict,
+    "worst in any page": Math.max(...runs.flat()),
+    "% stolen": Math.round((100 * (after.stolen - before.stolen)) / (after.all - before.all)),
+  };
 }
 console.table(table);
 await browser.close();
