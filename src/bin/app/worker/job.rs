@@ -2,6 +2,7 @@
 
 use super::Lane;
 use super::lane::{Order, Update};
+use crate::browser::after_paint;
 use crate::math::Opener;
 use leptos::prelude::*;
 use std::rc::Rc;
@@ -77,9 +78,16 @@ impl<Q: Query> Job<Q> {
         let (query, ahead) = (Memo::new(move |_| query()), RwSignal::new(None));
         let scout = Self::brief(lane, move || ahead.get());
         let job = Self::watch(lane, query, true, Some(scout));
-        Effect::new(move || {
+        let likely = Memo::new(move |_| {
             let is_answered = |query: &Q| job.answered_query().as_deref() == Some(query);
-            ahead.set(query.get().filter(is_answered).and_then(|it| next(&it)));
+            query.get().filter(is_answered).and_then(|it| next(&it))
+        });
+        // On few cores, a worker that is woken earlier takes the processor from the painting.
+        Effect::new(move || {
+            ahead.set(None);
+            if likely.read().is_some() {
+                after_paint(move || drop(ahead.try_set(likely.try_get_untracked().flatten())));
+            }
         });
         job
     }
