@@ -1,6 +1,7 @@
 //! The command, run as a script would run it.
 
 mod real_systems;
+mod snapshots;
 mod traces;
 mod typed_systems;
 mod usage;

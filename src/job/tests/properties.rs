@@ -5,6 +5,7 @@ use super::families::{FAMILIES, fraction, list};
 use super::{PRIME, assert_same_result, by, input, orders, read};
 use crate::job::{Format, Method, Options, Solution, System, Vector};
 use crate::modular::integers::IntPoly;
+use crate::modular::parametric::{ParametricInt, ParametricMod};
 use crate::modular::word::ModPoly;
 use crate::modular::{Construction, Domain, Solver};
 use crate::{ErrorKind, algebra::Fraction};
@@ -18,13 +19,31 @@ struct Case {
 }
 
 fn cases(modulus: Option<u64>, largest: usize) -> Vec<Case> {
+    rewritten_cases(modulus, largest, |text| text)
+}
+
+/// The same families, with a in the constant terms and b in the poles.
+fn cases_with_parameters(modulus: Option<u64>, largest: usize) -> Vec<Case> {
+    let cases = rewritten_cases(modulus, largest, |text| {
+        let text = text.replace("*x^0", "*a").replace("/(x+1)", "/(x+b)");
+        text.replacen("[[", "[[0*a+", 1)
+    });
+    assert!(cases.iter().all(|it| !it.system.parameters().is_empty()));
+    cases
+}
+
+fn rewritten_cases(
+    modulus: Option<u64>,
+    largest: usize,
+    rewrite: fn(String) -> String,
+) -> Vec<Case> {
     let mut random = fastrand::Rng::with_seed(modulus.unwrap_or(0));
     let mut cases = Vec::new();
     for family in FAMILIES {
         for size in 1..=largest {
             for forced in [false, true] {
-                let matrix = family.draw(size, &mut random);
-                let rhs = forced.then(|| list((0..size).map(|_| fraction(&mut random))));
+                let matrix = rewrite(family.draw(size, &mut random));
+                let rhs = forced.then(|| rewrite(list((0..size).map(|_| fraction(&mut random)))));
                 let system = rhs
                     .iter()
                     .fold(input(&matrix, modulus), crate::Input::rhs)
@@ -70,7 +89,7 @@ fn solutions(Case { matrix, system, .. }: &Case) -> Vec<Solution> {
     every_method.into_iter().filter_map(solve).collect()
 }
 
-fn check_exactly<R: Domain>(modulus: Option<u64>, largest: usize) -> Vec<(Case, Vec<Solution>)> {
+fn check_exactly<R: Domain>(cases: Vec<Case>) -> Vec<(Case, Vec<Solution>)> {
     let check = |case: Case| {
         let solutions = solutions(&case);
         solutions.iter().for_each(assert_uncouples::<R>);
@@ -81,7 +100,7 @@ fn check_exactly<R: Domain>(modulus: Option<u64>, largest: usize) -> Vec<(Case, 
         assert_same_result(by_vector, by_two_steps);
         (case, solutions)
     };
-    cases(modulus, largest).into_iter().map(check).collect()
+    cases.into_iter().map(check).collect()
 }
 
 /// Hands each result to `tests/tools/check_result.py`, in one process.
@@ -119,19 +138,37 @@ print(count)";
 
 #[test]
 fn every_method_uncouples_over_the_rationals() {
-    check_independently(&check_exactly::<IntPoly>(None, 4));
+    check_independently(&check_exactly::<IntPoly>(cases(None, 4)));
 }
 
 #[test]
 fn every_method_uncouples_modulo_large_primes() {
-    check_independently(&check_exactly::<ModPoly>(Some(PRIME), 4));
-    check_independently(&check_exactly::<ModPoly>(Some((1 << 63) - 25), 3));
+    check_independently(&check_exactly::<ModPoly>(cases(Some(PRIME), 4)));
+    check_independently(&check_exactly::<ModPoly>(cases(Some((1 << 63) - 25), 3)));
 }
 
 #[test]
 fn every_method_uncouples_modulo_tiny_primes() {
     for prime in [2, 3, 5] {
-        check_exactly::<ModPoly>(Some(prime), 4);
+        check_exactly::<ModPoly>(cases(Some(prime), 4));
+    }
+}
+
+#[test]
+fn every_method_uncouples_over_the_rationals_with_parameters() {
+    check_independently(&check_exactly::<ParametricInt>(cases_with_parameters(
+        None, 3,
+    )));
+}
+
+#[test]
+fn every_method_uncouples_modulo_primes_with_parameters() {
+    check_independently(&check_exactly::<ParametricMod>(cases_with_parameters(
+        Some(PRIME),
+        3,
+    )));
+    for prime in [2, 5] {
+        check_exactly::<ParametricMod>(cases_with_parameters(Some(prime), 3));
     }
 }
 
@@ -186,7 +223,8 @@ fn abramov_zima_factors_its_transformation() {
 fn the_variants_of_cvm_agree() {
     for Case { system, .. } in [None, Some(2), Some(PRIME)]
         .into_iter()
-        .flat_map(|modulus| cases(modulus, 3))
+        .flat_map(|modulus| [cases(modulus, 3), cases_with_parameters(modulus, 3)])
+        .flatten()
     {
         let options = Options::new().unknown("1");
         let fastest = system.solve(&options).unwrap();

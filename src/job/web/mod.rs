@@ -12,6 +12,8 @@ mod reading;
 mod report;
 mod route;
 mod session;
+#[cfg(test)]
+mod snapshots;
 mod story;
 #[cfg(test)]
 mod tests;

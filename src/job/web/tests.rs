@@ -4,7 +4,7 @@ use crate::job::gallery::{EXAMPLES, Example};
 use crate::job::input::{Problem, Source};
 use std::ops::ControlFlow;
 
-fn ask<Q: Query>(session: &mut Session, query: Q) -> Q::Answer {
+pub fn ask<Q: Query>(session: &mut Session, query: Q) -> Q::Answer {
     let reply = session.answer(&query.into(), &|_: Progress| ControlFlow::Continue(()));
     Q::answer(reply.unwrap()).unwrap()
 }
@@ -22,7 +22,7 @@ fn example(id: &str) -> Problem {
     problem(example.system, example.modulus)
 }
 
-fn frame(problem: &Problem, method: Stepped, step: usize) -> FrameQuery {
+pub fn frame(problem: &Problem, method: Stepped, step: usize) -> FrameQuery {
     let problem = problem.clone();
     FrameQuery {
         trace: TraceQuery { problem, method },

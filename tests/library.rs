@@ -1,0 +1,213 @@
+//! The whole public interface, used as another crate would. A change that breaks this file breaks
+//! programs written against a release, so it is only ever added to.
+
+use std::cell::Cell;
+use std::collections::HashSet;
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::ops::ControlFlow;
+use uncouple::{
+    Block, Cleared, Construction, Error, ErrorKind, Form, Format, Input, Method, Observer, Options,
+    Progress, Recovery, Solution, Solver, System, Value, Vector,
+};
+
+fn texts(values: &[Value]) -> Vec<String> {
+    values.iter().map(Value::to_string).collect()
+}
+
+fn airy() -> System {
+    "[[1, 1], [x-1, -1]]".parse().unwrap()
+}
+
+// The compiler checks these: each type keeps the traits that it was released with.
+const _: () = {
+    const fn shared<T: Clone + Debug + Send + Sync + Unpin + 'static>() {}
+    const fn compared<T: PartialEq>() {}
+    const fn choice<T: Copy + Debug + Default + Eq + Send + Sync>() {}
+    const fn stored<T: serde::Serialize + serde::de::DeserializeOwned>() {}
+    const fn plain<T: Copy + Debug + Eq + Send + Sync>() {}
+    const fn key<T: Display + Eq + Hash>() {}
+    const fn error<T: std::error::Error + Eq>() {}
+    const fn defaulted<T: Default>() {}
+    shared::<(Input, System, Options, Solution, Block, Value)>();
+    shared::<(Cleared<Value>, Recovery<Value>, Vector, Error)>();
+    compared::<(Cleared<Value>, Recovery<Value>)>();
+    choice::<(Method, Form, Format, Construction, Solver)>();
+    stored::<(Construction, Solver, ErrorKind)>();
+    plain::<(ErrorKind, Progress)>();
+    defaulted::<(Options, Vector)>();
+    key::<Value>();
+    error::<Error>();
+};
+
+#[test]
+fn an_input_takes_its_settings() {
+    let input = Input::new("[[a*s, b], [2e-1, 0]]")
+        .variable("s")
+        .set("a", String::from("3"))
+        .modulus(101)
+        .rhs("[1, s]");
+    let system = input.read().unwrap();
+    assert_eq!((system.size(), system.variable()), (2, "s"));
+    assert_eq!(system.parameters(), ["b"]);
+    assert!(format!("{system:?}").contains("size: 2"));
+
+    let legacy = Input::from_bytes(b"[[x\xb2]]").unwrap().read().unwrap();
+    let notes: &[String] = legacy.notes();
+    assert_eq!(notes.len(), 1);
+}
+
+#[test]
+fn a_solution_gives_all_of_its_parts() {
+    let system = Input::new("[[0, a*x], [1/x, 0]]").rhs("[1, 0]");
+    let options = Options::new().method(Method::Dbz).inverse(true);
+    let solution: Solution = system.read().unwrap().solve(&options).unwrap();
+
+    let [block]: &[Block; 1] = solution.blocks().try_into().unwrap();
+    assert_eq!((block.name(), block.order(), block.degree()), ("y1", 2, 1));
+    assert_eq!(texts(block.coefficients()), ["a", "1/x"]);
+    assert_eq!(block.rhs().to_string(), "-1/x");
+
+    let rows = solution.transformation();
+    assert_eq!(rows.len(), 2);
+    assert_eq!(Vec::from_iter(rows.map(texts)), [["1", "0"], ["0", "a*x"]]);
+    assert_eq!(texts(solution.shift().unwrap()), ["0", "1"]);
+    assert_eq!(texts(solution.assumptions()), ["a"]);
+
+    let inverse: &[Option<Recovery<Value>>] = solution.inverse().unwrap();
+    let second = inverse[1].as_ref().unwrap();
+    assert_eq!(texts(&second.coefficients), ["0", "1/(a*x)"]);
+    assert_eq!(second.offset.to_string(), "-1/(a*x)");
+
+    let cleared: Cleared<Value> = block.cleared();
+    assert_eq!(texts(&cleared.coefficients), ["-a*x", "-1", "x"]);
+    let parts = [cleared.constant, cleared.original, cleared.apparent];
+    assert_eq!(texts(&parts), ["1", "x", "1"]);
+    assert_eq!(cleared.rhs.to_string(), "-1");
+}
+
+#[test]
+fn values_are_equal_across_systems_with_the_same_symbols() {
+    let only = |input: Input| {
+        let solution = input.read().unwrap().solve(&Options::new()).unwrap();
+        solution.blocks()[0].coefficients()[0].clone()
+    };
+    let value = only(Input::new("[[x^2/(x+1)]]"));
+    assert_eq!((value.degree(), value.is_zero()), (2, false));
+    assert_eq!(format!("{value:?}"), "x^2/(x+1)");
+    let others = [
+        Input::new("[[x^3/(x^2+x)]]"),
+        Input::new("[[t^2/(t+1)]]"),
+        Input::new("[[x^2/(x+1)]]").modulus(7),
+        Input::new("[[x^2/(x+1) + 0*a]]"),
+    ]
+    .map(only);
+    assert_eq!(
+        others.clone().map(|it| it == value),
+        [true, false, false, false]
+    );
+    #[allow(clippy::mutable_key_type, reason = "a value's hash never changes")]
+    let distinct: HashSet<Value> = others.into_iter().chain([value]).collect();
+    assert_eq!(distinct.len(), 4);
+}
+
+#[test]
+fn every_option_leads_to_the_same_equation() {
+    let methods = [Method::Hybrid, Method::Dbz, Method::Cvm, Method::Az];
+    let vectors = [Vector::Search, Vector::Given(String::from("[1, 0]"))];
+    let constructions = [
+        Construction::Auto,
+        Construction::Naive,
+        Construction::Balanced,
+    ];
+    let solvers = [Solver::Auto, Solver::Naive, Solver::Storjohann];
+    let start = || Options::new().seed(3).threads(2);
+    let options = (methods.map(|it| start().method(it)).into_iter())
+        .chain(vectors.map(|it| start().vector(it)))
+        .chain(constructions.map(|it| start().construction(it)))
+        .chain(solvers.map(|it| start().solver(it)))
+        .chain([start().unknown("y1"), start().unknown(String::from("1"))]);
+    for options in options {
+        let solution = airy().solve(&options).unwrap();
+        assert_eq!(texts(solution.blocks()[0].coefficients()), ["x", "0"]);
+        assert!(solution.shift().is_none() && solution.inverse().is_none());
+    }
+    let random = airy().solve(&start().vector(Vector::Random)).unwrap();
+    assert_eq!(random.blocks()[0].name(), "z");
+}
+
+#[test]
+fn every_form_and_format_is_written() {
+    for (form, equation) in [
+        (Form::Monic, "y1'' = x*y1"),
+        (Form::Cleared, "y1''-x*y1 = 0"),
+        (Form::Operator, "(D^2-x)*y1 = 0"),
+    ] {
+        let solution = airy().solve(&Options::new().form(form)).unwrap();
+        assert!(solution.render(Format::Text).contains(equation));
+    }
+    let options = Options::new().steps(true).singularities(true);
+    let solution = airy().solve(&options).unwrap();
+    for (format, sign) in [
+        (Format::Text, "Apparent singularities"),
+        (Format::Json, r#""steps":[]"#),
+        (Format::Latex, r"\begin{pmatrix}"),
+        (Format::Maple, "equations := ["),
+        (Format::Mathematica, "equations = {"),
+        (Format::Sage, "OreAlgebra"),
+        (Format::Sympy, "from sympy import"),
+    ] {
+        let mut bytes = Vec::new();
+        let written: std::io::Result<()> = solution.write(format, &mut bytes);
+        written.unwrap();
+        assert_eq!(bytes, solution.render(format).as_bytes());
+        assert!(solution.render(format).contains(sign), "{format:?}");
+    }
+    let document = airy().derivation(&Options::new(), None).unwrap();
+    assert!(document.contains(r"\textbf{Step 1.}"));
+}
+
+struct Counter(Cell<usize>);
+
+impl Observer for Counter {
+    fn progress(&self, progress: Progress) -> ControlFlow<()> {
+        let (stage, done, total): (&'static str, usize, Option<usize>) =
+            (progress.stage, progress.done, progress.total);
+        assert!(!stage.is_empty() && total.is_none_or(|total| done <= total));
+        self.0.set(self.0.get() + 1);
+        ControlFlow::Continue(())
+    }
+}
+
+#[test]
+fn an_observer_hears_of_progress() {
+    let (counter, options) = (Counter(Cell::new(0)), Options::new());
+    airy().solve_observed(&options, &counter).unwrap();
+    assert!(counter.0.take() > 0);
+    airy().derivation(&options, Some(&counter)).unwrap();
+    assert!(counter.0.take() > 0);
+}
+
+#[test]
+fn errors_have_their_kinds() {
+    let unread = |text: &str| text.parse::<System>().unwrap_err();
+    let zero_vector = Options::new().vector(Vector::Given("[0, 0]".into()));
+    let stop = |_: Progress| ControlFlow::Break(());
+    let errors: [Error; 5] = [
+        unread("[[x+]]"),
+        unread("[[1/0]]"),
+        unread("[[x^9999999]]"),
+        airy().solve(&zero_vector).unwrap_err(),
+        airy().solve_observed(&Options::new(), &stop).unwrap_err(),
+    ];
+    assert!(errors[0].to_string().contains("line 1"));
+    let kinds = [
+        ErrorKind::Invalid,
+        ErrorKind::Undefined,
+        ErrorKind::TooLarge,
+        ErrorKind::NotCyclic,
+        ErrorKind::Stopped,
+        ErrorKind::Uncertified,
+    ];
+    assert_eq!(errors.map(|error| error.kind()), kinds[..5]);
+}
