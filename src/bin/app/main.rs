@@ -1,21 +1,11 @@
 //! The page. It draws what its workers compute, and keeps all of its state in its link.
+//!
+//! Imports run one way: `shell`, `views`, `widgets`, `platform`.
 
-mod browser;
-mod chart;
-mod controls;
-mod experiments;
-mod explore;
-mod gallery;
-mod learn;
-mod link;
-mod math;
-mod practice;
+mod platform;
 mod shell;
-mod solution;
-mod stepper;
 mod views;
-mod wording;
-mod worker;
+mod widgets;
 
 use leptos::prelude::*;
 

@@ -1,8 +1,9 @@
 //! The Examples menu: the person's own saved work, then the gallery.
 
-use crate::controls::{Binding, Fold, Icon, IconButton, Menu};
-use crate::link::{Link, Record};
+use crate::platform::binding::Binding;
+use crate::platform::link::{Link, Record};
 use crate::views;
+use crate::widgets::controls::{Fold, Icon, IconButton, Menu};
 use leptos::prelude::*;
 
 /// Characters of a system that are enough to know it by.

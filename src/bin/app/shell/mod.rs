@@ -1,43 +1,18 @@
 //! What surrounds every view: the masthead, the notices, and the ways of framing the page.
 
-mod copy;
 mod library;
 mod notices;
 mod share;
 mod theme;
 
-pub use copy::CopyButton;
-pub use notices::{Notice, Notices};
-
-use crate::browser::comes_from;
-use crate::controls::Keyword;
-use crate::link::Link;
-use crate::math::Inspector;
+use crate::platform::browser::comes_from;
+use crate::platform::keyword::Keyword;
+use crate::platform::link::{Link, Mode};
+use crate::platform::notices::Notices;
 use crate::views::{self, ViewName};
+use crate::widgets::math::Inspector;
 use leptos::ev;
 use leptos::prelude::*;
-
-/// How the page is framed: the link's `mode`.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Mode {
-    #[default]
-    Whole,
-    /// The view alone, for a frame in a course page.
-    Embed,
-    /// Large type and the essentials, for a projector.
-    Present,
-    /// The whole derivation, for paper.
-    Print,
-}
-
-impl Keyword for Mode {
-    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Whole, "whole", "Whole page"),
-        (Self::Embed, "embed", "Embedded"),
-        (Self::Present, "present", "Presentation"),
-        (Self::Print, "print", "Derivation"),
-    ];
-}
 
 #[component]
 pub fn Shell() -> impl IntoView {

@@ -1,67 +1,9 @@
-//! Messages about the page as a whole, which stay until they are dismissed.
+//! The notices, above the view.
 
-use crate::controls::{Icon, IconButton};
-use crate::wording::with_code;
+use crate::platform::notices::{Notice, Notices};
+use crate::widgets::controls::{Icon, IconButton};
+use crate::widgets::wording::with_code;
 use leptos::prelude::*;
-use std::sync::Arc;
-
-type Action = Arc<dyn Fn() + Send + Sync>;
-
-#[derive(Clone)]
-pub struct Notice {
-    message: String,
-    quotation: Option<String>,
-    offer: Option<(&'static str, Action)>,
-}
-
-impl Notice {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self {
-            message: message.into(),
-            quotation: None,
-            offer: None,
-        }
-    }
-
-    /// Shows text that the person may want to rescue.
-    pub fn quoting(mut self, text: String) -> Self {
-        self.quotation = Some(text);
-        self
-    }
-
-    pub fn offering(
-        mut self,
-        label: &'static str,
-        action: impl Fn() + Send + Sync + 'static,
-    ) -> Self {
-        self.offer = Some((label, Arc::new(action)));
-        self
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Notices(RwSignal<Vec<Notice>>);
-
-impl Notices {
-    pub(super) fn provide() -> Self {
-        let notices = Self(RwSignal::default());
-        provide_context(notices);
-        notices
-    }
-
-    pub fn current() -> Self {
-        expect_context()
-    }
-
-    pub fn show(self, notice: Notice) {
-        self.dismiss(&notice.message);
-        self.0.update(|notices| notices.push(notice));
-    }
-
-    fn dismiss(self, message: &str) {
-        self.0.update(|all| all.retain(|it| it.message != message));
-    }
-}
 
 #[component]
 pub fn NoticeBoard() -> impl IntoView {
@@ -90,7 +32,7 @@ pub fn NoticeBoard() -> impl IntoView {
     };
     view! {
         <div class="notices" role="status">
-            {move || notices.0.get().into_iter().map(notice).collect_view()}
+            {move || notices.all().into_iter().map(notice).collect_view()}
         </div>
     }
 }

@@ -1,9 +1,9 @@
 //! The Share menu: the link, a frame for a course page, and the presentation and print modes.
 
-use super::CopyButton;
-use crate::browser::focus_within;
-use crate::controls::{Binding, Menu};
-use crate::link::Link;
+use crate::platform::binding::Binding;
+use crate::platform::browser::focus_within;
+use crate::platform::link::Link;
+use crate::widgets::controls::{CopyButton, Menu};
 use leptos::prelude::*;
 use uncouple::internal::gallery::EXAMPLES;
 

@@ -1,7 +1,9 @@
 //! Light or dark. It is a preference of the reader, so it is kept in the browser and not in links.
 
-use crate::browser::storage;
-use crate::controls::{Binding, Keyword, Menu, Segmented};
+use crate::platform::binding::Binding;
+use crate::platform::keyword::Keyword;
+use crate::platform::storage::local_storage;
+use crate::widgets::controls::{Menu, Segmented};
 use leptos::prelude::*;
 
 const KEY: &str = "uncouple.theme";
@@ -24,7 +26,7 @@ impl Keyword for Theme {
 
 #[component]
 pub fn ThemeMenu() -> impl IntoView {
-    let stored = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+    let stored = local_storage().and_then(|storage| storage.get_item(KEY).ok()?);
     let theme = RwSignal::new(
         stored
             .and_then(|it| Theme::from_keyword(&it))
@@ -37,7 +39,7 @@ pub fn ThemeMenu() -> impl IntoView {
     let value = Binding::new(theme, move |chosen: Theme| {
         theme.set(chosen);
         // Without storage the choice still holds for this visit.
-        let _ = storage().map(|storage| storage.set_item(KEY, chosen.keyword()));
+        let _ = local_storage().map(|storage| storage.set_item(KEY, chosen.keyword()));
     });
     view! {
         <Menu label="Theme">

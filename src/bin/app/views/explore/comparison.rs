@@ -1,0 +1,96 @@
+//! Every method on the current system, in one table.
+
+use super::input::Input;
+use crate::platform::workers::{Activity, Job, Lane, State};
+use crate::widgets::controls::Fold;
+use crate::widgets::wording::{duration, list, sentence};
+use leptos::prelude::*;
+use uncouple::internal::web::{Approach, MeasureQuery, Stepped, Task, VectorChoice};
+
+/// The slow ones last: they share a worker, so that their times are comparable.
+const METHODS: [(&str, Approach); 5] = [
+    ("Hybrid", Approach::Hybrid),
+    (
+        "CVM, e₁ or searched (DetCV)",
+        Approach::Cvm(VectorChoice::Search),
+    ),
+    ("CVM, random (ProbCV)", Approach::Cvm(VectorChoice::Random)),
+    ("Abramov–Zima", Approach::Stepped(Stepped::Az)),
+    ("DBZ", Approach::Stepped(Stepped::Dbz)),
+];
+
+#[component]
+pub fn Comparison(input: Input) -> impl IntoView {
+    view! {
+        <section class="comparison" aria-label="Comparison of methods">
+            <Fold title="Compare all methods on this system" open=input.link.choice("compare")>
+                <Table input />
+            </Fold>
+        </section>
+    }
+}
+
+#[component]
+fn Table(input: Input) -> impl IntoView {
+    let lane = Lane::new();
+    let seed = input
+        .link
+        .parsed("seed", |text| text.parse().ok(), u64::to_string);
+    let row = move |(name, approach): (&'static str, Approach)| {
+        let job = Job::new(lane, move || {
+            let task = Task::new(input.problem.get(), approach.clone());
+            let seed = seed.get();
+            Some(MeasureQuery {
+                task: Task { seed, ..task },
+            })
+        });
+        view! { <tr><th scope="row">{name}</th> <Figures job /></tr> }
+    };
+    let heading = |heading| view! { <th scope="col">{heading}</th> };
+    view! {
+        <table class="table">
+            <thead>
+                <tr>{["Method", "Orders", "Degree", "Size", "Time"].map(heading)}</tr>
+            </thead>
+            <tbody>{METHODS.map(row)}</tbody>
+        </table>
+        <p class="aside">
+            "Degree is the largest among the equations’ coefficients, and size is the memory that they take. \
+             Each time includes the check. Abramov–Zima finds the first unknown’s equation only."
+        </p>
+    }
+}
+
+#[component]
+fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
+    let activity = Activity::from(job);
+    let outcome =
+        Memo::new(move |_| Some(job.state()).filter(|it| !matches!(it, State::Working { .. })));
+    let wide = |content: AnyView| view! { <td colspan="4" class="aside">{content}</td> }.into_any();
+    let again = move |words: &'static str| {
+        wide(view! { {words} " " <button on:click=move |_| activity.lane.try_again()>"Run again"</button> }.into_any())
+    };
+    move || match (outcome.get(), job.answer()) {
+        (Some(State::Settled), Some(measures)) => {
+            let bytes = measures.words.saturating_mul(8);
+            let size = match bytes {
+                0..10_000 => format!("{bytes} B"),
+                _ => format!("{} kB", bytes / 1000),
+            };
+            let cells = [
+                list(&measures.orders),
+                measures.degree.to_string(),
+                size,
+                duration(measures.milliseconds),
+            ];
+            cells.map(|text| view! { <td>{text}</td> }).into_any()
+        }
+        (Some(State::Refused(diagnostic)), _) => wide(sentence(&diagnostic.cause).into_any()),
+        (Some(State::Stopped), _) => again("Stopped."),
+        (Some(State::Failed(why)), _) => again(why),
+        _ => wide(
+            view! { "Computing… " <button on:click=move |_| activity.skip()>"Stop"</button> }
+                .into_any(),
+        ),
+    }
+}

@@ -1,0 +1,165 @@
+//! Entering a system: as a grid or as text, by typing, pasting, or from a file.
+
+mod draft;
+mod fields;
+mod grid;
+mod import;
+mod reading;
+mod settings;
+
+use super::cells;
+use super::input::Input;
+use crate::platform::binding::Binding;
+use crate::platform::browser::{comes_from, pasted_text};
+use crate::platform::keyword::Keyword;
+use crate::platform::workers::{Job, Lane};
+use crate::widgets::controls::{Icon, IconButton, Segmented};
+use crate::widgets::status::Status;
+use draft::{Draft, Touch};
+use grid::{Grid, GridTools};
+use import::{Importer, OpenFile};
+use leptos::ev;
+use leptos::prelude::*;
+use reading::Reading;
+use settings::{Parameters, Settings, blames};
+use uncouple::internal::Part;
+use uncouple::internal::web::ReadQuery;
+
+/// A longer text would make the text field itself slow, so only its start is shown.
+const LONGEST_EDITABLE: usize = 200_000;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Surface {
+    #[default]
+    Grid,
+    Text,
+}
+
+impl Keyword for Surface {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] =
+        &[(Self::Grid, "grid", "Grid"), (Self::Text, "text", "Text")];
+}
+
+#[component]
+pub fn Editor(input: Input) -> impl IntoView {
+    let lane = Lane::new();
+    let reading = Job::new(lane, move || {
+        let problem = input.problem.get();
+        Some(ReadQuery { problem })
+    });
+    let draft = Draft::new(input);
+    let importer = Importer::new(lane, draft);
+
+    let current = Memo::new(move |_| match *input.grid.read() {
+        Some(_) => Surface::Grid,
+        None => Surface::Text,
+    });
+    let surface = Binding::new(current, move |chosen| match (chosen, input.grid.get()) {
+        (Surface::Text, Some(grid)) => draft.set_text(Touch::Whole, cells::as_text(&grid)),
+        (Surface::Grid, None) => importer.convert(input.text.get()),
+        _ => {}
+    });
+    let undo_keys = move |event: ev::KeyboardEvent| {
+        let in_system = comes_from(&event, ".grid, textarea");
+        if !(in_system && (event.ctrl_key() || event.meta_key())) {
+            return;
+        }
+        match (event.key().to_lowercase().as_str(), event.shift_key()) {
+            ("z", false) => draft.undo(),
+            ("z", true) | ("y", _) => draft.redo(),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let rhs_is_text = move || input.rhs_text.read().is_some() && input.rhs_column.read().is_none();
+    view! {
+        <section class="editor" aria-labelledby="editor-title" on:keydown=undo_keys>
+            <header class="panel-head">
+                <h2 id="editor-title">"The system"</h2>
+                <Segmented label="Edit as" value=surface />
+                <span class="editor-history">
+                    <IconButton icon=Icon::Undo label="Undo" disabled=Signal::derive(move || !draft.can_undo()) on_press=move || draft.undo() />
+                    <IconButton icon=Icon::Redo label="Redo" disabled=Signal::derive(move || !draft.can_redo()) on_press=move || draft.redo() />
+                </span>
+            </header>
+            <Show when=move || current.get() == Surface::Grid fallback=move || view! { <TextField draft reading /> }>
+                <Grid draft importer reading />
+            </Show>
+            <Show when=rhs_is_text>
+                <label class="field field-wide">
+                    <span><i>"R"</i> " ="</span>
+                    <input
+                        class="code"
+                        aria-label="Right-hand side R"
+                        placeholder="[1, x, 0]"
+                        spellcheck="false"
+                        aria-invalid=blames(reading, Part::Rhs)
+                        prop:value=move || input.rhs_text.get().unwrap_or_default()
+                        on:input=move |event| draft.set_rhs(Touch::Rhs, Some(event_target_value(&event)))
+                    />
+                </label>
+            </Show>
+            <div id="editor-status">
+                <Status job=reading />
+                <Status job=importer.job />
+            </div>
+            <div class="row">
+                <Show when=move || current.get() == Surface::Grid>
+                    <GridTools draft />
+                </Show>
+                <button
+                    title="Add a right-hand side: Y′ = M·Y + R"
+                    aria-label="+ R, a right-hand side"
+                    aria-pressed=move || input.rhs_text.read().is_some().to_string()
+                    on:click=move |_| draft.toggle_rhs()
+                >
+                    "+ " <i>"R"</i>
+                </button>
+                <OpenFile importer />
+            </div>
+            <Settings input reading />
+            <Parameters input reading />
+            <Reading input reading />
+        </section>
+    }
+}
+
+#[component]
+fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
+    let text = draft.input.text;
+    let is_too_long = Memo::new(move |_| text.read().len() > LONGEST_EDITABLE);
+    let shown = move || match is_too_long.get() {
+        true => text.read().chars().take(2000).collect(),
+        false => text.get(),
+    };
+    // Laying out megabytes of pasted text would hold the page up for seconds.
+    let paste = move |event: ev::ClipboardEvent| {
+        let pasted = pasted_text(&event);
+        if let Some(pasted) = pasted.filter(|it| it.len() > LONGEST_EDITABLE || is_too_long.get()) {
+            event.prevent_default();
+            draft.set_text(Touch::Whole, pasted);
+        }
+    };
+    view! {
+        <textarea
+            class="code"
+            aria-label="The system, as text"
+            aria-describedby="editor-status"
+            aria-invalid=blames(reading, Part::System)
+            placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y\ny' = 2x - y"
+            rows="5"
+            spellcheck="false"
+            autocapitalize="off"
+            readonly=is_too_long
+            prop:value=shown
+            on:paste=paste
+            on:input=move |event| draft.set_text(Touch::Text, event_target_value(&event))
+        ></textarea>
+        <Show when=move || is_too_long.get()>
+            <p class="aside">
+                "All of this text is used, but it is too long to edit here. "
+                <button on:click=move |_| draft.set_text(Touch::Whole, String::new())>"Clear"</button>
+            </p>
+        </Show>
+    }
+}

@@ -1,0 +1,96 @@
+//! What was made of the input: its unknowns, its first-order matrix, and the notes on it.
+
+use crate::platform::binding::Binding;
+use crate::platform::workers::Job;
+use crate::views::explore::input::Input;
+use crate::widgets::controls::{Fold, lasting};
+use crate::widgets::math::{Math, Opener, SystemDisplay};
+use crate::widgets::wording::{sentence, with_code};
+use leptos::prelude::*;
+use uncouple::internal::web::{Name, ReadQuery};
+
+#[component]
+pub fn Reading(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
+    let link = input.link;
+    let chosen = link.text("unknown");
+    let unknowns = Memo::new(move |_| {
+        reading
+            .answer()
+            .map(|it| it.unknowns.clone())
+            .unwrap_or_default()
+    });
+    let button = move |name: Name| {
+        let text = StoredValue::new(name.text);
+        let is_chosen = move || chosen.get() == Some(text.get_value());
+        view! {
+            <button
+                class="unknown"
+                aria-label=format!("Equation of {}", text.get_value())
+                aria-pressed=move || is_chosen().to_string()
+                on:click=move |_| link.set("unknown", (!is_chosen()).then(|| text.get_value()))
+            >
+                <Math mathml=name.mathml />
+            </button>
+        }
+    };
+    let notes = move || {
+        let notes = reading
+            .answer()
+            .map(|it| it.notes.clone())
+            .filter(|it| !it.is_empty())?;
+        let notes = notes
+            .iter()
+            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
+        Some(
+            view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
+        )
+    };
+    view! {
+        <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || unknowns.read().is_empty()>
+            <span class="row-label">"Equation of one unknown"</span>
+            <span>{move || unknowns.get().into_iter().map(button).collect_view()}</span>
+        </div>
+        {notes}
+        <Show when=move || input.grid.read().is_none() && reading.answer().is_some()>
+            <FirstOrderForm reading unknowns />
+        </Show>
+    }
+}
+
+#[component]
+fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl IntoView {
+    let from_equations = Memo::new(move |_| reading.answer().is_some_and(|it| it.from_equations));
+    let title = Signal::derive(move || match from_equations.get() {
+        true => "As a first-order system".to_owned(),
+        false => "The matrix as it was read".to_owned(),
+    });
+    let toggled = RwSignal::new(None);
+    let is_open = Signal::derive(move || toggled.get().unwrap_or(from_equations.get()));
+    let open = Binding::new(is_open, move |open| toggled.set(Some(open)));
+
+    let matrix = Memo::new(move |_| {
+        reading
+            .answer()
+            .map(|it| it.matrix.clone())
+            .unwrap_or_default()
+    });
+    let rhs = Memo::new(move |_| reading.answer()?.rhs.clone());
+    let column = move || {
+        let names: Vec<_> = unknowns.get().into_iter().map(|name| name.mathml).collect();
+        let names = names.join("<mo>,</mo>");
+        let mathml = format!("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>{names}<mo>)</mo></mrow>");
+        from_equations
+            .get()
+            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })
+    };
+    let opener = Opener::of(reading);
+    let is_outdated = lasting(move || reading.is_stale());
+    view! {
+        <Fold title open>
+            <div class="first-order" class:stale=is_outdated>
+                {column}
+                <SystemDisplay matrix name="M" rhs opener />
+            </div>
+        </Fold>
+    }
+}

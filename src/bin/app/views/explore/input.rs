@@ -1,0 +1,73 @@
+//! The system being explored, as the link holds it.
+
+use super::cells::{self, Cells};
+use crate::platform::link::Link;
+use leptos::prelude::*;
+use uncouple::internal::gallery::EXAMPLES;
+use uncouple::internal::input::{Problem, Source};
+
+/// A parameter's value has the key `set.NAME`.
+pub const VALUE_PREFIX: &str = "set.";
+
+#[derive(Clone, Copy)]
+pub struct Input {
+    pub link: Link,
+    pub text: Memo<String>,
+    /// Present while the system is edited as a grid.
+    pub grid: Memo<Option<Cells>>,
+    pub rhs_text: Memo<Option<String>>,
+    /// Present when the right-hand side is a column of the grid.
+    pub rhs_column: Memo<Option<Vec<String>>>,
+    pub values: Memo<Vec<(String, String)>>,
+    pub problem: Memo<Problem>,
+}
+
+impl Input {
+    pub fn new(link: Link) -> Self {
+        let (given, form, rhs_text) = (link.text("m"), link.text("input"), link.text("r"));
+        let text = Memo::new(move |_| given.get().unwrap_or_else(|| EXAMPLES[0].system.into()));
+        // A link must not depend on which example a later version shows first.
+        Effect::new(move || {
+            if given.read().is_none() && !link.record().read().is_empty() {
+                link.set("m", Some(text.get_untracked()));
+            }
+        });
+
+        let grid = Memo::new(move |_| match form.get().as_deref() {
+            Some("text") => None,
+            _ => cells::split(&text.read()),
+        });
+        let rhs_column = Memo::new(move |_| {
+            let size = grid.read().as_ref()?.len();
+            cells::split_row(&rhs_text.get()?).filter(|column| column.len() == size)
+        });
+        let values = Memo::new(move |_| link.record().read().family(VALUE_PREFIX));
+        let (modulus, variable) = (link.text("p"), link.text("var"));
+        let is_filled = |text: &String| !text.trim().is_empty();
+        let problem = Memo::new(move |_| Problem {
+            system: grid
+                .get()
+                .map_or_else(|| Source::Text(text.get()), Source::Cells),
+            rhs: match rhs_column.get() {
+                Some(column) => Some(Source::Cells(vec![column])),
+                None => rhs_text.get().filter(is_filled).map(Source::Text),
+            },
+            modulus: modulus.get(),
+            variable: variable.get().filter(is_filled),
+            values: values
+                .get()
+                .into_iter()
+                .filter(|it| is_filled(&it.1))
+                .collect(),
+        });
+        Self {
+            link,
+            text,
+            grid,
+            rhs_text,
+            rhs_column,
+            values,
+            problem,
+        }
+    }
+}

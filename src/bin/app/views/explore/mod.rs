@@ -1,0 +1,88 @@
+//! The Explore view: edit a system, step through DBZ, and see CVM beside it.
+
+mod cells;
+mod comparison;
+mod derivation;
+mod editor;
+mod input;
+mod results;
+
+use crate::platform::link::{Link, Mode};
+use crate::widgets::chart::DegreeChart;
+use crate::widgets::controls::Segmented;
+use crate::widgets::stepper::{Lens, Run, Stepper};
+use comparison::Comparison;
+use derivation::Derivation;
+use editor::Editor;
+pub use input::Input;
+use leptos::prelude::*;
+use results::{Beside, Results};
+use uncouple::internal::gallery::EXAMPLES;
+use uncouple::internal::web::{Stepped, TraceQuery};
+
+#[component]
+pub fn Explore() -> impl IntoView {
+    let link = Link::current();
+    let input = Input::new(link);
+    let (mode, method) = (
+        link.choice::<Mode>("mode"),
+        link.choice::<Stepped>("method"),
+    );
+    let query = Signal::derive(move || TraceQuery {
+        problem: input.problem.get(),
+        method: method.get(),
+    });
+    view! {
+        <Show when=move || mode.get() != Mode::Print fallback=move || view! { <Derivation query /> }>
+            <Desk input query />
+        </Show>
+    }
+}
+
+#[component]
+fn Desk(input: Input, query: Signal<TraceQuery>) -> impl IntoView {
+    let link = Link::current();
+    let (step, method) = (link.number("step"), link.choice::<Stepped>("method"));
+    let run = Run::new(move || Some(query.get()));
+    let lens = Lens {
+        shown: link.choice("show"),
+        part: link.number("part"),
+    };
+    let results = Results::new(input, run, method);
+    view! {
+        <Lede input />
+        <div class="desk">
+            <Editor input />
+            <div class="desk-main">
+                <Stepper run step lens beside_editor=true>
+                    <Segmented label="Method to step through" value=method />
+                </Stepper>
+                <results::OwnResult results />
+                <Beside results />
+            </div>
+            <DegreeChart run step axis=link.choice("axis") beside=results.for_chart() />
+            <Comparison input />
+        </div>
+    }
+}
+
+/// What the page does or, for any example but the one it opens with, what to watch.
+#[component]
+fn Lede(input: Input) -> impl IntoView {
+    let example = Memo::new(move |_| {
+        let (text, problem) = (input.text.read(), input.problem.read());
+        let mut others = EXAMPLES.iter().skip(1);
+        others.find(|it| it.system == *text && it.modulus == problem.modulus.as_deref())
+    });
+    let words = move || match example.get() {
+        Some(example) => {
+            view! { <strong>{example.title} "."</strong> " " {example.watch} }.into_any()
+        }
+        None => view! {
+            "Turn a linear differential system " <i>"Y′ = M·Y"</i>
+            " into equations in one unknown each, exactly, and watch how it is done."
+        }
+        .into_any(),
+    };
+    view! { <p class="lede">{words}</p> }
+}

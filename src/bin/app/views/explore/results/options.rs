@@ -1,0 +1,196 @@
+//! The choices that shape the results, and their controls.
+
+use crate::platform::binding::Binding;
+use crate::platform::keyword::Keyword;
+use crate::platform::link::Link;
+use crate::platform::workers::Job;
+use crate::views::explore::input::Input;
+use crate::widgets::controls::{Fold, Select};
+use leptos::prelude::*;
+use uncouple::internal::web::{Approach, Form, SolveQuery, Task, VectorChoice};
+use uncouple::{Construction, ErrorKind, Solver};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Other {
+    #[default]
+    Cvm,
+    Hybrid,
+}
+
+impl Keyword for Other {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Cvm, "cvm", "CVM"),
+        (Self::Hybrid, "hybrid", "Hybrid"),
+    ];
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Source {
+    #[default]
+    Search,
+    Typed,
+    Random,
+}
+
+impl Keyword for Source {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Search, "search", "e₁, else searched (DetCV)"),
+        (Self::Typed, "typed", "typed"),
+        (Self::Random, "random", "random (ProbCV)"),
+    ];
+}
+
+impl Keyword for Construction {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Auto, "auto", "fastest"),
+        (Self::Naive, "naive", "NaiveConstr"),
+        (Self::Balanced, "balanced", "BalConstr"),
+    ];
+}
+
+impl Keyword for Solver {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Auto, "auto", "fastest"),
+        (Self::Naive, "naive", "NaiveSolve"),
+        (Self::Storjohann, "storjohann", "StorjohannSolve"),
+    ];
+}
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub link: Link,
+    input: Input,
+    pub other: Binding<Other>,
+    pub unknown: Memo<Option<String>>,
+    vector: Memo<VectorChoice>,
+    seed: Binding<u64>,
+    construction: Binding<Construction>,
+    solver: Binding<Solver>,
+    pub form: Binding<Form>,
+    pub way_back: Binding<bool>,
+    pub singularities: Binding<bool>,
+}
+
+impl Options {
+    pub fn new(input: Input) -> Self {
+        let link = input.link;
+        let vector = Memo::new(move |_| match link.get("u").as_deref() {
+            Some("random") => VectorChoice::Random,
+            None | Some("search") => VectorChoice::Search,
+            Some(typed) => VectorChoice::Typed(typed.into()),
+        });
+        Self {
+            link,
+            input,
+            other: link.choice("beside"),
+            unknown: link.text("unknown"),
+            vector,
+            seed: link.parsed("seed", |text| text.parse().ok(), u64::to_string),
+            construction: link.choice("construction"),
+            solver: link.choice("solver"),
+            form: link.choice("form"),
+            way_back: link.choice("back"),
+            singularities: link.choice("why"),
+        }
+    }
+
+    /// The task of the second result.
+    pub fn task(self) -> Task {
+        let approach = match (self.unknown.get(), self.other.get()) {
+            (Some(name), _) => Approach::Unknown(name),
+            (None, Other::Cvm) => Approach::Cvm(self.vector.get()),
+            (None, Other::Hybrid) => Approach::Hybrid,
+        };
+        Task {
+            seed: self.seed.get(),
+            construction: self.construction.get(),
+            solver: self.solver.get(),
+            ..Task::new(self.input.problem.get(), approach)
+        }
+    }
+
+    pub fn query(self, task: Task) -> SolveQuery {
+        let way_back = self.way_back.get();
+        SolveQuery {
+            task: Task { way_back, ..task },
+            form: self.form.get(),
+            singularities: self.singularities.get(),
+        }
+    }
+}
+
+#[component]
+pub fn VectorOptions(options: Options, job: Job<SolveQuery>) -> impl IntoView {
+    let link = options.link;
+    let current = Memo::new(move |_| match options.vector.get() {
+        VectorChoice::Typed(_) => Source::Typed,
+        VectorChoice::Random => Source::Random,
+        VectorChoice::Search => Source::Search,
+    });
+    let source = Binding::new(current, move |source: Source| {
+        let size = job.answer().map_or(1, |solution| solution.size);
+        let text = match source {
+            Source::Search => None,
+            Source::Typed => Some(format!("[1{}]", ", 0".repeat(size - 1))),
+            Source::Random => Some("random".into()),
+        };
+        link.set("u", text);
+    });
+    let is_not_cyclic = move || job.fresh_answer().is_some_and(|it| it.not_cyclic);
+    let found_none = move || {
+        job.error()
+            .is_some_and(|it| it.kind == ErrorKind::NotCyclic)
+    };
+    let text = link.text("u");
+    view! {
+        <div class="row">
+            <Select label="Cyclic-vector method, with u" value=source />
+            <Show when=move || current.get() == Source::Typed>
+                <input
+                    class="code grow"
+                    aria-label="The vector u"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    prop:value=move || text.get().unwrap_or_default()
+                    on:input=move |event| link.edit("u", Some(event_target_value(&event)))
+                />
+            </Show>
+            <Show when=move || current.get() == Source::Random>
+                <button on:click=move |_| options.seed.set(options.seed.get().wrapping_add(1))>"Draw another"</button>
+            </Show>
+        </div>
+        <Show when=is_not_cyclic>
+            <p class="status status-halted">
+                <span>"This vector is not cyclic: its rows become dependent early, in the relation below, which describes only part of the system."</span>
+                <button on:click=move |_| source.set(Source::Search)>"Find a cyclic vector"</button>
+            </p>
+        </Show>
+        <Show when=found_none>
+            <p><button on:click=move |_| options.other.set(Other::Hybrid)>"Use the hybrid instead"</button></p>
+        </Show>
+    }
+}
+
+#[component]
+pub fn Variants(options: Options) -> impl IntoView {
+    let is_forced =
+        untrack(|| (options.construction.get(), options.solver.get()) != Default::default());
+    let seed = move |event| {
+        if let Ok(seed) = event_target_value(&event).trim().parse() {
+            options.seed.set(seed);
+        }
+    };
+    view! {
+        <Fold title="Variant and seed" open=Binding::local(is_forced)>
+            <p class="aside">"The paper’s variants give the same equation at different speeds. The seed fixes every random choice."</p>
+            <div class="row">
+                <Select label="Build P by" value=options.construction />
+                <Select label="Solve by" value=options.solver />
+                <label class="field">
+                    <span>"Seed"</span>
+                    <input size="6" inputmode="numeric" prop:value=move || options.seed.get().to_string() on:input=seed />
+                </label>
+            </div>
+        </Fold>
+    }
+}

@@ -1,0 +1,75 @@
+//! One result, with everything that can be opened under it.
+
+use super::export::Export;
+use super::options::Options;
+use crate::platform::workers::Job;
+use crate::widgets::controls::{Fold, Segmented, lasting};
+use crate::widgets::math::Opener;
+use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
+use crate::widgets::status::Status;
+use crate::widgets::stepper::Run;
+use leptos::prelude::*;
+use uncouple::internal::web::SolveQuery;
+
+#[component]
+pub fn Panel(
+    job: Job<SolveQuery>,
+    options: Options,
+    /// The run whose recording this result waits for.
+    #[prop(optional)]
+    run: Option<Run>,
+    /// Put straight under the equations.
+    #[prop(optional)]
+    remark: ViewFn,
+) -> impl IntoView {
+    let opener = Opener::of(job);
+    let is_waiting = move || run.is_some_and(Run::is_recording);
+    let is_busy = move || job.is_working() || run.is_some_and(|run| run.trace.is_working());
+    let is_stale = move || job.is_stale() || is_waiting();
+    let has_answer = Memo::new(move |_| job.answer().is_some());
+    let trial_count = Memo::new(move |_| job.answer().map_or(0, |it| it.trial_count));
+
+    let is_kept_waiting = lasting(is_waiting);
+    let trials = move || {
+        let solution = job.answer()?;
+        Some(view! { <Trials trials=solution.trials.clone() size=solution.size opener /> })
+    };
+    let exhibits =
+        move || Some(view! { <Exhibits exhibits=job.answer()?.exhibits.clone() opener /> });
+    let exhibits_title = Signal::derive(move || {
+        let exhibits = job.answer().map(|it| it.exhibits_title.clone());
+        exhibits.unwrap_or_default()
+    });
+    let singularities = move || {
+        Some(view! { <SingularitiesDisplay equations=job.answer()?.equations.clone() opener /> })
+    };
+    let way_back = move || {
+        let solution = job.answer()?;
+        let is_whole = solution.measures.orders.iter().sum::<usize>() == solution.size;
+        Some(view! { <WayBack formulas=solution.way_back.clone() is_whole opener /> })
+    };
+    view! {
+        <Status job beside_editor=true />
+        <Show when=move || is_kept_waiting.get()>
+            <p class="status status-working">"It will appear when the steps above are ready."</p>
+        </Show>
+        <div class="result-body" class:stale=lasting(is_stale) aria-busy=move || is_busy().to_string()>
+            <SolutionDisplay solution=Signal::derive(move || job.answer()) opener />
+            {remark.run()}
+            <Show when=move || has_answer.get()>
+                <Segmented label="Form of the equation" value=options.form />
+                <div class="folds">
+                    <Show when=move || { trial_count.get() > 0 }>
+                        <Fold title=Signal::derive(move || format!("Vectors tried: {}", trial_count.get()))>{trials}</Fold>
+                    </Show>
+                    <Fold title=exhibits_title>{exhibits}</Fold>
+                    <Fold title="Why is it this large?" open=options.singularities>{singularities}</Fold>
+                    <Fold title="The way back" open=options.way_back>{way_back}</Fold>
+                    <Fold title="Copy or download">
+                        <Export job />
+                    </Fold>
+                </div>
+            </Show>
+        </div>
+    }
+}

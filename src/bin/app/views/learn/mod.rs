@@ -1,0 +1,71 @@
+//! The Learn view: a short course whose lessons ask for a prediction, and then step to the answer.
+
+mod contents;
+mod course;
+mod place;
+mod scene;
+mod stage;
+
+use crate::platform::link::Link;
+use crate::platform::notices::{Notice, Notices};
+use contents::Contents;
+use course::LESSONS;
+use leptos::prelude::*;
+use place::Place;
+use scene::SceneText;
+use stage::StageView;
+
+#[component]
+pub fn Learn() -> impl IntoView {
+    let id = Link::current().text("lesson");
+    let notices = Notices::current();
+    let number = Memo::new(move |_| {
+        let id = id.get()?;
+        LESSONS.iter().position(|lesson| lesson.id == id)
+    });
+    Effect::new(move || {
+        if id.read().is_some() && number.read().is_none() {
+            notices.show(Notice::new(
+                "The link names a lesson that this course does not have.",
+            ));
+        }
+    });
+    // Whatever was pressed to get here is gone, so the focus has to be put somewhere.
+    let has_moved = StoredValue::new(false);
+    move || match number.get() {
+        Some(number) => view! { <LessonView place=Place::new(number, has_moved) /> }.into_any(),
+        None => view! { <Contents has_moved /> }.into_any(),
+    }
+}
+
+#[component]
+fn LessonView(place: Place) -> impl IntoView {
+    let lesson = place.lesson();
+    let marker = move |(index, scene): (usize, &'static course::Scene)| {
+        view! {
+            <li>
+                <button
+                    aria-label=format!("Part {}: {}", index + 1, scene.title)
+                    title=scene.title.as_str()
+                    aria-current=move || (place.scene_index() == index).then_some("step")
+                    on:click=move |_| place.go_to_scene(index)
+                >
+                    {index + 1}
+                </button>
+            </li>
+        }
+    };
+    view! {
+        <div class="lesson">
+            <header class="lesson-head">
+                <h2><span>{format!("Lesson {}", place.number + 1)}</span> " " {lesson.title.as_str()}</h2>
+                <nav aria-label="Parts of the lesson">
+                    <ol>{lesson.scenes.iter().enumerate().map(marker).collect_view()}</ol>
+                    <button on:click=move |_| place.go_to_lesson(None)>"All lessons"</button>
+                </nav>
+            </header>
+            {move || view! { <SceneText place scene=place.scene() /> }}
+            <StageView place />
+        </div>
+    }
+}

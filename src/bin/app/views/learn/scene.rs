@@ -1,0 +1,90 @@
+//! The text of a scene: the lead-in, the prediction, and after it the reveal.
+
+use super::course::{Choice, LESSONS, Scene};
+use super::place::{Place, focus_on_arrival};
+use crate::platform::link::Link;
+use leptos::prelude::*;
+
+#[component]
+pub fn SceneText(place: Place, scene: &'static Scene) -> impl IntoView {
+    let heading = NodeRef::new();
+    focus_on_arrival(heading, place.has_moved);
+    let choice = move |(index, choice): (usize, &'static Choice)| {
+        let is_picked = move || place.picked().is_some_and(|it| std::ptr::eq(it, choice));
+        let mark = move || match place.picked().map(|_| choice.right) {
+            Some(true) => Some("right"),
+            Some(false) if is_picked() => Some("wrong"),
+            _ => None,
+        };
+        view! {
+            <button
+                data-mark=mark
+                aria-pressed=move || is_picked().to_string()
+                on:click=move |_| place.pick(index)
+            >
+                <span inner_html=choice.label.as_str()></span>
+                <span class="lesson-mark">{mark}</span>
+            </button>
+        }
+    };
+    let verdict = move || {
+        let picked = place.picked()?;
+        Some(view! {
+            <strong>{if picked.right { "Right. " } else { "Not quite. " }}</strong>
+            <div inner_html=picked.feedback.as_str()></div>
+        })
+    };
+    view! {
+        <div class="lesson-text lesson-opening">
+            <div tabindex="-1" node_ref=heading>
+                <h3>{scene.title.as_str()}</h3>
+            </div>
+            <div inner_html=scene.opening.as_str()></div>
+        </div>
+        <div class="lesson-text lesson-sequel">
+            <div class="lesson-predict" role="group" aria-labelledby="question">
+                <h4>"Predict"</h4>
+                <div id="question" inner_html=scene.question.as_str()></div>
+                <div class="lesson-choices">{scene.choices.iter().enumerate().map(choice).collect_view()}</div>
+                <div class="lesson-verdict" role="status">{verdict}</div>
+            </div>
+            <Show when=move || place.picked().is_some()>
+                <div class="lesson-reveal" inner_html=scene.reveal.as_str()></div>
+                <Onward place />
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Onward(place: Place) -> impl IntoView {
+    let next = untrack(|| place.scene_index()) + 1;
+    if next < place.lesson().scenes.len() {
+        return view! {
+            <p class="lesson-onward">
+                <button class="primary" on:click=move |_| place.go_to_scene(next)>"Continue"</button>
+            </p>
+        }
+        .into_any();
+    }
+    let link = Link::current();
+    let following = LESSONS.get(place.number + 1).map(|lesson| {
+        view! {
+            <button class="primary" on:click=move |_| place.go_to_lesson(Some(lesson))>
+                {format!("Next: {}", lesson.title)}
+            </button>
+        }
+    });
+    let news = match following {
+        Some(_) => format!("You have finished lesson {}.", place.number + 1),
+        None => "You have finished the course.".into(),
+    };
+    view! {
+        <p class="lesson-onward">
+            <strong>{news}</strong>
+            {following}
+            <button on:click=move |_| link.go(&[("view", Some("practice"))])>"Make the moves yourself"</button>
+        </p>
+    }
+    .into_any()
+}

@@ -1,0 +1,161 @@
+//! The system to practise on: an exercise from a seed, or the one in the Explore view.
+
+use crate::platform::binding::Binding;
+use crate::platform::keyword::Keyword;
+use crate::platform::link::Link;
+use crate::platform::workers::{Job, Lane};
+use crate::views::explore::Input;
+use crate::widgets::controls::Select;
+use leptos::prelude::*;
+use std::num::NonZeroU32;
+use uncouple::internal::input::{Problem, Source};
+use uncouple::internal::practice::{ExerciseQuery, Goal};
+
+const DEFAULT_SIZE: usize = 3;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Generated(Goal),
+    Own,
+}
+
+impl Default for Kind {
+    fn default() -> Self {
+        Self::Generated(Goal::default())
+    }
+}
+
+impl Keyword for Kind {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Generated(Goal::Generic), "generic", "Phase I alone"),
+        (Self::Generated(Goal::Split), "split", "With a split"),
+        (Self::Generated(Goal::Restart), "restart", "With a restart"),
+        (Self::Own, "own", "The system in Explore"),
+    ];
+}
+
+#[derive(Clone, Copy)]
+pub struct Assignment {
+    /// Absent while an exercise is being made.
+    pub problem: Memo<Option<Problem>>,
+    pub exercise: Job<ExerciseQuery>,
+    query: Memo<Option<ExerciseQuery>>,
+    kind: Binding<Kind>,
+    link: Link,
+}
+
+impl Assignment {
+    pub fn new(lane: Lane) -> Self {
+        let link = Link::current();
+        let kind = link.choice::<Kind>("goal");
+        let (size, seed) = (link.number("unknowns"), link.number("exercise"));
+        let query = Memo::new(move |_| {
+            let Kind::Generated(goal) = kind.get() else {
+                return None;
+            };
+            let size = if size.get() == 0 {
+                DEFAULT_SIZE
+            } else {
+                size.get()
+            };
+            let seed = seed.get().max(1) as u32;
+            Some(ExerciseQuery { goal, size, seed })
+        });
+        let exercise = Job::new(lane, move || query.get());
+        // Only on demand, since reading Explore's system also writes it into the link.
+        let own = Memo::new(move |_| (kind.get() == Kind::Own).then(|| Input::new(link).problem));
+        let problem = Memo::new(move |_| match query.get() {
+            None => Some(own.get()?.get()),
+            Some(query) => {
+                let text = exercise
+                    .answer()
+                    .filter(|_| exercise.answered_query().as_deref() == Some(&query))?;
+                Some(Problem {
+                    system: Source::Text(String::clone(&text)),
+                    ..Problem::default()
+                })
+            }
+        });
+        Self {
+            problem,
+            exercise,
+            query,
+            kind,
+            link,
+        }
+    }
+
+    pub fn is_generated(self) -> bool {
+        self.query.read().is_some()
+    }
+
+    pub fn go_to_next(self) {
+        let seed = self.query.get_untracked().map_or(0, |query| query.seed);
+        self.change(&[("exercise", &seed.wrapping_add(1).to_string())]);
+    }
+
+    /// The moves belong to the exercise that is left, and Back returns to both.
+    fn change(self, keys: &[(&str, &str)]) {
+        let keys = keys.iter().map(|&(key, value)| (key, Some(value)));
+        self.link.go(&keys
+            .chain([("moves", None), ("undone", None)])
+            .collect::<Vec<_>>());
+    }
+
+    fn choose_kind(self, kind: Kind) {
+        let mut size = self
+            .query
+            .get_untracked()
+            .map_or(DEFAULT_SIZE, |query| query.size);
+        if let Kind::Generated(goal) = kind {
+            size = size.clamp(*goal.sizes().start(), *goal.sizes().end());
+        }
+        self.change(&[("goal", kind.keyword()), ("unknowns", &size.to_string())]);
+    }
+}
+
+#[component]
+pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
+    let query = assignment.query;
+    let kind = Binding::new(Signal::derive(move || assignment.kind.get()), move |kind| {
+        assignment.choose_kind(kind)
+    });
+    let goal = Memo::new(move |_| query.get().map(|query| query.goal));
+    let size_option = move |size: usize| {
+        let is_chosen = move || query.get().is_some_and(|query| query.size == size);
+        view! { <option value=size prop:selected=is_chosen>{size}</option> }
+    };
+    let choose_seed = move |event| {
+        let field: web_sys::HtmlInputElement = event_target(&event);
+        match field.value().parse::<NonZeroU32>() {
+            Ok(seed) => assignment.change(&[("exercise", &seed.to_string())]),
+            Err(_) => drop(field.report_validity()),
+        }
+    };
+    view! {
+        <div class="row" role="group" aria-label="The exercise">
+            <Select label="Kind" value=kind />
+            <Show when=move || goal.get().is_some()>
+                <label class="field">
+                    <span>"Unknowns"</span>
+                    <select aria-label="Unknowns" on:change=move |event| assignment.change(&[("unknowns", &event_target_value(&event))])>
+                        {move || goal.get().map(|goal| goal.sizes().map(size_option).collect_view())}
+                    </select>
+                </label>
+                <label class="field" title="The same kind, size and number give everyone the same exercise">
+                    <span>"Exercise number"</span>
+                    <input
+                        class="practice-seed"
+                        type="number"
+                        min="1"
+                        max=u32::MAX
+                        required
+                        prop:value=move || query.get().map(|query| query.seed.to_string())
+                        on:change=choose_seed
+                    />
+                </label>
+                <button on:click=move |_| assignment.go_to_next()>"Another"</button>
+            </Show>
+        </div>
+    }
+}

@@ -1,0 +1,111 @@
+//! Help on the way, a hint at a time, and the result at the end.
+
+use super::assignment::Assignment;
+use super::history::Moves;
+use crate::platform::workers::Job;
+use crate::widgets::math::{FormulaLine, Opener};
+use crate::widgets::solution::SolutionDisplay;
+use leptos::prelude::*;
+use std::sync::Arc;
+use uncouple::internal::practice::{Advice, PracticeQuery, Verdict};
+
+#[component]
+pub fn Coach(game: Job<PracticeQuery>, assignment: Assignment, moves: Moves) -> impl IntoView {
+    let advice = Memo::new(move |_| match &game.answer()?.verdict {
+        Verdict::Unfinished(advice) => Some(advice.clone()),
+        Verdict::Finished { .. } => None,
+    });
+    let result = move || {
+        let answer = game.answer()?;
+        let Verdict::Finished { solution, par } = answer.verdict.clone() else {
+            return None;
+        };
+        let another = assignment.is_generated().then(|| {
+            view! { <button class="primary" on:click=move |_| assignment.go_to_next()>"Next exercise"</button> }
+        });
+        Some(view! {
+            <section class="practice-result" aria-label="Result">
+                <div class="panel-head">
+                    <h3>"Uncoupled"</h3>
+                    {another}
+                </div>
+                <p>{score(answer.history.len(), par)}</p>
+                <SolutionDisplay solution=Arc::new(solution) opener=Opener::of(game) />
+            </section>
+        })
+    };
+    view! {
+        <Show when=move || advice.read().is_some()>
+            <Help advice game moves />
+        </Show>
+        {result}
+    }
+}
+
+#[component]
+fn Help(advice: Memo<Option<Advice>>, game: Job<PracticeQuery>, moves: Moves) -> impl IntoView {
+    let (shown, tells) = (RwSignal::new(0), RwSignal::new(false));
+    Effect::new(move || {
+        game.answered_query();
+        shown.set(0);
+        tells.set(false);
+    });
+    let available = move || {
+        advice
+            .read()
+            .as_ref()
+            .map_or(0, |advice| advice.hints.len())
+    };
+    let hints = move || {
+        let hints = advice.get()?.hints.into_iter().take(shown.get());
+        (shown.get() > 0).then(
+            || view! { <ol>{hints.map(|hint| view! { <li>{hint}</li> }).collect_view()}</ol> },
+        )
+    };
+    let asker = NodeRef::<leptos::html::Button>::new();
+    let answer = move || {
+        let pivot = advice.get().filter(|_| tells.get())?.pivot;
+        let make = move |_| {
+            // A second press before the answer arrives must not repeat the move.
+            if !game.is_stale() {
+                moves.make(&pivot.text);
+                asker.get().map(|button| button.focus());
+            }
+        };
+        Some(view! {
+            <div class="practice-advice">
+                <FormulaLine formula=pivot.change opener=Opener::of(game) />
+                <button on:click=make>"Make this move"</button>
+            </div>
+        })
+    };
+    view! {
+        <section class="practice-help" aria-label="Help">
+            <div class="panel-head">
+                <h3>"Stuck?"</h3>
+                <button
+                    aria-disabled=move || (shown.get() == available()).to_string()
+                    on:click=move |_| shown.set(available().min(shown.get() + 1))
+                >
+                    {move || if shown.get() == 0 { "Hint" } else { "Another hint" }}
+                </button>
+                <button node_ref=asker aria-expanded=move || tells.get().to_string() on:click=move |_| tells.set(!tells.get())>
+                    "What would DBZ do?"
+                </button>
+            </div>
+            <div aria-live="polite">{hints} {answer}</div>
+        </section>
+    }
+}
+
+fn score(moves: usize, par: usize) -> String {
+    let plural = if moves == 1 { "" } else { "s" };
+    match moves {
+        0 => "This system is uncoupled as it stands.".into(),
+        _ if moves < par => {
+            format!("You did it in {moves} move{plural}, and beat DBZ, which needs {par}.")
+        }
+        _ if moves == par => format!("You did it in {moves} move{plural}, just as many as DBZ."),
+        _ => format!("You did it in {moves} move{plural}. DBZ needs {par}."),
+    }
+}

@@ -1,0 +1,15 @@
+//! Small controls that every view uses.
+
+mod choice;
+mod copy;
+mod fold;
+mod icon;
+mod lasting;
+mod menu;
+
+pub use choice::{Segmented, Select};
+pub use copy::CopyButton;
+pub use fold::Fold;
+pub use icon::{Icon, IconButton};
+pub use lasting::lasting;
+pub use menu::Menu;

@@ -1,0 +1,9 @@
+//! The parts that views are built from. None of them reads the link.
+
+pub mod chart;
+pub mod controls;
+pub mod math;
+pub mod solution;
+pub mod status;
+pub mod stepper;
+pub mod wording;

@@ -1,0 +1,83 @@
+//! The parts of a result that open on request.
+
+use crate::widgets::math::{FormulaLine, MatrixDisplay, Opener};
+use leptos::prelude::*;
+use uncouple::internal::web::{EquationView, Exhibit, Formula, TrialView};
+
+#[component]
+pub fn Exhibits(exhibits: Vec<Exhibit>, opener: Opener) -> impl IntoView {
+    let exhibit = |exhibit: Exhibit| {
+        view! {
+            <p class="aside">{exhibit.explanation}</p>
+            <MatrixDisplay matrix=exhibit.matrix name=exhibit.name opener />
+        }
+    };
+    exhibits.into_iter().map(exhibit).collect_view()
+}
+
+#[component]
+pub fn Trials(trials: Vec<TrialView>, size: usize, opener: Opener) -> impl IntoView {
+    let trial = |TrialView { vector, order }| {
+        let verdict = if order == size { ", cyclic" } else { "" };
+        view! {
+            <li>
+                <FormulaLine formula=vector opener />
+                <span class="aside">{format!("order {order}{verdict}")}</span>
+            </li>
+        }
+    };
+    view! {
+        <p class="aside">
+            {format!("A vector u is cyclic when u, δ(u), δ²(u), … reach order {size}, the size of the system, before one depends on those before it.")}
+        </p>
+        <ol class="trials">{trials.into_iter().map(trial).collect_view()}</ol>
+    }
+}
+
+#[component]
+pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: Opener) -> impl IntoView {
+    let words = match is_whole {
+        true => "Solve the equations above, and these give the system’s own unknowns.",
+        false => {
+            "The order is below the size of the system, so this equation need not determine every unknown: those it does are below. A cyclic vector, DBZ and the hybrid determine them all."
+        }
+    };
+    let line = |formula| view! { <FormulaLine formula opener /> };
+    view! {
+        <p class="aside">{words}</p>
+        <div class="way-back">{formulas.into_iter().map(line).collect_view()}</div>
+    }
+}
+
+#[component]
+pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: Opener) -> impl IntoView {
+    let several = equations.len() > 1;
+    let factor = move |name: &str, (formula, degree): (Formula, usize)| {
+        let (term, value) = match degree {
+            0 => (name.to_owned(), "None".into_any()),
+            _ => (
+                format!("{name}, degree {degree}"),
+                view! { <FormulaLine formula opener /> }.into_any(),
+            ),
+        };
+        view! { <dt>{term}</dt> <dd>{value}</dd> }
+    };
+    let split = move |(index, equation): (usize, EquationView)| {
+        let singularities = equation.singularities?;
+        Some(view! {
+            {several.then(|| view! { <p class="row-label">{format!("Equation {}", index + 1)}</p> })}
+            <dl class="singularities">
+                {factor("The system’s own", singularities.original)}
+                {factor("Apparent", singularities.apparent)}
+            </dl>
+        })
+    };
+    view! {
+        <p class="aside">
+            "With denominators cleared, the equation is singular at the roots of its leading coefficient. \
+             Some are poles that the system already had. The others are only apparent: \
+             the change of unknowns P brought them in, and they are what makes an equation large."
+        </p>
+        {equations.into_iter().enumerate().map(split).collect_view()}
+    }
+}
