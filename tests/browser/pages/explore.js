@@ -47,7 +47,7 @@ export class Explore {
     this.stepper = page.getByRole("region", { name: "Steps" });
     this.position = page.locator(".stepper-position");
     this.outlook = page.locator(".outlook p");
-    this.chart = page.locator(".chart");
+    this.chart = page.locator(".degree-chart");
     this.picture = this.chart.getByRole("img", { name: "The degree at each step" });
     this.own = page.locator(".result-own");
     this.beside = page.locator(".result-beside");

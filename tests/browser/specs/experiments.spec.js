@@ -18,7 +18,7 @@ async function csvOf(page, section) {
 
 test("the paper's experiment fills in live, stops, and goes on", async ({ page }) => {
   const section = await open(page, GROWTH);
-  const marks = section.locator(".plot .mark");
+  const marks = section.locator(".chart .marker");
   await expect(section.getByRole("row", { name: /^DBZ/ })).toContainText("6.01");
   await expect(marks).toHaveCount(0);
 

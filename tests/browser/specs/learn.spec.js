@@ -20,7 +20,7 @@ test("every lesson can be finished, and each scene steps only after its predicti
       await expect(learn.verdict).toContainText("Right.");
       await learn.expectStep(scene.stage.to);
       await expect(page.locator(".lesson-outcomes section:has(math)")).toHaveCount(scene.stage.results.length);
-      await expect(page.locator(".chart")).toHaveCount(Number(scene.stage.chart));
+      await expect(page.locator(".degree-chart")).toHaveCount(Number(scene.stage.chart));
       await expect(page.getByRole("alert")).toHaveCount(0);
       await expectNoSidewaysScroll(page);
       if (scene !== lesson.scenes.at(-1)) await learn.continue.click();

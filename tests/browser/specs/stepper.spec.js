@@ -61,7 +61,7 @@ test("stepping both ways through a restart", async ({ page }) => {
   await page.keyboard.press("s");
   await expect(reached(page)).toHaveText("III");
   await expect(explore.outlook).toContainText("restart");
-  await expect(explore.chart.locator("path.restart")).toHaveCount(1);
+  await expect(explore.chart.locator("path.guide")).toHaveCount(1);
   await expect(explore.chart).not.toContainText("bound");
 });
 
@@ -94,7 +94,7 @@ test("the chart has the measured degrees and both bounds, as a picture, a table 
   const { picture } = explore;
   await picture.click({ position: { x: (await picture.boundingBox()).width - 5, y: 50 } });
   await expect(explore.position).toContainText("Step 6 of");
-  const points = () => picture.locator("polyline.measured").first().getAttribute("points");
+  const points = () => picture.locator("polyline.blue").first().getAttribute("points");
   const linear = await points();
   await explore.button("Log").click();
   await expect.poll(points).not.toBe(linear);
@@ -103,7 +103,7 @@ test("the chart has the measured degrees and both bounds, as a picture, a table 
   const svg = readFileSync(await download.path(), "utf8");
   const parsed = await page.evaluate((svg) => {
     const image = new DOMParser().parseFromString(svg, "image/svg+xml");
-    return [image.querySelector("parsererror"), image.querySelector("polyline.measured").points.length];
+    return [image.querySelector("parsererror"), image.querySelector("polyline.blue").points.length];
   }, svg);
   expect(parsed).toEqual([null, 7]);
 });

@@ -2,6 +2,7 @@
 
 pub mod chart;
 pub mod controls;
+pub mod degree_chart;
 pub mod math;
 pub mod solution;
 pub mod status;

@@ -1,8 +1,9 @@
 //! DBZ's degrees on a family that makes it restart, against the hybrid's.
 
-use super::plot::{Curve, Pen, Plot, Scale};
+use super::plot::{BOUND_STYLE, GrowingAxis, Plot, legend_entry, style_of};
 use super::series::{Controls, Run, Series, experiment, measured, time};
 use crate::platform::workers::Lane;
+use crate::widgets::chart::{Curve, LegendEntry};
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
 use uncouple::internal::experiment::{Algorithm, Bounds, Experiment, Family};
@@ -35,22 +36,18 @@ fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
 }
 
 fn curves(runs: &[Run]) -> Vec<Curve> {
-    let curve = |pen, degree: &dyn Fn(usize) -> Option<usize>| {
+    let curve = |style, degree: &dyn Fn(usize) -> Option<usize>| {
         let points = SIZES
             .filter_map(|size| Some((size as f64, degree(size)? as f64)))
             .collect();
-        Curve {
-            pen,
-            mark: 1.15,
-            points,
-        }
+        Curve { style, points }
     };
     let rival = |algorithm| {
-        curve(Pen::of(algorithm), &|size| {
+        curve(style_of(algorithm), &|size| {
             Some(measured(runs, restarting(algorithm, size))?.degree)
         })
     };
-    std::iter::once(curve(Pen::BOUND, &|size| Some(bound(size))))
+    std::iter::once(curve(BOUND_STYLE, &|size| Some(bound(size))))
         .chain(RIVALS.map(rival))
         .collect()
 }
@@ -58,22 +55,25 @@ fn curves(runs: &[Run]) -> Vec<Curve> {
 #[component]
 pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
     let series = Series::new(lane, limit, next);
-    let across = Scale {
+    let x = GrowingAxis {
         title: "size n",
         ticks: &[3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0],
         usual: (3.0, 10.0),
         label: |size| size.to_string(),
     };
-    let up = Scale {
+    let y = GrowingAxis {
         title: "degree",
         ticks: &[1.0, 10.0, 100.0, 1e3, 1e4, 1e5],
         usual: (1.0, 1e4),
         label: |degree| degree.to_string(),
     };
     let legend = RIVALS
-        .map(|it| (Pen::of(it), it.name()))
+        .map(legend_entry)
         .into_iter()
-        .chain([(Pen::BOUND, "CVM’s bound")])
+        .chain([LegendEntry {
+            style: BOUND_STYLE,
+            name: "CVM’s bound".into(),
+        }])
         .collect();
     let row = move |size| {
         let cells = move |algorithm| {
@@ -91,7 +91,7 @@ pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
             <h2 id="blow-up-title">"Where DBZ explodes"</h2>
             <Controls series file="uncouple-blow-up.csv" />
             <figure>
-                <Plot across up curves=Signal::derive(move || curves(&series.runs.read())) legend />
+                <Plot x y curves=Signal::derive(move || curves(&series.runs.read())) legend />
                 <figcaption class="aside">"The degree of the final equation. Both axes are logarithmic."</figcaption>
             </figure>
             <div class="experiment-notes">

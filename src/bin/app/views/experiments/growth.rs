@@ -1,9 +1,10 @@
 //! The paper's Figure 1: time against size, for DBZ, CVM and CVM's four sub-algorithms.
 
-use super::plot::{Curve, Pen, Plot, Scale};
+use super::plot::{GrowingAxis, LARGE_MARKER, Plot, SMALL_MARKER, legend_entry, style_of};
 use super::series::{Controls, Run, Series, experiment, measured, time};
 use super::table::Table;
 use crate::platform::workers::Lane;
+use crate::widgets::chart::Curve;
 use leptos::prelude::*;
 use uncouple::internal::experiment::{
     Algorithm, Experiment, Family, Fit, PAPER_SIZES, Timing, fit,
@@ -11,7 +12,7 @@ use uncouple::internal::experiment::{
 
 const SIZES: [usize; 12] = [2, 3, 4, 6, 8, 11, 15, 20, 26, 33, 41, 50];
 /// The degrees of the paper's figure, with the size of their marks.
-const DEGREES: [(usize, f32); 2] = [(15, 0.7), (20, 1.15)];
+const DEGREES: [(usize, f32); 2] = [(15, SMALL_MARKER), (20, LARGE_MARKER)];
 /// Quicker runs mostly measure overhead, which would flatten the exponents.
 const LEAST_FITTED_SECONDS: f64 = 1e-3;
 /// No algorithm here grows faster with the size than this power.
@@ -76,7 +77,7 @@ fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
 }
 
 fn curves(runs: &[Run]) -> Vec<Curve> {
-    let curve = |algorithm: Algorithm, (degree, mark): (usize, f32)| {
+    let curve = |algorithm: Algorithm, (degree, marker_scale): (usize, f32)| {
         let point = |size| {
             Some((
                 size as f64,
@@ -84,8 +85,7 @@ fn curves(runs: &[Run]) -> Vec<Curve> {
             ))
         };
         Curve {
-            pen: Pen::of(algorithm),
-            mark,
+            style: style_of(algorithm).with_marker_scale(marker_scale),
             points: SIZES.into_iter().filter_map(point).collect(),
         }
     };
@@ -98,13 +98,13 @@ fn curves(runs: &[Run]) -> Vec<Curve> {
 #[component]
 pub fn Growth(lane: Lane, limit: Signal<f64>) -> impl IntoView {
     let series = Series::new(lane, limit, next);
-    let across = Scale {
+    let x = GrowingAxis {
         title: "size n",
         ticks: &[2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0],
         usual: (2.0, 50.0),
         label: |size| size.to_string(),
     };
-    let up = Scale {
+    let y = GrowingAxis {
         title: "time",
         ticks: &[1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1.0, 10.0, 100.0],
         usual: (1e-5, 1.0),
@@ -115,7 +115,7 @@ pub fn Growth(lane: Lane, limit: Signal<f64>) -> impl IntoView {
             <h2 id="growth-title">"How time grows with size"</h2>
             <Controls series file="uncouple-timings.csv" />
             <figure>
-                <Plot across up curves=Signal::derive(move || curves(&series.runs.read())) legend=Algorithm::TABLE.map(|it| (Pen::of(it), it.name())).to_vec() />
+                <Plot x y curves=Signal::derive(move || curves(&series.runs.read())) legend=Algorithm::TABLE.map(legend_entry).to_vec() />
                 <figcaption class="aside">
                     "The paper’s Figure 1. Small marks are " <i>"d"</i> " = 15 and large ones " <i>"d"</i>
                     " = 20. Both axes are logarithmic, so a time that grows as " <i>"n"</i><sup><i>"p"</i></sup>

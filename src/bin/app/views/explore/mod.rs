@@ -8,8 +8,8 @@ mod input;
 mod results;
 
 use crate::platform::link::{Link, Mode};
-use crate::widgets::chart::DegreeChart;
 use crate::widgets::controls::Segmented;
+use crate::widgets::degree_chart::DegreeChart;
 use crate::widgets::stepper::{Lens, Run, Stepper};
 use comparison::Comparison;
 use derivation::Derivation;
@@ -60,7 +60,7 @@ fn Desk(input: Input, query: Signal<TraceQuery>) -> impl IntoView {
                 <results::OwnResult results />
                 <Beside results />
             </div>
-            <DegreeChart run step axis=link.choice("axis") beside=results.for_chart() />
+            <DegreeChart run step scale=link.choice("axis") compared=results.for_chart() />
             <Comparison input />
         </div>
     }

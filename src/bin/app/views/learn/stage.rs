@@ -5,7 +5,7 @@ use super::place::Place;
 use crate::platform::link::Link;
 use crate::platform::workers::{Job, Lane};
 use crate::views::gallery::explore;
-use crate::widgets::chart::DegreeChart;
+use crate::widgets::degree_chart::DegreeChart;
 use crate::widgets::math::Opener;
 use crate::widgets::solution::SolutionDisplay;
 use crate::widgets::status::Status;

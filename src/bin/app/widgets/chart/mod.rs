@@ -1,108 +1,96 @@
-//! The degree of the matrix at every step, against the bounds and against CVM.
+//! Line charts. A [`Chart`] is plain data, which prints as SVG for the page and for a file alike.
 
-mod drawing;
-mod scale;
-mod table;
+mod axis;
+mod display;
+mod style;
+mod svg;
 
-pub use scale::Axis;
+pub use axis::{Axis, Scale, Tick, round_stride};
+pub use display::{ChartDisplay, FittedChart, Legend};
+pub use style::{Colour, LineStyle, Marker};
 
-use crate::platform::binding::Binding;
-use crate::platform::browser::{download, width_in_ems};
-use crate::platform::keyword::Keyword;
-use crate::widgets::controls::{Fold, Segmented, lasting};
-use crate::widgets::stepper::Run;
-use drawing::Drawing;
-use leptos::html::Div;
-use leptos::prelude::*;
-use table::Table;
+/// A pair of values, on the horizontal axis and on the vertical one.
+pub type Point = (f64, f64);
 
-/// Units of the drawing to an em of the page, so that its type follows the page's.
-const UNITS_PER_EM: f32 = 16.0;
-
-/// The legend needs this many units; in less room the whole drawing shrinks.
-const LEAST_WIDTH: f32 = 320.0;
-
-/// The degrees of a method that takes no steps.
+/// Every text in it is escaped when printed, and `^{…}` is set as a superscript.
 #[derive(Clone, PartialEq)]
-pub struct Beside {
-    pub name: &'static str,
-    /// Of the rows u, δ(u), … of its P.
-    pub rows: Vec<usize>,
-    /// Of its equations.
-    pub degree: usize,
+pub struct Chart {
+    /// For those who cannot see it.
+    pub description: String,
+    pub layout: Layout,
+    pub x: Axis,
+    pub y: Axis,
+    /// Later ones are drawn over earlier ones.
+    pub curves: Vec<Curve>,
+    pub guides: Vec<Guide>,
+    /// Drawn under the axes, and so part of a file. A [`Legend`] wraps with the page instead.
+    pub legend: Vec<LegendEntry>,
 }
 
-#[component]
-pub fn DegreeChart(
-    run: Run,
-    step: Binding<usize>,
-    #[prop(optional)] axis: Option<Binding<Axis>>,
-    #[prop(into, optional)] beside: Signal<Option<Beside>>,
-) -> impl IntoView {
-    let axis = axis.unwrap_or_else(|| Binding::local(Axis::default()));
-    let frame = NodeRef::<Div>::new();
-    let ems = width_in_ems(frame);
-    let drawing = Memo::new(move |_| {
-        let (trace, method) = (run.trace.answer()?, run.trace.answered_query()?.method);
-        let width = (ems.get() * UNITS_PER_EM).max(LEAST_WIDTH);
-        Some(Drawing::new(
-            &trace,
-            method.label(),
-            beside.get(),
-            axis.get(),
-            width,
-        ))
-    });
-    let svg = Memo::new(move |_| {
-        drawing
-            .read()
-            .as_ref()
-            .map(Drawing::svg)
-            .unwrap_or_default()
-    });
-    let cursor = move || {
-        let (left, top) = drawing.read().as_ref()?.locate(step.get());
-        Some(format!("left:{left}%;top:{top}%"))
-    };
-    let has_bounds = move || {
-        let trace = run.trace.answer();
-        trace.is_some_and(|trace| trace.moments.iter().any(|it| it.bounds.is_some()))
-    };
-    let choose = move |event: web_sys::MouseEvent| {
-        if let (Some(frame), Some(drawing)) = (frame.get(), drawing.get()) {
-            let area = frame.get_bounding_client_rect();
-            let share = (f64::from(event.client_x()) - area.left()) / area.width();
-            step.set(drawing.step_at(share as f32));
+/// Lengths in units of the drawing, from its top left corner.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Layout {
+    pub width: f32,
+    pub height: f32,
+    pub left: f32,
+    pub right: f32,
+    pub top: f32,
+    pub bottom: f32,
+    /// Of the labels under the horizontal axis.
+    pub baseline: f32,
+    /// Whether to cut off a curve that leaves the vertical range.
+    pub is_cropped: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Curve {
+    pub style: LineStyle,
+    pub points: Vec<Point>,
+}
+
+/// A vertical line. Its label is left out where it would run into the one before.
+#[derive(Clone, PartialEq)]
+pub struct Guide {
+    pub x: f64,
+    pub colour: Colour,
+    pub label: String,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct LegendEntry {
+    pub style: LineStyle,
+    pub name: String,
+}
+
+/// A place in the drawing, in its units.
+#[derive(Clone, Copy)]
+struct Position {
+    x: f32,
+    y: f32,
+}
+
+impl Chart {
+    fn position(&self, (x, y): Point) -> Position {
+        Position {
+            x: self.across(x),
+            y: self.down(y),
         }
-    };
-    view! {
-        <section class="chart" class:stale=lasting(move || run.trace.is_stale()) aria-labelledby="chart-title">
-            <header class="panel-head">
-                <h2 id="chart-title">"Degree growth"</h2>
-                <Segmented label="Axis" value=axis />
-            </header>
-            <div class="chart-frame" node_ref=frame on:click=choose>
-                <div inner_html=svg></div>
-                <span class="chart-cursor" hidden=move || drawing.read().is_none() style=move || cursor().unwrap_or_default()></span>
-            </div>
-            <Show
-                when=move || drawing.read().is_some()
-                fallback=|| view! { <p class="aside">"The chart is drawn once there are steps to show."</p> }
-            >
-                <p class="aside">
-                    "A matrix’s degree is the largest of any numerator or denominator in it. "
-                    <Show when=has_bounds>
-                        "The bounds hold at their marks, where DBZ’s first phase I has finished " <i>"i"</i>
-                        " rows; in between, the degree may pass them. " <i>"d"</i> " is the input’s degree over a common denominator."
-                    </Show>
-                </p>
-                <div class="folds">
-                    <Fold title="The figures as a table">
-                        <Table run step beside />
-                    </Fold>
-                </div>
-                <button on:click=move |_| download("degree-growth.svg", "image/svg+xml", &svg.get())>"Download SVG"</button>
-            </Show>
-        </section>
+    }
+
+    fn across(&self, x: f64) -> f32 {
+        let Layout { left, right, .. } = self.layout;
+        left + (right - left) * self.x.share(x)
+    }
+
+    fn down(&self, y: f64) -> f32 {
+        let Layout { top, bottom, .. } = self.layout;
+        bottom - (bottom - top) * self.y.share(y)
+    }
+
+    /// The value on the horizontal axis at a share of the drawing's whole width.
+    fn x_at(&self, share: f32) -> f64 {
+        let Layout { left, right, .. } = self.layout;
+        let across = share * self.layout.width;
+        self.x.value_at((across - left) / (right - left))
     }
 }

@@ -10,6 +10,7 @@ use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, Lane, State};
 use crate::widgets::controls::{Segmented, lasting};
+use crate::widgets::degree_chart::ComparedDegrees;
 use crate::widgets::stepper::Run;
 use leptos::prelude::*;
 use options::{Options, Other, Variants, VectorOptions};
@@ -53,11 +54,11 @@ impl Results {
     }
 
     /// The degrees of the rows of the other result's P, and of its equations.
-    pub fn for_chart(self) -> Signal<Option<crate::widgets::chart::Beside>> {
+    pub fn for_chart(self) -> Signal<Option<ComparedDegrees>> {
         Signal::derive(move || {
             let solution = self.other.answer()?;
             let is_hybrid = self.other.answered_query()?.task.approach == Approach::Hybrid;
-            Some(crate::widgets::chart::Beside {
+            Some(ComparedDegrees {
                 name: if is_hybrid { "Hybrid" } else { "CVM" },
                 rows: solution.row_degrees.clone(),
                 degree: solution.measures.degree,

@@ -1,19 +1,19 @@
 //! The chart's figures as a table.
 
-use super::Beside;
+use super::{ComparedDegrees, restarts};
 use crate::platform::binding::Binding;
 use crate::widgets::stepper::Run;
 use crate::widgets::wording::list;
 use leptos::prelude::*;
-use uncouple::internal::web::{Moment, Sequel};
+use uncouple::internal::web::Moment;
 
 #[component]
-pub fn Table(run: Run, step: Binding<usize>, beside: Signal<Option<Beside>>) -> impl IntoView {
+pub fn DegreeTable(
+    run: Run,
+    step: Binding<usize>,
+    compared: Signal<Option<ComparedDegrees>>,
+) -> impl IntoView {
     let row = move |(number, moment): (usize, &Moment)| {
-        let restarts = moment
-            .milestones
-            .iter()
-            .any(|it| it.sequel == Sequel::Restart);
         let bounds = moment
             .bounds
             .map(|it| [it.quadratic, it.naive].map(|it| it.to_string()));
@@ -21,7 +21,7 @@ pub fn Table(run: Run, step: Binding<usize>, beside: Signal<Option<Beside>>) -> 
             <tr>
                 <th scope="row">
                     <button class="plain" on:click=move |_| step.set(number)>{number}</button>
-                    {restarts.then_some(" restart")}
+                    {restarts(moment).then_some(" restart")}
                 </th>
                 <td>{moment.degree}</td>
                 {bounds.unwrap_or_else(|| ["–".into(), "–".into()]).map(|bound| view! { <td>{bound}</td> })}
@@ -40,7 +40,7 @@ pub fn Table(run: Run, step: Binding<usize>, beside: Signal<Option<Beside>>) -> 
         )
     };
     let other = move || {
-        let Beside { name, rows, degree } = beside.get()?;
+        let ComparedDegrees { name, rows, degree } = compared.get()?;
         let words = format!(
             "{name}’s rows have degree {}, and its final degree is {degree}.",
             list(&rows)
@@ -49,7 +49,7 @@ pub fn Table(run: Run, step: Binding<usize>, beside: Signal<Option<Beside>>) -> 
     };
     let heading = |heading| view! { <th scope="col">{heading}</th> };
     view! {
-        <div class="chart-table">
+        <div class="degree-table">
             <table class="table">
                 <thead>
                     <tr>{["Step", "Degree", "True bound", "Naive bound"].map(heading)}</tr>

@@ -1,32 +1,36 @@
-//! The vertical axis.
+//! The axis of degrees.
 
 use crate::platform::keyword::Keyword;
+use crate::widgets::chart::{Axis, Scale, round_stride};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Axis {
+pub enum DegreeScale {
     #[default]
     Linear,
     Logarithmic,
 }
 
-impl Keyword for Axis {
+impl Keyword for DegreeScale {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Linear, "linear", "Linear"),
         (Self::Logarithmic, "log", "Log"),
     ];
 }
 
-impl Axis {
-    /// The height of `value` as a share of that of `top`. The logarithm is of one more, to show 0.
-    pub fn share(self, value: f64, top: f64) -> f32 {
-        match self {
-            Self::Linear => (value / top) as f32,
-            Self::Logarithmic => (value.ln_1p() / top.ln_1p()) as f32,
-        }
+impl DegreeScale {
+    pub(super) fn axis_up_to(self, largest: f64) -> Axis {
+        let scale = match self {
+            Self::Linear => Scale::Linear,
+            Self::Logarithmic => Scale::LogarithmicFromZero,
+        };
+        Axis::through(scale, &self.ticks(largest), |tick| match tick < 1e5 {
+            true => format!("{tick}"),
+            false => format!("{tick:e}"),
+        })
     }
 
     /// Round values from 0, the last of which is at least `largest` and at least 1.
-    pub fn ticks(self, largest: f64) -> Vec<f64> {
+    fn ticks(self, largest: f64) -> Vec<f64> {
         let largest = largest.max(1.0);
         let stride = round_stride(largest / 5.0);
         let decades = (largest.log10() / 5.0).ceil().max(1.0);
@@ -40,14 +44,4 @@ impl Axis {
         };
         std::iter::successors(Some(0.0), next).collect()
     }
-}
-
-/// The least of 1, 2, 5, 10, 20, … that is at least `least`.
-pub fn round_stride(least: f64) -> f64 {
-    let decade = 10f64.powf(least.max(1.0).log10().floor());
-    let strides = [1.0, 2.0, 5.0].map(|multiple| multiple * decade);
-    strides
-        .into_iter()
-        .find(|it| *it >= least)
-        .unwrap_or(10.0 * decade)
 }
