@@ -43,10 +43,10 @@ export class Explore {
     this.page = page;
     this.editor = page.locator(".editor");
     this.text = page.getByLabel("The system, as text");
-    this.complaint = this.editor.getByRole("alert");
+    this.diagnostic = this.editor.getByRole("alert");
     this.stepper = page.getByRole("region", { name: "Steps" });
     this.position = page.locator(".stepper-position");
-    this.outlook = page.locator(".outlook p");
+    this.reachedShape = page.locator(".reached-shape p");
     this.chart = page.locator(".degree-chart");
     this.picture = this.chart.getByRole("img", { name: "The degree at each step" });
     this.own = page.locator(".result-own");

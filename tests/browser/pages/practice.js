@@ -3,8 +3,8 @@ import { expect } from "../harness/fixtures.js";
 export class Practice {
   constructor(page) {
     this.page = page;
-    this.board = page.getByRole("region", { name: "The matrix" });
-    this.matrix = this.board.getByRole("table", { name: "Matrix M" });
+    this.stepper = page.getByRole("region", { name: "The matrix" });
+    this.matrix = this.stepper.getByRole("table", { name: "Matrix M" });
     this.factor = page.getByRole("textbox", { name: "Factor" });
     this.hints = page.getByRole("region", { name: "Help" }).getByRole("listitem");
     this.history = page.getByRole("region", { name: "Your moves" }).getByRole("listitem");
@@ -34,8 +34,8 @@ export class Practice {
   }
 
   async expectMoves(count) {
-    await expect(this.board).toContainText(count === 0 ? "The start" : `After move ${count}`);
-    await expect(this.board).toHaveAttribute("aria-busy", "false");
+    await expect(this.stepper).toContainText(count === 0 ? "The start" : `After move ${count}`);
+    await expect(this.stepper).toHaveAttribute("aria-busy", "false");
     await expect(this.history).toHaveCount(count);
   }
 }

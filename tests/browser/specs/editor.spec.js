@@ -23,8 +23,8 @@ for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|m
     const explore = await Explore.solved(page, { m: SMALL });
     await explore.cell(2, 1).fill(typed);
     await expect(explore.cell(2, 1)).toHaveAttribute("aria-invalid", "true");
-    await expect(explore.complaint).toContainText("entry (2, 1)");
-    await expect(explore.complaint).toContainText(cause);
+    await expect(explore.diagnostic).toContainText("entry (2, 1)");
+    await expect(explore.diagnostic).toContainText(cause);
     await expect(explore.own).toContainText("Out of date");
     await expectMath(explore.equation(explore.own), SMALL_EQUATION);
     await expect(page.locator("[aria-busy=true]"), "screen readers pass over what is busy").toHaveCount(0);
@@ -46,7 +46,7 @@ test("the offending characters are marked in the cell", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SMALL });
   await explore.cell(1, 1).fill("x+$+1");
   await expect(page.locator(".grid-field mark")).toHaveText("$");
-  await expect(explore.complaint.locator("mark")).toHaveText("$");
+  await expect(explore.diagnostic.locator("mark")).toHaveText("$");
 });
 
 test("every column of the grid is in view, however long its entries", async ({ page }) => {
@@ -67,7 +67,7 @@ test("a composite modulus and a denominator that vanishes are refused in their p
   const prime = page.getByLabel("The prime p");
   await prime.fill("15");
   await expect(prime).toHaveAttribute("aria-invalid", "true");
-  await expect(explore.complaint).toContainText("prime");
+  await expect(explore.diagnostic).toContainText("prime");
   await prime.fill("7");
   await expect(explore.cell(1, 1)).toHaveAttribute("aria-invalid", "true");
   await prime.fill("3");
@@ -103,7 +103,7 @@ test("a half-typed grid survives a reload exactly", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SMALL });
   const typed = ' 1,5] "&%# ';
   await explore.cell(1, 2).fill(typed);
-  await expect(explore.complaint).toBeVisible();
+  await expect(explore.diagnostic).toBeVisible();
   await page.reload();
   await expect(explore.cell(1, 2)).toHaveValue(typed);
 });
@@ -113,7 +113,7 @@ test("the grid and the text are two views of one system", async ({ page }) => {
   await explore.button("Text").click();
   await expect(explore.text).toHaveValue("[[x, x+1],\n [2, -x]]");
   await explore.text.fill("{{1, 2}, {3}}");
-  await expect(explore.complaint).toContainText(/row/);
+  await expect(explore.diagnostic).toContainText(/row/);
   await explore.text.fill("{{1, 2}, {3, 1/x}}");
   await explore.button("Grid").click();
   await expect(explore.cell(2, 2)).toHaveValue("1/x");

@@ -72,7 +72,7 @@ test("after one visit everything works with the server stopped", async ({ page, 
   const learn = new Learn(offline);
   await learn.open("&lesson=cyclic-vectors&scene=3&pick=1");
   await learn.expectStep(5);
-  await expect(offline.locator(".lesson-outcomes section:has(math)")).toHaveCount(2);
+  await expect(offline.locator(".lesson-results section:has(math)")).toHaveCount(2);
   const fonts = await offline.evaluate(() => Promise.all([...document.fonts].map(async (font) => (await font.load()).family)));
   expect(fonts.join()).toMatch(/STIX Two Text.*STIX Two Math/);
 

@@ -19,7 +19,7 @@ test("every lesson can be finished, and each scene steps only after its predicti
       await learn.choices.nth(scene.choices.findIndex((choice) => choice.right)).click();
       await expect(learn.verdict).toContainText("Right.");
       await learn.expectStep(scene.stage.to);
-      await expect(page.locator(".lesson-outcomes section:has(math)")).toHaveCount(scene.stage.results.length);
+      await expect(page.locator(".lesson-results section:has(math)")).toHaveCount(scene.stage.results.length);
       await expect(page.locator(".degree-chart")).toHaveCount(Number(scene.stage.chart));
       await expect(page.getByRole("alert")).toHaveCount(0);
       await expectNoSidewaysScroll(page);

@@ -52,7 +52,7 @@ test("Abramov–Zima runs in the stepper, and shows β, L and U", async ({ page 
   await explore.button("Abramov–Zima").click();
   await expect(explore.beside).toContainText("The same as Abramov–Zima’s.");
   await explore.button("Next Shape").click();
-  await expect(explore.outlook).toContainText("β is triangular");
+  await expect(explore.reachedShape).toContainText("β is triangular");
   await expectMath(explore.entry(1, 3), "0");
   await explore.button("β, and P = L·U").click();
   const upper = explore.own.getByRole("table", { name: "Matrix U" });

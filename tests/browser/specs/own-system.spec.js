@@ -71,7 +71,7 @@ test("a published system, pasted and given a value, steps to blocks of order 1 a
   await page.getByLabel("Value of eps").fill("1/7");
   await explore.settled();
   await explore.button("Last step").click();
-  await expect(explore.outlook).toContainText("order 5. Done.");
+  await expect(explore.reachedShape).toContainText("order 5. Done.");
   await expect(explore.own).toContainText("Orders 1 and 5");
 });
 
@@ -105,7 +105,7 @@ test("every export can be copied and downloaded", async ({ page, context }) => {
 for (const entry of ["9^9^9", "((x+1)^9999)^9999", "(".repeat(5000) + "x" + ")".repeat(5000)]) {
   test(`a link that passes a limit is refused: ${entry.slice(0, 20)}`, async ({ page }) => {
     const explore = await Explore.open(page, { m: `[[${entry}]]` });
-    await expect(explore.complaint).toContainText(/limit/);
+    await expect(explore.diagnostic).toContainText(/limit/);
     await explore.cell(1, 1).fill("x");
     await expectMath(explore.equation(explore.own), "y1′=xy1");
   });
@@ -114,7 +114,7 @@ for (const entry of ["9^9^9", "((x+1)^9999)^9999", "(".repeat(5000) + "x" + ")".
 test("markup in any field stays text", async ({ page }) => {
   const markup = "<b id=injected>bold</b>";
   const explore = await Explore.open(page, { m: `[[${markup}]]`, [`set.${encodeURIComponent("<i>")}`]: markup, unknown: markup });
-  await expect(explore.complaint).toBeVisible();
+  await expect(explore.diagnostic).toBeVisible();
   await expect(explore.beside.getByRole("heading")).toHaveText(`Equation of ${markup}`);
   await expect(page.getByLabel("Value of <i>")).toHaveValue(markup);
   await expect(page.locator(".grid-field span")).toHaveText(markup);

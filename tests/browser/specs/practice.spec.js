@@ -36,7 +36,7 @@ test("a seed gives the same exercise in the browser as natively", async ({ page 
 test("hints come one at a time, and DBZ's moves pass through every Shape", async ({ page }) => {
   const practice = new Practice(page);
   await practice.openOwn(RESTART);
-  await expect(practice.board).toContainText("Shape I:");
+  await expect(practice.stepper).toContainText("Shape I:");
   await practice.press("Hint");
   await expect(practice.hints).toHaveCount(1);
   await practice.press("Another hint");
@@ -46,7 +46,7 @@ test("hints come one at a time, and DBZ's moves pass through every Shape", async
     await practice.press("What would DBZ do?");
     await practice.press("Make this move");
     await practice.expectMoves(index + 1);
-    await expect(practice.board).toContainText(shape);
+    await expect(practice.stepper).toContainText(shape);
     await expect(practice.hints).toHaveCount(0);
   }
   await expect(practice.result).toContainText("5 moves");
@@ -94,7 +94,7 @@ test("a version 1 link, written by hand, opens", async ({ page }) => {
   const practice = new Practice(page);
   await page.goto(`./#v=1&view=practice&goal=own&m=${RESTART}&moves=add(3,1,-x);rotate(1,3);swap(1,2)&undone=1`);
   await practice.expectMoves(2);
-  await expect(practice.board).toContainText("Shape III");
+  await expect(practice.stepper).toContainText("Shape III");
 });
 
 test("a bad factor or a bad link is explained, and nothing is lost", async ({ page }) => {
@@ -108,11 +108,11 @@ test("a bad factor or a bad link is explained, and nothing is lost", async ({ pa
   await practice.expectMoves(0);
 
   await practice.openOwn(TWO_UNKNOWNS, "&moves=swap(1,2);swap(1,7)");
-  await expect(practice.board.getByRole("alert")).toContainText(/move 2 cannot be made/i);
+  await expect(practice.stepper.getByRole("alert")).toContainText(/move 2 cannot be made/i);
   await practice.press("Undo");
   await practice.expectMoves(1);
   await practice.open("&goal=split&unknowns=2");
-  await expect(practice.board.getByRole("alert")).toContainText("3 to 5 unknowns");
+  await expect(practice.stepper.getByRole("alert")).toContainText("3 to 5 unknowns");
 });
 
 for (const colorScheme of ["light", "dark"]) {

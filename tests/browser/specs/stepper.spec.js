@@ -32,7 +32,7 @@ test("stepping both ways through a split", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SPLIT });
   await expect(explore.stepper.locator(".region")).toHaveText(["C", "α", "β"]);
   await explore.press("Next step", 1);
-  await expect(explore.outlook).toContainText("order 2 splits off");
+  await expect(explore.reachedShape).toContainText("order 2 splits off");
   await expectMath(explore.entry(3, 1), "0");
   await explore.press("Previous step", 0);
   await expectMath(explore.entry(3, 1), "-x+1");
@@ -49,7 +49,7 @@ test("stepping both ways through a restart", async ({ page }) => {
     matrices.push(await mathText(explore.stepper.getByRole("table")));
     await explore.press("Next step", step + 1);
   }
-  await expect(explore.outlook).toContainText("Done.");
+  await expect(explore.reachedShape).toContainText("Done.");
   expect(new Set(matrices).size).toBe(last);
   for (let step = last - 1; step >= 0; step--) {
     await explore.press("Previous step", step);
@@ -60,7 +60,7 @@ test("stepping both ways through a restart", async ({ page }) => {
   await expect(explore.stepper.locator(".region")).toHaveText(["C", "v", "β"]);
   await page.keyboard.press("s");
   await expect(reached(page)).toHaveText("III");
-  await expect(explore.outlook).toContainText("restart");
+  await expect(explore.reachedShape).toContainText("restart");
   await expect(explore.chart.locator("path.guide")).toHaveCount(1);
   await expect(explore.chart).not.toContainText("bound");
 });

@@ -2,21 +2,22 @@
 
 /// One of a few options, each with a word for links and a label for people.
 pub trait Keyword: Copy + Default + PartialEq + Send + Sync + 'static {
+    /// Each option with its keyword and its label.
     const OPTIONS: &'static [(Self, &'static str, &'static str)];
 
     fn keyword(&self) -> &'static str {
-        let option = Self::OPTIONS.iter().find(|option| option.0 == *self);
-        option.map_or("", |option| option.1)
+        let found = Self::OPTIONS.iter().find(|(option, ..)| option == self);
+        found.map_or("", |(_, keyword, _)| keyword)
     }
 
     fn label(&self) -> &'static str {
-        let option = Self::OPTIONS.iter().find(|option| option.0 == *self);
-        option.map_or("", |option| option.2)
+        let found = Self::OPTIONS.iter().find(|(option, ..)| option == self);
+        found.map_or("", |(.., label)| label)
     }
 
     fn from_keyword(keyword: &str) -> Option<Self> {
-        let option = Self::OPTIONS.iter().find(|option| option.1 == keyword);
-        option.map(|option| option.0)
+        let found = Self::OPTIONS.iter().find(|(_, word, _)| *word == keyword);
+        found.map(|(option, ..)| *option)
     }
 }
 

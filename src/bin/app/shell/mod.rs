@@ -1,6 +1,6 @@
 //! What surrounds every view: the masthead, the notices, and the ways of framing the page.
 
-mod library;
+mod examples;
 mod notices;
 mod share;
 mod theme;
@@ -27,8 +27,8 @@ pub fn Shell() -> impl IntoView {
         root.set_attribute("data-mode", mode.get().keyword()).ok()
     });
     let _ = window_event_listener(ev::keydown, move |event| {
-        let is_spoken_for = event.default_prevented() || comes_from(&event, "dialog");
-        if event.key() == "Escape" && mode.get() == Mode::Present && !is_spoken_for {
+        let is_handled = event.default_prevented() || comes_from(&event, "dialog");
+        if event.key() == "Escape" && mode.get() == Mode::Present && !is_handled {
             link.go(&[("mode", None)]);
         }
     });
@@ -36,7 +36,7 @@ pub fn Shell() -> impl IntoView {
         <Inspector>
             <Masthead />
             <main>
-                <notices::NoticeBoard />
+                <notices::NoticeList />
                 {move || views::mount(name.get())}
             </main>
             <footer class="colophon">
@@ -71,7 +71,7 @@ fn Masthead() -> impl IntoView {
             </a>
         }
     };
-    let way_out = move || match mode.get() {
+    let leave_mode = move || match mode.get() {
         Mode::Whole => ().into_any(),
         Mode::Embed => {
             let address = move || link.address_with(&[("mode", None)]);
@@ -89,11 +89,11 @@ fn Masthead() -> impl IntoView {
             <h1>"Uncouple"</h1>
             <nav aria-label="Views">{ViewName::OPTIONS.iter().map(tab).collect_view()}</nav>
             <div class="masthead-tools">
-                <library::Library />
+                <examples::ExamplesMenu />
                 <share::Share />
                 <theme::ThemeMenu />
             </div>
-            {way_out}
+            {leave_mode}
         </header>
     }
 }

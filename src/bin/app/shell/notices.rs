@@ -6,7 +6,7 @@ use crate::widgets::wording::with_code;
 use leptos::prelude::*;
 
 #[component]
-pub fn NoticeBoard() -> impl IntoView {
+pub fn NoticeList() -> impl IntoView {
     let notices = Notices::current();
     let notice = move |notice: Notice| {
         let message = notice.message.clone();

@@ -31,7 +31,7 @@ pub fn Share() -> impl IntoView {
         open.set(false);
         // So that Space plays at once, and does not open this menu again.
         if let Some(body) = document().body() {
-            focus_within(&body, ".transport-play");
+            focus_within(&body, ".playback-play");
         }
     };
     view! {

@@ -11,14 +11,14 @@ const KEY: &str = "uncouple.theme";
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Theme {
     #[default]
-    System,
+    Automatic,
     Light,
     Dark,
 }
 
 impl Keyword for Theme {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::System, "system", "As the system"),
+        (Self::Automatic, "system", "As the system"),
         (Self::Light, "light", "Light"),
         (Self::Dark, "dark", "Dark"),
     ];

@@ -1,6 +1,6 @@
 //! What a job is doing, or why it has no answer.
 
-use crate::platform::workers::{Activity, State};
+use crate::platform::workers::{AnyJob, JobState};
 use crate::widgets::controls::lasting;
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
@@ -9,7 +9,7 @@ use uncouple::internal::{Diagnostic, Part};
 /// Progress with a Stop button, a refusal, or a failure with a way to try again.
 #[component]
 pub fn Status(
-    #[prop(into)] job: Activity,
+    #[prop(into)] job: AnyJob,
     /// Set where an editor beside it already shows what is wrong with the input.
     #[prop(optional)]
     beside_editor: bool,
@@ -17,31 +17,33 @@ pub fn Status(
     let is_slow = lasting(move || job.is_working());
     // Progress must not rebuild the button under the pointer.
     let outcome = Memo::new(move |_| match job.state.get() {
-        State::Working { .. } if is_slow.get() => None,
-        State::Working { .. } => Some(State::Settled),
+        JobState::Working { .. } if is_slow.get() => None,
+        JobState::Working { .. } => Some(JobState::Settled),
         state => Some(state),
     });
     let again = move |message: String, label: &'static str| {
         view! {
             <p class="status status-halted" role="alert">
                 <span>{message}</span>
-                <button on:click=move |_| job.lane.try_again()>{label}</button>
+                <button on:click=move |_| job.queue.try_again()>{label}</button>
             </p>
         }
         .into_any()
     };
     move || match outcome.get() {
         None => view! { <Progress job /> }.into_any(),
-        Some(State::Stopped) => again("Stopped.".into(), "Run again"),
-        Some(State::Failed(why)) => again(format!("{why} Your input is kept."), "Try again"),
-        Some(State::Refused(diagnostic)) if beside_editor && concerns_editor(&diagnostic) => {
+        Some(JobState::Stopped) => again("Stopped.".into(), "Run again"),
+        Some(JobState::Failed(why)) => again(format!("{why} Your input is kept."), "Try again"),
+        Some(JobState::Refused(diagnostic)) if beside_editor && concerns_editor(&diagnostic) => {
             let (class, words) = match job.has_answer.get() {
                 true => ("status status-stale", "Out of date"),
                 false => ("aside", "Nothing to show"),
             };
             view! { <p class=class>{words} " until the input is mended."</p> }.into_any()
         }
-        Some(State::Refused(diagnostic)) => view! { <Complaint diagnostic /> }.into_any(),
+        Some(JobState::Refused(diagnostic)) => {
+            view! { <DiagnosticDisplay diagnostic /> }.into_any()
+        }
         Some(_) => ().into_any(),
     }
 }
@@ -55,9 +57,9 @@ fn concerns_editor(diagnostic: &Diagnostic) -> bool {
 }
 
 #[component]
-fn Progress(job: Activity) -> impl IntoView {
+fn Progress(job: AnyJob) -> impl IntoView {
     let words = move || match job.state.get() {
-        State::Working { stage, done, total } if !stage.is_empty() => {
+        JobState::Working { stage, done, total } if !stage.is_empty() => {
             let stage = sentence(&stage);
             let stage = stage.trim_end_matches('.');
             match (done, total) {
@@ -69,7 +71,7 @@ fn Progress(job: Activity) -> impl IntoView {
         _ => "Computing…".into(),
     };
     let share = move || match job.state.get() {
-        State::Working { done, total, .. } => {
+        JobState::Working { done, total, .. } => {
             Some((done as f64 / total?.max(1) as f64).to_string())
         }
         _ => None,
@@ -78,14 +80,14 @@ fn Progress(job: Activity) -> impl IntoView {
         <p class="status status-working">
             <progress aria-label="Progress" value=share></progress>
             <span>{words}</span>
-            <button on:click=move |_| job.lane.stop()>"Stop"</button>
+            <button on:click=move |_| job.queue.stop()>"Stop"</button>
         </p>
     }
 }
 
 /// An error: its place, the offending characters, the cause and the cure.
 #[component]
-pub fn Complaint(diagnostic: Diagnostic) -> impl IntoView {
+pub fn DiagnosticDisplay(diagnostic: Diagnostic) -> impl IntoView {
     let Diagnostic {
         cause, fix, place, ..
     } = diagnostic;
@@ -105,10 +107,10 @@ pub fn Complaint(diagnostic: Diagnostic) -> impl IntoView {
         view! { <code>{excerpt.before} <mark>{excerpt.marked}</mark> {excerpt.after}</code> }
     });
     view! {
-        <div class="complaint" role="alert">
+        <div class="diagnostic" role="alert">
             <p>{with_code(&cause)}</p>
             {excerpt}
-            {fix.map(|fix| view! { <p class="complaint-fix">{with_code(&sentence(&fix))}</p> })}
+            {fix.map(|fix| view! { <p class="diagnostic-fix">{with_code(&sentence(&fix))}</p> })}
         </div>
     }
 }

@@ -37,8 +37,8 @@ pub fn replace(text: &str) {
     write(text, web_sys::History::replace_state_with_url);
 }
 
-/// A reload has fixed its address before the page hears that it is leaving, so a newer state has to
-/// travel beside it.
+/// A reload picks its address before `pagehide` fires, too early for a pending change to be in it.
+/// The newer state is put in the tab's storage, for [`resume_after_reload`].
 pub fn leave_for_reload(text: &str) {
     let _ = tab_storage().map(|it| it.set_item(RELOAD_KEY, &format!("{}\n{text}", read())));
 }

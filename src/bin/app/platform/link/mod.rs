@@ -13,20 +13,20 @@ use leptos::prelude::*;
 pub use mode::Mode;
 pub use record::Record;
 use record::Unreadable;
-use saved::Saved;
+use saved::SavedWork;
 use std::time::Duration;
 
 /// The address is rewritten once changes pause for this long, by when a small edit has its result.
-/// It costs a browser a third of what the edit does, and some refuse it ten times a second.
+/// Rewriting it takes a third as long as the edit, and some browsers refuse ten rewrites a second.
 const PAUSE: Duration = Duration::from_millis(150);
 
 /// Keys that say how the page is framed, and so outlive a change of system.
-const FRAMING: [&str; 1] = ["mode"];
+const FRAMING_KEYS: [&str; 1] = ["mode"];
 
 #[derive(Clone, Copy)]
 pub struct Link {
     record: RwSignal<Record>,
-    saved: Saved,
+    saved: SavedWork,
     /// Present while the address and the saved work are behind the record.
     pending: StoredValue<Option<TimeoutHandle>>,
     /// When the work was last saved, in milliseconds.
@@ -39,17 +39,17 @@ impl Link {
     pub fn provide(notices: Notices) {
         let link = Self {
             record: RwSignal::default(),
-            saved: Saved::new(notices),
+            saved: SavedWork::new(notices),
             pending: StoredValue::new(None),
             saved_at: StoredValue::new(0.0),
             notices,
         };
         provide_context(link);
-        link.arrive();
+        link.restore();
         let _ = window_event_listener(leptos::ev::popstate, move |_| {
             link.follow_address();
         });
-        let _ = window_event_listener_untyped("pagehide", move |_| link.leave());
+        let _ = window_event_listener_untyped("pagehide", move |_| link.prepare_to_unload());
     }
 
     pub fn current() -> Self {
@@ -108,13 +108,13 @@ impl Link {
     pub fn edit(self, key: &str, value: Option<String>) {
         self.saved.claim();
         self.set(key, value);
-        // Work does not wait for a pause: only for the end of the event, which may change more keys.
+        // Saving waits only for the end of the event, which may change more keys.
         if Date::now() - self.saved_at.get_value() >= PAUSE.as_millis() as f64 {
             queue_microtask(move || {
                 self.save();
                 // Without storage, only the address can carry the work over a reload.
                 if self.saved.is_failing() {
-                    self.catch_up();
+                    self.write_pending();
                 }
             });
         }
@@ -126,7 +126,7 @@ impl Link {
         for (key, value) in changes {
             record.set(key, value.map(String::from));
         }
-        self.catch_up();
+        self.write_pending();
         address::push(&record.to_string());
         self.record.set(record);
         self.write_soon();
@@ -138,9 +138,9 @@ impl Link {
     }
 
     pub fn open_record(self, mut record: Record) {
-        self.catch_up();
+        self.write_pending();
         self.saved.recognise(&record);
-        for key in FRAMING {
+        for key in FRAMING_KEYS {
             record.set(key, untrack(|| self.get(key)));
         }
         address::push(&record.to_string());
@@ -169,11 +169,12 @@ impl Link {
         self.saved.forget(work);
     }
 
-    fn arrive(self) {
+    fn restore(self) {
         address::resume_after_reload();
         let latest = self.saved.all().into_iter().next();
         if !address::read().is_empty() && self.follow_address() {
-            let is_embedded = untrack(|| self.get("mode")).as_deref() == Some("embed");
+            let is_embedded =
+                untrack(|| self.get("mode")).as_deref() == Some(Mode::Embed.keyword());
             if let Some(work) = latest.filter(|_| !self.saved.is_claimed() && !is_embedded) {
                 let notice = Notice::new("You opened a link. Your own work is kept.");
                 let back = move || self.open_record(work.clone());
@@ -188,11 +189,11 @@ impl Link {
         }
     }
 
-    fn leave(self) {
+    fn prepare_to_unload(self) {
         if self.pending.read_value().is_some() {
             address::leave_for_reload(&self.record.read_untracked().to_string());
         }
-        self.catch_up();
+        self.write_pending();
     }
 
     /// Whether the address could be read. If not, it stays as it is and so does the state.
@@ -226,7 +227,7 @@ impl Link {
 
     fn write_soon(self) {
         self.cancel_write();
-        let timer = set_timeout_with_handle(move || self.catch_up(), PAUSE);
+        let timer = set_timeout_with_handle(move || self.write_pending(), PAUSE);
         self.pending.set_value(timer.ok());
     }
 
@@ -236,7 +237,7 @@ impl Link {
         timer.inspect(TimeoutHandle::clear).is_some()
     }
 
-    fn catch_up(self) {
+    fn write_pending(self) {
         if self.cancel_write() {
             address::replace(&self.record.read_untracked().to_string());
             self.save();

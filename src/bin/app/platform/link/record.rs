@@ -39,7 +39,7 @@ impl Record {
     }
 
     /// The keys that begin with `prefix`, without it, and their values.
-    pub fn family(&self, prefix: &str) -> Vec<(String, String)> {
+    pub fn with_prefix(&self, prefix: &str) -> Vec<(String, String)> {
         let pairs = self.0.iter();
         pairs
             .filter_map(|(key, value)| Some((key.strip_prefix(prefix)?.into(), value.clone())))

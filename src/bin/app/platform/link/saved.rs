@@ -12,7 +12,7 @@ const KEY: &str = "uncouple.work";
 const MOST_LINES: usize = 30;
 
 #[derive(Clone, Copy)]
-pub struct Saved {
+pub struct SavedWork {
     /// The line that the current state continues: empty if it has yet to be written, and absent
     /// while the person has only looked.
     line: StoredValue<Option<String>>,
@@ -20,7 +20,7 @@ pub struct Saved {
     notices: Notices,
 }
 
-impl Saved {
+impl SavedWork {
     pub fn new(notices: Notices) -> Self {
         Self {
             line: StoredValue::new(None),
@@ -93,7 +93,7 @@ impl Saved {
 /// Work comes back in the ordinary view, even if it was done in a frame or at a projector.
 fn line_of(record: &Record) -> String {
     let mut record = record.clone();
-    for key in super::FRAMING {
+    for key in super::FRAMING_KEYS {
         record.set(key, None);
     }
     record.to_string()

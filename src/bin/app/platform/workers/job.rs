@@ -1,7 +1,7 @@
 //! The answer to a query that changes as the person works.
 
-use super::Lane;
-use super::lane::{Order, Update};
+use super::WorkerQueue;
+use super::queue::{QueuedRequest, Update};
 use crate::platform::browser::after_paint;
 use leptos::prelude::*;
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use uncouple::internal::Diagnostic;
 use uncouple::internal::web::{Query, Reply, Request};
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum State {
+pub enum JobState {
     /// Answered, or not asked.
     Settled,
     Working {
@@ -26,20 +26,31 @@ pub enum State {
 
 /// The part of a job that does not depend on the kind of its query.
 #[derive(Clone, Copy)]
-pub struct Activity {
-    pub lane: Lane,
-    pub state: RwSignal<State>,
+pub struct AnyJob {
+    pub queue: WorkerQueue,
+    pub state: RwSignal<JobState>,
     pub has_answer: Signal<bool>,
     id: usize,
 }
 
-/// An answer with the query it belongs to.
-type Answered<Q> = Option<(Arc<Q>, Arc<<Q as Query>::Answer>)>;
+struct Answered<Q: Query> {
+    query: Arc<Q>,
+    answer: Arc<Q::Answer>,
+}
+
+impl<Q: Query> Clone for Answered<Q> {
+    fn clone(&self) -> Self {
+        Self {
+            query: self.query.clone(),
+            answer: self.answer.clone(),
+        }
+    }
+}
 
 /// The last good answer stays until there is a newer one.
 pub struct Job<Q: Query> {
-    activity: Activity,
-    answered: RwSignal<Answered<Q>>,
+    any_job: AnyJob,
+    answered: RwSignal<Option<Answered<Q>>>,
 }
 
 impl<Q: Query> Clone for Job<Q> {
@@ -50,33 +61,37 @@ impl<Q: Query> Clone for Job<Q> {
 
 impl<Q: Query> Copy for Job<Q> {}
 
-impl<Q: Query> From<Job<Q>> for Activity {
+impl<Q: Query> From<Job<Q>> for AnyJob {
     fn from(job: Job<Q>) -> Self {
-        job.activity
+        job.any_job
     }
 }
 
 impl<Q: Query> Job<Q> {
     /// Asks whenever `query` changes, ending the work on the query before. `None` asks nothing.
-    pub fn new(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
-        Self::watch(lane, Memo::new(move |_| query()), false, None)
+    pub fn new(queue: WorkerQueue, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
+        Self::watch(queue, Memo::new(move |_| query()), false, None)
     }
 
-    /// For quick queries that live on the worker's cache: the query before is allowed to finish.
-    pub fn brief(lane: Lane, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
-        Self::watch(lane, Memo::new(move |_| query()), true, None)
+    /// For quick queries that need the worker's cache. Ending the worker would lose it, so the
+    /// query before is allowed to finish.
+    pub fn brief(
+        queue: WorkerQueue,
+        query: impl Fn() -> Option<Q> + Send + Sync + 'static,
+    ) -> Self {
+        Self::watch(queue, Memo::new(move |_| query()), true, None)
     }
 
     /// A brief job that follows each answer with the query likely to come `next`, so that its
     /// answer is at hand when it does.
-    pub fn anticipating(
-        lane: Lane,
+    pub fn prefetching(
+        queue: WorkerQueue,
         query: impl Fn() -> Option<Q> + Send + Sync + 'static,
         next: impl Fn(&Q) -> Option<Q> + Send + Sync + 'static,
     ) -> Self {
         let (query, ahead) = (Memo::new(move |_| query()), RwSignal::new(None));
-        let scout = Self::brief(lane, move || ahead.get());
-        let job = Self::watch(lane, query, true, Some(scout));
+        let prefetch = Self::brief(queue, move || ahead.get());
+        let job = Self::watch(queue, query, true, Some(prefetch));
         let likely = Memo::new(move |_| {
             let is_answered = |query: &Q| job.answered_query().as_deref() == Some(query);
             query.get().filter(is_answered).and_then(|it| next(&it))
@@ -91,75 +106,83 @@ impl<Q: Query> Job<Q> {
         job
     }
 
-    fn watch(lane: Lane, query: Memo<Option<Q>>, brief: bool, scout: Option<Self>) -> Self {
-        let answered: RwSignal<Answered<Q>> = RwSignal::new(None);
-        let activity = Activity {
-            lane,
-            state: RwSignal::new(State::Settled),
+    fn watch(
+        queue: WorkerQueue,
+        query: Memo<Option<Q>>,
+        brief: bool,
+        prefetch: Option<Self>,
+    ) -> Self {
+        let answered: RwSignal<Option<Answered<Q>>> = RwSignal::new(None);
+        let any_job = AnyJob {
+            queue,
+            state: RwSignal::new(JobState::Settled),
             has_answer: Signal::derive(move || answered.read().is_some()),
-            id: lane.next_serial(),
+            id: queue.next_serial(),
         };
         let ask = move || {
             let Some(query) = query.get() else {
-                return activity.withdraw();
+                return any_job.withdraw();
             };
             // While an earlier query is at work its answer is still to come, and would replace this one.
-            let scout = scout.filter(|_| !untrack(|| activity.is_working()));
-            let foreseen = scout.and_then(|scout| scout.answered.get_untracked());
-            if let Some(foreseen) = foreseen.filter(|it| *it.0 == query) {
-                answered.set(Some(foreseen));
-                return activity.withdraw();
+            let prefetch = prefetch.filter(|_| !untrack(|| any_job.is_working()));
+            let prefetched = prefetch.and_then(|prefetch| prefetch.answered.get_untracked());
+            if let Some(prefetched) = prefetched.filter(|it| *it.query == query) {
+                answered.set(Some(prefetched));
+                return any_job.withdraw();
             }
             let request = query.clone().into();
             let query = Arc::new(query);
             let keep = move |reply| {
-                let answer = Q::answer(reply).map(|answer| (query.clone(), Arc::new(answer)));
+                let answer = Q::answer(reply).map(|answer| Answered {
+                    query: query.clone(),
+                    answer: Arc::new(answer),
+                });
                 answered.try_set(answer);
             };
-            activity.order(request, brief, Box::new(keep));
+            any_job.submit(request, brief, Box::new(keep));
         };
         Effect::new(ask);
         Effect::new(move || {
-            lane.retry.track();
-            if activity.was_cut_short() {
+            queue.retry.track();
+            if any_job.was_cut_short() {
                 untrack(ask);
             }
         });
-        on_cleanup(move || activity.withdraw());
-        Self { activity, answered }
+        on_cleanup(move || any_job.withdraw());
+        Self { any_job, answered }
     }
 
     pub fn answer(self) -> Option<Arc<Q::Answer>> {
-        self.answered.with(|it| Some(it.as_ref()?.1.clone()))
+        self.answered.with(|it| Some(it.as_ref()?.answer.clone()))
     }
 
     /// The query that `answer` belongs to, which may be older than the current one.
     pub fn answered_query(self) -> Option<Arc<Q>> {
-        self.answered.with(|it| Some(it.as_ref()?.0.clone()))
+        self.answered.with(|it| Some(it.as_ref()?.query.clone()))
     }
 
-    pub fn lane(self) -> Lane {
-        self.activity.lane
+    pub fn queue(self) -> WorkerQueue {
+        self.any_job.queue
     }
 
-    pub fn state(self) -> State {
-        self.activity.state.get()
+    pub fn state(self) -> JobState {
+        self.any_job.state.get()
     }
 
     pub fn error(self) -> Option<Diagnostic> {
         match self.state() {
-            State::Refused(diagnostic) => Some(diagnostic),
+            JobState::Refused(diagnostic) => Some(diagnostic),
             _ => None,
         }
     }
 
     pub fn is_working(self) -> bool {
-        self.activity.is_working()
+        self.any_job.is_working()
     }
 
     /// Whether `answer` is not, or not yet, the answer to the current query.
     pub fn is_stale(self) -> bool {
-        self.state() != State::Settled
+        self.state() != JobState::Settled
     }
 
     /// `answer`, unless it is stale.
@@ -168,32 +191,32 @@ impl<Q: Query> Job<Q> {
     }
 }
 
-impl Activity {
-    /// Ends this job alone; the others on its lane go on.
+impl AnyJob {
+    /// Ends this job alone; the others in its queue go on.
     pub fn skip(self) {
-        self.lane.cancel(self.id);
-        self.state.set(State::Stopped);
+        self.queue.cancel(self.id);
+        self.state.set(JobState::Stopped);
     }
 
     pub fn is_working(self) -> bool {
-        matches!(*self.state.read(), State::Working { .. })
+        matches!(*self.state.read(), JobState::Working { .. })
     }
 
     fn was_cut_short(self) -> bool {
         matches!(
             self.state.get_untracked(),
-            State::Stopped | State::Failed(_)
+            JobState::Stopped | JobState::Failed(_)
         )
     }
 
     fn withdraw(self) {
-        self.lane.cancel(self.id);
-        self.state.try_set(State::Settled);
+        self.queue.cancel(self.id);
+        self.state.try_set(JobState::Settled);
     }
 
-    fn order(self, request: Request, brief: bool, keep: Box<dyn Fn(Reply)>) {
+    fn submit(self, request: Request, brief: bool, keep: Box<dyn Fn(Reply)>) {
         self.withdraw();
-        self.state.set(State::Working {
+        self.state.set(JobState::Working {
             stage: String::new(),
             done: 0,
             total: None,
@@ -203,14 +226,14 @@ impl Activity {
                 Update::State(state) => state,
                 Update::Reply(reply) => {
                     keep(reply);
-                    State::Settled
+                    JobState::Settled
                 }
             };
-            if !self.lane.is_waiting(self.id) {
+            if !self.queue.is_waiting(self.id) {
                 self.state.try_set(state);
             }
         };
-        self.lane.place(Order {
+        self.queue.enqueue(QueuedRequest {
             job: self.id,
             request,
             brief,

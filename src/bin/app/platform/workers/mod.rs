@@ -1,11 +1,11 @@
 //! The page's side of the workers.
 //!
-//! A [`Job`] keeps the answer to a changing query up to date. Jobs that share a [`Lane`] share one
-//! worker, and so its cached trace, and wait for each other; jobs on different lanes never do.
+//! A [`Job`] keeps the answer to a changing query up to date. Jobs that share a [`WorkerQueue`] share
+//! one worker, and so its cached trace, and wait for each other; jobs in different queues never do.
 
+mod handle;
 mod job;
-mod lane;
-mod process;
+mod queue;
 
-pub use job::{Activity, Job, State};
-pub use lane::Lane;
+pub use job::{AnyJob, Job, JobState};
+pub use queue::WorkerQueue;

@@ -2,18 +2,18 @@
 
 use super::plot::{BOUND_STYLE, GrowingAxis, Plot, legend_entry, style_of};
 use super::series::{Controls, Run, Series, experiment, measured, time};
-use crate::platform::workers::Lane;
+use crate::platform::workers::WorkerQueue;
 use crate::widgets::chart::{Curve, LegendEntry};
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
 use uncouple::internal::experiment::{Algorithm, Bounds, Experiment, Family};
 
 const SIZES: RangeInclusive<usize> = 3..=10;
-const RIVALS: [Algorithm; 2] = [Algorithm::Dbz, Algorithm::Hybrid];
+const COMPARED: [Algorithm; 2] = [Algorithm::Dbz, Algorithm::Hybrid];
 /// DBZ always runs up to here, where the blow-up is plain and still quick.
 const ALWAYS_UP_TO: usize = 7;
 /// By how much one more unknown may multiply DBZ's time.
-const JUMP: f64 = 200.0;
+const MOST_GROWTH: f64 = 200.0;
 
 fn restarting(algorithm: Algorithm, size: usize) -> Experiment {
     experiment(algorithm, Family::Restart, (size, 1))
@@ -28,9 +28,9 @@ fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
         let before = || measured(runs, restarting(run.algorithm, run.input.size - 1));
         run.algorithm == Algorithm::Hybrid
             || run.input.size <= ALWAYS_UP_TO
-            || before().is_some_and(|before| before.seconds * JUMP <= limit)
+            || before().is_some_and(|before| before.seconds * MOST_GROWTH <= limit)
     };
-    let all = SIZES.flat_map(|size| RIVALS.map(|algorithm| restarting(algorithm, size)));
+    let all = SIZES.flat_map(|size| COMPARED.map(|algorithm| restarting(algorithm, size)));
     all.filter(affordable)
         .find(|&candidate| measured(runs, candidate).is_none())
 }
@@ -42,19 +42,19 @@ fn curves(runs: &[Run]) -> Vec<Curve> {
             .collect();
         Curve { style, points }
     };
-    let rival = |algorithm| {
+    let degrees_of = |algorithm| {
         curve(style_of(algorithm), &|size| {
             Some(measured(runs, restarting(algorithm, size))?.degree)
         })
     };
     std::iter::once(curve(BOUND_STYLE, &|size| Some(bound(size))))
-        .chain(RIVALS.map(rival))
+        .chain(COMPARED.map(degrees_of))
         .collect()
 }
 
 #[component]
-pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
-    let series = Series::new(lane, limit, next);
+pub fn BlowUp(queue: WorkerQueue, limit: Signal<f64>) -> impl IntoView {
+    let series = Series::new(queue, limit, next);
     let x = GrowingAxis {
         title: "size n",
         ticks: &[3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0],
@@ -67,7 +67,7 @@ pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
         usual: (1.0, 1e4),
         label: |degree| degree.to_string(),
     };
-    let legend = RIVALS
+    let legend = COMPARED
         .map(legend_entry)
         .into_iter()
         .chain([LegendEntry {
@@ -83,7 +83,7 @@ pub fn BlowUp(lane: Lane, limit: Signal<f64>) -> impl IntoView {
                 <td class="aside">{move || found().map_or("–".to_owned(), |it| time(it.seconds))}</td>
             }
         };
-        view! { <tr><th scope="row">{size}</th> {RIVALS.map(cells)} <td>{bound(size)}</td></tr> }
+        view! { <tr><th scope="row">{size}</th> {COMPARED.map(cells)} <td>{bound(size)}</td></tr> }
     };
     let heading = |heading| view! { <th scope="col">{heading}</th> };
     view! {

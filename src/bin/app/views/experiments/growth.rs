@@ -2,8 +2,8 @@
 
 use super::plot::{GrowingAxis, LARGE_MARKER, Plot, SMALL_MARKER, legend_entry, style_of};
 use super::series::{Controls, Run, Series, experiment, measured, time};
-use super::table::Table;
-use crate::platform::workers::Lane;
+use super::table::TimingTable;
+use crate::platform::workers::WorkerQueue;
 use crate::widgets::chart::Curve;
 use leptos::prelude::*;
 use uncouple::internal::experiment::{
@@ -56,7 +56,9 @@ fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
                 let before = measured(runs, dense(algorithm, (smaller, degree)))?;
                 let expected =
                     before.seconds * (SIZES[index] as f64 / smaller as f64).powi(STEEPEST);
-                (expected <= limit).then_some(())?;
+                if expected > limit {
+                    return None;
+                }
             }
             Some(dense(algorithm, (SIZES[index], degree)))
         })
@@ -96,8 +98,8 @@ fn curves(runs: &[Run]) -> Vec<Curve> {
 }
 
 #[component]
-pub fn Growth(lane: Lane, limit: Signal<f64>) -> impl IntoView {
-    let series = Series::new(lane, limit, next);
+pub fn Growth(queue: WorkerQueue, limit: Signal<f64>) -> impl IntoView {
+    let series = Series::new(queue, limit, next);
     let x = GrowingAxis {
         title: "size n",
         ticks: &[2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0],
@@ -122,7 +124,7 @@ pub fn Growth(lane: Lane, limit: Signal<f64>) -> impl IntoView {
                     " is a line of slope " <i>"p"</i> "."
                 </figcaption>
             </figure>
-            <Table runs=series.runs />
+            <TimingTable runs=series.runs />
         </section>
     }
 }

@@ -9,20 +9,20 @@ mod table;
 
 use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
-use crate::platform::workers::Lane;
+use crate::platform::workers::WorkerQueue;
 use crate::widgets::controls::Segmented;
 use leptos::prelude::*;
 
 /// How long one run may be expected to take before larger ones are left out.
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Patience {
+enum TimeLimit {
     #[default]
     Second,
     TenSeconds,
     TwoMinutes,
 }
 
-impl Keyword for Patience {
+impl Keyword for TimeLimit {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Second, "1", "1 s"),
         (Self::TenSeconds, "10", "10 s"),
@@ -30,7 +30,7 @@ impl Keyword for Patience {
     ];
 }
 
-impl Patience {
+impl TimeLimit {
     fn seconds(self) -> f64 {
         match self {
             Self::Second => 1.0,
@@ -43,9 +43,9 @@ impl Patience {
 #[component]
 pub fn Experiments() -> impl IntoView {
     // One worker for all, so that no timing competes with another.
-    let lane = Lane::new();
-    let patience = Link::current().choice::<Patience>("patience");
-    let limit = Signal::derive(move || patience.get().seconds());
+    let queue = WorkerQueue::new();
+    let time_limit = Link::current().choice::<TimeLimit>("patience");
+    let limit = Signal::derive(move || time_limit.get().seconds());
     view! {
         <div class="experiments">
             <header class="experiments-lead">
@@ -55,12 +55,12 @@ pub fn Experiments() -> impl IntoView {
                 </p>
                 <div class="row">
                     <span class="row-label" aria-hidden="true">"Skip runs longer than"</span>
-                    <Segmented label="Skip runs longer than" value=patience />
+                    <Segmented label="Skip runs longer than" value=time_limit />
                 </div>
             </header>
-            <growth::Growth lane limit />
-            <blow_up::BlowUp lane limit />
-            <single::Single lane />
+            <growth::Growth queue limit />
+            <blow_up::BlowUp queue limit />
+            <single::SingleRun queue />
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! A series of timed runs, each chosen from the results so far.
 
 use crate::platform::browser::download;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
 use uncouple::internal::experiment::{
@@ -55,13 +55,13 @@ pub struct Series {
 impl Series {
     /// `next` chooses a run that is not among those given, within a limit in seconds.
     pub fn new(
-        lane: Lane,
+        queue: WorkerQueue,
         limit: Signal<f64>,
         next: fn(&[Run], f64) -> Option<Experiment>,
     ) -> Self {
         let (runs, started) = (RwSignal::new(Vec::new()), RwSignal::new(false));
         let current = Memo::new(move |_| started.get().then(|| next(&runs.read(), limit.get()))?);
-        let job = Job::new(lane, move || current.get());
+        let job = Job::new(queue, move || current.get());
         Effect::new(move |_| {
             let run = Run {
                 measured: *job.answer()?,
@@ -88,7 +88,7 @@ pub fn Controls(series: Series, file: &'static str) -> impl IntoView {
         current,
         job,
     } = series;
-    // One lasting button: runs follow each other too quickly for a Stop of their own to be hit.
+    // One button for the whole series: a Stop for each run would be gone before it was pressed.
     let is_working = move || job.is_working();
     let label = move || match (is_working(), started.get()) {
         (true, _) => "Stop",
@@ -97,12 +97,12 @@ pub fn Controls(series: Series, file: &'static str) -> impl IntoView {
     };
     let press = move |_| {
         if is_working() {
-            return job.lane().stop();
+            return job.queue().stop();
         }
         runs.set(Vec::new());
         started.set(true);
         // The first run may be the very one that was stopped.
-        job.lane().try_again();
+        job.queue().try_again();
     };
     let doing = move || match current.get() {
         Some(Experiment {

@@ -4,7 +4,7 @@ use super::growth::dense;
 use super::series::time;
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::Select;
 use crate::widgets::status::Status;
 use leptos::prelude::*;
@@ -51,7 +51,7 @@ impl Keyword for Coefficients {
 }
 
 #[component]
-pub fn Single(lane: Lane) -> impl IntoView {
+pub fn SingleRun(queue: WorkerQueue) -> impl IntoView {
     let (algorithm, coefficients) = (
         Binding::local(Chosen::default()),
         Binding::local(Coefficients::default()),
@@ -61,7 +61,7 @@ pub fn Single(lane: Lane) -> impl IntoView {
         RwSignal::new("30".to_owned()),
     );
     let asked = RwSignal::new(None::<Experiment>);
-    let job = Job::new(lane, move || asked.get());
+    let job = Job::new(queue, move || asked.get());
     // The browser submits only whole numbers within the fields' ranges.
     let submit = move |event: web_sys::SubmitEvent| {
         event.prevent_default();

@@ -41,7 +41,7 @@ fn cells(runs: &[Run], algorithm: Algorithm) -> Vec<(String, String)> {
 }
 
 #[component]
-pub fn Table(runs: RwSignal<Vec<Run>>) -> impl IntoView {
+pub fn TimingTable(runs: RwSignal<Vec<Run>>) -> impl IntoView {
     let row = move |algorithm: Algorithm| {
         let cell = |(ours, theirs)| {
             format!(

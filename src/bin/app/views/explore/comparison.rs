@@ -1,7 +1,7 @@
 //! Every method on the current system, in one table.
 
-use super::input::Input;
-use crate::platform::workers::{Activity, Job, Lane, State};
+use super::input::SystemInput;
+use crate::platform::workers::{AnyJob, Job, JobState, WorkerQueue};
 use crate::widgets::controls::Fold;
 use crate::widgets::wording::{duration, list, sentence};
 use leptos::prelude::*;
@@ -20,24 +20,24 @@ const METHODS: [(&str, Approach); 5] = [
 ];
 
 #[component]
-pub fn Comparison(input: Input) -> impl IntoView {
+pub fn Comparison(input: SystemInput) -> impl IntoView {
     view! {
         <section class="comparison" aria-label="Comparison of methods">
             <Fold title="Compare all methods on this system" open=input.link.choice("compare")>
-                <Table input />
+                <ComparisonTable input />
             </Fold>
         </section>
     }
 }
 
 #[component]
-fn Table(input: Input) -> impl IntoView {
-    let lane = Lane::new();
+fn ComparisonTable(input: SystemInput) -> impl IntoView {
+    let queue = WorkerQueue::new();
     let seed = input
         .link
         .parsed("seed", |text| text.parse().ok(), u64::to_string);
     let row = move |(name, approach): (&'static str, Approach)| {
-        let job = Job::new(lane, move || {
+        let job = Job::new(queue, move || {
             let task = Task::new(input.problem.get(), approach.clone());
             let seed = seed.get();
             Some(MeasureQuery {
@@ -63,15 +63,15 @@ fn Table(input: Input) -> impl IntoView {
 
 #[component]
 fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
-    let activity = Activity::from(job);
+    let any_job = AnyJob::from(job);
     let outcome =
-        Memo::new(move |_| Some(job.state()).filter(|it| !matches!(it, State::Working { .. })));
+        Memo::new(move |_| Some(job.state()).filter(|it| !matches!(it, JobState::Working { .. })));
     let wide = |content: AnyView| view! { <td colspan="4" class="aside">{content}</td> }.into_any();
     let again = move |words: &'static str| {
-        wide(view! { {words} " " <button on:click=move |_| activity.lane.try_again()>"Run again"</button> }.into_any())
+        wide(view! { {words} " " <button on:click=move |_| any_job.queue.try_again()>"Run again"</button> }.into_any())
     };
     move || match (outcome.get(), job.answer()) {
-        (Some(State::Settled), Some(measures)) => {
+        (Some(JobState::Settled), Some(measures)) => {
             let bytes = measures.words.saturating_mul(8);
             let size = match bytes {
                 0..10_000 => format!("{bytes} B"),
@@ -85,11 +85,11 @@ fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
             ];
             cells.map(|text| view! { <td>{text}</td> }).into_any()
         }
-        (Some(State::Refused(diagnostic)), _) => wide(sentence(&diagnostic.cause).into_any()),
-        (Some(State::Stopped), _) => again("Stopped."),
-        (Some(State::Failed(why)), _) => again(why),
+        (Some(JobState::Refused(diagnostic)), _) => wide(sentence(&diagnostic.cause).into_any()),
+        (Some(JobState::Stopped), _) => again("Stopped."),
+        (Some(JobState::Failed(why)), _) => again(why),
         _ => wide(
-            view! { "Computing… " <button on:click=move |_| activity.skip()>"Stop"</button> }
+            view! { "Computing… " <button on:click=move |_| any_job.skip()>"Stop"</button> }
                 .into_any(),
         ),
     }

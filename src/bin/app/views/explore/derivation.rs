@@ -1,8 +1,8 @@
 //! Every step of a run on one page, laid out for paper.
 
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane};
-use crate::widgets::math::{FormulaLine, Opener, SystemDisplay};
+use crate::platform::workers::{Job, WorkerQueue};
+use crate::widgets::math::{EntryOpener, FormulaLine, SystemDisplay};
 use crate::widgets::solution::{Exhibits, SolutionDisplay};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
@@ -11,10 +11,10 @@ use uncouple::internal::web::{DerivationQuery, FrameView, TraceQuery};
 
 #[component]
 pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
-    let job = Job::new(Lane::new(), move || {
+    let job = Job::new(WorkerQueue::new(), move || {
         Some(DerivationQuery { trace: query.get() })
     });
-    let opener = Opener::of(job);
+    let opener = EntryOpener::of(job);
     let setting = move || {
         let problem = query.get().problem;
         let modulus = problem.modulus.map(|prime| format!("modulo {prime}"));
@@ -66,7 +66,7 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
     }
 }
 
-fn step(frame: FrameView, opener: Opener) -> impl IntoView {
+fn step(frame: FrameView, opener: EntryOpener) -> impl IntoView {
     let number = frame.step;
     view! {
         <section>

@@ -10,7 +10,7 @@ use uncouple::internal::input::{Problem, Source};
 pub const VALUE_PREFIX: &str = "set.";
 
 #[derive(Clone, Copy)]
-pub struct Input {
+pub struct SystemInput {
     pub link: Link,
     pub text: Memo<String>,
     /// Present while the system is edited as a grid.
@@ -22,7 +22,7 @@ pub struct Input {
     pub problem: Memo<Problem>,
 }
 
-impl Input {
+impl SystemInput {
     pub fn new(link: Link) -> Self {
         let (given, form, rhs_text) = (link.text("m"), link.text("input"), link.text("r"));
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| EXAMPLES[0].system.into()));
@@ -41,7 +41,7 @@ impl Input {
             let size = grid.read().as_ref()?.len();
             cells::split_row(&rhs_text.get()?).filter(|column| column.len() == size)
         });
-        let values = Memo::new(move |_| link.record().read().family(VALUE_PREFIX));
+        let values = Memo::new(move |_| link.record().read().with_prefix(VALUE_PREFIX));
         let (modulus, variable) = (link.text("p"), link.text("var"));
         let is_filled = |text: &String| !text.trim().is_empty();
         let problem = Memo::new(move |_| Problem {

@@ -10,20 +10,20 @@ mod results;
 use crate::platform::link::{Link, Mode};
 use crate::widgets::controls::Segmented;
 use crate::widgets::degree_chart::DegreeChart;
-use crate::widgets::stepper::{Lens, Run, Stepper};
+use crate::widgets::stepper::{MatrixChoice, Recording, Stepper};
 use comparison::Comparison;
 use derivation::Derivation;
 use editor::Editor;
-pub use input::Input;
+pub use input::SystemInput;
 use leptos::prelude::*;
-use results::{Beside, Results};
+use results::{Results, SecondResult};
 use uncouple::internal::gallery::EXAMPLES;
 use uncouple::internal::web::{Stepped, TraceQuery};
 
 #[component]
 pub fn Explore() -> impl IntoView {
     let link = Link::current();
-    let input = Input::new(link);
+    let input = SystemInput::new(link);
     let (mode, method) = (
         link.choice::<Mode>("mode"),
         link.choice::<Stepped>("method"),
@@ -34,33 +34,33 @@ pub fn Explore() -> impl IntoView {
     });
     view! {
         <Show when=move || mode.get() != Mode::Print fallback=move || view! { <Derivation query /> }>
-            <Desk input query />
+            <Workspace input query />
         </Show>
     }
 }
 
 #[component]
-fn Desk(input: Input, query: Signal<TraceQuery>) -> impl IntoView {
+fn Workspace(input: SystemInput, query: Signal<TraceQuery>) -> impl IntoView {
     let link = Link::current();
     let (step, method) = (link.number("step"), link.choice::<Stepped>("method"));
-    let run = Run::new(move || Some(query.get()));
-    let lens = Lens {
+    let recording = Recording::new(move || Some(query.get()));
+    let matrix_choice = MatrixChoice {
         shown: link.choice("show"),
         part: link.number("part"),
     };
-    let results = Results::new(input, run, method);
+    let results = Results::new(input, recording, method);
     view! {
-        <Lede input />
-        <div class="desk">
+        <Introduction input />
+        <div class="workspace">
             <Editor input />
-            <div class="desk-main">
-                <Stepper run step lens beside_editor=true>
+            <div class="workspace-main">
+                <Stepper recording step matrix_choice beside_editor=true>
                     <Segmented label="Method to step through" value=method />
                 </Stepper>
-                <results::OwnResult results />
-                <Beside results />
+                <results::SteppedResult results />
+                <SecondResult results />
             </div>
-            <DegreeChart run step scale=link.choice("axis") compared=results.for_chart() />
+            <DegreeChart recording step scale=link.choice("axis") compared=results.for_chart() />
             <Comparison input />
         </div>
     }
@@ -68,7 +68,7 @@ fn Desk(input: Input, query: Signal<TraceQuery>) -> impl IntoView {
 
 /// What the page does or, for any example but the one it opens with, what to watch.
 #[component]
-fn Lede(input: Input) -> impl IntoView {
+fn Introduction(input: SystemInput) -> impl IntoView {
     let example = Memo::new(move |_| {
         let (text, problem) = (input.text.read(), input.problem.read());
         let mut others = EXAMPLES.iter().skip(1);
@@ -84,5 +84,5 @@ fn Lede(input: Input) -> impl IntoView {
         }
         .into_any(),
     };
-    view! { <p class="lede">{words}</p> }
+    view! { <p class="introduction">{words}</p> }
 }

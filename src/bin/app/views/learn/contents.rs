@@ -1,16 +1,16 @@
 //! The course's table of contents.
 
 use super::course::{LESSONS, Lesson};
-use super::place::{focus_on_arrival, open_lesson};
+use super::progress::{focus_on_arrival, open_lesson};
 use crate::platform::link::Link;
 use leptos::prelude::*;
 
 #[component]
-pub fn Contents(has_moved: StoredValue<bool>) -> impl IntoView {
+pub fn Contents(should_focus: StoredValue<bool>) -> impl IntoView {
     let link = Link::current();
     let item = move |lesson: &'static Lesson| {
         let open = move |_| {
-            has_moved.set_value(true);
+            should_focus.set_value(true);
             open_lesson(link, Some(lesson));
         };
         view! {
@@ -24,7 +24,7 @@ pub fn Contents(has_moved: StoredValue<bool>) -> impl IntoView {
         }
     };
     let heading = NodeRef::new();
-    focus_on_arrival(heading, has_moved);
+    focus_on_arrival(heading, should_focus);
     view! {
         <div class="course">
             <div tabindex="-1" node_ref=heading>

@@ -25,7 +25,7 @@ pub struct Lesson {
 #[derive(Deserialize)]
 pub struct Scene {
     pub title: String,
-    pub stage: Stage,
+    pub stage: StageSettings,
     pub opening: String,
     pub question: String,
     pub choices: Vec<Choice>,
@@ -39,9 +39,9 @@ pub struct Choice {
     pub feedback: String,
 }
 
-/// What the stepper shows during a scene.
+/// What the stepper shows during a scene: its `stage` block.
 #[derive(Deserialize)]
-pub struct Stage {
+pub struct StageSettings {
     system: Option<String>,
     example: Option<String>,
     /// The step shown until the prediction is made, and the furthest that may be visited till then.
@@ -66,7 +66,7 @@ pub enum Method {
     Hybrid,
 }
 
-impl Stage {
+impl StageSettings {
     /// The system's text and its modulus.
     pub fn system(&self) -> (&str, Option<&str>) {
         match self.example.as_deref().and_then(Example::find) {

@@ -2,7 +2,7 @@
 
 mod contents;
 mod course;
-mod place;
+mod progress;
 mod scene;
 mod stage;
 
@@ -11,9 +11,9 @@ use crate::platform::notices::{Notice, Notices};
 use contents::Contents;
 use course::LESSONS;
 use leptos::prelude::*;
-use place::Place;
+use progress::Progress;
 use scene::SceneText;
-use stage::StageView;
+use stage::LessonStepper;
 
 #[component]
 pub fn Learn() -> impl IntoView {
@@ -30,25 +30,27 @@ pub fn Learn() -> impl IntoView {
             ));
         }
     });
-    // Whatever was pressed to get here is gone, so the focus has to be put somewhere.
-    let has_moved = StoredValue::new(false);
+    // Moving within the course removes the pressed button, so the new heading takes the focus.
+    let should_focus = StoredValue::new(false);
     move || match number.get() {
-        Some(number) => view! { <LessonView place=Place::new(number, has_moved) /> }.into_any(),
-        None => view! { <Contents has_moved /> }.into_any(),
+        Some(number) => {
+            view! { <LessonView progress=Progress::new(number, should_focus) /> }.into_any()
+        }
+        None => view! { <Contents should_focus /> }.into_any(),
     }
 }
 
 #[component]
-fn LessonView(place: Place) -> impl IntoView {
-    let lesson = place.lesson();
+fn LessonView(progress: Progress) -> impl IntoView {
+    let lesson = progress.lesson();
     let marker = move |(index, scene): (usize, &'static course::Scene)| {
         view! {
             <li>
                 <button
                     aria-label=format!("Part {}: {}", index + 1, scene.title)
                     title=scene.title.as_str()
-                    aria-current=move || (place.scene_index() == index).then_some("step")
-                    on:click=move |_| place.go_to_scene(index)
+                    aria-current=move || (progress.scene_index() == index).then_some("step")
+                    on:click=move |_| progress.go_to_scene(index)
                 >
                     {index + 1}
                 </button>
@@ -58,14 +60,14 @@ fn LessonView(place: Place) -> impl IntoView {
     view! {
         <div class="lesson">
             <header class="lesson-head">
-                <h2><span>{format!("Lesson {}", place.number + 1)}</span> " " {lesson.title.as_str()}</h2>
+                <h2><span>{format!("Lesson {}", progress.number + 1)}</span> " " {lesson.title.as_str()}</h2>
                 <nav aria-label="Parts of the lesson">
                     <ol>{lesson.scenes.iter().enumerate().map(marker).collect_view()}</ol>
-                    <button on:click=move |_| place.go_to_lesson(None)>"All lessons"</button>
+                    <button on:click=move |_| progress.go_to_lesson(None)>"All lessons"</button>
                 </nav>
             </header>
-            {move || view! { <SceneText place scene=place.scene() /> }}
-            <StageView place />
+            {move || view! { <SceneText progress scene=progress.scene() /> }}
+            <LessonStepper progress />
         </div>
     }
 }

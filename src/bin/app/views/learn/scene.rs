@@ -1,17 +1,17 @@
 //! The text of a scene: the lead-in, the prediction, and after it the reveal.
 
 use super::course::{Choice, LESSONS, Scene};
-use super::place::{Place, focus_on_arrival};
+use super::progress::{Progress, focus_on_arrival};
 use crate::platform::link::Link;
 use leptos::prelude::*;
 
 #[component]
-pub fn SceneText(place: Place, scene: &'static Scene) -> impl IntoView {
+pub fn SceneText(progress: Progress, scene: &'static Scene) -> impl IntoView {
     let heading = NodeRef::new();
-    focus_on_arrival(heading, place.has_moved);
+    focus_on_arrival(heading, progress.should_focus);
     let choice = move |(index, choice): (usize, &'static Choice)| {
-        let is_picked = move || place.picked().is_some_and(|it| std::ptr::eq(it, choice));
-        let mark = move || match place.picked().map(|_| choice.right) {
+        let is_picked = move || progress.picked().is_some_and(|it| std::ptr::eq(it, choice));
+        let mark = move || match progress.picked().map(|_| choice.right) {
             Some(true) => Some("right"),
             Some(false) if is_picked() => Some("wrong"),
             _ => None,
@@ -20,7 +20,7 @@ pub fn SceneText(place: Place, scene: &'static Scene) -> impl IntoView {
             <button
                 data-mark=mark
                 aria-pressed=move || is_picked().to_string()
-                on:click=move |_| place.pick(index)
+                on:click=move |_| progress.pick(index)
             >
                 <span inner_html=choice.label.as_str()></span>
                 <span class="lesson-mark">{mark}</span>
@@ -28,7 +28,7 @@ pub fn SceneText(place: Place, scene: &'static Scene) -> impl IntoView {
         }
     };
     let verdict = move || {
-        let picked = place.picked()?;
+        let picked = progress.picked()?;
         Some(view! {
             <strong>{if picked.right { "Right. " } else { "Not quite. " }}</strong>
             <div inner_html=picked.feedback.as_str()></div>
@@ -41,46 +41,46 @@ pub fn SceneText(place: Place, scene: &'static Scene) -> impl IntoView {
             </div>
             <div inner_html=scene.opening.as_str()></div>
         </div>
-        <div class="lesson-text lesson-sequel">
+        <div class="lesson-text lesson-question">
             <div class="lesson-predict" role="group" aria-labelledby="question">
                 <h4>"Predict"</h4>
                 <div id="question" inner_html=scene.question.as_str()></div>
                 <div class="lesson-choices">{scene.choices.iter().enumerate().map(choice).collect_view()}</div>
                 <div class="lesson-verdict" role="status">{verdict}</div>
             </div>
-            <Show when=move || place.picked().is_some()>
+            <Show when=move || progress.picked().is_some()>
                 <div class="lesson-reveal" inner_html=scene.reveal.as_str()></div>
-                <Onward place />
+                <NextSteps progress />
             </Show>
         </div>
     }
 }
 
 #[component]
-fn Onward(place: Place) -> impl IntoView {
-    let next = untrack(|| place.scene_index()) + 1;
-    if next < place.lesson().scenes.len() {
+fn NextSteps(progress: Progress) -> impl IntoView {
+    let next = untrack(|| progress.scene_index()) + 1;
+    if next < progress.lesson().scenes.len() {
         return view! {
-            <p class="lesson-onward">
-                <button class="primary" on:click=move |_| place.go_to_scene(next)>"Continue"</button>
+            <p class="lesson-next">
+                <button class="primary" on:click=move |_| progress.go_to_scene(next)>"Continue"</button>
             </p>
         }
         .into_any();
     }
     let link = Link::current();
-    let following = LESSONS.get(place.number + 1).map(|lesson| {
+    let following = LESSONS.get(progress.number + 1).map(|lesson| {
         view! {
-            <button class="primary" on:click=move |_| place.go_to_lesson(Some(lesson))>
+            <button class="primary" on:click=move |_| progress.go_to_lesson(Some(lesson))>
                 {format!("Next: {}", lesson.title)}
             </button>
         }
     });
     let news = match following {
-        Some(_) => format!("You have finished lesson {}.", place.number + 1),
+        Some(_) => format!("You have finished lesson {}.", progress.number + 1),
         None => "You have finished the course.".into(),
     };
     view! {
-        <p class="lesson-onward">
+        <p class="lesson-next">
             <strong>{news}</strong>
             {following}
             <button on:click=move |_| link.go(&[("view", Some("practice"))])>"Make the moves yourself"</button>

@@ -1,27 +1,27 @@
-//! The live side of a lesson: the stepper, and what a reveal adds to it.
+//! A lesson's stepper, and the chart and results that a reveal adds to it.
 
 use super::course::Method;
-use super::place::Place;
+use super::progress::Progress;
 use crate::platform::link::Link;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::views::gallery::explore;
 use crate::widgets::degree_chart::DegreeChart;
-use crate::widgets::math::Opener;
+use crate::widgets::math::EntryOpener;
 use crate::widgets::solution::SolutionDisplay;
 use crate::widgets::status::Status;
-use crate::widgets::stepper::{Lens, Run, Shown, Stepper};
+use crate::widgets::stepper::{MatrixChoice, Recording, ShownMatrix, Stepper};
 use leptos::prelude::*;
 use uncouple::internal::input::{Problem, Source};
 use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task, TraceQuery, VectorChoice};
 
-/// The value of [`Lens::part`] that shows the derivative term.
+/// The value of [`MatrixChoice::part`] that shows the derivative term.
 const DERIVATIVE_PART: usize = 3;
 
 #[component]
-pub fn StageView(place: Place) -> impl IntoView {
+pub fn LessonStepper(progress: Progress) -> impl IntoView {
     let link = Link::current();
-    let stage = move || &place.scene().stage;
-    let is_revealed = Memo::new(move |_| place.picked().is_some());
+    let stage = move || &progress.scene().stage;
+    let is_revealed = Memo::new(move |_| progress.picked().is_some());
     let problem = Memo::new(move |_| {
         let (system, modulus) = stage().system();
         Problem {
@@ -30,24 +30,26 @@ pub fn StageView(place: Place) -> impl IntoView {
             ..Problem::default()
         }
     });
-    let run = Run::new(move || {
+    let recording = Recording::new(move || {
         Some(TraceQuery {
             problem: problem.get(),
             method: Stepped::Dbz,
         })
     });
-    let (step, lens) = (place.step(), Lens::local());
+    let (step, matrix_choice) = (progress.step(), MatrixChoice::local());
     Effect::new(move || {
         let stage = stage();
         let is_opened = stage.derivative && is_revealed.get();
-        lens.shown.set(if stage.transformation {
-            Shown::Transformation
+        matrix_choice.shown.set(if stage.transformation {
+            ShownMatrix::Transformation
         } else {
-            Shown::System
+            ShownMatrix::Coefficients
         });
-        lens.part.set(if is_opened { DERIVATIVE_PART } else { 0 });
+        matrix_choice
+            .part
+            .set(if is_opened { DERIVATIVE_PART } else { 0 });
     });
-    // After the reveal too, since the next scene may ask about the next step.
+    // Later steps stay hidden after the reveal too: the next scene may ask about them.
     let limit = Signal::derive(move || {
         if is_revealed.get() {
             stage().to
@@ -55,10 +57,10 @@ pub fn StageView(place: Place) -> impl IntoView {
             stage().from
         }
     });
-    let outcomes = move || {
+    let results = move || {
         let methods = stage().results.iter().filter(|_| is_revealed.get());
         methods
-            .map(|&method| view! { <Outcome method problem run /> })
+            .map(|&method| view! { <MethodResult method problem recording /> })
             .collect_view()
     };
     let open = move |_| {
@@ -67,31 +69,35 @@ pub fn StageView(place: Place) -> impl IntoView {
     };
     view! {
         <div class="lesson-stage" class:lesson-plain=move || stage().plain>
-            <Stepper run step limit lens />
+            <Stepper recording step limit matrix_choice />
             <p class="lesson-footnote">
                 <span class="aside">{move || (!is_revealed.get() && stage().to > stage().from).then_some("The stepper waits here for your prediction.")}</span>
                 <button class="plain" on:click=open>"Open this system in Explore"</button>
             </p>
             <Show when=move || is_revealed.get() && stage().chart>
-                <DegreeChart run step />
+                <DegreeChart recording step />
             </Show>
-            <div class="lesson-outcomes">{outcomes}</div>
+            <div class="lesson-results">{results}</div>
         </div>
     }
 }
 
 #[component]
-fn Outcome(method: Method, problem: Memo<Problem>, run: Run) -> impl IntoView {
-    let (title, approach, lane) = match method {
-        Method::Dbz => ("DBZ’s result", Approach::Stepped(Stepped::Dbz), run.lane),
+fn MethodResult(method: Method, problem: Memo<Problem>, recording: Recording) -> impl IntoView {
+    let (title, approach, queue) = match method {
+        Method::Dbz => (
+            "DBZ’s result",
+            Approach::Stepped(Stepped::Dbz),
+            recording.queue,
+        ),
         Method::Cvm => (
             "CVM’s result",
             Approach::Cvm(VectorChoice::Search),
-            Lane::new(),
+            WorkerQueue::new(),
         ),
-        Method::Hybrid => ("The hybrid’s result", Approach::Hybrid, Lane::new()),
+        Method::Hybrid => ("The hybrid’s result", Approach::Hybrid, WorkerQueue::new()),
     };
-    let job = Job::new(lane, move || {
+    let job = Job::new(queue, move || {
         Some(SolveQuery::from(Task::new(problem.get(), approach.clone())))
     });
     let solution = Signal::derive(move || job.fresh_answer());
@@ -99,7 +105,7 @@ fn Outcome(method: Method, problem: Memo<Problem>, run: Run) -> impl IntoView {
         <section aria-label=title>
             <h3>{title}</h3>
             <Status job />
-            <SolutionDisplay solution opener=Opener::of(job) />
+            <SolutionDisplay solution opener=EntryOpener::of(job) />
         </section>
     }
 }

@@ -3,8 +3,8 @@
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
-use crate::platform::workers::{Job, Lane};
-use crate::views::explore::Input;
+use crate::platform::workers::{Job, WorkerQueue};
+use crate::views::explore::SystemInput;
 use crate::widgets::controls::Select;
 use leptos::prelude::*;
 use std::num::NonZeroU32;
@@ -14,18 +14,18 @@ use uncouple::internal::practice::{ExerciseQuery, Goal};
 const DEFAULT_SIZE: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum ExerciseKind {
     Generated(Goal),
     Own,
 }
 
-impl Default for Kind {
+impl Default for ExerciseKind {
     fn default() -> Self {
         Self::Generated(Goal::default())
     }
 }
 
-impl Keyword for Kind {
+impl Keyword for ExerciseKind {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Generated(Goal::Generic), "generic", "Phase I alone"),
         (Self::Generated(Goal::Split), "split", "With a split"),
@@ -40,17 +40,17 @@ pub struct Assignment {
     pub problem: Memo<Option<Problem>>,
     pub exercise: Job<ExerciseQuery>,
     query: Memo<Option<ExerciseQuery>>,
-    kind: Binding<Kind>,
+    kind: Binding<ExerciseKind>,
     link: Link,
 }
 
 impl Assignment {
-    pub fn new(lane: Lane) -> Self {
+    pub fn new(queue: WorkerQueue) -> Self {
         let link = Link::current();
-        let kind = link.choice::<Kind>("goal");
+        let kind = link.choice::<ExerciseKind>("goal");
         let (size, seed) = (link.number("unknowns"), link.number("exercise"));
         let query = Memo::new(move |_| {
-            let Kind::Generated(goal) = kind.get() else {
+            let ExerciseKind::Generated(goal) = kind.get() else {
                 return None;
             };
             let size = if size.get() == 0 {
@@ -61,9 +61,11 @@ impl Assignment {
             let seed = seed.get().max(1) as u32;
             Some(ExerciseQuery { goal, size, seed })
         });
-        let exercise = Job::new(lane, move || query.get());
+        let exercise = Job::new(queue, move || query.get());
         // Only on demand, since reading Explore's system also writes it into the link.
-        let own = Memo::new(move |_| (kind.get() == Kind::Own).then(|| Input::new(link).problem));
+        let own = Memo::new(move |_| {
+            (kind.get() == ExerciseKind::Own).then(|| SystemInput::new(link).problem)
+        });
         let problem = Memo::new(move |_| match query.get() {
             None => Some(own.get()?.get()),
             Some(query) => {
@@ -102,12 +104,12 @@ impl Assignment {
             .collect::<Vec<_>>());
     }
 
-    fn choose_kind(self, kind: Kind) {
+    fn choose_kind(self, kind: ExerciseKind) {
         let mut size = self
             .query
             .get_untracked()
             .map_or(DEFAULT_SIZE, |query| query.size);
-        if let Kind::Generated(goal) = kind {
+        if let ExerciseKind::Generated(goal) = kind {
             size = size.clamp(*goal.sizes().start(), *goal.sizes().end());
         }
         self.change(&[("goal", kind.keyword()), ("unknowns", &size.to_string())]);

@@ -4,7 +4,7 @@ use super::assignment::Assignment;
 use super::history::Moves;
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::Segmented;
 use crate::widgets::status::Status;
 use leptos::prelude::*;
@@ -32,7 +32,7 @@ impl Keyword for Operation {
 pub fn MoveForm(
     letter: String,
     size: usize,
-    lane: Lane,
+    queue: WorkerQueue,
     assignment: Assignment,
     moves: Moves,
 ) -> impl IntoView {
@@ -54,7 +54,7 @@ pub fn MoveForm(
 
     // A move enters the link only once the worker has read it. A refusal stays until the next edit.
     let submitted = RwSignal::new(None::<MoveQuery>);
-    let check = Job::brief(lane, move || {
+    let check = Job::brief(queue, move || {
         submitted.get().filter(|query| query.text == *draft.read())
     });
     Effect::new(move || {

@@ -3,7 +3,7 @@
 use crate::platform::binding::Binding;
 use crate::platform::link::Link;
 use crate::platform::workers::Job;
-use crate::widgets::math::{FormulaLine, Opener};
+use crate::widgets::math::{EntryOpener, FormulaLine};
 use leptos::prelude::*;
 use uncouple::internal::practice::{PracticeQuery, SEPARATOR};
 
@@ -53,10 +53,11 @@ impl Moves {
 }
 
 #[component]
-pub fn History(game: Job<PracticeQuery>, moves: Moves) -> impl IntoView {
-    let item = move |formula| view! { <li><FormulaLine formula opener=Opener::of(game) /></li> };
+pub fn MoveHistory(attempt: Job<PracticeQuery>, moves: Moves) -> impl IntoView {
+    let item =
+        move |formula| view! { <li><FormulaLine formula opener=EntryOpener::of(attempt) /></li> };
     let list = move || {
-        let history = game.answer()?.history.clone();
+        let history = attempt.answer()?.history.clone();
         Some(match history.is_empty() {
             true => view! { <p class="aside">"None yet. The link keeps them, so you can share your solution."</p> }.into_any(),
             false => view! { <ol>{history.into_iter().map(item).collect_view()}</ol> }.into_any(),

@@ -1,40 +1,40 @@
 //! The Practice view: the learner chooses each pivot, and sees what it does.
 
 mod assignment;
-mod coach;
 mod form;
+mod guidance;
 mod history;
 
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::lasting;
-use crate::widgets::math::Opener;
+use crate::widgets::math::EntryOpener;
 use crate::widgets::status::Status;
-use crate::widgets::stepper::{Board, Lens, Outlook};
+use crate::widgets::stepper::{MatrixChoice, ReachedShape, StepMatrix};
 use assignment::{Assignment, AssignmentForm};
-use coach::Coach;
 use form::MoveForm;
-use history::{History, Moves};
+use guidance::Guidance;
+use history::{MoveHistory, Moves};
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::practice::PracticeQuery;
 
 #[component]
 pub fn Practice() -> impl IntoView {
-    let lane = Lane::new();
-    let (assignment, moves) = (Assignment::new(lane), Moves::new());
-    let game = Job::brief(lane, move || {
+    let queue = WorkerQueue::new();
+    let (assignment, moves) = (Assignment::new(queue), Moves::new());
+    let attempt = Job::brief(queue, move || {
         Some(PracticeQuery {
             problem: assignment.problem.get()?,
             moves: moves.made(),
         })
     });
-    let frame = Memo::new(move |_| Some(Arc::new(game.answer()?.frame.clone())));
+    let frame = Memo::new(move |_| Some(Arc::new(attempt.answer()?.frame.clone())));
     let unknowns = Memo::new(move |_| {
         frame
             .get()
             .map(|frame| (frame.letter.clone(), frame.matrix.height))
     });
-    let is_stale = move || game.is_stale() || assignment.problem.read().is_none();
+    let is_stale = move || attempt.is_stale() || assignment.problem.read().is_none();
     let position = move || match frame.get().map_or(0, |frame| frame.step) {
         0 => "The start".into(),
         step => format!("After move {step}"),
@@ -57,21 +57,21 @@ pub fn Practice() -> impl IntoView {
                     "Several such blocks on the diagonal will do."
                 </p>
             </header>
-            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (game.is_working() || assignment.exercise.is_working()).to_string()>
+            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (attempt.is_working() || assignment.exercise.is_working()).to_string()>
                 <header class="stepper-head">
                     <p class="stepper-position"><strong>{position}</strong></p>
                 </header>
                 <Status job=assignment.exercise />
-                <Status job=game />
+                <Status job=attempt />
                 <Show when=move || unknowns.read().is_some()>
-                    <Board frame=frame.into() lens=Lens::local() opener=Opener::of(game) />
-                    <Outlook frame=frame.into() />
+                    <StepMatrix frame=frame.into() matrix_choice=MatrixChoice::local() opener=EntryOpener::of(attempt) />
+                    <ReachedShape frame=frame.into() />
                 </Show>
             </section>
             <div class="practice-side">
-                {move || unknowns.get().map(|(letter, size)| view! { <MoveForm letter size lane assignment moves /> })}
-                <Coach game assignment moves />
-                <History game moves />
+                {move || unknowns.get().map(|(letter, size)| view! { <MoveForm letter size queue assignment moves /> })}
+                <Guidance attempt assignment moves />
+                <MoveHistory attempt moves />
             </div>
         </div>
         <p class="unseen" role="status">{announcement}</p>

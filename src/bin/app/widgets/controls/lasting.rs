@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use std::time::Duration;
 
 /// Most jobs end sooner, before anyone could read that they had begun.
-const MOMENT: Duration = Duration::from_millis(300);
+const DELAY: Duration = Duration::from_millis(300);
 
 /// Whether `condition` has held for a moment. What depends on this neither flickers nor costs a
 /// layout at each keystroke.
@@ -14,7 +14,7 @@ pub fn lasting(condition: impl Fn() -> bool + Send + Sync + 'static) -> Memo<boo
     Effect::new(move || {
         has_lasted.set(false);
         if holds.get()
-            && let Ok(timer) = set_timeout_with_handle(move || has_lasted.set(true), MOMENT)
+            && let Ok(timer) = set_timeout_with_handle(move || has_lasted.set(true), DELAY)
         {
             on_cleanup(move || timer.clear());
         }

@@ -11,7 +11,7 @@ use crate::platform::browser::download;
 use crate::platform::keyword::Keyword;
 use crate::widgets::chart::{ChartDisplay, FittedChart};
 use crate::widgets::controls::{Fold, Segmented, lasting};
-use crate::widgets::stepper::Run;
+use crate::widgets::stepper::Recording;
 use drawing::Drawing;
 use leptos::prelude::*;
 use table::DegreeTable;
@@ -32,17 +32,17 @@ pub struct ComparedDegrees {
 
 #[component]
 pub fn DegreeChart(
-    run: Run,
+    recording: Recording,
     step: Binding<usize>,
     #[prop(optional)] scale: Option<Binding<DegreeScale>>,
     #[prop(into, optional)] compared: Signal<Option<ComparedDegrees>>,
 ) -> impl IntoView {
     let scale = scale.unwrap_or_else(|| Binding::local(DegreeScale::default()));
     let chart = FittedChart::new(LEAST_WIDTH, move |width| {
-        let trace = run.trace.answer()?;
+        let trace = recording.trace.answer()?;
         let drawing = Drawing {
             moments: &trace.moments,
-            method: run.trace.answered_query()?.method.label(),
+            method: recording.trace.answered_query()?.method.label(),
             compared: compared.get(),
             scale: scale.get(),
             width,
@@ -50,21 +50,21 @@ pub fn DegreeChart(
         Some(drawing.chart())
     });
     let cursor = Signal::derive(move || {
-        let trace = run.trace.answer()?;
+        let trace = recording.trace.answer()?;
         let step = step.get().min(trace.last_step());
         Some((step as f64, trace.moments[step].degree as f64))
     });
     let has_bounds = move || {
-        let trace = run.trace.answer();
+        let trace = recording.trace.answer();
         trace.is_some_and(|trace| trace.moments.iter().any(|it| it.bounds.is_some()))
     };
     let on_pick = Callback::new(move |picked: f64| {
-        if let Some(trace) = run.trace.answer() {
+        if let Some(trace) = recording.trace.answer() {
             step.set((picked.round() as usize).min(trace.last_step()));
         }
     });
     view! {
-        <section class="degree-chart" class:stale=lasting(move || run.trace.is_stale()) aria-labelledby="chart-title">
+        <section class="degree-chart" class:stale=lasting(move || recording.trace.is_stale()) aria-labelledby="chart-title">
             <header class="panel-head">
                 <h2 id="chart-title">"Degree growth"</h2>
                 <Segmented label="Axis" value=scale />
@@ -83,7 +83,7 @@ pub fn DegreeChart(
                 </p>
                 <div class="folds">
                     <Fold title="The figures as a table">
-                        <DegreeTable run step compared />
+                        <DegreeTable recording step compared />
                     </Fold>
                 </div>
                 <button on:click=move |_| download("degree-growth.svg", "image/svg+xml", &chart.svg())>"Download SVG"</button>

@@ -2,14 +2,14 @@
 
 use super::{ComparedDegrees, restarts};
 use crate::platform::binding::Binding;
-use crate::widgets::stepper::Run;
+use crate::widgets::stepper::Recording;
 use crate::widgets::wording::list;
 use leptos::prelude::*;
 use uncouple::internal::web::Moment;
 
 #[component]
 pub fn DegreeTable(
-    run: Run,
+    recording: Recording,
     step: Binding<usize>,
     compared: Signal<Option<ComparedDegrees>>,
 ) -> impl IntoView {
@@ -30,7 +30,8 @@ pub fn DegreeTable(
     };
     let rows = move || {
         Some(
-            run.trace
+            recording
+                .trace
                 .answer()?
                 .moments
                 .iter()

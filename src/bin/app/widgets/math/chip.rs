@@ -52,7 +52,8 @@ pub fn button(entry: &Entry, name: &str, place: usize) -> String {
     format!(r#"<button class="chip" {attributes} aria-label="{label}">{content}</button>"#)
 }
 
-/// An entry of a heat map of `columns` columns. A constant bears no number: its 0 would read as its value.
+/// An entry of a heat map of `columns` columns. It shows its degree, unless that is 0, which
+/// would be mistaken for its value.
 pub fn square(entry: &Entry, name: &str, place: usize, columns: usize) -> String {
     let attributes = attributes(entry, name, place);
     let number = match entry.degree() {

@@ -1,6 +1,6 @@
 //! A line of mathematics that wraps, and never overflows.
 
-use super::{Opener, chip, markup};
+use super::{EntryOpener, chip, markup};
 use crate::platform::browser::{replace_html, width_in_ems};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ const VALUE_NAME: &str = "Coefficient";
 #[component]
 pub fn FormulaLine(
     #[prop(into)] formula: Signal<Formula>,
-    opener: Opener,
+    opener: EntryOpener,
     /// A value whose numerator or denominator would take more lines becomes a chip.
     #[prop(default = 2.0)]
     lines: f32,

@@ -1,7 +1,7 @@
 //! The dialog that shows a large entry in full.
 
 use super::markup;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::{CopyButton, Icon, IconButton};
 use crate::widgets::status::Status;
 use leptos::html::Dialog;
@@ -9,35 +9,35 @@ use leptos::prelude::*;
 use uncouple::internal::web::{OpenQuery, Query, Request};
 
 #[derive(Clone)]
-struct Subject {
+struct OpenedEntry {
     name: String,
-    lane: Lane,
+    queue: WorkerQueue,
     query: OpenQuery,
 }
 
 /// Opens the entries of one job's answer.
 #[derive(Clone, Copy)]
-pub struct Opener {
-    lane: Lane,
+pub struct EntryOpener {
+    queue: WorkerQueue,
     request: Callback<(), Option<Request>>,
-    subject: RwSignal<Option<Subject>>,
+    opened: RwSignal<Option<OpenedEntry>>,
 }
 
-impl Opener {
+impl EntryOpener {
     pub fn of<Q: Query>(job: Job<Q>) -> Self {
         Self {
-            lane: job.lane(),
+            queue: job.queue(),
             request: Callback::new(move |()| Some(Q::clone(&*job.answered_query()?).into())),
-            subject: expect_context(),
+            opened: expect_context(),
         }
     }
 
     pub(super) fn open(self, number: usize, name: String) {
-        self.subject.set(self.request.run(()).map(|request| {
+        self.opened.set(self.request.run(()).map(|request| {
             let within = Box::new(request);
-            Subject {
+            OpenedEntry {
                 name,
-                lane: self.lane,
+                queue: self.queue,
                 query: OpenQuery { within, number },
             }
         }));
@@ -47,20 +47,20 @@ impl Opener {
 /// Lets everything inside it open entries.
 #[component]
 pub fn Inspector(children: Children) -> impl IntoView {
-    let subject = RwSignal::new(None::<Subject>);
-    provide_context(subject);
-    let close = move || subject.set(None);
+    let opened = RwSignal::new(None::<OpenedEntry>);
+    provide_context(opened);
+    let close = move || opened.set(None);
     let dialog = move || {
-        let subject = subject.get()?;
-        Some(view! { <EntryDialog subject on_close=close /> })
+        let opened = opened.get()?;
+        Some(view! { <EntryDialog opened on_close=close /> })
     };
     (children(), dialog)
 }
 
 #[component]
-fn EntryDialog(subject: Subject, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
-    let Subject { name, lane, query } = subject;
-    let job = Job::brief(lane, move || Some(query.clone()));
+fn EntryDialog(opened: OpenedEntry, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
+    let OpenedEntry { name, queue, query } = opened;
+    let job = Job::brief(queue, move || Some(query.clone()));
     let dialog = NodeRef::<Dialog>::new();
     Effect::new(move |_| dialog.get()?.show_modal().ok());
     let close = move || {

@@ -9,7 +9,7 @@ mod system;
 
 pub use chip::ChipNote;
 pub use formula::FormulaLine;
-pub use inspector::{Inspector, Opener};
+pub use inspector::{EntryOpener, Inspector};
 pub use markup::escaped;
 pub use matrix::MatrixDisplay;
 pub use system::SystemDisplay;

@@ -1,6 +1,6 @@
 //! A system's matrix, with its right-hand side beside it.
 
-use super::{MatrixDisplay, Opener};
+use super::{EntryOpener, MatrixDisplay};
 use leptos::prelude::*;
 use uncouple::internal::web::MatrixView;
 
@@ -9,7 +9,7 @@ pub fn SystemDisplay(
     #[prop(into)] matrix: Signal<MatrixView>,
     #[prop(into)] name: Signal<String>,
     #[prop(into)] rhs: Signal<Option<MatrixView>>,
-    opener: Opener,
+    opener: EntryOpener,
 ) -> impl IntoView {
     let column = Signal::derive(move || rhs.get().unwrap_or_default());
     view! {

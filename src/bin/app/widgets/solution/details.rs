@@ -1,11 +1,11 @@
 //! The parts of a result that open on request.
 
-use crate::widgets::math::{FormulaLine, MatrixDisplay, Opener};
+use crate::widgets::math::{EntryOpener, FormulaLine, MatrixDisplay};
 use leptos::prelude::*;
 use uncouple::internal::web::{EquationView, Exhibit, Formula, TrialView};
 
 #[component]
-pub fn Exhibits(exhibits: Vec<Exhibit>, opener: Opener) -> impl IntoView {
+pub fn Exhibits(exhibits: Vec<Exhibit>, opener: EntryOpener) -> impl IntoView {
     let exhibit = |exhibit: Exhibit| {
         view! {
             <p class="aside">{exhibit.explanation}</p>
@@ -16,7 +16,7 @@ pub fn Exhibits(exhibits: Vec<Exhibit>, opener: Opener) -> impl IntoView {
 }
 
 #[component]
-pub fn Trials(trials: Vec<TrialView>, size: usize, opener: Opener) -> impl IntoView {
+pub fn Trials(trials: Vec<TrialView>, size: usize, opener: EntryOpener) -> impl IntoView {
     let trial = |TrialView { vector, order }| {
         let verdict = if order == size { ", cyclic" } else { "" };
         view! {
@@ -35,7 +35,7 @@ pub fn Trials(trials: Vec<TrialView>, size: usize, opener: Opener) -> impl IntoV
 }
 
 #[component]
-pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: Opener) -> impl IntoView {
+pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: EntryOpener) -> impl IntoView {
     let words = match is_whole {
         true => "Solve the equations above, and these give the system’s own unknowns.",
         false => {
@@ -50,7 +50,7 @@ pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: Opener) -> impl I
 }
 
 #[component]
-pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: Opener) -> impl IntoView {
+pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: EntryOpener) -> impl IntoView {
     let several = equations.len() > 1;
     let factor = move |name: &str, (formula, degree): (Formula, usize)| {
         let (term, value) = match degree {

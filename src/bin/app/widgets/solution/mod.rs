@@ -5,7 +5,7 @@ mod details;
 pub use details::{Exhibits, SingularitiesDisplay, Trials, WayBack};
 
 use crate::platform::keyword::Keyword;
-use crate::widgets::math::{ChipNote, FormulaLine, Opener};
+use crate::widgets::math::{ChipNote, EntryOpener, FormulaLine};
 use crate::widgets::wording::{duration, list};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -21,11 +21,12 @@ impl Keyword for Form {
 
 /// The figures and the verdict of a result, then its equations and assumptions.
 ///
-/// Its lines outlive a change of result: a new one would have to be measured, and so drawn twice.
+/// Its lines are reused when the result changes. A new line is drawn twice, before and after its
+/// width is measured.
 #[component]
 pub fn SolutionDisplay(
     #[prop(into)] solution: Signal<Option<Arc<SolutionView>>>,
-    opener: Opener,
+    opener: EntryOpener,
 ) -> impl IntoView {
     let counts = Memo::new(move |_| {
         let solution = solution.get()?;
@@ -70,7 +71,11 @@ fn figures(measures: &Measures) -> String {
 }
 
 #[component]
-fn Aside(word: &'static str, formula: Signal<Option<Formula>>, opener: Opener) -> impl IntoView {
+fn Aside(
+    word: &'static str,
+    formula: Signal<Option<Formula>>,
+    opener: EntryOpener,
+) -> impl IntoView {
     view! {
         <Show when=move || formula.read().is_some()>
             <div class="equation-aside">

@@ -2,7 +2,7 @@
 
 use super::shape::ShapeDiagram;
 use crate::platform::workers::Job;
-use crate::widgets::math::{FormulaLine, Opener};
+use crate::widgets::math::{EntryOpener, FormulaLine};
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::web::{FrameQuery, FrameView, Sequel};
@@ -16,10 +16,10 @@ pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
     view! {
         <div class="commentary">
             <div class="commentary-change">
-                <FormulaLine formula=change lines=1.0 opener=Opener::of(frame) />
+                <FormulaLine formula=change lines=1.0 opener=EntryOpener::of(frame) />
             </div>
             <p class="commentary-reason">{move || frame.answer().map(|frame| frame.reason.clone())}</p>
-            <Outlook frame=Signal::derive(move || frame.answer()) />
+            <ReachedShape frame=Signal::derive(move || frame.answer()) />
             <Pseudocode frame />
         </div>
     }
@@ -27,7 +27,7 @@ pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
 
 /// The Shape reached at a step, and what happens next.
 #[component]
-pub fn Outlook(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
+pub fn ReachedShape(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
     move || {
         let frame = frame.get()?;
         let text = frame.outlook.clone()?;
@@ -35,7 +35,7 @@ pub fn Outlook(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
         let decisive = milestones.find(|it| it.sequel != Sequel::NextPhase);
         let milestone = decisive.or(frame.milestones.last()).copied();
         let diagram = milestone.map(|milestone| view! { <ShapeDiagram milestone /> });
-        Some(view! { <div class="outlook">{diagram} <p>{text}</p></div> })
+        Some(view! { <div class="reached-shape">{diagram} <p>{text}</p></div> })
     }
 }
 

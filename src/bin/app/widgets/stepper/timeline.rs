@@ -1,6 +1,6 @@
 //! The whole run as a slider, coloured by phase and marked at each Shape.
 
-use super::transport::Position;
+use super::playback::Position;
 use leptos::prelude::*;
 use uncouple::internal::web::{Sequel, TraceView};
 
@@ -9,7 +9,7 @@ const LABEL_ROOM: f32 = 5.5;
 
 #[component]
 pub fn Timeline(position: Position) -> impl IntoView {
-    let trace = position.run.trace;
+    let trace = position.recording.trace;
     let last = move || position.furthest();
     let track = move || {
         let moments = trace.answer()?.moments.get(..=last())?.to_vec();

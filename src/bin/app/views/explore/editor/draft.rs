@@ -1,69 +1,69 @@
 //! Changes to the system, each of which can be undone.
 
 use crate::views::explore::cells::{self, Cells};
-use crate::views::explore::input::Input;
+use crate::views::explore::input::SystemInput;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
 
 const KEYS: [&str; 3] = ["m", "r", "input"];
-const DEEPEST_UNDO: usize = 200;
+const MOST_UNDO_STEPS: usize = 200;
 
 /// The values of [`KEYS`].
 type Snapshot = [Option<String>; 3];
 
 /// A row and a column of the grid; no column means the right-hand side.
-pub type Spot = (usize, Option<usize>);
+pub type CellPosition = (usize, Option<usize>);
 
-/// What a change touched. Keystrokes in one place are undone together.
+/// What was edited. Keystrokes in one place are undone together.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Touch {
-    Cell(Spot),
+pub enum Change {
+    Cell(CellPosition),
     Text,
     Rhs,
     Whole,
 }
 
 #[derive(Default)]
-struct History {
+struct UndoHistory {
     past: Vec<Snapshot>,
     future: Vec<Snapshot>,
     /// The last change and what it left, which differs from the present if a link was opened since.
-    last: Option<(Touch, Snapshot)>,
-    /// Cells that shrinking the grid or removing the right-hand side put out of sight.
-    hidden: BTreeMap<Spot, String>,
+    last: Option<(Change, Snapshot)>,
+    /// Cells to bring back when the grid grows again, or the right-hand side returns.
+    remembered: BTreeMap<CellPosition, String>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Draft {
-    pub input: Input,
-    history: RwSignal<History>,
+    pub input: SystemInput,
+    history: RwSignal<UndoHistory>,
 }
 
 impl Draft {
-    pub fn new(input: Input) -> Self {
+    pub fn new(input: SystemInput) -> Self {
         Self {
             input,
             history: RwSignal::default(),
         }
     }
 
-    pub fn set_text(self, touch: Touch, text: String) {
+    pub fn set_text(self, change: Change, text: String) {
         let [_, rhs, _] = self.snapshot();
-        self.commit(touch, [Some(text), rhs, Some("text".into())]);
+        self.commit(change, [Some(text), rhs, Some("text".into())]);
     }
 
-    pub fn set_rhs(self, touch: Touch, rhs: Option<String>) {
+    pub fn set_rhs(self, change: Change, rhs: Option<String>) {
         let [system, _, form] = self.snapshot();
-        self.commit(touch, [system, rhs, form]);
+        self.commit(change, [system, rhs, form]);
     }
 
     /// Replaces the matrix. The right-hand side stays, and is refused if it no longer fits.
-    pub fn set_grid(self, touch: Touch, grid: &Cells) {
+    pub fn set_grid(self, change: Change, grid: &Cells) {
         let [_, rhs, _] = self.snapshot();
-        self.commit(touch, [Some(cells::join(grid)), rhs, None]);
+        self.commit(change, [Some(cells::join(grid)), rhs, None]);
     }
 
-    pub fn cell(self, (row, column): Spot) -> Option<String> {
+    pub fn cell(self, (row, column): CellPosition) -> Option<String> {
         match column {
             Some(column) => self
                 .input
@@ -77,15 +77,15 @@ impl Draft {
         }
     }
 
-    pub fn set_cell(self, spot: Spot, text: String) -> Option<()> {
-        if let (row, Some(column)) = spot {
+    pub fn set_cell(self, position: CellPosition, text: String) -> Option<()> {
+        if let (row, Some(column)) = position {
             let mut grid = self.input.grid.get()?;
             *grid.get_mut(row)?.get_mut(column)? = text;
-            self.set_grid(Touch::Cell(spot), &grid);
+            self.set_grid(Change::Cell(position), &grid);
         } else {
             let mut rhs = self.input.rhs_column.get()?;
-            *rhs.get_mut(spot.0)? = text;
-            self.set_rhs(Touch::Cell(spot), Some(cells::join_row(&rhs)));
+            *rhs.get_mut(position.0)? = text;
+            self.set_rhs(Change::Cell(position), Some(cells::join_row(&rhs)));
         }
         Some(())
     }
@@ -95,24 +95,24 @@ impl Draft {
     }
 
     pub fn resize(self, size: usize) {
-        self.hide_all();
+        self.remember_cells();
         let row = |row| (0..size).map(|it| self.recall((row, Some(it)))).collect();
         let grid = (0..size).map(row).collect();
         let rhs = match self.input.rhs_column.get() {
             Some(_) => Some(self.recall_rhs(size)),
             None => self.input.rhs_text.get(),
         };
-        self.commit(Touch::Whole, [Some(cells::join(&grid)), rhs, None]);
+        self.commit(Change::Whole, [Some(cells::join(&grid)), rhs, None]);
     }
 
     pub fn toggle_rhs(self) {
-        self.hide_all();
+        self.remember_cells();
         let rhs = match (self.input.rhs_text.get(), self.size()) {
             (Some(_), _) => None,
             (None, 0) => Some(String::new()),
             (None, size) => Some(self.recall_rhs(size)),
         };
-        self.set_rhs(Touch::Whole, rhs);
+        self.set_rhs(Change::Whole, rhs);
     }
 
     pub fn can_undo(self) -> bool {
@@ -124,42 +124,51 @@ impl Draft {
     }
 
     pub fn undo(self) {
-        self.travel(|history| (&mut history.past, &mut history.future));
+        self.restore_from(|history| (&mut history.past, &mut history.future));
     }
 
     pub fn redo(self) {
-        self.travel(|history| (&mut history.future, &mut history.past));
+        self.restore_from(|history| (&mut history.future, &mut history.past));
     }
 
-    fn travel(self, stacks: fn(&mut History) -> (&mut Vec<Snapshot>, &mut Vec<Snapshot>)) {
+    fn restore_from(
+        self,
+        stacks: fn(&mut UndoHistory) -> (&mut Vec<Snapshot>, &mut Vec<Snapshot>),
+    ) {
         let present = self.snapshot();
         let mut history = self.history.write();
         let (from, to) = stacks(&mut history);
         if let Some(snapshot) = from.pop() {
             to.push(present);
-            history.last = Some((Touch::Whole, snapshot.clone()));
+            history.last = Some((Change::Whole, snapshot.clone()));
             self.write(snapshot);
         }
     }
 
-    fn hide_all(self) {
+    fn remember_cells(self) {
         let (size, present) = (self.size(), self.snapshot());
         let mut history = self.history.write();
-        // What was hidden of another system does not belong in this one.
+        // Cells remembered from another system must not reappear in this one.
         if history.last.as_ref().is_none_or(|last| last.1 != present) {
-            history.hidden.clear();
+            history.remembered.clear();
         }
         for row in 0..size {
             for column in (0..size).map(Some).chain([None]) {
-                let spot = (row, column);
-                history.hidden.extend(self.cell(spot).map(|it| (spot, it)));
+                let position = (row, column);
+                history
+                    .remembered
+                    .extend(self.cell(position).map(|it| (position, it)));
             }
         }
     }
 
-    fn recall(self, spot: Spot) -> String {
+    fn recall(self, position: CellPosition) -> String {
         let history = self.history.read_untracked();
-        history.hidden.get(&spot).map_or("0", |it| it).into()
+        history
+            .remembered
+            .get(&position)
+            .map_or("0", |it| it)
+            .into()
     }
 
     fn recall_rhs(self, size: usize) -> String {
@@ -172,15 +181,16 @@ impl Draft {
         [Some(self.input.text.get_untracked()), rhs, form]
     }
 
-    fn commit(self, touch: Touch, next: Snapshot) {
+    fn commit(self, change: Change, next: Snapshot) {
         let present = self.snapshot();
         self.history.update(|history| {
-            let last = history.last.replace((touch, next.clone()));
-            if touch == Touch::Whole || last.is_none_or(|last| last.0 != touch || last.1 != present)
+            let last = history.last.replace((change, next.clone()));
+            if change == Change::Whole
+                || last.is_none_or(|last| last.0 != change || last.1 != present)
             {
                 history.past.push(present);
             }
-            if history.past.len() > DEEPEST_UNDO {
+            if history.past.len() > MOST_UNDO_STEPS {
                 history.past.remove(0);
             }
             history.future.clear();

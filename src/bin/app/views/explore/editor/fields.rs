@@ -3,7 +3,7 @@
 //! A component for each field, with signals of its own, holds the page up for a tenth of a second
 //! whenever a larger system is opened.
 
-use super::draft::Spot;
+use super::draft::CellPosition;
 use crate::platform::browser::closest;
 use crate::widgets::math::escaped;
 use leptos::html::Div;
@@ -13,21 +13,21 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 #[derive(Clone, PartialEq)]
-pub struct Field {
-    pub spot: Spot,
+pub struct GridField {
+    pub position: CellPosition,
     pub text: String,
     /// Present if the field is at fault: the offending bytes, if any are known.
     pub fault: Option<Range<usize>>,
 }
 
 #[component]
-pub fn Fields(class: &'static str, fields: Memo<Vec<Field>>) -> impl IntoView {
+pub fn Fields(class: &'static str, fields: Memo<Vec<GridField>>) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
-    Effect::new(move |shown: Option<Option<Vec<Field>>>| {
+    Effect::new(move |shown: Option<Option<Vec<GridField>>>| {
         let (frame, fields) = (frame.get()?, fields.get());
         let shown = shown.flatten().filter(|it| it.len() == fields.len());
         if shown.is_none() {
-            let blanks: String = fields.iter().map(|field| blank(field.spot)).collect();
+            let blanks: String = fields.iter().map(|field| blank(field.position)).collect();
             frame.set_inner_html(&blanks);
         }
         let elements = std::iter::successors(frame.first_element_child(), |element| {
@@ -44,7 +44,7 @@ pub fn Fields(class: &'static str, fields: Memo<Vec<Field>>) -> impl IntoView {
     view! { <div class=class node_ref=frame></div> }
 }
 
-impl Field {
+impl GridField {
     fn show(&self, element: &Element, was_at_fault: bool) -> Option<()> {
         let input: HtmlInputElement = element.last_element_child()?.unchecked_into();
         // Setting a value moves the caret.
@@ -77,26 +77,26 @@ impl Field {
     }
 }
 
-fn blank(spot: Spot) -> String {
-    let label = match spot {
+fn blank(position: CellPosition) -> String {
+    let label = match position {
         (row, Some(column)) => format!("Row {}, column {}", row + 1, column + 1),
         (row, None) => format!("Right-hand side, row {}", row + 1),
     };
     format!(
         "<div class='grid-field'><span aria-hidden='true'></span><input aria-label='{label}' \
-         aria-invalid='false' data-spot='{}' spellcheck='false' autocapitalize='off' autocomplete='off'></div>",
-        key(spot)
+         aria-invalid='false' data-position='{}' spellcheck='false' autocapitalize='off' autocomplete='off'></div>",
+        key(position)
     )
 }
 
-/// The value of a field's `data-spot`.
-pub fn key((row, column): Spot) -> String {
+/// The value of a field's `data-position`.
+pub fn key((row, column): CellPosition) -> String {
     column.map_or(format!("{row}-r"), |column| format!("{row}-{column}"))
 }
 
 /// The field that an event comes from.
-pub fn source(event: &web_sys::Event) -> Option<Spot> {
-    let key = closest(event, "[data-spot]")?.get_attribute("data-spot")?;
+pub fn source(event: &web_sys::Event) -> Option<CellPosition> {
+    let key = closest(event, "[data-position]")?.get_attribute("data-position")?;
     let (row, column) = key.split_once('-')?;
     Some((row.parse().ok()?, column.parse().ok()))
 }

@@ -1,7 +1,7 @@
 //! The matrix as a grid of fields.
 
-use super::draft::{Draft, Spot, Touch};
-use super::fields::{self, Field, Fields};
+use super::draft::{CellPosition, Change, Draft};
+use super::fields::{self, Fields, GridField};
 use super::import::Importer;
 use crate::platform::browser::{focus_within, pasted_text};
 use crate::platform::workers::Job;
@@ -24,19 +24,20 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
     let has_rhs = Memo::new(move |_| draft.input.rhs_column.read().is_some());
     let is_wide = move || size.get() + usize::from(has_rhs.get()) > MOST_COLUMNS_WITH_WORDS;
     let fault = Memo::new(move |_| reading.error()?.place);
-    let field = move |spot| Field {
-        spot,
-        text: draft.cell(spot).unwrap_or_default(),
-        fault: fault.with(|place| fault_at(place.as_ref()?, spot)),
+    let field = move |position| GridField {
+        position,
+        text: draft.cell(position).unwrap_or_default(),
+        fault: fault.with(|place| fault_at(place.as_ref()?, position)),
     };
     let matrix = Memo::new(move |_| {
         let size = size.get();
-        let spots = (0..size * size).map(|index| (index / size, Some(index % size)));
-        spots.map(field).collect()
+        let positions = (0..size * size).map(|index| (index / size, Some(index % size)));
+        positions.map(field).collect()
     });
     let rhs = Memo::new(move |_| (0..size.get()).map(|row| field((row, None))).collect());
     let enter = move |event: ev::Event| {
-        fields::source(&event).and_then(|spot| draft.set_cell(spot, event_target_value(&event)));
+        fields::source(&event)
+            .and_then(|position| draft.set_cell(position, event_target_value(&event)));
     };
     let paste = move |event: ev::ClipboardEvent| {
         if let Some(pasted) = pasted_text(&event).filter(|pasted| is_whole_system(pasted)) {
@@ -73,8 +74,8 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
 }
 
 /// The offending bytes of a field, if the fault is in it.
-fn fault_at(place: &Place, spot: Spot) -> Option<Range<usize>> {
-    let (part, cell) = match spot {
+fn fault_at(place: &Place, position: CellPosition) -> Option<Range<usize>> {
+    let (part, cell) = match position {
         (row, Some(column)) => (Part::System, (row, column)),
         (row, None) => (Part::Rhs, (0, row)),
     };
@@ -111,7 +112,7 @@ fn move_focus(event: &ev::KeyboardEvent, size: usize) -> Option<()> {
     };
     let key = fields::key((row, (column != size).then_some(column)));
     let grid = field.closest(".grid").ok()??;
-    let next = focus_within(&grid, &format!("[data-spot='{key}']"))?;
+    let next = focus_within(&grid, &format!("[data-position='{key}']"))?;
     event.prevent_default();
     next.unchecked_into::<HtmlInputElement>().select();
     Some(())
@@ -124,7 +125,7 @@ pub fn GridTools(draft: Draft) -> impl IntoView {
         let variable = untrack(|| draft.input.link.get("var")).filter(|it| !it.trim().is_empty());
         let row = || (0..size.get()).map(|_| random_entry(variable.as_deref().unwrap_or("x")));
         let grid = (0..size.get()).map(|_| row().collect()).collect();
-        draft.set_grid(Touch::Whole, &grid);
+        draft.set_grid(Change::Whole, &grid);
     };
     view! {
         <div class="size" role="group" aria-label="Size">

@@ -1,8 +1,8 @@
 //! A whole system at once: pasted into a cell, dropped on the page, or opened from a file.
 
-use super::draft::{Draft, Touch};
+use super::draft::{Change, Draft};
 use crate::platform::notices::{Notice, Notices};
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::views::explore::cells::{LARGEST_GRID, fits_grid};
 use leptos::ev;
 use leptos::html;
@@ -19,23 +19,23 @@ pub struct Importer {
 }
 
 impl Importer {
-    pub fn new(lane: Lane, draft: Draft) -> Self {
+    pub fn new(queue: WorkerQueue, draft: Draft) -> Self {
         let query = RwSignal::new(None::<ImportQuery>);
-        let job = Job::new(lane, move || query.get());
+        let job = Job::new(queue, move || query.get());
         let notices = Notices::current();
         Effect::new(move |_| {
             let import = job.answer()?;
             query.set(None);
             untrack(
                 || match import.cells.as_ref().filter(|cells| fits_grid(cells)) {
-                    Some(cells) => draft.set_grid(Touch::Whole, cells),
+                    Some(cells) => draft.set_grid(Change::Whole, cells),
                     None if import.text == *draft.input.text.read() => {
                         notices.show(Notice::new(format!(
                             "This stays as text: the grid takes a readable square matrix of up to \
                      {LARGEST_GRID} rows."
                         )))
                     }
-                    None => draft.set_text(Touch::Whole, import.text.clone()),
+                    None => draft.set_text(Change::Whole, import.text.clone()),
                 },
             );
             for note in &import.notes {

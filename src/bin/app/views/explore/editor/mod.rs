@@ -8,20 +8,20 @@ mod reading;
 mod settings;
 
 use super::cells;
-use super::input::Input;
+use super::input::SystemInput;
 use crate::platform::binding::Binding;
 use crate::platform::browser::{comes_from, pasted_text};
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::{Icon, IconButton, Segmented};
 use crate::widgets::status::Status;
-use draft::{Draft, Touch};
+use draft::{Change, Draft};
 use grid::{Grid, GridTools};
 use import::{Importer, OpenFile};
 use leptos::ev;
 use leptos::prelude::*;
 use reading::Reading;
-use settings::{Parameters, Settings, blames};
+use settings::{Parameters, Settings, is_at_fault};
 use uncouple::internal::Part;
 use uncouple::internal::web::ReadQuery;
 
@@ -29,34 +29,34 @@ use uncouple::internal::web::ReadQuery;
 const LONGEST_EDITABLE: usize = 200_000;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Surface {
+enum EditorKind {
     #[default]
     Grid,
     Text,
 }
 
-impl Keyword for Surface {
+impl Keyword for EditorKind {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] =
         &[(Self::Grid, "grid", "Grid"), (Self::Text, "text", "Text")];
 }
 
 #[component]
-pub fn Editor(input: Input) -> impl IntoView {
-    let lane = Lane::new();
-    let reading = Job::new(lane, move || {
+pub fn Editor(input: SystemInput) -> impl IntoView {
+    let queue = WorkerQueue::new();
+    let reading = Job::new(queue, move || {
         let problem = input.problem.get();
         Some(ReadQuery { problem })
     });
     let draft = Draft::new(input);
-    let importer = Importer::new(lane, draft);
+    let importer = Importer::new(queue, draft);
 
     let current = Memo::new(move |_| match *input.grid.read() {
-        Some(_) => Surface::Grid,
-        None => Surface::Text,
+        Some(_) => EditorKind::Grid,
+        None => EditorKind::Text,
     });
-    let surface = Binding::new(current, move |chosen| match (chosen, input.grid.get()) {
-        (Surface::Text, Some(grid)) => draft.set_text(Touch::Whole, cells::as_text(&grid)),
-        (Surface::Grid, None) => importer.convert(input.text.get()),
+    let kind = Binding::new(current, move |chosen| match (chosen, input.grid.get()) {
+        (EditorKind::Text, Some(grid)) => draft.set_text(Change::Whole, cells::as_text(&grid)),
+        (EditorKind::Grid, None) => importer.convert(input.text.get()),
         _ => {}
     });
     let undo_keys = move |event: ev::KeyboardEvent| {
@@ -76,13 +76,13 @@ pub fn Editor(input: Input) -> impl IntoView {
         <section class="editor" aria-labelledby="editor-title" on:keydown=undo_keys>
             <header class="panel-head">
                 <h2 id="editor-title">"The system"</h2>
-                <Segmented label="Edit as" value=surface />
+                <Segmented label="Edit as" value=kind />
                 <span class="editor-history">
                     <IconButton icon=Icon::Undo label="Undo" disabled=Signal::derive(move || !draft.can_undo()) on_press=move || draft.undo() />
                     <IconButton icon=Icon::Redo label="Redo" disabled=Signal::derive(move || !draft.can_redo()) on_press=move || draft.redo() />
                 </span>
             </header>
-            <Show when=move || current.get() == Surface::Grid fallback=move || view! { <TextField draft reading /> }>
+            <Show when=move || current.get() == EditorKind::Grid fallback=move || view! { <TextField draft reading /> }>
                 <Grid draft importer reading />
             </Show>
             <Show when=rhs_is_text>
@@ -93,9 +93,9 @@ pub fn Editor(input: Input) -> impl IntoView {
                         aria-label="Right-hand side R"
                         placeholder="[1, x, 0]"
                         spellcheck="false"
-                        aria-invalid=blames(reading, Part::Rhs)
+                        aria-invalid=is_at_fault(reading, Part::Rhs)
                         prop:value=move || input.rhs_text.get().unwrap_or_default()
-                        on:input=move |event| draft.set_rhs(Touch::Rhs, Some(event_target_value(&event)))
+                        on:input=move |event| draft.set_rhs(Change::Rhs, Some(event_target_value(&event)))
                     />
                 </label>
             </Show>
@@ -104,7 +104,7 @@ pub fn Editor(input: Input) -> impl IntoView {
                 <Status job=importer.job />
             </div>
             <div class="row">
-                <Show when=move || current.get() == Surface::Grid>
+                <Show when=move || current.get() == EditorKind::Grid>
                     <GridTools draft />
                 </Show>
                 <button
@@ -137,7 +137,7 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
         let pasted = pasted_text(&event);
         if let Some(pasted) = pasted.filter(|it| it.len() > LONGEST_EDITABLE || is_too_long.get()) {
             event.prevent_default();
-            draft.set_text(Touch::Whole, pasted);
+            draft.set_text(Change::Whole, pasted);
         }
     };
     view! {
@@ -145,7 +145,7 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
             class="code"
             aria-label="The system, as text"
             aria-describedby="editor-status"
-            aria-invalid=blames(reading, Part::System)
+            aria-invalid=is_at_fault(reading, Part::System)
             placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y\ny' = 2x - y"
             rows="5"
             spellcheck="false"
@@ -153,12 +153,12 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
             readonly=is_too_long
             prop:value=shown
             on:paste=paste
-            on:input=move |event| draft.set_text(Touch::Text, event_target_value(&event))
+            on:input=move |event| draft.set_text(Change::Text, event_target_value(&event))
         ></textarea>
         <Show when=move || is_too_long.get()>
             <p class="aside">
                 "All of this text is used, but it is too long to edit here. "
-                <button on:click=move |_| draft.set_text(Touch::Whole, String::new())>"Clear"</button>
+                <button on:click=move |_| draft.set_text(Change::Whole, String::new())>"Clear"</button>
             </p>
         </Show>
     }

@@ -2,15 +2,15 @@
 
 use crate::platform::binding::Binding;
 use crate::platform::workers::Job;
-use crate::views::explore::input::Input;
+use crate::views::explore::input::SystemInput;
 use crate::widgets::controls::{Fold, lasting};
-use crate::widgets::math::{Math, Opener, SystemDisplay};
+use crate::widgets::math::{EntryOpener, Math, SystemDisplay};
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
 use uncouple::internal::web::{Name, ReadQuery};
 
 #[component]
-pub fn Reading(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
+pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     let link = input.link;
     let chosen = link.text("unknown");
     let unknowns = Memo::new(move |_| {
@@ -83,7 +83,7 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
             .get()
             .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })
     };
-    let opener = Opener::of(reading);
+    let opener = EntryOpener::of(reading);
     let is_outdated = lasting(move || reading.is_stale());
     view! {
         <Fold title open>

@@ -3,7 +3,7 @@
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::Job;
-use crate::views::explore::input::{Input, VALUE_PREFIX};
+use crate::views::explore::input::{SystemInput, VALUE_PREFIX};
 use crate::widgets::controls::Select;
 use crate::widgets::math::Math;
 use leptos::prelude::*;
@@ -11,16 +11,16 @@ use uncouple::internal::Part;
 use uncouple::internal::web::ReadQuery;
 
 /// The prime of the paper's experiments.
-const FIRST_PRIME: &str = "1048583";
+const DEFAULT_PRIME: &str = "1048583";
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Field {
+enum NumberField {
     #[default]
     Rational,
     Modular,
 }
 
-impl Keyword for Field {
+impl Keyword for NumberField {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Rational, "q", "rationals"),
         (Self::Modular, "p", "modulo p"),
@@ -28,7 +28,7 @@ impl Keyword for Field {
 }
 
 /// The value of `aria-invalid` for the field that holds `part`.
-pub fn blames(reading: Job<ReadQuery>, part: Part) -> impl Fn() -> String {
+pub fn is_at_fault(reading: Job<ReadQuery>, part: Part) -> impl Fn() -> String {
     move || {
         let place = reading.error().and_then(|error| error.place);
         place.is_some_and(|place| place.part == part).to_string()
@@ -36,24 +36,31 @@ pub fn blames(reading: Job<ReadQuery>, part: Part) -> impl Fn() -> String {
 }
 
 #[component]
-pub fn Settings(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
+pub fn Settings(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     let link = input.link;
     let (modulus, variable) = (link.text("p"), link.text("var"));
-    let current = Memo::new(move |_| modulus.get().map_or(Field::Rational, |_| Field::Modular));
-    let field = Binding::new(current, move |field: Field| {
-        link.edit("p", (field == Field::Modular).then(|| FIRST_PRIME.into()));
+    let current = Memo::new(move |_| {
+        modulus
+            .get()
+            .map_or(NumberField::Rational, |_| NumberField::Modular)
+    });
+    let field = Binding::new(current, move |field: NumberField| {
+        link.edit(
+            "p",
+            (field == NumberField::Modular).then(|| DEFAULT_PRIME.into()),
+        );
     });
     view! {
         <div class="row">
             <Select label="Numbers" value=field />
-            <Show when=move || current.get() == Field::Modular>
+            <Show when=move || current.get() == NumberField::Modular>
                 <label class="field">
                     <span><i>"p"</i> " ="</span>
                     <input
                         aria-label="The prime p"
                         size="8"
                         inputmode="numeric"
-                        aria-invalid=blames(reading, Part::Modulus)
+                        aria-invalid=is_at_fault(reading, Part::Modulus)
                         prop:value=move || modulus.get().unwrap_or_default()
                         on:input=move |event| link.edit("p", Some(event_target_value(&event)))
                     />
@@ -65,7 +72,7 @@ pub fn Settings(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
                     size="2"
                     autocapitalize="off"
                     placeholder=move || reading.answer().map(|it| it.variable.text.clone())
-                    aria-invalid=blames(reading, Part::Variable)
+                    aria-invalid=is_at_fault(reading, Part::Variable)
                     prop:value=move || variable.get().unwrap_or_default()
                     on:input=move |event| link.edit("var", filled(&event))
                 />
@@ -79,7 +86,7 @@ fn filled(event: &web_sys::Event) -> Option<String> {
 }
 
 #[component]
-pub fn Parameters(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
+pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     // A name that has a value is listed even if it no longer occurs, so that it can be cleared.
     let names = Memo::new(move |_| {
         let found = reading.answer().map(|it| it.parameters.clone());
@@ -110,7 +117,7 @@ pub fn Parameters(input: Input, reading: Job<ReadQuery>) -> impl IntoView {
                     size="7"
                     placeholder="symbolic"
                     autocapitalize="off"
-                    aria-invalid=blames(reading, Part::Value(name.clone()))
+                    aria-invalid=is_at_fault(reading, Part::Value(name.clone()))
                     prop:value=value
                     on:input=move |event| input.link.edit(&key, filled(&event))
                 />

@@ -36,7 +36,7 @@ pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
     let is_stepped = query.is_some_and(|it| matches!(it.task.approach, Approach::Stepped(_)));
     let target = Binding::local(Target::default());
     // The text is fetched beforehand: browsers allow copying only during the click itself.
-    let export = Job::new(job.lane(), move || {
+    let export = Job::new(job.queue(), move || {
         let query = job.answered_query().filter(|_| !job.is_stale())?;
         Some(ExportQuery {
             shown: SolveQuery::clone(&query),

@@ -5,36 +5,36 @@ mod export;
 mod options;
 mod panel;
 
-use super::input::Input;
+use super::input::SystemInput;
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane, State};
+use crate::platform::workers::{Job, JobState, WorkerQueue};
 use crate::widgets::controls::{Segmented, lasting};
 use crate::widgets::degree_chart::ComparedDegrees;
-use crate::widgets::stepper::Run;
+use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
-use options::{Options, Other, Variants, VectorOptions};
+use options::{ResultOptions, SecondMethod, Variants, VectorOptions};
 use panel::Panel;
 use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task, TraceQuery};
 
 #[derive(Clone, Copy)]
 pub struct Results {
-    run: Run,
-    options: Options,
+    recording: Recording,
+    options: ResultOptions,
     method: Binding<Stepped>,
     own: Job<SolveQuery>,
     other: Job<SolveQuery>,
 }
 
 impl Results {
-    pub fn new(input: Input, run: Run, method: Binding<Stepped>) -> Self {
-        let options = Options::new(input);
-        let own = Job::new(run.lane, move || {
-            let TraceQuery { problem, method } = match run.trace.state() {
+    pub fn new(input: SystemInput, recording: Recording, method: Binding<Stepped>) -> Self {
+        let options = ResultOptions::new(input);
+        let own = Job::new(recording.queue, move || {
+            let TraceQuery { problem, method } = match recording.trace.state() {
                 // The recording comes first, and then gives the result at no further cost.
-                State::Settled => TraceQuery::clone(&*run.trace.answered_query()?),
+                JobState::Settled => TraceQuery::clone(&*recording.trace.answered_query()?),
                 // A system that is too large to step through still has a result.
-                State::Refused(_) => TraceQuery {
+                JobState::Refused(_) => TraceQuery {
                     problem: input.problem.get_untracked(),
                     method: untrack(|| method.get()),
                 },
@@ -42,10 +42,12 @@ impl Results {
             };
             Some(options.query(Task::new(problem, Approach::Stepped(method))))
         });
-        // A lane of its own, so that a slow DBZ never holds it back.
-        let other = Job::new(Lane::new(), move || Some(options.query(options.task())));
+        // A queue of its own, so that a slow DBZ never holds it back.
+        let other = Job::new(WorkerQueue::new(), move || {
+            Some(options.query(options.task()))
+        });
         Self {
-            run,
+            recording,
             options,
             method,
             own,
@@ -68,7 +70,7 @@ impl Results {
 }
 
 #[component]
-pub fn OwnResult(results: Results) -> impl IntoView {
+pub fn SteppedResult(results: Results) -> impl IntoView {
     let title = move || format!("{}’s result", results.method.get().label());
     let meaning = move || match results.method.get() {
         Stepped::Dbz => "Danilevski, Barkatou and Zürcher’s method: pivot after pivot, as above.",
@@ -80,19 +82,19 @@ pub fn OwnResult(results: Results) -> impl IntoView {
                 <h2 id="own-title">{title}</h2>
             </header>
             <p class="aside">{meaning}</p>
-            <Panel job=results.own options=results.options run=results.run />
+            <Panel job=results.own options=results.options recording=results.recording />
         </section>
     }
 }
 
 #[component]
-pub fn Beside(results: Results) -> impl IntoView {
+pub fn SecondResult(results: Results) -> impl IntoView {
     let Results { options, other, .. } = results;
     let unknown = options.unknown;
     let title = move || match (unknown.get(), options.other.get()) {
         (Some(name), _) => format!("Equation of {name}"),
-        (None, Other::Cvm) => "CVM’s result".into(),
-        (None, Other::Hybrid) => "The hybrid’s result".into(),
+        (None, SecondMethod::Cvm) => "CVM’s result".into(),
+        (None, SecondMethod::Hybrid) => "The hybrid’s result".into(),
     };
     let kind = Memo::new(move |_| unknown.read().is_none().then(|| options.other.get()));
     let choice = move || {
@@ -103,8 +105,8 @@ pub fn Beside(results: Results) -> impl IntoView {
     };
     let introduction = move || {
         match kind.get() {
-        Some(Other::Cvm) => view! { <VectorOptions options job=other /> }.into_any(),
-        Some(Other::Hybrid) => view! { <p class="aside">"It splits as DBZ does, with the small degrees of CVM."</p> }.into_any(),
+        Some(SecondMethod::Cvm) => view! { <VectorOptions options job=other /> }.into_any(),
+        Some(SecondMethod::Hybrid) => view! { <p class="aside">"It splits as DBZ does, with the small degrees of CVM."</p> }.into_any(),
         None => view! { <p class="aside">"The equation of least order that this unknown satisfies."</p> }.into_any(),
     }
     };
@@ -125,9 +127,12 @@ pub fn Beside(results: Results) -> impl IntoView {
 /// During a quick recomputation the last remark stays, so that the page does not jump.
 fn agreement(results: Results) -> impl IntoView + Copy + Sync {
     let Results {
-        run, own, other, ..
+        recording,
+        own,
+        other,
+        ..
     } = results;
-    let is_pending = move || run.is_recording() || own.is_stale() || other.is_stale();
+    let is_pending = move || recording.is_unfinished() || own.is_stale() || other.is_stale();
     let is_outdated = lasting(is_pending);
     let words = Memo::new(move |last: Option<&Option<_>>| match is_pending() {
         true => last.filter(|_| !is_outdated.get())?.clone(),

@@ -4,20 +4,20 @@ use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use crate::platform::workers::Job;
-use crate::views::explore::input::Input;
+use crate::views::explore::input::SystemInput;
 use crate::widgets::controls::{Fold, Select};
 use leptos::prelude::*;
 use uncouple::internal::web::{Approach, Form, SolveQuery, Task, VectorChoice};
 use uncouple::{Construction, ErrorKind, Solver};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Other {
+pub enum SecondMethod {
     #[default]
     Cvm,
     Hybrid,
 }
 
-impl Keyword for Other {
+impl Keyword for SecondMethod {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Cvm, "cvm", "CVM"),
         (Self::Hybrid, "hybrid", "Hybrid"),
@@ -25,14 +25,14 @@ impl Keyword for Other {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Source {
+enum VectorSource {
     #[default]
     Search,
     Typed,
     Random,
 }
 
-impl Keyword for Source {
+impl Keyword for VectorSource {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Search, "search", "e₁, else searched (DetCV)"),
         (Self::Typed, "typed", "typed"),
@@ -57,10 +57,10 @@ impl Keyword for Solver {
 }
 
 #[derive(Clone, Copy)]
-pub struct Options {
+pub struct ResultOptions {
     pub link: Link,
-    input: Input,
-    pub other: Binding<Other>,
+    input: SystemInput,
+    pub other: Binding<SecondMethod>,
     pub unknown: Memo<Option<String>>,
     vector: Memo<VectorChoice>,
     seed: Binding<u64>,
@@ -71,8 +71,8 @@ pub struct Options {
     pub singularities: Binding<bool>,
 }
 
-impl Options {
-    pub fn new(input: Input) -> Self {
+impl ResultOptions {
+    pub fn new(input: SystemInput) -> Self {
         let link = input.link;
         let vector = Memo::new(move |_| match link.get("u").as_deref() {
             Some("random") => VectorChoice::Random,
@@ -98,8 +98,8 @@ impl Options {
     pub fn task(self) -> Task {
         let approach = match (self.unknown.get(), self.other.get()) {
             (Some(name), _) => Approach::Unknown(name),
-            (None, Other::Cvm) => Approach::Cvm(self.vector.get()),
-            (None, Other::Hybrid) => Approach::Hybrid,
+            (None, SecondMethod::Cvm) => Approach::Cvm(self.vector.get()),
+            (None, SecondMethod::Hybrid) => Approach::Hybrid,
         };
         Task {
             seed: self.seed.get(),
@@ -120,19 +120,19 @@ impl Options {
 }
 
 #[component]
-pub fn VectorOptions(options: Options, job: Job<SolveQuery>) -> impl IntoView {
+pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoView {
     let link = options.link;
     let current = Memo::new(move |_| match options.vector.get() {
-        VectorChoice::Typed(_) => Source::Typed,
-        VectorChoice::Random => Source::Random,
-        VectorChoice::Search => Source::Search,
+        VectorChoice::Typed(_) => VectorSource::Typed,
+        VectorChoice::Random => VectorSource::Random,
+        VectorChoice::Search => VectorSource::Search,
     });
-    let source = Binding::new(current, move |source: Source| {
+    let source = Binding::new(current, move |source: VectorSource| {
         let size = job.answer().map_or(1, |solution| solution.size);
         let text = match source {
-            Source::Search => None,
-            Source::Typed => Some(format!("[1{}]", ", 0".repeat(size - 1))),
-            Source::Random => Some("random".into()),
+            VectorSource::Search => None,
+            VectorSource::Typed => Some(format!("[1{}]", ", 0".repeat(size - 1))),
+            VectorSource::Random => Some("random".into()),
         };
         link.set("u", text);
     });
@@ -145,7 +145,7 @@ pub fn VectorOptions(options: Options, job: Job<SolveQuery>) -> impl IntoView {
     view! {
         <div class="row">
             <Select label="Cyclic-vector method, with u" value=source />
-            <Show when=move || current.get() == Source::Typed>
+            <Show when=move || current.get() == VectorSource::Typed>
                 <input
                     class="code grow"
                     aria-label="The vector u"
@@ -155,24 +155,24 @@ pub fn VectorOptions(options: Options, job: Job<SolveQuery>) -> impl IntoView {
                     on:input=move |event| link.edit("u", Some(event_target_value(&event)))
                 />
             </Show>
-            <Show when=move || current.get() == Source::Random>
+            <Show when=move || current.get() == VectorSource::Random>
                 <button on:click=move |_| options.seed.set(options.seed.get().wrapping_add(1))>"Draw another"</button>
             </Show>
         </div>
         <Show when=is_not_cyclic>
             <p class="status status-halted">
                 <span>"This vector is not cyclic: its rows become dependent early, in the relation below, which describes only part of the system."</span>
-                <button on:click=move |_| source.set(Source::Search)>"Find a cyclic vector"</button>
+                <button on:click=move |_| source.set(VectorSource::Search)>"Find a cyclic vector"</button>
             </p>
         </Show>
         <Show when=found_none>
-            <p><button on:click=move |_| options.other.set(Other::Hybrid)>"Use the hybrid instead"</button></p>
+            <p><button on:click=move |_| options.other.set(SecondMethod::Hybrid)>"Use the hybrid instead"</button></p>
         </Show>
     }
 }
 
 #[component]
-pub fn Variants(options: Options) -> impl IntoView {
+pub fn Variants(options: ResultOptions) -> impl IntoView {
     let is_forced =
         untrack(|| (options.construction.get(), options.solver.get()) != Default::default());
     let seed = move |event| {

@@ -1,30 +1,31 @@
 //! One result, with everything that can be opened under it.
 
 use super::export::Export;
-use super::options::Options;
+use super::options::ResultOptions;
 use crate::platform::workers::Job;
 use crate::widgets::controls::{Fold, Segmented, lasting};
-use crate::widgets::math::Opener;
+use crate::widgets::math::EntryOpener;
 use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
 use crate::widgets::status::Status;
-use crate::widgets::stepper::Run;
+use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
 use uncouple::internal::web::SolveQuery;
 
 #[component]
 pub fn Panel(
     job: Job<SolveQuery>,
-    options: Options,
-    /// The run whose recording this result waits for.
+    options: ResultOptions,
+    /// The recording that this result waits for.
     #[prop(optional)]
-    run: Option<Run>,
+    recording: Option<Recording>,
     /// Put straight under the equations.
     #[prop(optional)]
     remark: ViewFn,
 ) -> impl IntoView {
-    let opener = Opener::of(job);
-    let is_waiting = move || run.is_some_and(Run::is_recording);
-    let is_busy = move || job.is_working() || run.is_some_and(|run| run.trace.is_working());
+    let opener = EntryOpener::of(job);
+    let is_waiting = move || recording.is_some_and(Recording::is_unfinished);
+    let is_busy =
+        move || job.is_working() || recording.is_some_and(|recording| recording.trace.is_working());
     let is_stale = move || job.is_stale() || is_waiting();
     let has_answer = Memo::new(move |_| job.answer().is_some());
     let trial_count = Memo::new(move |_| job.answer().map_or(0, |it| it.trial_count));

@@ -11,16 +11,16 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 #[derive(PartialEq)]
-struct Look {
+struct CellMarkup {
     class: &'static str,
     role: Option<&'static str>,
     content: String,
 }
 
-pub struct Cells {
+pub struct MatrixMarkup {
     width: usize,
     is_heat_map: bool,
-    looks: Vec<Look>,
+    cells: Vec<CellMarkup>,
 }
 
 pub fn entry_name(matrix: &str, index: usize, width: usize) -> String {
@@ -28,9 +28,9 @@ pub fn entry_name(matrix: &str, index: usize, width: usize) -> String {
     format!("Entry ({row}, {column}) of {matrix}")
 }
 
-impl Cells {
+impl MatrixMarkup {
     pub fn new(matrix: &MatrixView, name: &str, layout: Layout) -> Self {
-        let look = |(index, cell): (usize, &Cell)| {
+        let markup_of = |(index, cell): (usize, &Cell)| {
             let entry = &cell.entry;
             let name = || entry_name(name, index, matrix.width);
             let content = match layout {
@@ -42,18 +42,18 @@ impl Cells {
                     None => chip::button(entry, &name(), index),
                 },
             };
-            Look::new(cell, content)
+            CellMarkup::new(cell, content)
         };
         Self {
             width: matrix.width,
             is_heat_map: layout == Layout::HeatMap,
-            looks: matrix.cells.iter().enumerate().map(look).collect(),
+            cells: matrix.cells.iter().enumerate().map(markup_of).collect(),
         }
     }
 
     /// Fills `rows`, which at present show `drawn`.
     pub fn draw(&self, rows: &Element, drawn: Option<&Self>) {
-        let kind = |cells: &Self| (cells.width, cells.looks.len(), cells.is_heat_map);
+        let kind = |cells: &Self| (cells.width, cells.cells.len(), cells.is_heat_map);
         let alike = drawn.filter(|drawn| kind(drawn) == kind(self));
         if alike.and_then(|drawn| self.patch(rows, drawn)).is_none() {
             rows.set_inner_html(&self.html());
@@ -61,16 +61,16 @@ impl Cells {
     }
 
     fn html(&self) -> String {
-        let row = |looks: &[Look]| {
-            let cells: String = looks.iter().map(Look::html).collect();
+        let row = |cells: &[CellMarkup]| {
+            let cells: String = cells.iter().map(CellMarkup::html).collect();
             format!(r#"<div role="row">{cells}</div>"#)
         };
-        self.looks.chunks(self.width.max(1)).map(row).collect()
+        self.cells.chunks(self.width.max(1)).map(row).collect()
     }
 
     fn patch(&self, rows: &Element, drawn: &Self) -> Option<()> {
         let elements = rows.query_selector_all(".cell").ok()?;
-        for (index, (new, old)) in (0..).zip(self.looks.iter().zip(&drawn.looks)) {
+        for (index, (new, old)) in (0..).zip(self.cells.iter().zip(&drawn.cells)) {
             if new != old {
                 new.patch(elements.get(index)?.unchecked_ref(), old)?;
             }
@@ -88,7 +88,7 @@ fn digits(mathml: &str) -> Option<&str> {
         .then_some(inside)
 }
 
-impl Look {
+impl CellMarkup {
     fn new(cell: &Cell, content: String) -> Self {
         let class = match (cell.changed, cell.entry.zero) {
             (false, false) => "cell",

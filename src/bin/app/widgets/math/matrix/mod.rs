@@ -4,10 +4,10 @@ mod cells;
 mod fit;
 mod picker;
 
-use super::Opener;
+use super::EntryOpener;
 use super::chip::clicked_place;
 use crate::platform::browser::width_in_ems;
-use cells::{Cells, entry_name};
+use cells::{MatrixMarkup, entry_name};
 use fit::{Layout, fit};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -20,7 +20,7 @@ pub fn MatrixDisplay(
     /// The matrix's letter, such as "M".
     #[prop(into)]
     name: Signal<String>,
-    opener: Opener,
+    opener: EntryOpener,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
     let room = width_in_ems(frame);
@@ -34,7 +34,7 @@ pub fn MatrixDisplay(
         format!("--columns:{width};--rows:{height};--fitting:{scale}%")
     });
     let is_drawn = Memo::new(move |_| !matrix.read().cells.is_empty());
-    let excuse = move || {
+    let too_large = move || {
         let (height, width) = matrix.with(|it| (it.height, it.width));
         let words = format!("{} is {height} × {width}, too large to draw.", name.get());
         view! { <p class="aside">{words}</p> }
@@ -48,8 +48,8 @@ pub fn MatrixDisplay(
     });
     view! {
         <div class="matrix-frame" node_ref=frame style=style>
-            <Show when=move || is_drawn.get() fallback=excuse>
-                <Table matrix name layout on_open />
+            <Show when=move || is_drawn.get() fallback=too_large>
+                <MatrixTable matrix name layout on_open />
                 <Show when=move || layout.get() == Layout::HeatMap>
                     <EntryPicker matrix on_open />
                 </Show>
@@ -59,15 +59,15 @@ pub fn MatrixDisplay(
 }
 
 #[component]
-fn Table(
+fn MatrixTable(
     matrix: Signal<MatrixView>,
     name: Signal<String>,
     layout: Memo<Layout>,
     on_open: Callback<usize>,
 ) -> impl IntoView {
     let rows = NodeRef::<Div>::new();
-    Effect::new(move |drawn: Option<Option<Cells>>| {
-        let cells = Cells::new(&matrix.read(), &name.read(), layout.get());
+    Effect::new(move |drawn: Option<Option<MatrixMarkup>>| {
+        let cells = MatrixMarkup::new(&matrix.read(), &name.read(), layout.get());
         cells.draw(rows.get()?.as_ref(), drawn.flatten().as_ref());
         Some(cells)
     });

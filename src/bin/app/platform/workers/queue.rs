@@ -1,28 +1,28 @@
 //! A queue of requests in front of one worker, which is replaced when it is stuck on old work.
 
-use super::State;
-use super::process::{Event, Process, UNLOADABLE};
+use super::JobState;
+use super::handle::{Event, UNLOADABLE, WorkerHandle};
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::time::Duration;
 use uncouple::internal::web::{Message, Reply, Request};
 
-/// How long a request that nobody wants any more may run on. Most end sooner, which saves a worker.
+/// How long a request that nobody wants any more may run on. Most end sooner, and their worker is kept.
 const GRACE: Duration = Duration::from_millis(20);
 /// The spare is started once the work in hand has had the processor for a moment.
 const SPARE_DELAY: Duration = Duration::from_millis(150);
 
 pub enum Update {
-    State(State),
+    State(JobState),
     Reply(Reply),
 }
 
-pub struct Order {
-    /// The job that placed it. A job has at most one order waiting.
+pub struct QueuedRequest {
+    /// The job that made it. A job has at most one request waiting.
     pub job: usize,
     pub request: Request,
-    /// A brief order goes to the head of the queue.
+    /// A brief request goes to the head of the queue.
     pub brief: bool,
     pub report: Rc<dyn Fn(Update)>,
 }
@@ -31,39 +31,39 @@ struct Running {
     job: usize,
     serial: usize,
     brief: bool,
-    /// Whether it has lasted long enough to report progress. It then gets no grace.
+    /// Whether it has lasted long enough to report progress. If abandoned, it is then ended at once.
     slow: bool,
     /// Absent once the answer is no longer wanted.
     report: Option<Rc<dyn Fn(Update)>>,
 }
 
 #[derive(Default)]
-struct Queue {
-    process: Option<Process>,
+struct QueueState {
+    worker: Option<WorkerHandle>,
     running: Option<Running>,
-    waiting: VecDeque<Order>,
+    waiting: VecDeque<QueuedRequest>,
     serial: usize,
 }
 
-/// One worker's worth of computing, which ends with the component that made it.
+/// A worker and the requests that wait for it. Both end with the component that made the queue.
 #[derive(Clone, Copy)]
-pub struct Lane {
-    queue: StoredValue<Queue, LocalStorage>,
+pub struct WorkerQueue {
+    state: StoredValue<QueueState, LocalStorage>,
     /// Notified when the person asks for stopped or failed work to be tried again.
     pub(super) retry: Trigger,
 }
 
-impl Lane {
+impl WorkerQueue {
     pub fn new() -> Self {
         Self {
-            queue: StoredValue::new_local(Queue::default()),
+            state: StoredValue::new_local(QueueState::default()),
             retry: Trigger::new(),
         }
     }
 
-    /// Ends everything on the lane, and frees the processor.
+    /// Ends everything in the queue, and frees the processor.
     pub fn stop(self) {
-        self.end_all(&State::Stopped);
+        self.end_all(&JobState::Stopped);
     }
 
     /// Asks again for whatever was stopped or failed.
@@ -71,25 +71,25 @@ impl Lane {
         self.retry.notify();
     }
 
-    /// Gives up on a running brief order, which might have turned out slow.
+    /// Gives up on a running brief request, which might have turned out slow.
     pub fn abandon_brief(self) {
         self.abandon(|running| running.brief);
     }
 
-    /// Withdraws a job's waiting order, and gives up on its running one unless that is brief.
+    /// Withdraws a job's waiting request, and gives up on its running one unless that is brief.
     pub(super) fn cancel(self, job: usize) {
-        self.change(|queue| queue.waiting.retain(|order| order.job != job));
+        self.change(|queue| queue.waiting.retain(|queued| queued.job != job));
         self.abandon(|running| running.job == job && !running.brief);
     }
 
-    pub(super) fn place(self, order: Order) {
-        if order.brief {
-            self.change(|queue| queue.waiting.push_front(order));
-            self.advance();
+    pub(super) fn enqueue(self, queued: QueuedRequest) {
+        if queued.brief {
+            self.change(|queue| queue.waiting.push_front(queued));
+            self.start_next();
         } else {
-            self.change(|queue| queue.waiting.push_back(order));
+            self.change(|queue| queue.waiting.push_back(queued));
             // The page draws the change first: on few cores, busy workers would hold it up.
-            self.advance_soon();
+            self.start_next_soon();
         }
     }
 
@@ -102,11 +102,11 @@ impl Lane {
     }
 
     pub(super) fn is_waiting(self, job: usize) -> bool {
-        self.change(|queue| queue.waiting.iter().any(|order| order.job == job)) == Some(true)
+        self.change(|queue| queue.waiting.iter().any(|queued| queued.job == job)) == Some(true)
     }
 
-    fn change<T>(self, change: impl FnOnce(&mut Queue) -> T) -> Option<T> {
-        self.queue.try_update_value(change)
+    fn change<T>(self, change: impl FnOnce(&mut QueueState) -> T) -> Option<T> {
+        self.state.try_update_value(change)
     }
 
     fn abandon(self, chosen: impl Fn(&Running) -> bool) {
@@ -123,7 +123,7 @@ impl Lane {
         let end_worker = move || {
             self.change(|queue| {
                 if queue.running.take_if(|it| it.serial == serial).is_some() {
-                    queue.process = None;
+                    queue.worker = None;
                 }
             });
         };
@@ -132,46 +132,46 @@ impl Lane {
         }
         let replace_worker = move || {
             end_worker();
-            self.advance();
+            self.start_next();
         };
         set_timeout(replace_worker, GRACE);
     }
 
-    fn advance_soon(self) {
-        set_timeout(move || self.advance(), Duration::ZERO);
+    fn start_next_soon(self) {
+        set_timeout(move || self.start_next(), Duration::ZERO);
     }
 
-    fn advance(self) {
+    fn start_next(self) {
         let serial = self.next_serial();
         let unloadable = self.change(|queue| {
             if queue.running.is_some() || queue.waiting.is_empty() {
                 return false;
             }
-            if queue.process.is_none() {
-                queue.process = Process::take(move |event| self.hear(event));
-                set_timeout(Process::keep_spare, SPARE_DELAY);
+            if queue.worker.is_none() {
+                queue.worker = WorkerHandle::take(move |event| self.handle_event(event));
+                set_timeout(WorkerHandle::keep_spare, SPARE_DELAY);
             }
-            let Some(process) = &queue.process else {
+            let Some(worker) = &queue.worker else {
                 return true;
             };
-            if let Some(order) = queue.waiting.pop_front() {
-                process.send(order.request);
+            if let Some(queued) = queue.waiting.pop_front() {
+                worker.send(queued.request);
                 queue.running = Some(Running {
-                    job: order.job,
+                    job: queued.job,
                     serial,
-                    brief: order.brief,
+                    brief: queued.brief,
                     slow: false,
-                    report: Some(order.report),
+                    report: Some(queued.report),
                 });
             }
             false
         });
         if unloadable == Some(true) {
-            self.end_all(&State::Failed(UNLOADABLE));
+            self.end_all(&JobState::Failed(UNLOADABLE));
         }
     }
 
-    fn hear(self, event: Event) {
+    fn handle_event(self, event: Event) {
         match event {
             Event::Message(Message::Ready) => {}
             Event::Message(Message::Progress { stage, done, total }) => {
@@ -181,7 +181,7 @@ impl Lane {
                     running.report.clone()
                 });
                 if let Some(report) = report.flatten() {
-                    report(Update::State(State::Working { stage, done, total }));
+                    report(Update::State(JobState::Working { stage, done, total }));
                 }
             }
             Event::Message(Message::Finished(outcome)) => {
@@ -189,25 +189,25 @@ impl Lane {
                 if let Some(report) = report.flatten() {
                     report(match *outcome {
                         Ok(reply) => Update::Reply(reply),
-                        Err(diagnostic) => Update::State(State::Refused(diagnostic)),
+                        Err(diagnostic) => Update::State(JobState::Refused(diagnostic)),
                     });
                 }
-                // Only after the effects of this answer have placed their orders, so that the
+                // Only after the effects of this answer have queued their requests, so that the
                 // first step is drawn before a slow certificate that was already waiting.
-                self.advance_soon();
+                self.start_next_soon();
             }
-            // The process cannot be dropped from inside its own error handler.
+            // The worker cannot be dropped from inside its own error handler.
             Event::Failed(why) => {
-                set_timeout(move || self.end_all(&State::Failed(why)), Duration::ZERO);
+                set_timeout(move || self.end_all(&JobState::Failed(why)), Duration::ZERO);
             }
         }
     }
 
-    fn end_all(self, state: &State) {
+    fn end_all(self, state: &JobState) {
         let reports = self.change(|queue| {
-            queue.process = None;
+            queue.worker = None;
             let running = queue.running.take().and_then(|running| running.report);
-            let waiting = queue.waiting.drain(..).map(|order| order.report);
+            let waiting = queue.waiting.drain(..).map(|queued| queued.report);
             running.into_iter().chain(waiting).collect::<Vec<_>>()
         });
         for report in reports.into_iter().flatten() {

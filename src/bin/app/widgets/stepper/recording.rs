@@ -1,7 +1,7 @@
 //! A recorded run, held by a worker of its own.
 
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, Lane, State};
+use crate::platform::workers::{Job, JobState, WorkerQueue};
 use leptos::prelude::*;
 use uncouple::internal::web::{Stepped, TraceQuery};
 
@@ -11,25 +11,25 @@ impl Keyword for Stepped {
 }
 
 #[derive(Clone, Copy)]
-pub struct Run {
-    /// Ask for the run's own result here, and it comes from the recording.
-    pub lane: Lane,
+pub struct Recording {
+    /// Its worker holds the trace, and so gives the run's result without computing it again.
+    pub queue: WorkerQueue,
     pub trace: Job<TraceQuery>,
 }
 
-impl Run {
+impl Recording {
     pub fn new(query: impl Fn() -> Option<TraceQuery> + Send + Sync + 'static) -> Self {
-        let lane = Lane::new();
+        let queue = WorkerQueue::new();
         let query = Memo::new(move |_| query());
-        let trace = Job::new(lane, move || query.get());
-        // Nobody is waiting for a step of the run before.
-        Effect::new(move || query.with(|_| lane.abandon_brief()));
-        Self { lane, trace }
+        let trace = Job::new(queue, move || query.get());
+        // A step of the previous run is no longer wanted.
+        Effect::new(move || query.with(|_| queue.abandon_brief()));
+        Self { queue, trace }
     }
 
     /// Whether the recording is still to be finished, or was cut short.
-    pub fn is_recording(self) -> bool {
-        !matches!(self.trace.state(), State::Settled | State::Refused(_))
+    pub fn is_unfinished(self) -> bool {
+        !matches!(self.trace.state(), JobState::Settled | JobState::Refused(_))
     }
 
     /// The query of the last good run, while the worker is free to show its steps.
@@ -37,7 +37,7 @@ impl Run {
         let query = self
             .trace
             .answered_query()
-            .filter(|_| !self.is_recording())?;
+            .filter(|_| !self.is_unfinished())?;
         Some(TraceQuery::clone(&query))
     }
 }

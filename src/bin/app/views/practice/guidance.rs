@@ -3,20 +3,24 @@
 use super::assignment::Assignment;
 use super::history::Moves;
 use crate::platform::workers::Job;
-use crate::widgets::math::{FormulaLine, Opener};
+use crate::widgets::math::{EntryOpener, FormulaLine};
 use crate::widgets::solution::SolutionDisplay;
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::practice::{Advice, PracticeQuery, Verdict};
 
 #[component]
-pub fn Coach(game: Job<PracticeQuery>, assignment: Assignment, moves: Moves) -> impl IntoView {
-    let advice = Memo::new(move |_| match &game.answer()?.verdict {
+pub fn Guidance(
+    attempt: Job<PracticeQuery>,
+    assignment: Assignment,
+    moves: Moves,
+) -> impl IntoView {
+    let advice = Memo::new(move |_| match &attempt.answer()?.verdict {
         Verdict::Unfinished(advice) => Some(advice.clone()),
         Verdict::Finished { .. } => None,
     });
     let result = move || {
-        let answer = game.answer()?;
+        let answer = attempt.answer()?;
         let Verdict::Finished { solution, par } = answer.verdict.clone() else {
             return None;
         };
@@ -30,25 +34,25 @@ pub fn Coach(game: Job<PracticeQuery>, assignment: Assignment, moves: Moves) -> 
                     {another}
                 </div>
                 <p>{score(answer.history.len(), par)}</p>
-                <SolutionDisplay solution=Arc::new(solution) opener=Opener::of(game) />
+                <SolutionDisplay solution=Arc::new(solution) opener=EntryOpener::of(attempt) />
             </section>
         })
     };
     view! {
         <Show when=move || advice.read().is_some()>
-            <Help advice game moves />
+            <Help advice attempt moves />
         </Show>
         {result}
     }
 }
 
 #[component]
-fn Help(advice: Memo<Option<Advice>>, game: Job<PracticeQuery>, moves: Moves) -> impl IntoView {
-    let (shown, tells) = (RwSignal::new(0), RwSignal::new(false));
+fn Help(advice: Memo<Option<Advice>>, attempt: Job<PracticeQuery>, moves: Moves) -> impl IntoView {
+    let (shown, shows_move) = (RwSignal::new(0), RwSignal::new(false));
     Effect::new(move || {
-        game.answered_query();
+        attempt.answered_query();
         shown.set(0);
-        tells.set(false);
+        shows_move.set(false);
     });
     let available = move || {
         advice
@@ -62,19 +66,19 @@ fn Help(advice: Memo<Option<Advice>>, game: Job<PracticeQuery>, moves: Moves) ->
             || view! { <ol>{hints.map(|hint| view! { <li>{hint}</li> }).collect_view()}</ol> },
         )
     };
-    let asker = NodeRef::<leptos::html::Button>::new();
+    let show_move_button = NodeRef::<leptos::html::Button>::new();
     let answer = move || {
-        let pivot = advice.get().filter(|_| tells.get())?.pivot;
+        let pivot = advice.get().filter(|_| shows_move.get())?.pivot;
         let make = move |_| {
             // A second press before the answer arrives must not repeat the move.
-            if !game.is_stale() {
+            if !attempt.is_stale() {
                 moves.make(&pivot.text);
-                asker.get().map(|button| button.focus());
+                show_move_button.get().map(|button| button.focus());
             }
         };
         Some(view! {
             <div class="practice-advice">
-                <FormulaLine formula=pivot.change opener=Opener::of(game) />
+                <FormulaLine formula=pivot.change opener=EntryOpener::of(attempt) />
                 <button on:click=make>"Make this move"</button>
             </div>
         })
@@ -89,7 +93,7 @@ fn Help(advice: Memo<Option<Advice>>, game: Job<PracticeQuery>, moves: Moves) ->
                 >
                     {move || if shown.get() == 0 { "Hint" } else { "Another hint" }}
                 </button>
-                <button node_ref=asker aria-expanded=move || tells.get().to_string() on:click=move |_| tells.set(!tells.get())>
+                <button node_ref=show_move_button aria-expanded=move || shows_move.get().to_string() on:click=move |_| shows_move.set(!shows_move.get())>
                     "What would DBZ do?"
                 </button>
             </div>

@@ -6,30 +6,30 @@ use crate::views;
 use crate::widgets::controls::{Fold, Icon, IconButton, Menu};
 use leptos::prelude::*;
 
-/// Characters of a system that are enough to know it by.
-const GLIMPSE: usize = 70;
+/// Characters of a system that are shown, enough to recognise it.
+const PREVIEW_LENGTH: usize = 70;
 
 #[component]
-pub fn Library() -> impl IntoView {
+pub fn ExamplesMenu() -> impl IntoView {
     let open = Binding::local(false);
     let close = Callback::new(move |()| open.set(false));
     view! {
         <Menu label="Examples" open>
-            <SavedWork on_choose=close />
+            <SavedWorkList on_choose=close />
             {views::examples(close)}
         </Menu>
     }
 }
 
 #[component]
-fn SavedWork(on_choose: Callback<()>) -> impl IntoView {
+fn SavedWorkList(on_choose: Callback<()>) -> impl IntoView {
     let link = Link::current();
     let saved = RwSignal::new(link.saved_work());
     let item = move |work: Record| {
-        let glimpse = match (work.get("view"), work.get("m")) {
+        let preview = match (work.get("view"), work.get("m")) {
             (Some(view), _) => format!("Work in “{view}”"),
             (None, Some("")) => "An empty system".into(),
-            (None, Some(system)) => system.chars().take(GLIMPSE).collect(),
+            (None, Some(system)) => system.chars().take(PREVIEW_LENGTH).collect(),
             (None, None) => "The first example, changed".into(),
         };
         let work = StoredValue::new(work);
@@ -43,7 +43,7 @@ fn SavedWork(on_choose: Callback<()>) -> impl IntoView {
         };
         view! {
             <li>
-                <button on:click=choose>{glimpse}</button>
+                <button on:click=choose>{preview}</button>
                 <IconButton icon=Icon::Close label="Delete this work" on_press=forget />
             </li>
         }

@@ -1,6 +1,6 @@
 //! Moving through the steps: buttons, keys and playing.
 
-use super::Run;
+use super::Recording;
 use crate::platform::binding::Binding;
 use crate::platform::browser::comes_from;
 use crate::widgets::controls::{Icon, IconButton};
@@ -9,27 +9,30 @@ use leptos::prelude::*;
 use std::time::Duration;
 
 /// Long enough to see what changed.
-const BEAT: Duration = Duration::from_millis(1100);
+const PLAY_INTERVAL: Duration = Duration::from_millis(1100);
 
-/// Where the keys belong to something else.
-const KEEPS_ITS_KEYS: &str = "input:not([type=range]), textarea, select, dialog, .menu-panel";
+/// Elements in which the arrow keys and Space have a meaning of their own.
+const HANDLES_KEYS_ITSELF: &str = "input:not([type=range]), textarea, select, dialog, .menu-panel";
 
 /// The current step of a run, always within the steps that exist and may be visited.
 #[derive(Clone, Copy)]
 pub struct Position {
-    pub run: Run,
+    pub recording: Recording,
     step: Binding<usize>,
     furthest: Memo<usize>,
 }
 
 impl Position {
-    pub fn new(run: Run, step: Binding<usize>, limit: MaybeProp<usize>) -> Self {
+    pub fn new(recording: Recording, step: Binding<usize>, limit: MaybeProp<usize>) -> Self {
         let furthest = Memo::new(move |_| {
-            let last = run.trace.answer().map_or(0, |trace| trace.last_step());
+            let last = recording
+                .trace
+                .answer()
+                .map_or(0, |trace| trace.last_step());
             limit.get().map_or(last, |limit| limit.min(last))
         });
         Self {
-            run,
+            recording,
             step,
             furthest,
         }
@@ -49,7 +52,7 @@ impl Position {
 
     /// Whether a lesson is keeping later steps from view.
     pub fn hides_the_end(self) -> bool {
-        self.run
+        self.recording
             .trace
             .answer()
             .is_some_and(|trace| self.furthest() < trace.last_step())
@@ -64,7 +67,7 @@ impl Position {
     }
 
     fn go_to_next_shape(self) {
-        let next = self.run.trace.answer().and_then(|trace| {
+        let next = self.recording.trace.answer().and_then(|trace| {
             let mut later = trace.moments.iter().enumerate().skip(self.current() + 1);
             Some(later.find(|(_, moment)| !moment.milestones.is_empty())?.0)
         });
@@ -73,7 +76,7 @@ impl Position {
 }
 
 #[component]
-pub fn Transport(position: Position) -> impl IntoView {
+pub fn Playback(position: Position) -> impl IntoView {
     let playing = RwSignal::new(false);
     let toggle = move || {
         if !playing.get() && position.is_at_end() {
@@ -82,14 +85,14 @@ pub fn Transport(position: Position) -> impl IntoView {
         playing.set(!playing.get() && position.furthest() > 0);
     };
     Effect::new(move || {
-        let beat = move || {
+        let advance = move || {
             position.go_by(1);
             if position.is_at_end() {
                 playing.set(false);
             }
         };
         if playing.get()
-            && let Ok(timer) = set_interval_with_handle(beat, BEAT)
+            && let Ok(timer) = set_interval_with_handle(advance, PLAY_INTERVAL)
         {
             on_cleanup(move || timer.clear());
         }
@@ -97,7 +100,7 @@ pub fn Transport(position: Position) -> impl IntoView {
 
     let keys = window_event_listener(ev::keydown, move |event| {
         let is_shortcut = event.alt_key() || event.ctrl_key() || event.meta_key();
-        if is_shortcut || event.default_prevented() || comes_from(&event, KEEPS_ITS_KEYS) {
+        if is_shortcut || event.default_prevented() || comes_from(&event, HANDLES_KEYS_ITSELF) {
             return;
         }
         match event.key().as_str() {
@@ -117,11 +120,11 @@ pub fn Transport(position: Position) -> impl IntoView {
     let at_start = Signal::derive(move || position.current() == 0);
     let at_end = Signal::derive(move || position.is_at_end());
     view! {
-        <div class="transport" role="group" aria-label="Move through the steps">
+        <div class="playback" role="group" aria-label="Move through the steps">
             <IconButton icon=Icon::First label="First step" disabled=at_start on_press=move || position.go(0) />
             <IconButton icon=Icon::Previous label="Previous step" disabled=at_start on_press=move || position.go_by(-1) />
             <button
-                class="primary transport-play"
+                class="primary playback-play"
                 title="Space plays; ← and → step"
                 aria-disabled=move || (position.furthest() == 0).to_string()
                 on:click=move |_| toggle()

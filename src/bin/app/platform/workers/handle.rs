@@ -21,13 +21,13 @@ const CRASHED: &str = "The computing engine crashed, perhaps for lack of memory.
 type Listener = Rc<dyn Fn(Event)>;
 
 #[derive(Default)]
-struct Switchboard {
+struct Connection {
     listener: RefCell<Option<Listener>>,
     loaded: Cell<bool>,
     failed: Cell<bool>,
 }
 
-impl Switchboard {
+impl Connection {
     fn relay(&self, event: Event) {
         let listener = self.listener.borrow().clone();
         if let Some(listener) = listener {
@@ -37,24 +37,24 @@ impl Switchboard {
 }
 
 /// Dropping it ends the worker at once, whatever it is doing.
-pub struct Process {
+pub struct WorkerHandle {
     bridge: WorkerBridge<Actor>,
     worker: Worker,
-    switchboard: Rc<Switchboard>,
+    connection: Rc<Connection>,
     _on_error: Closure<dyn Fn(web_sys::Event)>,
 }
 
 thread_local! {
-    static SPARE: RefCell<Option<Process>> = const { RefCell::new(None) };
+    static SPARE: RefCell<Option<WorkerHandle>> = const { RefCell::new(None) };
 }
 
-impl Process {
+impl WorkerHandle {
     /// The spare worker, or a new one.
     pub fn take(listener: impl Fn(Event) + 'static) -> Option<Self> {
-        let spare = SPARE.take().filter(|spare| !spare.switchboard.failed.get());
-        let process = spare.or_else(Self::spawn)?;
-        *process.switchboard.listener.borrow_mut() = Some(Rc::new(listener));
-        Some(process)
+        let spare = SPARE.take().filter(|spare| !spare.connection.failed.get());
+        let handle = spare.or_else(Self::spawn)?;
+        *handle.connection.listener.borrow_mut() = Some(Rc::new(listener));
+        Some(handle)
     }
 
     /// Starts a spare worker unless there is one.
@@ -75,23 +75,23 @@ impl Process {
         options.set_type(WorkerType::Module);
         let worker = Worker::new_with_options(&address, &options).ok()?;
 
-        let switchboard = Rc::new(Switchboard::default());
+        let connection = Rc::new(Connection::default());
         let on_error = Closure::<dyn Fn(web_sys::Event)>::new({
-            let switchboard = switchboard.clone();
+            let connection = connection.clone();
             move |event: web_sys::Event| {
                 event.prevent_default();
-                switchboard.failed.set(true);
-                let loaded = switchboard.loaded.get();
-                switchboard.relay(Event::Failed(if loaded { CRASHED } else { UNLOADABLE }));
+                connection.failed.set(true);
+                let loaded = connection.loaded.get();
+                connection.relay(Event::Failed(if loaded { CRASHED } else { UNLOADABLE }));
             }
         });
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
 
         let on_message = {
-            let switchboard = switchboard.clone();
+            let connection = connection.clone();
             move |message| {
-                switchboard.loaded.set(true);
-                switchboard.relay(Event::Message(message));
+                connection.loaded.set(true);
+                connection.relay(Event::Message(message));
             }
         };
         let bridge = with_constructor_returning(&worker, || {
@@ -103,13 +103,13 @@ impl Process {
         Some(Self {
             bridge,
             worker,
-            switchboard,
+            connection,
             _on_error: on_error,
         })
     }
 }
 
-impl Drop for Process {
+impl Drop for WorkerHandle {
     fn drop(&mut self) {
         self.worker.set_onerror(None);
         self.worker.set_onmessage(None);

@@ -6,11 +6,11 @@ use crate::platform::link::Link;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct Progress {
     /// The lesson's place in the course, from 0.
     pub number: usize,
-    /// Whether the reader has come here by a control that is now gone.
-    pub has_moved: StoredValue<bool>,
+    /// Set once the reader has moved within the course, which removes the focused button.
+    pub should_focus: StoredValue<bool>,
     link: Link,
     scene: Memo<usize>,
     pick: Binding<usize>,
@@ -27,13 +27,13 @@ pub fn open_lesson(link: Link, lesson: Option<&Lesson>) {
     ]);
 }
 
-impl Place {
-    pub fn new(number: usize, has_moved: StoredValue<bool>) -> Self {
+impl Progress {
+    pub fn new(number: usize, should_focus: StoredValue<bool>) -> Self {
         let link = Link::current();
         let (scene, count) = (link.number("scene"), LESSONS[number].scenes.len());
         Self {
             number,
-            has_moved,
+            should_focus,
             link,
             scene: Memo::new(move |_| scene.get().clamp(1, count) - 1),
             pick: link.number("pick"),
@@ -79,22 +79,22 @@ impl Place {
     }
 
     pub fn go_to_scene(self, index: usize) {
-        self.has_moved.set_value(true);
+        self.should_focus.set_value(true);
         let scene = (index + 1).to_string();
         self.link
             .go(&[("scene", Some(&scene)), ("pick", None), ("at", None)]);
     }
 
     pub fn go_to_lesson(self, lesson: Option<&Lesson>) {
-        self.has_moved.set_value(true);
+        self.should_focus.set_value(true);
         open_lesson(self.link, lesson);
     }
 }
 
 /// Gives the focus to a new heading, if the reader has just moved, and shows the page from its top.
-pub fn focus_on_arrival(heading: NodeRef<leptos::html::Div>, has_moved: StoredValue<bool>) {
+pub fn focus_on_arrival(heading: NodeRef<leptos::html::Div>, should_focus: StoredValue<bool>) {
     heading.on_load(move |heading| {
-        if has_moved.try_get_value() == Some(true) {
+        if should_focus.try_get_value() == Some(true) {
             let _ = heading.focus();
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
