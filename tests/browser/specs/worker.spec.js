@@ -1,4 +1,4 @@
-import { expect, test } from "../harness/fixtures.js";
+import { PHONE, expect, expectNoSidewaysScroll, test } from "../harness/fixtures.js";
 import { Explore, SMALL, blowUp, expectMath } from "../pages/explore.js";
 
 /** Keeps every worker of the page in `window.workers`, each with a flag for having been ended. */
@@ -18,6 +18,12 @@ const watchWorkers = (page) =>
   });
 
 const ended = (page) => page.evaluate(() => window.workers.filter((worker) => worker.ended).length);
+
+/** A request that arrives garbled makes the worker's decoder panic. */
+const garbleRequests = (page) =>
+  page.evaluate(() => {
+    for (const worker of window.workers) worker.postMessage = () => Worker.prototype.postMessage.call(worker, new Uint8Array([255]));
+  });
 
 test("a slow DBZ shows progress, does not hold CVM back, and can be stopped", async ({ page }) => {
   await watchWorkers(page);
@@ -49,10 +55,7 @@ test("a crashed worker gives a message and a fresh worker, and the input is kept
   await explore.button("Stop", explore.stepper).click();
   await explore.paste(explore.cell(1, 1), SMALL);
   await explore.settled();
-  // A request that arrives garbled makes the worker's decoder panic, which is a real trap.
-  await page.evaluate(() => {
-    for (const worker of window.workers) worker.postMessage = () => Worker.prototype.postMessage.call(worker, new Uint8Array([255]));
-  });
+  await garbleRequests(page);
   await explore.cell(1, 2).fill("1");
   await expect(explore.stepper.getByRole("alert")).toContainText("crashed");
   await expect(explore.cell(1, 2)).toHaveValue("1");
@@ -61,6 +64,20 @@ test("a crashed worker gives a message and a fresh worker, and the input is kept
     await expect(explore.button("Try again")).toHaveCount(0, { timeout: 1000 });
   }).toPass();
   await expectMath(explore.equation(explore.own), "y1″=(x^2+3)y1");
+});
+
+test("a worker's panic is shown and logged, with its place and its message", async ({ page }) => {
+  const panic = /codec\.rs:\d+:\d+:\s+can't deserialize a worker message/;
+  const logged = [];
+  page.on("console", (message) => message.type() === "error" && logged.push(message.text()));
+  await watchWorkers(page);
+  await page.setViewportSize(PHONE);
+  const explore = await Explore.solved(page, { m: SMALL });
+  await garbleRequests(page);
+  await explore.cell(1, 2).fill("1");
+  await expect(explore.stepper.getByRole("alert")).toContainText(panic);
+  await expect.poll(() => logged.join("\n")).toMatch(panic);
+  await expectNoSidewaysScroll(page);
 });
 
 for (const file of ["worker_loader.js", "worker_bg.wasm"]) {

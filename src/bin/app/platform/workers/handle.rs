@@ -1,5 +1,6 @@
 //! One running worker, and the spare that is kept loaded so that replacing a worker costs nothing.
 
+use super::failure::Failure;
 use gloo_worker::{Spawnable, WorkerBridge};
 use js_sys::{Object, Proxy, Reflect};
 use leptos::prelude::document;
@@ -11,12 +12,8 @@ use web_sys::{Worker, WorkerOptions, WorkerType};
 
 pub enum Event {
     Message(Message),
-    /// The worker is of no further use, for the reason given.
-    Failed(&'static str),
+    Failed(Failure),
 }
-
-pub const UNLOADABLE: &str = "The computing engine could not be loaded.";
-const CRASHED: &str = "The computing engine crashed, perhaps for lack of memory.";
 
 type Listener = Rc<dyn Fn(Event)>;
 
@@ -80,9 +77,13 @@ impl WorkerHandle {
             let connection = connection.clone();
             move |event: web_sys::Event| {
                 event.prevent_default();
-                connection.failed.set(true);
-                let loaded = connection.loaded.get();
-                connection.relay(Event::Failed(if loaded { CRASHED } else { UNLOADABLE }));
+                // A panic is followed by the trap that it ends in, which says nothing more.
+                if !connection.failed.replace(true) {
+                    connection.relay(Event::Failed(match connection.loaded.get() {
+                        true => Failure::of_running_worker(&event),
+                        false => Failure::Unloadable,
+                    }));
+                }
             }
         });
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));

@@ -1,6 +1,7 @@
 //! The answer to a query that changes as the person works.
 
 use super::WorkerQueue;
+use super::failure::Failure;
 use super::queue::{QueuedRequest, Update};
 use crate::platform::browser::after_paint;
 use leptos::prelude::*;
@@ -21,7 +22,7 @@ pub enum JobState {
     Refused(Diagnostic),
     Stopped,
     /// The worker crashed or did not load. The next request gets a fresh one.
-    Failed(&'static str),
+    Failed(Failure),
 }
 
 /// The part of a job that does not depend on the kind of its query.

@@ -1,7 +1,8 @@
 //! A queue of requests in front of one worker, which is replaced when it is stuck on old work.
 
 use super::JobState;
-use super::handle::{Event, UNLOADABLE, WorkerHandle};
+use super::failure::Failure;
+use super::handle::{Event, WorkerHandle};
 use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -167,7 +168,7 @@ impl WorkerQueue {
             false
         });
         if unloadable == Some(true) {
-            self.end_all(&JobState::Failed(UNLOADABLE));
+            self.end_all(&JobState::Failed(Failure::Unloadable));
         }
     }
 

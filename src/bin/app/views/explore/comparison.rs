@@ -67,7 +67,7 @@ fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
     let outcome =
         Memo::new(move |_| Some(job.state()).filter(|it| !matches!(it, JobState::Working { .. })));
     let wide = |content: AnyView| view! { <td colspan="4" class="aside">{content}</td> }.into_any();
-    let again = move |words: &'static str| {
+    let again = move |words: String| {
         wide(view! { {words} " " <button on:click=move |_| any_job.queue.try_again()>"Run again"</button> }.into_any())
     };
     move || match (outcome.get(), job.answer()) {
@@ -86,8 +86,8 @@ fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
             cells.map(|text| view! { <td>{text}</td> }).into_any()
         }
         (Some(JobState::Refused(diagnostic)), _) => wide(sentence(&diagnostic.cause).into_any()),
-        (Some(JobState::Stopped), _) => again("Stopped."),
-        (Some(JobState::Failed(why)), _) => again(why),
+        (Some(JobState::Stopped), _) => again("Stopped.".into()),
+        (Some(JobState::Failed(why)), _) => again(why.to_string()),
         _ => wide(
             view! { "Computing… " <button on:click=move |_| any_job.skip()>"Stop"</button> }
                 .into_any(),
