@@ -5,9 +5,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${UNCOUPLE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/uncouple}
 wasm=wasm32-unknown-unknown
+# Installed if there is no Trunk that Trunk.toml accepts.
 trunk_version=0.21.14
 
-PATH=$cache/tools/bin:$PATH
 cd "$root" || exit
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -98,6 +98,23 @@ add_wasm_target() {
     rustup target add $wasm
 }
 
+wasm_flags() { sed -n 's/^rustflags = "\(.*\)"$/\1/p' .cargo/config.toml; }
+
+# Whether a variable that Cargo prefers to .cargo/config.toml is set, even to nothing, without its flags.
+lacks_wasm_flags() {
+    local flags=${CARGO_ENCODED_RUSTFLAGS-${RUSTFLAGS-$(wasm_flags)}}
+    [[ ${flags//$'\x1f'/ } != *"$(wasm_flags)"* ]]
+}
+
+add_wasm_flags() {
+    local separator=$'\x1f'
+    if [ -n "${CARGO_ENCODED_RUSTFLAGS+set}" ]; then
+        CARGO_ENCODED_RUSTFLAGS+=${CARGO_ENCODED_RUSTFLAGS:+$separator}$(wasm_flags | tr ' ' "$separator")
+    else
+        RUSTFLAGS+=" $(wasm_flags)"
+    fi
+}
+
 # Points `cargo` at a compiler that can build the site, and at a target folder of its own.
 need_wasm() {
     need_cargo
@@ -111,28 +128,63 @@ need_wasm() {
         use_debian_rust
     fi
     export CARGO_TARGET_DIR=$root/target/wasm
-    # wasm cannot detect SIMD at run time. Erased components compile faster and to less code.
-    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-Ctarget-feature=+simd128 --cfg erase_components"
+    if lacks_wasm_flags; then add_wasm_flags; fi
 }
 
-# need_crate_tool COMMAND CRATE VERSION [FLAGS FOR cargo install]
-need_crate_tool() {
+# find_tool COMMAND VERSION [FOLDER...]: prints the first COMMAND whose version matches the regular
+# expression. It looks on PATH, in the cache, and in the folders.
+find_tool() {
+    local command=$1 pattern="^$2\$" candidate folder
+    shift 2
+    while IFS= read -r candidate; do
+        if [[ $("$candidate" --version 2>/dev/null </dev/null | cut -d' ' -f2) =~ $pattern ]]; then
+            printf '%s\n' "$candidate"
+            return
+        fi
+    done < <(
+        type -ap "$command" || true
+        for folder in "$cache/tools/bin" "$@"; do printf '%s\n' "$folder/$command"; done
+    )
+    return 1
+}
+
+# install_tool COMMAND CRATE VERSION [FLAGS FOR cargo install]: prints where it put the command.
+install_tool() {
     local command=$1 crate=$2 version=$3
     shift 3
-    if [ "$("$command" --version 2>/dev/null | cut -d' ' -f2)" != "$version" ]; then
-        need_cargo
-        say "Installing $crate $version into $cache/tools (this takes some minutes, once)"
-        cargo install --quiet --force --root "$cache/tools" --bin "$command" "$@" "$crate@$version"
-        hash -r
-    fi
+    need_cargo
+    say "Compiling $crate $version into $cache/tools (some minutes, once; docs/hosting.md says how to skip this)"
+    cargo install --quiet --force --root "$cache/tools" --bin "$command" "$@" "$crate@$version" >&2 &&
+        printf '%s\n' "$cache/tools/bin/$command"
 }
 
+# Sets `trunk` to a Trunk of the series that Trunk.toml asks for.
 need_trunk() {
-    local bindgen_version
-    bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    local series
+    series=$(sed -n 's/^trunk-version = "^\(0\.[0-9]*\)"$/\1/p' Trunk.toml)
+    [ -n "$series" ] || fail 'trunk-version in Trunk.toml must have the form "^0.N".'
+    # Trunk refuses to start if NO_COLOR is anything but true or false.
+    if [ -n "${NO_COLOR:-}" ]; then NO_COLOR=true; else unset NO_COLOR; fi
     # Trunk only starts other programs, so the quickest build of it will do.
-    CARGO_PROFILE_DEV_DEBUG=false need_crate_tool trunk trunk $trunk_version --locked --debug
-    CARGO_PROFILE_RELEASE_OPT_LEVEL=1 need_crate_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
+    # shellcheck disable=SC2034 # for the script that sources this one
+    trunk=$(find_tool trunk "$series\.[0-9]+" ||
+        CARGO_PROFILE_DEV_DEBUG=false install_tool trunk trunk $trunk_version --locked --debug)
+}
+
+# Puts the wasm-bindgen of Cargo.lock's version first on PATH, where Trunk looks for it.
+need_wasm_bindgen() {
+    local version found links=$root/target/wasm/bin
+    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    # The two folders are where Trunk keeps the one that it downloads, on Linux and on macOS.
+    found=$(find_tool wasm-bindgen "$version" \
+        "${XDG_CACHE_HOME:-$HOME/.cache}/trunk/wasm-bindgen-$version" \
+        "$HOME/Library/Caches/dev.trunkrs.trunk/wasm-bindgen-$version" ||
+        CARGO_PROFILE_RELEASE_OPT_LEVEL=1 install_tool wasm-bindgen wasm-bindgen-cli "$version")
+    [ "$found" != "$(command -v wasm-bindgen)" ] || return 0
+    # A link, so that nothing else in its folder shadows anything.
+    mkdir -p "$links"
+    ln -sf "$found" "$links/wasm-bindgen"
+    PATH=$links:$PATH
 }
 
 # Sets UNCOUPLE_CHROMIUM, unless Playwright is to use a browser of its own.

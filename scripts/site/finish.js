@@ -1,4 +1,4 @@
-// Trunk's post-build hook. It adds the styles, fonts, lessons, licences and service worker, and
+// Finishes Trunk's build. It adds the styles, fonts, lessons, licences and service worker, and
 // puts a content hash in the name of everything the page loads, so two builds never share a name.
 
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
