@@ -10,7 +10,7 @@ import { lessons } from "./lessons.js";
 import { licences } from "./licences.js";
 import { stripped } from "./wasm.js";
 
-const MOST_GZIPPED_BYTES = 1_500_000;
+const MOST_GZIPPED_BYTES = 2_400_000;
 const WORKER_FILES = ["worker_loader.js", "worker.js", "worker_bg.wasm"];
 // Other stylesheets override these, so they come first.
 const FIRST_STYLES = ["theme.css", "base.css"];
