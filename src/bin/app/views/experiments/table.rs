@@ -22,8 +22,13 @@ fn law(fit: Option<Fit>) -> String {
     format!("{mantissa:.1}·10<sup>{decade}</sup> <i>d</i><sup>{degree:.2}</sup> <i>n</i><sup>{size:.2}</sup>").replace('-', "−")
 }
 
-/// The markup of each cell of a row: ours, and the paper's.
-fn cells(runs: &[Run], algorithm: Algorithm) -> Vec<(String, String)> {
+/// The markup of the two figures in a cell.
+struct Figures {
+    ours: String,
+    paper: String,
+}
+
+fn cells(runs: &[Run], algorithm: Algorithm) -> Vec<Figures> {
     let (fit, paper) = (fitted(runs, algorithm), algorithm.paper());
     let sample = |(index, (size, degree))| {
         let ours = match (measured(runs, dense(algorithm, (size, degree))), fit) {
@@ -32,9 +37,15 @@ fn cells(runs: &[Run], algorithm: Algorithm) -> Vec<(String, String)> {
             (None, None) => NOT_YET.to_owned(),
         };
         let theirs: Option<f64> = paper.and_then(|paper| paper.seconds[index]);
-        (ours, theirs.map_or("∞".to_owned(), time))
+        Figures {
+            ours,
+            paper: theirs.map_or("∞".to_owned(), time),
+        }
     };
-    let laws = (law(fit), law(paper.map(|paper| paper.fit)));
+    let laws = Figures {
+        ours: law(fit),
+        paper: law(paper.map(|paper| paper.fit)),
+    };
     std::iter::once(laws)
         .chain(PAPER_SIZES.into_iter().enumerate().map(sample))
         .collect()
@@ -43,9 +54,9 @@ fn cells(runs: &[Run], algorithm: Algorithm) -> Vec<(String, String)> {
 #[component]
 pub fn TimingTable(runs: RwSignal<Vec<Run>>) -> impl IntoView {
     let row = move |algorithm: Algorithm| {
-        let cell = |(ours, theirs)| {
+        let cell = |Figures { ours, paper }| {
             format!(
-                "<td><span class='ours'>{ours}</span><span class='aside'><span class='unseen'>paper: </span>{theirs}</span></td>"
+                "<td><span class='ours'>{ours}</span><span class='aside'><span class='unseen'>paper: </span>{paper}</span></td>"
             )
         };
         let markup = move || {

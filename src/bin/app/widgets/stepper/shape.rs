@@ -32,48 +32,58 @@ pub fn ShapeBadges(frame: Job<FrameQuery>) -> impl IntoView {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Block {
+    /// Its `data-block`, by which the stylesheet colours it.
+    kind: &'static str,
+    label: &'static str,
+    /// Left, top, width and height, on a grid of 60.
+    area: [u8; 4],
+}
+
 /// The blocks of the matrix in a Shape.
 #[component]
 pub fn ShapeDiagram(milestone: Milestone) -> impl IntoView {
     let Milestone { shape, sequel } = milestone;
-    // Each block: its kind, its label, and left, top, width and height on a grid of 60.
-    let companion = ("companion", "C", [0, 0, 34, 34]);
+    let block = |kind, label, area| Block { kind, label, area };
+    let companion = block("companion", "C", [0, 0, 34, 34]);
     let (zero, beta) = (
-        ("zero", "0", [34, 0, 26, 34]),
-        ("beta", "β", [34, 34, 26, 26]),
+        block("zero", "0", [34, 0, 26, 34]),
+        block("beta", "β", [34, 34, 26, 26]),
     );
-    let blocks: &[(&str, &str, [u8; 4])] = match (shape, sequel) {
-        (_, Sequel::Done) => &[("companion", "C", [0, 0, 60, 60])],
-        (_, Sequel::Split) => &[companion, zero, ("zero", "0", [0, 34, 34, 26]), beta],
+    let blocks: &[Block] = match (shape, sequel) {
+        (_, Sequel::Done) => &[block("companion", "C", [0, 0, 60, 60])],
+        (_, Sequel::Split) => &[companion, zero, block("zero", "0", [0, 34, 34, 26]), beta],
         (Stage::Triangular, _) => &[
-            ("beta", "∗", [0, 0, 20, 20]),
-            ("companion", "1", [20, 0, 20, 20]),
-            ("zero", "0", [40, 0, 20, 20]),
-            ("beta", "∗", [0, 20, 40, 20]),
-            ("companion", "1", [40, 20, 20, 20]),
-            ("beta", "∗", [0, 40, 60, 20]),
+            block("beta", "∗", [0, 0, 20, 20]),
+            block("companion", "1", [20, 0, 20, 20]),
+            block("zero", "0", [40, 0, 20, 20]),
+            block("beta", "∗", [0, 20, 40, 20]),
+            block("companion", "1", [40, 20, 20, 20]),
+            block("beta", "∗", [0, 40, 60, 20]),
         ],
-        (Stage::One, _) => &[companion, zero, ("alpha", "α", [0, 34, 34, 26]), beta],
+        (Stage::One, _) => &[companion, zero, block("alpha", "α", [0, 34, 34, 26]), beta],
         (Stage::Two, _) => &[
             companion,
             zero,
-            ("v", "v", [0, 34, 14, 26]),
-            ("zero", "0", [14, 34, 20, 26]),
+            block("v", "v", [0, 34, 14, 26]),
+            block("zero", "0", [14, 34, 20, 26]),
             beta,
         ],
         (Stage::Three, _) => &[
-            ("beta", "∗", [0, 0, 14, 14]),
-            ("v", "1 0", [14, 0, 28, 14]),
-            ("beta", "∗", [42, 0, 18, 14]),
-            ("zero", "0", [0, 14, 14, 28]),
-            ("companion", "C", [14, 14, 28, 28]),
-            ("zero", "0", [42, 14, 18, 28]),
-            ("beta", "∗", [0, 42, 14, 18]),
-            ("zero", "0", [14, 42, 28, 18]),
-            ("beta", "∗", [42, 42, 18, 18]),
+            block("beta", "∗", [0, 0, 14, 14]),
+            block("v", "1 0", [14, 0, 28, 14]),
+            block("beta", "∗", [42, 0, 18, 14]),
+            block("zero", "0", [0, 14, 14, 28]),
+            block("companion", "C", [14, 14, 28, 28]),
+            block("zero", "0", [42, 14, 18, 28]),
+            block("beta", "∗", [0, 42, 14, 18]),
+            block("zero", "0", [14, 42, 28, 18]),
+            block("beta", "∗", [42, 42, 18, 18]),
         ],
     };
-    let block = |&(kind, label, [x, y, width, height]): &(&'static str, &'static str, [u8; 4])| {
+    let draw = |&Block { kind, label, area }: &Block| {
+        let [x, y, width, height] = area;
         view! {
             <g data-block=kind>
                 <rect x=x y=y width=width height=height />
@@ -83,7 +93,7 @@ pub fn ShapeDiagram(milestone: Milestone) -> impl IntoView {
     };
     view! {
         <svg class="shape-diagram" viewBox="-1 -1 62 62" role="img" aria-label=format!("The blocks of Shape {}", shape.numeral())>
-            {blocks.iter().map(block).collect_view()}
+            {blocks.iter().map(draw).collect_view()}
         </svg>
     }
 }

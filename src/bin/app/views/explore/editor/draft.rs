@@ -23,12 +23,17 @@ pub enum Change {
     Whole,
 }
 
+struct LastEdit {
+    change: Change,
+    /// It differs from the present if a link has been opened since.
+    result: Snapshot,
+}
+
 #[derive(Default)]
 struct UndoHistory {
     past: Vec<Snapshot>,
     future: Vec<Snapshot>,
-    /// The last change and what it left, which differs from the present if a link was opened since.
-    last: Option<(Change, Snapshot)>,
+    last: Option<LastEdit>,
     /// Cells to bring back when the grid grows again, or the right-hand side returns.
     remembered: BTreeMap<CellPosition, String>,
 }
@@ -140,7 +145,10 @@ impl Draft {
         let (from, to) = stacks(&mut history);
         if let Some(snapshot) = from.pop() {
             to.push(present);
-            history.last = Some((Change::Whole, snapshot.clone()));
+            history.last = Some(LastEdit {
+                change: Change::Whole,
+                result: snapshot.clone(),
+            });
             self.write(snapshot);
         }
     }
@@ -149,7 +157,11 @@ impl Draft {
         let (size, present) = (self.size(), self.snapshot());
         let mut history = self.history.write();
         // Cells remembered from another system must not reappear in this one.
-        if history.last.as_ref().is_none_or(|last| last.1 != present) {
+        if history
+            .last
+            .as_ref()
+            .is_none_or(|last| last.result != present)
+        {
             history.remembered.clear();
         }
         for row in 0..size {
@@ -184,9 +196,12 @@ impl Draft {
     fn commit(self, change: Change, next: Snapshot) {
         let present = self.snapshot();
         self.history.update(|history| {
-            let last = history.last.replace((change, next.clone()));
+            let last = history.last.replace(LastEdit {
+                change,
+                result: next.clone(),
+            });
             if change == Change::Whole
-                || last.is_none_or(|last| last.0 != change || last.1 != present)
+                || last.is_none_or(|last| last.change != change || last.result != present)
             {
                 history.past.push(present);
             }
