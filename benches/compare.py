@@ -120,9 +120,9 @@ def real_rows(folder: Path) -> Iterator[Row]:
 
 def cutoffs(prime: int, runner: Runner) -> Line:
     by_name: dict[str, list[str]] = {}
-    for contest in json.loads(execute([runner.measure, "cutoffs", str(prime)], runner.limit)[0]):
-        first, second = contest["seconds"]
-        by_name.setdefault(contest["name"], []).append(f"{contest['size']}: {first / second:.2f}")
+    for timing in json.loads(execute([runner.measure, "cutoffs", str(prime)], runner.limit)[0]):
+        first, second = timing["seconds"]
+        by_name.setdefault(timing["name"], []).append(f"{timing['size']}: {first / second:.2f}")
     lines = [f"\n    {name:38}{'  '.join(ratios)}" for name, ratios in by_name.items()]
     return Line("at each size, the time of the first way over that of the second" + "".join(lines))
 
@@ -150,7 +150,7 @@ def rows() -> Iterator[Row]:
 
 def build() -> str:
     """The path of the measuring program, built if need be."""
-    command = ["cargo", "bench", "--locked", "--no-default-features", "--bench", "measure", "--no-run"]
+    command = ["cargo", "bench", "--locked", "--no-default-features", "--features=internal", "--bench", "measure", "--no-run"]
     built = subprocess.run([*command, "--message-format=json-render-diagnostics"], stdout=subprocess.PIPE, check=True)
     messages = [json.loads(line) for line in built.stdout.splitlines()]
     return next(str(each["executable"]) for each in messages if each.get("target", {}).get("name") == "measure")

@@ -9,7 +9,7 @@
 use serde_json::{Value, json};
 use std::error::Error;
 use std::time::Instant;
-use uncouple::internal::experiment::{Experiment, contests};
+use uncouple::engine::{measure, time_cutoffs};
 use uncouple::{Block, Input, Options};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -17,10 +17,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let report = match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["experiment", experiment, threads @ ..] => {
             let threads = threads.first().map_or(Ok(1), |threads| threads.parse())?;
-            json!(serde_json::from_str::<Experiment>(experiment)?.run(threads, None)?)
+            json!(measure(&serde_json::from_str(experiment)?, threads, None)?)
         }
         ["system", file, values @ ..] => system(file, values)?,
-        ["cutoffs", prime] => json!(contests(prime.parse()?)?),
+        ["cutoffs", prime] => json!(time_cutoffs(prime.parse()?)?),
         // `cargo bench` and `cargo test --benches` come here.
         _ => json!("run scripts/bench"),
     };

@@ -29,25 +29,68 @@
 //! # Ok::<(), uncouple::Error>(())
 //! ```
 
-mod algebra;
-mod control;
-mod error;
-mod job;
-mod methods;
-mod modular;
-mod notation;
+// A build of one side alone leaves unused what only the other needs. The lint builds both.
+#![cfg_attr(
+    any(not(feature = "internal"), feature = "page"),
+    allow(dead_code, unused_imports)
+)]
 
-pub use control::{Observer, Progress};
-pub use error::{Error, ErrorKind};
-pub use job::{Block, Form, Format, Input, Method, Options, Solution, System, Value, Vector};
-pub use methods::singularities::Cleared;
-pub use methods::way_back::Recovery;
-pub use modular::{Construction, Solver};
+mod base;
+mod gallery;
+#[cfg(any(test, feature = "internal"))]
+mod protocol;
 
-/// For this package's own page and benchmark. Nothing here is part of the library's interface.
+pub use base::choices::{Construction, Form, Format, Method, Solver, Vector};
+pub use base::control::{Observer, Progress};
+pub use base::error::{Error, ErrorKind};
+
+cfg_if::cfg_if! {
+    // The page computes nothing, so a build of the page alone leaves the core out.
+    if #[cfg(any(not(feature = "page"), feature = "worker", feature = "cli"))] {
+        #[cfg(any(test, feature = "internal"))]
+        mod answer;
+        mod api;
+        mod kernel;
+        mod linear;
+        #[cfg(any(test, feature = "internal"))]
+        mod measure;
+        mod methods;
+        mod ore;
+        mod poly;
+        mod read;
+        mod reduce;
+        mod run;
+        #[cfg(any(test, feature = "internal"))]
+        mod teach;
+        mod write;
+
+        pub use api::{Block, Input, Solution, System};
+        pub use methods::singularities::Cleared;
+        pub use methods::way_back::Recovery;
+        pub use run::Options;
+        pub use write::Value;
+
+        /// For this package's own worker and benchmark. Nothing here is part of the library's interface.
+        #[cfg(feature = "internal")]
+        #[doc(hidden)]
+        pub mod engine {
+            pub use crate::answer::Session;
+            pub use crate::measure::{measure, time_cutoffs};
+        }
+    }
+}
+
+/// For this package's own page and tests. Nothing here is part of the library's interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::error::{Diagnostic, Excerpt, Part, Place, Span};
-    pub use crate::job::{experiment, gallery, input, practice, web};
-    pub use crate::methods::log::{Block, Milestone, Outcome, Phase, Purpose, Reason, Shape};
+    pub use crate::base::bounds::Bounds;
+    pub use crate::base::choices::Stepped;
+    pub use crate::base::error::{Diagnostic, Excerpt, Part, Place, Span};
+    pub use crate::base::heap::reserve_heap;
+    pub use crate::base::markup::Markup;
+    pub use crate::base::problem::{Problem, Source};
+    pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
+    pub use crate::gallery::{EXAMPLES, Example};
+    #[cfg(feature = "internal")]
+    pub use crate::protocol::*;
 }

@@ -1,9 +1,17 @@
 //! The page's worker: the whole core behind one message queue.
 
-use gloo_worker::Registrable;
-use uncouple::internal::web::{Actor, reserve_heap};
+use gloo_worker::{HandlerId, Registrable, Worker, WorkerScope};
+use std::cell::Cell;
+use std::ops::ControlFlow;
+use uncouple::Progress;
+use uncouple::engine::Session;
+use uncouple::internal::{Diagnostic, Message, Request, reserve_heap};
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
+use web_time::{Duration, Instant};
+
+/// Progress is reported no more often than a person can read it.
+const REPORT_INTERVAL: Duration = Duration::from_millis(120);
 
 #[wasm_bindgen]
 extern "C" {
@@ -19,6 +27,40 @@ fn main() {
     report_traps();
     reserve_heap();
     Actor::registrar().register();
+}
+
+struct Actor(Session);
+
+impl Worker for Actor {
+    type Message = ();
+    type Input = Request;
+    type Output = Message;
+
+    fn create(_: &WorkerScope<Self>) -> Self {
+        Self(Session::default())
+    }
+
+    fn update(&mut self, _: &WorkerScope<Self>, (): ()) {}
+
+    fn connected(&mut self, scope: &WorkerScope<Self>, page: HandlerId) {
+        scope.respond(page, Message::Ready);
+    }
+
+    fn received(&mut self, scope: &WorkerScope<Self>, request: Request, page: HandlerId) {
+        let reported = Cell::new(Instant::now());
+        let observer = |Progress {
+                            stage, done, total, ..
+                        }| {
+            if reported.get().elapsed() >= REPORT_INTERVAL {
+                reported.set(Instant::now());
+                let stage = String::from(stage);
+                scope.respond(page, Message::Progress { stage, done, total });
+            }
+            ControlFlow::Continue(())
+        };
+        let outcome = self.0.answer(&request, &observer).map_err(Diagnostic::from);
+        scope.respond(page, Message::Finished(Box::new(outcome)));
+    }
 }
 
 /// The page learns of a crash from the worker's `error` event. A panic raises one with its place and

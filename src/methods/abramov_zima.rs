@@ -6,35 +6,22 @@
 
 use super::Uncoupling;
 use super::gauge::Pivot;
-use super::log::{Block, Outcome, Phase, Shape};
 use super::pivoting::Pivoting;
-use crate::algebra::{Fraction, Gcd, Matrix};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::shape::{Companion, Outcome, Phase, Shape};
+use crate::poly::{Fraction, Matrix};
 
 /// For an equation of order ℓ in a system of size n: β and L are ℓ×ℓ, and U is ℓ×n.
 #[derive(Clone, Debug)]
-pub struct Factors<T> {
-    pub beta: Matrix<T>,
-    pub lower: Matrix<T>,
-    pub upper: Matrix<T>,
+pub struct Factors {
+    pub beta: Matrix<Fraction>,
+    pub lower: Matrix<Fraction>,
+    pub upper: Matrix<Fraction>,
 }
 
-impl<T> Factors<T> {
-    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> Factors<U> {
-        Factors {
-            beta: self.beta.map(&convert),
-            lower: self.lower.map(&convert),
-            upper: self.upper.map(&convert),
-        }
-    }
-}
-
-pub fn equation_of<R: Gcd>(
-    mut run: Pivoting<R>,
-    unknown: usize,
-) -> Result<(Uncoupling<R>, Factors<Fraction<R>>)> {
+pub fn equation_of(mut run: Pivoting, unknown: usize) -> Result<(Uncoupling, Factors)> {
     run.choose_unknown(unknown, Phase::Triangularize)?;
-    let mut block = Block { top: 0, order: 1 };
+    let mut block = Companion { top: 0, order: 1 };
     while run.place_one(block, Phase::Triangularize)? {
         run.clear_row(block, block.end() + 1..run.size(), Phase::Triangularize)?;
         block.order += 1;
@@ -58,7 +45,7 @@ pub fn equation_of<R: Gcd>(
             }
             .operate_on_rows(&mut lower);
         }
-        run.clear_row(Block { top: 0, order: row }, 0..row, Phase::Eliminate)?;
+        run.clear_row(Companion { top: 0, order: row }, 0..row, Phase::Eliminate)?;
     }
     run.reach(Shape::I, block, Outcome::Done)?;
     Ok((run.finish(&[block]), Factors { beta, lower, upper }))

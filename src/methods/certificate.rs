@@ -6,12 +6,12 @@
 //! certain. A wrong identity of total degree D with B-bit coefficients passes with probability at
 //! most (D + B + 1)/2⁶⁰.
 
-use super::{LinearSystem, Uncoupling};
-use crate::algebra::Fraction;
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
-use crate::modular::Domain;
-use crate::modular::probe::{Element, Extension, Probe};
+use super::Uncoupling;
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::linear::probe::{Element, Extension, Probe};
+use crate::ore::{LinearSystem, Operator};
+use crate::poly::{Fraction, Poly, Polynomial};
 
 /// A fast path can be misled by an unlucky prime or point. Twice in a row is already unheard of.
 const ATTEMPTS: u64 = 4;
@@ -46,8 +46,8 @@ pub fn certified<T>(
 }
 
 /// The verdict of `test` at the first fresh point where it has one.
-pub(super) fn at_random_point<R: Domain>(
-    system: &LinearSystem<R>,
+pub(super) fn at_random_point(
+    system: &LinearSystem,
     control: &Control,
     test: impl Fn(&Probe, &mut fastrand::Rng) -> Option<bool>,
 ) -> bool {
@@ -57,11 +57,7 @@ pub(super) fn at_random_point<R: Domain>(
         == Some(true)
 }
 
-pub fn holds<R: Domain>(
-    system: &LinearSystem<R>,
-    result: &Uncoupling<R>,
-    control: &Control,
-) -> bool {
+pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> bool {
     let orders: usize = result
         .equations
         .iter()
@@ -74,11 +70,11 @@ pub fn holds<R: Domain>(
 }
 
 /// `None` at a pole, or where P loses rank.
-fn holds_at<R: Domain>(
+fn holds_at(
     probe: &Probe,
     random: &mut fastrand::Rng,
-    system: &LinearSystem<R>,
-    result: &Uncoupling<R>,
+    system: &LinearSystem,
+    result: &Uncoupling,
 ) -> Option<bool> {
     let field = probe.field();
     // A solution that passes through a random Y at the point has Y' = M·Y + R there. The identities
@@ -93,15 +89,16 @@ fn holds_at<R: Domain>(
         slopes.push(field.add(&dot(field, &values(probe, row)?, &unknowns), &forcing));
     }
 
+    let with_slope = |entry| value_and_slope(probe, &system.operator, entry);
     let mut span = probe.empty_span();
     let (mut new_unknowns, mut new_slopes) = (Vec::new(), Vec::new());
     for (row, shift) in result.transformation.rows().zip(&result.shift) {
-        let (row, row_slope): (Vec<_>, Vec<_>) = row
-            .iter()
-            .map(|entry| probe.jet(entry))
-            .collect::<Option<_>>()?;
-        let (shift, shift_slope) = probe.jet(shift)?;
-        span.insert(&row.concat()).then_some(())?;
+        let (row, row_slope): (Vec<_>, Vec<_>) =
+            row.iter().map(with_slope).collect::<Option<_>>()?;
+        let (shift, shift_slope) = with_slope(shift)?;
+        if !span.insert(&row.concat()) {
+            return None;
+        }
         new_unknowns.push(field.add(&dot(field, &row, &unknowns), &shift));
         let by_product_rule = field.add(
             &dot(field, &row_slope, &unknowns),
@@ -120,7 +117,35 @@ fn holds_at<R: Domain>(
     Some(new_slopes == expected)
 }
 
-pub(super) fn values<R: Domain>(probe: &Probe, entries: &[Fraction<R>]) -> Option<Vec<Element>> {
+/// The values of a fraction and of its derivative; `None` at a pole.
+fn value_and_slope(
+    probe: &Probe,
+    operator: &Operator,
+    fraction: &Fraction,
+) -> Option<(Element, Element)> {
+    let Operator::Derivative = operator;
+    let field = probe.field();
+    let with_slope = |polynomial: &Poly| {
+        (
+            probe.value(polynomial),
+            probe.value(&operator.apply_to_polynomial(polynomial)),
+        )
+    };
+    let (top, top_slope) = with_slope(fraction.numerator());
+    if fraction.denominator().is_one() {
+        return Some((top, top_slope));
+    }
+    let (bottom, bottom_slope) = with_slope(fraction.denominator());
+    let inverse = field.inverse(&bottom)?;
+    let value = field.mul(&top, &inverse);
+    let slope = field.mul(
+        &field.sub(&top_slope, &field.mul(&value, &bottom_slope)),
+        &inverse,
+    );
+    Some((value, slope))
+}
+
+pub(super) fn values(probe: &Probe, entries: &[Fraction]) -> Option<Vec<Element>> {
     entries.iter().map(|entry| probe.fraction(entry)).collect()
 }
 

@@ -4,16 +4,15 @@
 //! rows before it, solving c·Δᵏ(u) = δᵏ(u) gives the minimal equation of z; u is *cyclic* when k = n.
 //! P = Δᵏ(u) is never inverted. The cost is that of one polynomial linear system, Õ(n^(ω+1)·d).
 
-use super::derivation::lowest_terms;
+use super::Uncoupling;
 use super::image::image;
 use super::orbit::{Module, Orbit};
 use super::search::{self, Candidate, Strategy};
-use super::system::{dot, unit_vector};
-use super::{LinearSystem, Uncoupling};
-use crate::algebra::{Fraction, Matrix};
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Part, Result};
-use crate::modular::{Construction, Domain, Solver};
+use crate::base::choices::{Construction, Solver};
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Part, Result};
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Matrix, dot, unit_vector};
 
 /// Which of the paper's sub-algorithms to use.
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,9 +22,9 @@ pub struct Variant {
 }
 
 /// Where the cyclic vector comes from.
-pub enum Choice<R> {
+pub enum Choice {
     /// CVTrial.
-    Given(Vec<Fraction<R>>),
+    Given(Vec<Fraction>),
     /// e₁ if it is cyclic, and otherwise DetCV.
     Search,
     /// ProbCV.
@@ -34,21 +33,19 @@ pub enum Choice<R> {
 
 /// A vector that was tried, and the order of its equation.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Trial<T> {
-    pub vector: Vec<T>,
+pub struct Trial {
+    pub vector: Vec<Fraction>,
     pub order: usize,
 }
 
-type Trials<R> = Vec<Trial<Fraction<R>>>;
-
 /// One equation of order n, with the vectors tried on the way.
-pub fn uncouple<R: Domain>(
-    system: &LinearSystem<R>,
-    choice: &Choice<R>,
+pub fn uncouple(
+    system: &LinearSystem,
+    choice: &Choice,
     variant: Variant,
     control: &Control,
-) -> Result<(Uncoupling<R>, Trials<R>)> {
-    let module = Module::new(&system.matrix, variant.construction, control);
+) -> Result<(Uncoupling, Vec<Trial>)> {
+    let module = Module::new(system, variant.construction, control);
     let (ring, size) = (module.ring, module.size);
     let first = match choice {
         Choice::Given(vector) => Some(vector.clone()),
@@ -76,7 +73,7 @@ pub fn uncouple<R: Domain>(
     } else {
         Strategy::Deterministic
     };
-    let tried = match image(&system.matrix, control) {
+    let tried = match image(system, control) {
         Some(image) => search::cyclic_vector(
             &Module::new(&image, Construction::Auto, control),
             strategy,
@@ -104,13 +101,13 @@ pub fn uncouple<R: Domain>(
 }
 
 /// The equation of least order of z = u·Y, whether or not u is cyclic.
-pub fn minimal_equation<R: Domain>(
-    system: &LinearSystem<R>,
-    vector: &[Fraction<R>],
+pub fn minimal_equation(
+    system: &LinearSystem,
+    vector: &[Fraction],
     variant: Variant,
     control: &Control,
-) -> Result<Uncoupling<R>> {
-    let orbit = Module::new(&system.matrix, variant.construction, control).orbit(vector)?;
+) -> Result<Uncoupling> {
+    let orbit = Module::new(system, variant.construction, control).orbit(vector)?;
     if orbit.order() == 0 {
         return Err(not_cyclic(0, system.size()));
     }
@@ -118,12 +115,12 @@ pub fn minimal_equation<R: Domain>(
 }
 
 /// The minimal equation of u·Y for a unit vector u.
-pub fn equation_of<R: Domain>(
-    system: &LinearSystem<R>,
+pub fn equation_of(
+    system: &LinearSystem,
     unknown: usize,
     variant: Variant,
     control: &Control,
-) -> Result<Uncoupling<R>> {
+) -> Result<Uncoupling> {
     minimal_equation(
         system,
         &unit_vector(system.ring(), unknown, system.size()),
@@ -133,12 +130,12 @@ pub fn equation_of<R: Domain>(
 }
 
 /// One equation for each of the independent orbits.
-pub(super) fn equations<R: Domain>(
-    system: &LinearSystem<R>,
-    orbits: Vec<Orbit<R>>,
+pub(super) fn equations(
+    system: &LinearSystem,
+    orbits: Vec<Orbit>,
     solver: Solver,
     control: &Control,
-) -> Result<Uncoupling<R>> {
+) -> Result<Uncoupling> {
     let mut blocks = Vec::new();
     let mut rows = Vec::new();
     for orbit in orbits {
@@ -146,7 +143,7 @@ pub(super) fn equations<R: Domain>(
         let order = orbit.order();
         for (done, row) in orbit.rows.into_iter().enumerate() {
             control.report("reducing to lowest terms", done, Some(order))?;
-            rows.push(lowest_terms(row));
+            rows.push(row.into_fractions());
         }
     }
     let forcing: Option<Vec<_>> = system
@@ -154,6 +151,7 @@ pub(super) fn equations<R: Domain>(
         .as_ref()
         .map(|rhs| rows.iter().map(|row| dot(row, rhs)).collect());
     Ok(Uncoupling::new(
+        &system.operator,
         blocks,
         Matrix::from_rows(rows),
         forcing.as_deref(),

@@ -9,15 +9,17 @@
 //! corrected ones.
 
 use super::Uncoupling;
-use super::gauge::Pivot;
-use super::log::{Block, Outcome, Phase, Purpose, Reason, Shape};
+use super::gauge::{Gauge, Pivot};
+use super::log::{Event, Purpose, Reason};
 use super::pivoting::Pivoting;
-use crate::algebra::Gcd;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::shape::{Companion, Outcome, Phase, Shape};
+use std::ops::ControlFlow;
 
 /// Uncouples the whole system. On a matrix that some pivots have brought part of the way, it
 /// carries on from there.
-pub fn uncouple<R: Gcd>(mut run: Pivoting<R>) -> Result<Uncoupling<R>> {
+pub fn uncouple(mut run: Pivoting) -> Result<Uncoupling> {
     let mut blocks = Vec::new();
     let mut top = 0;
     loop {
@@ -43,16 +45,39 @@ pub fn uncouple<R: Gcd>(mut run: Pivoting<R>) -> Result<Uncoupling<R>> {
 }
 
 /// The equation of one unknown, which phase I alone finds.
-pub fn equation_of<R: Gcd>(mut run: Pivoting<R>, unknown: usize) -> Result<Uncoupling<R>> {
+pub fn equation_of(mut run: Pivoting, unknown: usize) -> Result<Uncoupling> {
     run.choose_unknown(unknown, Phase::I)?;
     let block = grow_companion(&mut run, 0)?;
     run.reach(Shape::I, block, Outcome::Done)?;
     Ok(run.finish(&[block]))
 }
 
+/// Runs DBZ for as long as `watch`, which sees each event with the state that it leaves, wants more.
+pub fn follow(
+    start: Gauge,
+    control: &Control,
+    watch: &mut dyn FnMut(Event, &Gauge) -> ControlFlow<()>,
+) -> Result<()> {
+    let mut has_seen_enough = false;
+    let mut log = |event, gauge: &Gauge| {
+        has_seen_enough = watch(event, gauge).is_break();
+        if has_seen_enough {
+            Err(Error::stopped())
+        } else {
+            Ok(())
+        }
+    };
+    let outcome = uncouple(Pivoting::new(start, &mut log, control));
+    if has_seen_enough {
+        Ok(())
+    } else {
+        outcome.map(drop)
+    }
+}
+
 /// Phase I: makes one row after another a row of a companion matrix, while a pivot can be found.
-fn grow_companion<R: Gcd>(run: &mut Pivoting<R>, top: usize) -> Result<Block> {
-    let mut block = Block { top, order: 1 };
+fn grow_companion(run: &mut Pivoting, top: usize) -> Result<Companion> {
+    let mut block = Companion { top, order: 1 };
     while run.place_one(block, Phase::I)? {
         let columns = (top..run.size()).filter(|&column| column != block.end());
         run.clear_row(block, columns, Phase::I)?;
@@ -62,8 +87,8 @@ fn grow_companion<R: Gcd>(run: &mut Pivoting<R>, top: usize) -> Result<Block> {
 }
 
 /// Phase II: clears α from the right, with the ones of C as pivots.
-fn clear_alpha<R: Gcd>(run: &mut Pivoting<R>, block: Block) -> Result<()> {
-    for column in block.companion().skip(1).rev() {
+fn clear_alpha(run: &mut Pivoting, block: Companion) -> Result<()> {
+    for column in block.rows().skip(1).rev() {
         for row in block.end()..run.size() {
             let (target, lever) = ((row, column), Some((column - 1, column)));
             let reason = Reason {
@@ -88,7 +113,7 @@ fn clear_alpha<R: Gcd>(run: &mut Pivoting<R>, block: Block) -> Result<()> {
 
 /// Phase III: makes v the last unit vector, then puts the last unknown in front of the block.
 /// `coupled` is the last row in which v is not zero.
-fn prepare_restart<R: Gcd>(run: &mut Pivoting<R>, block: Block, coupled: usize) -> Result<()> {
+fn prepare_restart(run: &mut Pivoting, block: Companion, coupled: usize) -> Result<()> {
     let (top, last) = (block.top, run.size() - 1);
     let reason = |purpose, row, lever| Reason {
         phase: Phase::III,

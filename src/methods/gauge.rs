@@ -3,23 +3,26 @@
 //! Each is a row operation, a derivative term and a column operation, in that order. P and the
 //! right-hand side take the row operation only. One pivot costs O(n) operations on fractions.
 
-use super::LinearSystem;
-use super::system::unit_vector;
-use crate::algebra::{Fraction, Gcd, Matrix};
+use crate::ore::{LinearSystem, Operator};
+use crate::poly::{Fraction, Matrix, unit_vector};
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Pivot<T> {
+pub enum Pivot {
     /// z_row ↔ z_other.
     Swap { row: usize, other: usize },
     /// z_row ← factor·z_row, with a factor that is not zero.
-    Scale { row: usize, factor: T },
+    Scale { row: usize, factor: Fraction },
     /// z_row ← z_row + factor·z_other, for two different rows.
-    Add { row: usize, other: usize, factor: T },
+    Add {
+        row: usize,
+        other: usize,
+        factor: Fraction,
+    },
     /// z_other moves up to place `row`, and those between move down by one.
     Rotate { row: usize, other: usize },
 }
 
-impl<T> Pivot<T> {
+impl Pivot {
     pub fn name(&self) -> &'static str {
         match self {
             Self::Swap { .. } => "swap",
@@ -39,30 +42,10 @@ impl<T> Pivot<T> {
         }
     }
 
-    pub fn factor(&self) -> Option<&T> {
+    pub fn factor(&self) -> Option<&Fraction> {
         match self {
             Self::Scale { factor, .. } | Self::Add { factor, .. } => Some(factor),
             Self::Swap { .. } | Self::Rotate { .. } => None,
-        }
-    }
-
-    pub fn map<U>(&self, convert: impl FnOnce(&T) -> U) -> Pivot<U> {
-        match *self {
-            Self::Swap { row, other } => Pivot::Swap { row, other },
-            Self::Scale { row, ref factor } => Pivot::Scale {
-                row,
-                factor: convert(factor),
-            },
-            Self::Add {
-                row,
-                other,
-                ref factor,
-            } => Pivot::Add {
-                row,
-                other,
-                factor: convert(factor),
-            },
-            Self::Rotate { row, other } => Pivot::Rotate { row, other },
         }
     }
 
@@ -76,9 +59,7 @@ impl<T> Pivot<T> {
             Self::Scale { .. } | Self::Add { .. } => Vec::new(),
         }
     }
-}
 
-impl<R: Gcd> Pivot<Fraction<R>> {
     pub fn changes_nothing(&self) -> bool {
         match self {
             Self::Swap { row, other } | Self::Rotate { row, other } => row == other,
@@ -88,7 +69,7 @@ impl<R: Gcd> Pivot<Fraction<R>> {
     }
 
     /// Multiplies by T from the left.
-    pub fn operate_on_rows(&self, matrix: &mut Matrix<Fraction<R>>) {
+    pub fn operate_on_rows(&self, matrix: &mut Matrix<Fraction>) {
         for (first, second) in self.exchanges() {
             matrix.swap_rows(first, second);
         }
@@ -111,14 +92,15 @@ impl<R: Gcd> Pivot<Fraction<R>> {
     }
 
     /// Adds T', which has at most one entry.
-    pub fn add_derivative(&self, matrix: &mut Matrix<Fraction<R>>) {
+    fn add_derivative(&self, operator: &Operator, matrix: &mut Matrix<Fraction>) {
+        let Operator::Derivative = operator;
         if let Some(factor) = self.factor() {
-            matrix[self.rows()] = &matrix[self.rows()] + &factor.derivative();
+            matrix[self.rows()] = &matrix[self.rows()] + &operator.apply(factor);
         }
     }
 
     /// Multiplies by T⁻¹ from the right.
-    fn operate_on_columns(&self, matrix: &mut Matrix<Fraction<R>>) {
+    fn operate_on_columns(&self, matrix: &mut Matrix<Fraction>) {
         for (first, second) in self.exchanges() {
             matrix.swap_columns(first, second);
         }
@@ -145,49 +127,45 @@ impl<R: Gcd> Pivot<Fraction<R>> {
 
 /// A system after some pivots: Z = P·Y satisfies Z' = `matrix`·Z + `rhs`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct State<T> {
-    pub matrix: Matrix<T>,
-    pub transformation: Matrix<T>,
+pub struct Gauge {
+    pub operator: Operator,
+    pub matrix: Matrix<Fraction>,
+    pub transformation: Matrix<Fraction>,
     /// One column.
-    pub rhs: Option<Matrix<T>>,
+    pub rhs: Option<Matrix<Fraction>>,
 }
 
-impl<T> State<T> {
-    pub fn size(&self) -> usize {
-        self.matrix.height()
-    }
-
-    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> State<U> {
-        State {
-            matrix: self.matrix.map(&convert),
-            transformation: self.transformation.map(&convert),
-            rhs: self.rhs.as_ref().map(|rhs| rhs.map(&convert)),
-        }
-    }
-}
-
-pub type Gauge<R> = State<Fraction<R>>;
-
-impl<R: Gcd> Gauge<R> {
-    pub fn new(system: &LinearSystem<R>) -> Self {
+impl Gauge {
+    pub fn new(system: &LinearSystem) -> Self {
         let size = system.size();
         Self {
+            operator: system.operator.clone(),
             matrix: system.matrix.clone(),
             transformation: Matrix::from_rows(
                 (0..size)
                     .map(|row| unit_vector(system.ring(), row, size))
                     .collect(),
             ),
-            rhs: system
-                .rhs
-                .as_ref()
-                .map(|rhs| Matrix::from_fn(size, 1, |row, _| rhs[row].clone())),
+            rhs: system.rhs.as_deref().map(Matrix::column),
         }
     }
 
-    pub fn apply(&mut self, pivot: &Pivot<Fraction<R>>) {
+    pub fn size(&self) -> usize {
+        self.matrix.height()
+    }
+
+    /// M inside the pivot: after its row operation, and after its derivative term.
+    pub fn parts(&self, pivot: &Pivot) -> [Matrix<Fraction>; 2] {
+        let mut after_rows = self.matrix.clone();
+        pivot.operate_on_rows(&mut after_rows);
+        let mut after_derivative = after_rows.clone();
+        pivot.add_derivative(&self.operator, &mut after_derivative);
+        [after_rows, after_derivative]
+    }
+
+    pub fn apply(&mut self, pivot: &Pivot) {
         pivot.operate_on_rows(&mut self.matrix);
-        pivot.add_derivative(&mut self.matrix);
+        pivot.add_derivative(&self.operator, &mut self.matrix);
         pivot.operate_on_columns(&mut self.matrix);
         pivot.operate_on_rows(&mut self.transformation);
         if let Some(rhs) = &mut self.rhs {

@@ -3,21 +3,21 @@
 //! A search only chooses vectors. The equations are then computed in the true ring and certified, so
 //! an unlucky image costs a repeat and nothing more.
 
-use crate::algebra::{Fraction, Matrix, Polynomial, PrimeField};
-use crate::control::Control;
-use crate::modular::Domain;
-use crate::modular::word::{FAST_PRIME_BITS, ModPoly};
+use crate::base::control::Control;
+use crate::kernel::PrimeField;
+use crate::kernel::primes::FAST_PRIME_BITS;
+use crate::ore::{LinearSystem, Operator};
+use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 
 /// Below this, values in F_p are too few to stand for symbolic parameters.
 const LEAST_PRIME_FOR_VALUES: u64 = 1 << 19;
 const ATTEMPTS: usize = 8;
 
 /// `None` when the field is too small to have a faithful image.
-pub fn image<R: Domain>(
-    matrix: &Matrix<Fraction<R>>,
-    control: &Control,
-) -> Option<Matrix<Fraction<ModPoly>>> {
-    let ring = matrix[(0, 0)].ring();
+pub fn image(system: &LinearSystem, control: &Control) -> Option<LinearSystem> {
+    // Giving a parameter a value commutes with the operator only if the parameter is a constant.
+    let Operator::Derivative = system.operator;
+    let ring = system.ring();
     if ring.parameters > 0
         && ring
             .modulus
@@ -33,13 +33,16 @@ pub fn image<R: Domain>(
         let values: Vec<u64> = (0..ring.parameters)
             .map(|_| random.u64(..field.prime()))
             .collect();
-        let entry = |fraction: &Fraction<R>| {
+        let entry = |fraction: &Fraction| {
             let [top, bottom] = [fraction.numerator(), fraction.denominator()]
-                .map(|part| part.image(field, &values).into_owned());
+                .map(|part| Poly::from(part.image(field, &values).into_owned()));
             (!bottom.is_zero() && top.is_zero() == fraction.is_zero())
                 .then(|| Fraction::new(top, bottom))
         };
-        let rows = matrix.rows().map(|row| row.iter().map(entry).collect());
-        rows.collect::<Option<_>>().map(Matrix::from_rows)
+        let rows = system
+            .matrix
+            .rows()
+            .map(|row| row.iter().map(entry).collect());
+        Some(system.with_matrix(Matrix::from_rows(rows.collect::<Option<_>>()?)))
     })
 }

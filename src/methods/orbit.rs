@@ -3,65 +3,58 @@
 //! Dependence is judged at a random point. Independence found there is certain; a dependence that
 //! is only bad luck gives an equation that fails its certificate, and the run is repeated.
 
-use super::bounds::check_size;
-use super::derivation::Derivation;
-use crate::algebra::{Fraction, Matrix, Ring, Row};
-use crate::control::Control;
-use crate::error::Result;
-use crate::modular::probe::{Echelon, Probe};
-use crate::modular::{Construction, Domain, Solver};
+use crate::base::choices::{Construction, Solver};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::linear;
+use crate::linear::probe::{Echelon, Probe};
+use crate::ore::{Iterates, LinearSystem, RowOperator};
+use crate::poly::{Fraction, Ring, Row};
 
 /// The space of rows with its derivation δ.
-pub struct Module<'a, R> {
+pub struct Module<'a> {
     pub ring: Ring,
     pub size: usize,
     pub probe: Probe,
     pub control: &'a Control<'a>,
-    derivation: Derivation<R>,
+    delta: RowOperator,
 }
 
-pub struct Orbit<R> {
+pub struct Orbit {
     /// Δᵏ(u).
-    pub rows: Vec<Row<R>>,
+    pub rows: Vec<Row>,
     /// δᵏ(u).
-    next: Row<R>,
+    next: Row,
     pub span: Echelon,
 }
 
-impl<'a, R: Domain> Module<'a, R> {
+impl<'a> Module<'a> {
     pub fn new(
-        matrix: &Matrix<Fraction<R>>,
+        system: &LinearSystem,
         construction: Construction,
         control: &'a Control<'a>,
     ) -> Self {
-        let ring = matrix[(0, 0)].ring();
+        let ring = system.ring();
         Self {
             ring,
-            size: matrix.height(),
+            size: system.size(),
             probe: Probe::new(ring, &mut control.random()),
             control,
-            derivation: Derivation::new(matrix, construction),
+            delta: RowOperator::new(system, construction),
         }
     }
 
-    pub fn orbit(&self, vector: &[Fraction<R>]) -> Result<Orbit<R>> {
-        let mut orbit = Orbit {
-            rows: Vec::new(),
-            next: Row::from_fractions(vector),
-            span: self.probe.empty_span(),
-        };
-        let mut words = 0;
-        while orbit.order() < self.size
-            && orbit.span.insert(&self.probe.row(&orbit.next.numerators))
-        {
-            self.control
-                .report("differentiating", orbit.order(), Some(self.size))?;
-            let derived = self.derivation.apply(&orbit.next);
-            words += derived.numerators.iter().map(R::words).sum::<usize>();
-            check_size(words)?;
-            orbit.rows.push(std::mem::replace(&mut orbit.next, derived));
+    pub fn orbit(&self, vector: &[Fraction]) -> Result<Orbit> {
+        let mut rows = Iterates::new(&self.delta, vector);
+        let mut span = self.probe.empty_span();
+        while span.rank() < self.size && span.insert(&self.probe.row(&rows.last.numerators)) {
+            rows.advance(self.control)?;
         }
-        Ok(orbit)
+        Ok(Orbit {
+            rows: rows.earlier,
+            next: rows.last,
+            span,
+        })
     }
 
     pub fn spans_unit(&self, span: &Echelon, unknown: usize) -> bool {
@@ -69,28 +62,28 @@ impl<'a, R: Domain> Module<'a, R> {
     }
 }
 
-impl<R: Domain> Orbit<R> {
+impl Orbit {
     pub fn order(&self) -> usize {
         self.rows.len()
     }
 
     /// The c with c·Δᵏ(u) = δᵏ(u). The vector is not zero.
-    pub fn relation(&self, solver: Solver, control: &Control) -> Result<Vec<Fraction<R>>> {
+    pub fn relation(&self, solver: Solver, control: &Control) -> Result<Vec<Fraction>> {
         combination(&self.rows, &self.next, &self.span, solver, control)
     }
 }
 
 /// The c with Σ cᵢ·rowsᵢ = target, for independent rows with the given span and a target in it.
-pub fn combination<R: Domain>(
-    rows: &[Row<R>],
-    target: &Row<R>,
+pub fn combination(
+    rows: &[Row],
+    target: &Row,
     span: &Echelon,
     solver: Solver,
     control: &Control,
-) -> Result<Vec<Fraction<R>>> {
+) -> Result<Vec<Fraction>> {
     if rows.len() == target.numerators.len() {
-        return R::solve(rows, target, solver, control);
+        return linear::solve(rows, target, solver, control);
     }
-    let square: Vec<Row<R>> = rows.iter().map(|row| row.select(span.pivots())).collect();
-    R::solve(&square, &target.select(span.pivots()), solver, control)
+    let square: Vec<Row> = rows.iter().map(|row| row.select(span.pivots())).collect();
+    linear::solve(&square, &target.select(span.pivots()), solver, control)
 }

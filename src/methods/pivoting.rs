@@ -1,22 +1,22 @@
 //! A run of pivots that tells a log of each one, and why it was made.
 
 use super::Uncoupling;
-use super::bounds::check_size;
 use super::gauge::{Gauge, Pivot};
-use super::log::{Block, Event, Log, Milestone, Outcome, Phase, Purpose, Reason, Shape, Step};
-use super::system::degree;
-use crate::algebra::{Fraction, Gcd, Matrix};
-use crate::control::Control;
-use crate::error::Result;
+use super::log::{Event, Log, Purpose, Reason, Step};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::limits::check_words;
+use crate::base::shape::{Companion, Milestone, Outcome, Phase, Shape};
+use crate::poly::{Fraction, Matrix, largest_degree};
 
-pub struct Pivoting<'a, R> {
-    gauge: Gauge<R>,
-    log: Log<'a, R>,
+pub struct Pivoting<'a> {
+    gauge: Gauge,
+    log: Log<'a>,
     control: &'a Control<'a>,
 }
 
-impl<'a, R: Gcd> Pivoting<'a, R> {
-    pub fn new(gauge: Gauge<R>, log: Log<'a, R>, control: &'a Control<'a>) -> Self {
+impl<'a> Pivoting<'a> {
+    pub fn new(gauge: Gauge, log: Log<'a>, control: &'a Control<'a>) -> Self {
         Self {
             gauge,
             log,
@@ -28,16 +28,16 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
         self.gauge.size()
     }
 
-    pub fn gauge(&self) -> &Gauge<R> {
+    pub fn gauge(&self) -> &Gauge {
         &self.gauge
     }
 
-    pub fn entry(&self, place: (usize, usize)) -> Fraction<R> {
+    pub fn entry(&self, place: (usize, usize)) -> Fraction {
         self.gauge.matrix[place].clone()
     }
 
     /// Makes the pivot and logs it, unless it changes nothing.
-    pub fn apply(&mut self, pivot: Pivot<Fraction<R>>, reason: Reason) -> Result<()> {
+    pub fn apply(&mut self, pivot: Pivot, reason: Reason) -> Result<()> {
         if pivot.changes_nothing() {
             return Ok(());
         }
@@ -45,16 +45,16 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
             .report("pivoting", reason.block.last(), Some(self.size()))?;
         self.gauge.apply(&pivot);
         let entries = self.gauge.matrix.entries();
-        check_size(entries.iter().map(Fraction::words).sum())?;
+        check_words(entries.iter().map(Fraction::words).sum())?;
         let step = Step {
             pivot,
             reason,
-            degree: degree(entries),
+            degree: largest_degree(entries),
         };
         (self.log)(Event::Step(step), &self.gauge)
     }
 
-    pub fn reach(&mut self, shape: Shape, block: Block, outcome: Outcome) -> Result<()> {
+    pub fn reach(&mut self, shape: Shape, block: Companion, outcome: Outcome) -> Result<()> {
         (self.log)(
             Event::Reached(Milestone {
                 shape,
@@ -67,7 +67,7 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
 
     /// Puts an unknown first, so that the first equation is its own.
     pub fn choose_unknown(&mut self, unknown: usize, phase: Phase) -> Result<()> {
-        let block = Block { top: 0, order: 1 };
+        let block = Companion { top: 0, order: 1 };
         let reason = Reason {
             phase,
             purpose: Purpose::ChooseUnknown,
@@ -86,7 +86,7 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
 
     /// Puts a 1 just right of the diagonal in the block's last row. Returns false if the row has
     /// only zeros right of the diagonal.
-    pub fn place_one(&mut self, block: Block, phase: Phase) -> Result<bool> {
+    pub fn place_one(&mut self, block: Companion, phase: Phase) -> Result<bool> {
         let (row, next) = (block.last(), block.end());
         let Some(other) = (next..self.size()).find(|&column| !self.entry((row, column)).is_zero())
         else {
@@ -114,7 +114,7 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
     /// Clears the given columns of the block's last row, with the 1 just right of its diagonal.
     pub fn clear_row(
         &mut self,
-        block: Block,
+        block: Companion,
         columns: impl Iterator<Item = usize>,
         phase: Phase,
     ) -> Result<()> {
@@ -141,17 +141,19 @@ impl<'a, R: Gcd> Pivoting<'a, R> {
     }
 
     /// Reads off the equations of finished blocks that cover the first rows.
-    pub fn finish(self, blocks: &[Block]) -> Uncoupling<R> {
+    pub fn finish(self, blocks: &[Companion]) -> Uncoupling {
         let Gauge {
+            operator,
             matrix,
             transformation,
             rhs,
         } = &self.gauge;
         let height = blocks.last().map_or(0, |block| block.end());
         Uncoupling::new(
+            operator,
             blocks
                 .iter()
-                .map(|block| matrix.row(block.last())[block.companion()].to_vec())
+                .map(|block| matrix.row(block.last())[block.rows()].to_vec())
                 .collect(),
             transformation.corner(height, self.size()),
             rhs.as_ref().map(Matrix::entries),

@@ -3,9 +3,8 @@
 //! Both are bounded, because in characteristic p < n there may be no cyclic vector.
 
 use super::orbit::{Module, Orbit};
-use crate::algebra::{Fraction, Ring, Term};
-use crate::error::{Error, ErrorKind, Result};
-use crate::modular::Domain;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::poly::{Fraction, Poly, Polynomial, Ring, Term};
 
 /// In characteristic 0 the first random vector nearly always serves; the rest are for tiny fields.
 const RANDOM_TRIALS: usize = 48;
@@ -74,7 +73,7 @@ impl Candidate {
         self
     }
 
-    pub fn vector<R: Domain>(&self, ring: Ring, size: usize) -> Vec<Fraction<R>> {
+    pub fn vector(&self, ring: Ring, size: usize) -> Vec<Fraction> {
         let mut terms = vec![Vec::new(); size];
         for &Monomial {
             column,
@@ -90,22 +89,22 @@ impl Candidate {
         }
         terms
             .into_iter()
-            .map(|terms| R::from_terms(ring, terms).into())
+            .map(|terms| Poly::from_terms(ring, terms).into())
             .collect()
     }
 }
 
 /// A search for one generator of the submodule that some unit vectors generate together.
-pub struct Search<'a, R> {
-    module: &'a Module<'a, R>,
+pub struct Search<'a> {
+    module: &'a Module<'a>,
     units: &'a [usize],
     dimension: usize,
     /// Every vector tried, with its order.
     tried: Vec<(Candidate, usize)>,
 }
 
-impl<'a, R: Domain> Search<'a, R> {
-    pub fn new(module: &'a Module<'a, R>, units: &'a [usize], dimension: usize) -> Self {
+impl<'a> Search<'a> {
+    pub fn new(module: &'a Module<'a>, units: &'a [usize], dimension: usize) -> Self {
         Self {
             module,
             units,
@@ -114,7 +113,7 @@ impl<'a, R: Domain> Search<'a, R> {
         }
     }
 
-    fn attempt(&mut self, candidate: &Candidate) -> Result<Orbit<R>> {
+    fn attempt(&mut self, candidate: &Candidate) -> Result<Orbit> {
         let orbit = self
             .module
             .orbit(&candidate.vector(self.module.ring, self.module.size))?;
@@ -136,11 +135,7 @@ impl<'a, R: Domain> Search<'a, R> {
 
     /// Some u + λ·xᵐ·v of higher order than u, with v a unit vector outside the span of u's orbit and
     /// m at most its order k < n.
-    fn raise(
-        &mut self,
-        vector: &Candidate,
-        orbit: &Orbit<R>,
-    ) -> Result<Option<(Orbit<R>, Candidate)>> {
+    fn raise(&mut self, vector: &Candidate, orbit: &Orbit) -> Result<Option<(Orbit, Candidate)>> {
         let (module, order) = (self.module, orbit.order());
         // The minor that must not vanish has degree at most k + 1 in λ, and 0 is one of its roots.
         let non_zero = module
@@ -188,8 +183,8 @@ impl<'a, R: Domain> Search<'a, R> {
 }
 
 /// The vectors tried with their orders, of which the last is cyclic.
-pub(super) fn cyclic_vector<R: Domain>(
-    module: &Module<R>,
+pub(super) fn cyclic_vector(
+    module: &Module,
     strategy: Strategy,
     ring: Ring,
 ) -> Result<Vec<(Candidate, usize)>> {

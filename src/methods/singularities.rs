@@ -3,10 +3,10 @@
 //! The solutions of the system are singular only at the poles of M. Every other root of the leading
 //! coefficient was brought in by P, and is what makes the equation large.
 
-use super::derivation::common_denominator;
-use super::{Equation, LinearSystem};
-use crate::algebra::factors::{content, separate};
-use crate::algebra::{Fraction, Gcd, Row};
+use super::Equation;
+use crate::ore::LinearSystem;
+use crate::poly::factors::{content, separate};
+use crate::poly::{Fraction, Polynomial, Row, least_denominator};
 
 /// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = rhs, with aₖ = constant·original·apparent.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,26 +24,14 @@ pub struct Cleared<T> {
     pub apparent: T,
 }
 
-impl<T> Cleared<T> {
-    pub(crate) fn map<U>(&self, convert: impl Fn(&T) -> U) -> Cleared<U> {
-        Cleared {
-            coefficients: self.coefficients.iter().map(&convert).collect(),
-            rhs: convert(&self.rhs),
-            constant: convert(&self.constant),
-            original: convert(&self.original),
-            apparent: convert(&self.apparent),
-        }
-    }
-}
-
-pub fn cleared<R: Gcd>(system: &LinearSystem<R>, equation: &Equation<R>) -> Cleared<Fraction<R>> {
+pub fn cleared(system: &LinearSystem, equation: &Equation) -> Cleared<Fraction> {
     let Row {
         numerators,
         denominator: leading,
     } = Row::from_fractions(&equation.coefficients);
     let constant = content(&leading);
     let primitive = leading.div_exact(&constant).expect("the content divides");
-    let (original, apparent) = separate(&primitive, &common_denominator(&system.matrix));
+    let (original, apparent) = separate(&primitive, &least_denominator(system.matrix.entries()));
     let leading = Fraction::from(leading);
     Cleared {
         rhs: &equation.rhs * &leading,

@@ -3,15 +3,15 @@
 //! Each row of P⁻¹ is one more solve, and is about as large as the equations, so this is done only on
 //! request.
 
+use super::Uncoupling;
 use super::certificate::{self, at_random_point, certified, values};
 use super::orbit::combination;
-use super::system::{dot, unit_vector};
-use super::{LinearSystem, Uncoupling};
-use crate::algebra::{Fraction, Row};
-use crate::control::Control;
-use crate::error::Result;
-use crate::modular::probe::Probe;
-use crate::modular::{Domain, Solver};
+use crate::base::choices::Solver;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::linear::probe::Probe;
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Row, dot, unit_vector};
 
 /// An original unknown as Σ coefficientsⱼ·Zⱼ + offset.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,14 +24,10 @@ pub struct Recovery<T> {
 }
 
 /// One recovery for each unknown; `None` for those that fewer than n rows of P do not determine.
-pub type WayBack<T> = Vec<Option<Recovery<T>>>;
+pub type WayBack = Vec<Option<Recovery<Fraction>>>;
 
-pub fn way_back<R: Domain>(
-    system: &LinearSystem<R>,
-    result: &Uncoupling<R>,
-    control: &Control,
-) -> Result<WayBack<Fraction<R>>> {
-    let rows: Vec<Row<R>> = result
+pub fn way_back(system: &LinearSystem, result: &Uncoupling, control: &Control) -> Result<WayBack> {
+    let rows: Vec<Row> = result
         .transformation
         .rows()
         .map(Row::from_fractions)
@@ -64,15 +60,10 @@ pub fn way_back<R: Domain>(
 }
 
 /// Whether each recovery turns Z = P·Y + S back into its unknown, for a random Y at a random point.
-fn holds<R: Domain>(
-    system: &LinearSystem<R>,
-    result: &Uncoupling<R>,
-    found: &WayBack<Fraction<R>>,
-    control: &Control,
-) -> bool {
+fn holds(system: &LinearSystem, result: &Uncoupling, found: &WayBack, control: &Control) -> bool {
     at_random_point(system, control, |probe, random| {
         let field = probe.field();
-        let affine = |row: &[Fraction<R>], offset, input: &[_]| {
+        let affine = |row: &[Fraction], offset, input: &[_]| {
             Some(field.add(
                 &certificate::dot(field, &values(probe, row)?, input),
                 &probe.fraction(offset)?,

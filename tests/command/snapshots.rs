@@ -4,7 +4,7 @@
 
 use super::{Json, items, uncouple};
 use expect_test::expect_file;
-use uncouple::internal::gallery::EXAMPLES;
+use uncouple::internal::EXAMPLES;
 
 const EVERY_FORMAT: &str = "text json latex maple mathematica sage sympy";
 
@@ -25,6 +25,19 @@ const VARIANTS: [(&str, &str); 4] = [
 /// A longer output is kept as its length and a digest.
 const LONGEST_KEPT: usize = 2500;
 
+/// The markers are for the reader of our own output, and are tested by reading it back.
+fn without_markers(output: &str) -> String {
+    let is_marker = |line: &str| {
+        ["# ", "% ", "(* "]
+            .iter()
+            .any(|sign| line.starts_with(&format!("{sign}uncouple: ")))
+    };
+    output
+        .split_inclusive('\n')
+        .filter(|line| !is_marker(line))
+        .collect()
+}
+
 fn abridged(output: String) -> String {
     if output.len() <= LONGEST_KEPT {
         return output;
@@ -35,7 +48,7 @@ fn abridged(output: String) -> String {
 }
 
 fn assert_unchanged(name: &str, input: &str, own_flags: &[&str]) {
-    let mut snapshot = format!("{input}\n");
+    let mut snapshot = input.replace("\r\n", "\n") + "\n";
     for (flags, formats) in VARIANTS {
         let mut refusal = Vec::new();
         for format in formats.split(' ') {
@@ -46,7 +59,7 @@ fn assert_unchanged(name: &str, input: &str, own_flags: &[&str]) {
                 continue;
             }
             let printed = [output.stdout, output.stderr.clone()].concat();
-            let printed = abridged(String::from_utf8(printed).unwrap());
+            let printed = abridged(without_markers(&String::from_utf8(printed).unwrap()));
             snapshot += &format!("\n$ uncouple {}\n{printed}", arguments.join(" "));
             refusal = output.stderr;
         }

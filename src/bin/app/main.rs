@@ -10,7 +10,7 @@ mod widgets;
 use leptos::prelude::*;
 
 fn main() {
-    uncouple::internal::web::reserve_heap();
+    uncouple::internal::reserve_heap();
     if let Some(placeholder) = document().get_element_by_id("boot") {
         placeholder.remove();
     }

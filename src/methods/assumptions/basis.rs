@@ -5,16 +5,17 @@
 
 use super::linear::linear_factor_guesses;
 use super::{DENSE_DEGREE, degrees, has_parameter};
-use crate::algebra::factors::content;
-use crate::algebra::{Gcd, Term};
+use crate::base::sorting::sort_by_key;
+use crate::poly::factors::content;
+use crate::poly::{Gcd, Poly, Polynomial, Term};
 
 /// Normal, square-free and pairwise coprime polynomials that are free of x and not constant.
-pub struct Basis<R> {
-    factors: Vec<R>,
+pub struct Basis {
+    factors: Vec<Poly>,
     random: fastrand::Rng,
 }
 
-impl<R: Gcd> Basis<R> {
+impl Basis {
     pub fn new(random: fastrand::Rng) -> Self {
         Self {
             factors: Vec::new(),
@@ -23,18 +24,18 @@ impl<R: Gcd> Basis<R> {
     }
 
     /// Takes in the factors of a non-zero polynomial that are free of x.
-    pub fn include_content(&mut self, polynomial: &R) {
+    pub fn include_content(&mut self, polynomial: &Poly) {
         // They all divide the leading coefficient, which mostly holds nothing new.
         let terms = polynomial.terms().into_iter();
         let leading = terms.take_while(|term| term.degree == polynomial.degree());
         let lowered = leading.map(|term| Term { degree: 0, ..term }).collect();
-        let unknown = self.without_known(R::from_terms(polynomial.ring(), lowered));
+        let unknown = self.without_known(Poly::from_terms(polynomial.ring(), lowered));
         if has_parameter(&unknown) {
             self.include(polynomial.gcd(&unknown));
         }
     }
 
-    fn without_known(&self, mut polynomial: R) -> R {
+    fn without_known(&self, mut polynomial: Poly) -> Poly {
         for factor in &self.factors {
             while let Some(quotient) = polynomial.div_exact(factor) {
                 polynomial = quotient;
@@ -43,7 +44,7 @@ impl<R: Gcd> Basis<R> {
         polynomial
     }
 
-    fn include(&mut self, polynomial: R) {
+    fn include(&mut self, polynomial: Poly) {
         let mut pending = vec![polynomial];
         while let Some(part) = pending.pop() {
             if !has_parameter(&part) {
@@ -65,15 +66,15 @@ impl<R: Gcd> Basis<R> {
     }
 
     /// Smaller polynomials with the same non-constant factors, if some are found.
-    fn split(&mut self, part: &R) -> Option<Vec<R>> {
+    fn split(&mut self, part: &Poly) -> Option<Vec<Poly>> {
         let degrees = degrees(&part.terms());
         let present = || (0..degrees.len()).filter(|&parameter| degrees[parameter] > 0);
         let mut separable = None;
         for parameter in present() {
             let main = exchanged(part, parameter);
             let lowest = main.terms().last()?.degree;
-            let x = |degree| R::monomial(part.ring(), 1, degree);
-            let slope = main.derivative();
+            let x = |degree| Poly::monomial(part.ring(), 1, degree);
+            let slope = main.formal_derivative();
             let pieces = if lowest > 0 && main.clone().normalized() != x(1) {
                 [x(1), main.div_exact(&x(lowest))?]
             } else if let content = content(&main)
@@ -120,8 +121,8 @@ impl<R: Gcd> Basis<R> {
     }
 
     /// By total degree, then by the number of terms, the parameters involved and the coefficients.
-    pub fn into_sorted(mut self) -> Vec<R> {
-        self.factors.sort_by_cached_key(|factor| {
+    pub fn into_sorted(mut self) -> Vec<Poly> {
+        sort_by_key(&mut self.factors, |factor| {
             let terms = factor.terms();
             let total = |term: &Term| {
                 term.powers
@@ -141,7 +142,7 @@ impl<R: Gcd> Basis<R> {
 }
 
 /// The polynomial with x and one parameter exchanged, so that what the ring does in x applies to it.
-fn exchanged<R: Gcd>(polynomial: &R, parameter: usize) -> R {
+fn exchanged(polynomial: &Poly, parameter: usize) -> Poly {
     let exchange = |mut term: Term| {
         let power = std::mem::replace(&mut term.powers[parameter], term.degree as u32);
         Term {
@@ -149,18 +150,18 @@ fn exchanged<R: Gcd>(polynomial: &R, parameter: usize) -> R {
             ..term
         }
     };
-    R::from_terms(
+    Poly::from_terms(
         polynomial.ring(),
         polynomial.terms().into_iter().map(exchange).collect(),
     )
 }
 
 /// The p-th root of a polynomial over F_p all of whose derivatives vanish.
-fn characteristic_root<R: Gcd>(polynomial: &R) -> Option<R> {
+fn characteristic_root(polynomial: &Poly) -> Option<Poly> {
     let prime = u32::try_from(polynomial.ring().modulus?.prime()).ok()?;
     let mut terms = polynomial.terms();
     for power in terms.iter_mut().flat_map(|term| &mut term.powers) {
         *power /= prime;
     }
-    Some(R::from_terms(polynomial.ring(), terms))
+    Some(Poly::from_terms(polynomial.ring(), terms))
 }

@@ -3,9 +3,11 @@
 //! On a random line parallel to the x-axis, each factor that involves x shows as a root modulo a prime.
 //! The polynomial's gradient there is proportional to the coefficients of that factor.
 
-use crate::algebra::{Gcd, Polynomial, PrimeField, Term};
-use crate::modular::integers::{Remainders, primes};
-use crate::modular::word::ModPoly;
+use crate::kernel::PrimeField;
+use crate::kernel::primes::primes;
+use crate::kernel::remainders::Remainders;
+use crate::poly::modular::ModPoly;
+use crate::poly::{Gcd, Poly, Polynomial, Term};
 use dashu_int::IBig;
 use fastrand::Rng;
 
@@ -15,7 +17,7 @@ const LINES: usize = 16;
 
 /// Polynomials of total degree 1, among which are the linear factors in x whose coefficients have up
 /// to about 20 bits.
-pub fn linear_factor_guesses<R: Polynomial>(polynomial: &R, random: &mut Rng) -> Vec<R> {
+pub fn linear_factor_guesses(polynomial: &Poly, random: &mut Rng) -> Vec<Poly> {
     let (ring, terms) = (polynomial.ring(), polynomial.terms());
     let Some(field) = ring.modulus.or_else(|| primes().next()) else {
         return Vec::new();
@@ -31,7 +33,7 @@ pub fn linear_factor_guesses<R: Polynomial>(polynomial: &R, random: &mut Rng) ->
             .collect();
         let line = on_line(field, &terms, &point, None);
         let partial = |parameter| on_line(field, &terms, &point, Some(parameter));
-        let gradient: Vec<_> = std::iter::once(line.derivative())
+        let gradient: Vec<_> = std::iter::once(line.formal_derivative())
             .chain((0..ring.parameters).map(partial))
             .collect();
         for root in roots(&line, random) {
@@ -62,7 +64,7 @@ pub fn linear_factor_guesses<R: Polynomial>(polynomial: &R, random: &mut Rng) ->
             };
             let terms =
                 coefficients.map(|all: Vec<IBig>| all.into_iter().enumerate().map(term).collect());
-            guesses.extend(terms.map(|terms| R::from_terms(ring, terms)));
+            guesses.extend(terms.map(|terms| Poly::from_terms(ring, terms)));
         }
     }
     guesses

@@ -10,11 +10,12 @@ mod rank;
 #[cfg(test)]
 mod tests;
 
-use super::{LinearSystem, Uncoupling};
-use crate::algebra::{Fraction, Polynomial, Term};
-use crate::control::Control;
-use crate::error::Result;
-use crate::modular::Domain;
+use super::Uncoupling;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::sorting::sort_by_key;
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Poly, Polynomial, Term};
 use basis::Basis;
 
 const STAGE: &str = "listing assumptions";
@@ -24,12 +25,12 @@ const DENSE_DEGREE: u32 = 2000;
 
 /// Square-free, pairwise coprime polynomials in the parameters alone, simplest first. `divisors` were
 /// divided by while the system was read.
-pub fn assumptions<R: Domain>(
-    system: &LinearSystem<R>,
-    divisors: &[R],
-    result: &Uncoupling<R>,
+pub fn assumptions(
+    system: &LinearSystem,
+    divisors: &[Poly],
+    result: &Uncoupling,
     control: &Control,
-) -> Result<Vec<R>> {
+) -> Result<Vec<Poly>> {
     if system.ring().parameters == 0 {
         return Ok(Vec::new());
     }
@@ -40,9 +41,9 @@ pub fn assumptions<R: Domain>(
         .chain(&result.shift)
         .chain(equations.flat_map(|equation| equation.coefficients.iter().chain([&equation.rhs])));
     let denominators = divisors.iter().chain(fractions.map(Fraction::denominator));
-    let mut denominators: Vec<&R> = denominators.filter(|divisor| !divisor.is_one()).collect();
+    let mut denominators: Vec<&Poly> = denominators.filter(|divisor| !divisor.is_one()).collect();
     // What the small ones contribute need not be found again in the large ones.
-    denominators.sort_by_cached_key(|denominator| denominator.words());
+    sort_by_key(&mut denominators, |denominator| denominator.words());
     denominators.dedup();
 
     let mut basis = Basis::new(control.random());
@@ -68,7 +69,7 @@ fn degrees(terms: &[Term]) -> Vec<u32> {
     (0..count).map(degree).collect()
 }
 
-fn has_parameter<R: Polynomial>(polynomial: &R) -> bool {
+fn has_parameter(polynomial: &Poly) -> bool {
     degrees(&polynomial.terms())
         .iter()
         .any(|&degree| degree > 0)

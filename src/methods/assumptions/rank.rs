@@ -6,13 +6,20 @@
 //! the small square-free answer is ever lifted to the integers.
 
 use super::{DENSE_DEGREE, STAGE, degrees, has_parameter};
-use crate::algebra::{Fraction, Gcd, Matrix, Polynomial, PrimeField, Ring, Row, Term};
-use crate::control::Control;
-use crate::error::Result;
-use crate::modular::integers::{IntPoly, Remainders, entry_by_entry, primes};
-use crate::modular::probe::Probe;
-use crate::modular::word::ModPoly;
-use crate::modular::{Domain, Solver};
+use crate::base::choices::Solver;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::kernel::PrimeField;
+use crate::kernel::primes::primes;
+use crate::kernel::remainders::Remainders;
+use crate::linear;
+use crate::linear::probe::Probe;
+use crate::poly::integers::IntPoly;
+use crate::poly::modular::ModPoly;
+use crate::poly::{
+    Fraction, Gcd, Matrix, Poly, Polynomial, Representation, Ring, Row, Term, entry_by_entry,
+    least_denominator,
+};
 use dashu_int::IBig;
 use fastrand::Rng;
 
@@ -24,7 +31,7 @@ const LEAST_PRIME: u64 = 1 << 16;
 
 /// Polynomials whose x-free factors are those common to all maximal minors of P, and perhaps some of
 /// its denominators. P has full row rank.
-pub fn drop_loci<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Result<Vec<R>> {
+pub fn drop_loci(matrix: &Matrix<Fraction>, control: &Control) -> Result<Vec<Poly>> {
     let (mut rows, mut columns) = (
         Vec::from_iter(0..matrix.height()),
         Vec::from_iter(0..matrix.width()),
@@ -56,7 +63,7 @@ pub fn drop_loci<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> 
 }
 
 /// One such polynomial; `None` if there are no such factors.
-fn by_draws<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Result<Option<R>> {
+fn by_draws(matrix: &Matrix<Fraction>, control: &Control) -> Result<Option<Poly>> {
     let ring = matrix[(0, 0)].ring();
     let random = &mut control.reseeded(1).random();
     let keeps_x = ring
@@ -70,7 +77,7 @@ fn by_draws<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Resul
     };
     let specialized = |random: &mut Rng| loop {
         if keeps_x {
-            break matrix.map(|entry| [entry.numerator(), entry.denominator()].map(R::clone));
+            break matrix.map(|entry| [entry.numerator(), entry.denominator()].map(Poly::clone));
         }
         let point = IBig::from(random.u32(POINTS));
         let parts = matrix
@@ -81,7 +88,7 @@ fn by_draws<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Resul
     };
     let matrices: Vec<_> = (0..draws).map(|_| specialized(random)).collect();
     let mut parts = matrices[0].entries().iter().flatten();
-    let is_dense = |part: &R| {
+    let is_dense = |part: &Poly| {
         degrees(&part.terms())
             .iter()
             .all(|&degree| degree <= DENSE_DEGREE)
@@ -89,7 +96,7 @@ fn by_draws<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Resul
     if ring.parameters == 1 && !keeps_x && parts.all(is_dense) {
         return one_parameter(ring, &matrices, random, control);
     }
-    let mut shared = R::zero(ring);
+    let mut shared = Poly::zero(ring);
     for parts in &matrices {
         shared = shared.gcd(&poles(parts, random, control)?);
         if !has_parameter(&shared) {
@@ -100,7 +107,7 @@ fn by_draws<R: Domain>(matrix: &Matrix<Fraction<R>>, control: &Control) -> Resul
 }
 
 /// The polynomial at a value of x.
-fn at<R: Polynomial>(polynomial: &R, point: &IBig) -> R {
+fn at(polynomial: &Poly, point: &IBig) -> Poly {
     let mut terms = polynomial.terms();
     for same in terms.chunk_by_mut(|left, right| left.degree == right.degree) {
         let degree = same[0].degree;
@@ -112,15 +119,15 @@ fn at<R: Polynomial>(polynomial: &R, point: &IBig) -> R {
             (term.coefficient, term.degree) = (&term.coefficient * &power, 0);
         }
     }
-    R::from_terms(polynomial.ring(), terms)
+    Poly::from_terms(polynomial.ring(), terms)
 }
 
 /// Whether the matrix of these numerators and denominators is seen to be defined and of full row rank.
-fn is_regular<R: Domain>(parts: &Matrix<[R; 2]>, random: &mut Rng) -> bool {
+fn is_regular(parts: &Matrix<[Poly; 2]>, random: &mut Rng) -> bool {
     let probe = Probe::new(parts[(0, 0)][0].ring(), random);
     let mut span = probe.empty_span();
     parts.rows().all(|row| {
-        let value = |[numerator, denominator]: &[R; 2]| {
+        let value = |[numerator, denominator]: &[Poly; 2]| {
             let shared = (!denominator.is_zero()).then(|| denominator.clone().into())?;
             probe.fraction(&Fraction::from_canonical(numerator.clone(), shared))
         };
@@ -130,13 +137,13 @@ fn is_regular<R: Domain>(parts: &Matrix<[R; 2]>, random: &mut Rng) -> bool {
 }
 
 /// The common denominator of the solution of a random system with this matrix, which is regular.
-fn poles<R: Domain>(parts: &Matrix<[R; 2]>, random: &mut Rng, control: &Control) -> Result<R> {
+fn poles(parts: &Matrix<[Poly; 2]>, random: &mut Rng, control: &Control) -> Result<Poly> {
     let (ring, size) = (parts[(0, 0)][0].ring(), parts.height());
-    let mut weight = || random_weight::<R>(ring, random);
+    let mut weight = || random_weight(ring, random);
     let mixing =
         (size < parts.width()).then(|| Matrix::from_fn(parts.width(), size, |_, _| weight()));
-    let row = |entries: &[[R; 2]]| {
-        let fraction = |[numerator, denominator]: &[R; 2]| {
+    let row = |entries: &[[Poly; 2]]| {
+        let fraction = |[numerator, denominator]: &[Poly; 2]| {
             Fraction::new(numerator.clone(), denominator.clone())
         };
         let mut row = Row::from_fractions(&Vec::from_iter(entries.iter().map(fraction)));
@@ -147,52 +154,51 @@ fn poles<R: Domain>(parts: &Matrix<[R; 2]>, random: &mut Rng, control: &Control)
     };
     let target = Row {
         numerators: (0..size).map(|_| weight()).collect(),
-        denominator: R::one(ring),
+        denominator: Poly::one(ring),
     };
-    let solution = R::solve(
+    let solution = linear::solve(
         &Vec::from_iter(parts.rows().map(row)),
         &target,
         Solver::Auto,
         control,
     )?;
-    Ok(solution.iter().fold(R::one(ring), |common, entry| {
-        common.lcm(entry.denominator())
-    }))
+    Ok(least_denominator(&solution))
 }
 
 /// One of at least 2¹⁶ polynomials that are free of the parameters.
-fn random_weight<R: Polynomial>(ring: Ring, random: &mut Rng) -> R {
+fn random_weight(ring: Ring, random: &mut Rng) -> Poly {
     let prime = ring.modulus.map_or(LEAST_PRIME, PrimeField::prime);
     let degrees = 0..LEAST_PRIME.ilog2().div_ceil(prime.ilog2()) as usize;
-    let monomials = degrees.map(|degree| R::monomial(ring, random.u64(..prime), degree));
-    monomials.fold(R::zero(ring), |sum, monomial| sum.add(&monomial))
+    let monomials = degrees.map(|degree| Poly::monomial(ring, random.u64(..prime), degree));
+    monomials.fold(Poly::zero(ring), |sum, monomial| sum.add(&monomial))
 }
 
 /// The locus for matrices that are free of x and have one parameter.
-fn one_parameter<R: Domain>(
+fn one_parameter(
     ring: Ring,
-    matrices: &[Matrix<[R; 2]>],
+    matrices: &[Matrix<[Poly; 2]>],
     random: &mut Rng,
     control: &Control,
-) -> Result<Option<R>> {
-    let univariate = |part: &R| {
+) -> Result<Option<Poly>> {
+    let univariate = |part: &Poly| {
         let exchange = |term: Term| Term {
             degree: term.powers[0] as usize,
             ..term
         };
         IntPoly::from_terms(ring, part.terms().into_iter().map(exchange).collect())
     };
-    let convert = |parts: &Matrix<[R; 2]>| parts.map(|pair| pair.each_ref().map(univariate));
+    let convert = |parts: &Matrix<[Poly; 2]>| parts.map(|pair| pair.each_ref().map(univariate));
     let matrices: Vec<_> = matrices.iter().map(convert).collect();
     let mut image = |field: PrimeField| -> Result<Option<ModPoly>> {
         control.report(STAGE, 0, None)?;
         let mut shared = ModPoly::constant(field, 0);
         for parts in &matrices {
-            let reduced = parts.map(|pair| pair.each_ref().map(|part| part.reduced(field)));
+            let reduced =
+                parts.map(|pair| pair.each_ref().map(|part| Poly::from(part.reduced(field))));
             if !is_regular(&reduced, random) {
                 return Ok(None);
             }
-            shared = shared.gcd(&poles(&reduced, random, control)?);
+            shared = shared.gcd(ModPoly::of(&poles(&reduced, random, control)?));
         }
         Ok(Some(shared))
     };
@@ -211,7 +217,7 @@ fn one_parameter<R: Domain>(
         degree: 0,
         powers: vec![power],
     };
-    let locus = R::from_terms(ring, (0..).zip(coefficients).map(term).collect());
+    let locus = Poly::from_terms(ring, (0..).zip(coefficients).map(term).collect());
     Ok(has_parameter(&locus).then_some(locus))
 }
 
@@ -222,7 +228,7 @@ fn lift_radical(mut image: impl FnMut(PrimeField) -> Result<Option<ModPoly>>) ->
         let Some(locus) = image(field)? else {
             continue;
         };
-        let radical = locus.cofactors(&locus.derivative()).1.monic();
+        let radical = locus.cofactors(&locus.formal_derivative()).1.monic();
         // Images of different degrees mean an unlucky prime, and it may be either of the two.
         if radical.words() != lifted.values().len() {
             lifted = Remainders::new(radical.words());

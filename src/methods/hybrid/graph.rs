@@ -1,6 +1,6 @@
 //! Which unknowns refer to which, from the pattern of zeros alone.
 
-use crate::algebra::{Fraction, Matrix, Polynomial};
+use crate::poly::{Fraction, Matrix};
 
 /// The indices reached from `start` along `edge`, in increasing order.
 fn reached(start: usize, size: usize, edge: impl Fn(usize, usize) -> bool) -> Vec<usize> {
@@ -19,7 +19,7 @@ fn reached(start: usize, size: usize, edge: impl Fn(usize, usize) -> bool) -> Ve
 }
 
 /// The finest sets of unknowns along which the matrix is block-diagonal up to a permutation.
-pub fn parts<R: Polynomial>(matrix: &Matrix<Fraction<R>>) -> Vec<Vec<usize>> {
+pub fn parts(matrix: &Matrix<Fraction>) -> Vec<Vec<usize>> {
     let linked =
         |first, second| !(matrix[(first, second)].is_zero() && matrix[(second, first)].is_zero());
     let mut parts: Vec<Vec<usize>> = Vec::new();
@@ -32,7 +32,7 @@ pub fn parts<R: Polynomial>(matrix: &Matrix<Fraction<R>>) -> Vec<Vec<usize>> {
 }
 
 /// How many unknowns the derivatives of this one can involve, which bounds its order.
-pub fn reach<R: Polynomial>(matrix: &Matrix<Fraction<R>>, unknown: usize) -> usize {
+pub fn reach(matrix: &Matrix<Fraction>, unknown: usize) -> usize {
     reached(unknown, matrix.height(), |from, to| {
         !matrix[(from, to)].is_zero()
     })

@@ -3,41 +3,37 @@
 //! It chooses generators whose orbits are independent and fill the space, and computes each equation
 //! as CVM does. Parts of the system that do not refer to each other are treated apart. In a part, e₁
 //! is taken if it is cyclic, as in DBZ. Otherwise two routes compete on a modular image: `units`
-//! builds generators of degree below n from unit vectors, so CVM's bound holds for them; `scout` runs
-//! DBZ for as long as that is cheap, and keeps the blocks that split off within the same bound.
+//! builds generators of degree below n from unit vectors, so CVM's bound holds for them;
+//! `bounded_dbz` runs DBZ for as long as that is cheap, and keeps the blocks that split off within
+//! the same bound.
 
+mod bounded_dbz;
 mod graph;
-mod scout;
 mod units;
 
-use super::bounds::Bounds;
+use super::Uncoupling;
 use super::cvm::{self, Variant};
 use super::image::image;
 use super::orbit::Module;
 use super::search::Candidate;
-use super::system::{degree, dot, unit_vector};
-use super::{LinearSystem, Uncoupling};
-use crate::algebra::{Fraction, Matrix, Ring};
-use crate::control::Control;
-use crate::error::Result;
-use crate::modular::{Construction, Domain, Solver};
-use scout::Peeled;
+use crate::base::choices::{Construction, Solver};
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Ring, dot, largest_degree, unit_vector};
+use bounded_dbz::SplitOff;
 use std::cmp::Reverse;
 
 /// How to get the generators of one part, in terms that hold in every ring.
 struct Plan {
     /// How many blocks DBZ splits off first.
-    peeled: usize,
+    splits: usize,
     /// Generators of what is then left, in the unknowns that DBZ has reached.
     rest: Vec<Candidate>,
 }
 
-pub fn uncouple<R: Domain>(
-    system: &LinearSystem<R>,
-    variant: Variant,
-    control: &Control,
-) -> Result<Uncoupling<R>> {
-    let module = Module::new(&system.matrix, variant.construction, control);
+pub fn uncouple(system: &LinearSystem, variant: Variant, control: &Control) -> Result<Uncoupling> {
+    let module = Module::new(system, variant.construction, control);
     let mut orbits = Vec::new();
     for part in graph::parts(&system.matrix) {
         let first = module.orbit(&unit_vector(module.ring, part[0], module.size))?;
@@ -45,7 +41,7 @@ pub fn uncouple<R: Domain>(
             orbits.push(first);
             continue;
         }
-        for generator in generators(&system.matrix.principal(&part), control)? {
+        for generator in generators(&system.with_matrix(system.matrix.principal(&part)), control)? {
             let mut vector = vec![Fraction::zero(module.ring); module.size];
             part.iter()
                 .zip(generator)
@@ -56,35 +52,32 @@ pub fn uncouple<R: Domain>(
     cvm::equations(system, orbits, variant.solver, control)
 }
 
-fn generators<R: Domain>(
-    matrix: &Matrix<Fraction<R>>,
-    control: &Control,
-) -> Result<Vec<Vec<Fraction<R>>>> {
-    let ring = matrix[(0, 0)].ring();
-    let plan = match image(matrix, control) {
+fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fraction>>> {
+    let ring = system.ring();
+    let plan = match image(system, control) {
         Some(image) => choose_plan(&image, ring, control)?,
-        None => choose_plan(matrix, ring, control)?,
+        None => choose_plan(system, ring, control)?,
     };
     // Only in small characteristic can there be no plan. DBZ always succeeds, whatever its degrees.
     let plan = plan.unwrap_or(Plan {
-        peeled: matrix.height(),
+        splits: system.size(),
         rest: Vec::new(),
     });
-    let Peeled {
+    let SplitOff {
         mut generators,
         basis,
         ..
-    } = scout::replay(matrix, plan.peeled, control)?;
+    } = bounded_dbz::replay(system, plan.splits, control)?;
     for candidate in &plan.rest {
         let weights = candidate.vector(ring, basis.height());
         let column = |column| {
             basis
                 .rows()
-                .map(|row: &[Fraction<R>]| Fraction::clone(&row[column]))
+                .map(|row: &[Fraction]| Fraction::clone(&row[column]))
                 .collect::<Vec<_>>()
         };
         generators.push(
-            (0..matrix.width())
+            (0..system.size())
                 .map(|index| dot(&weights, &column(index)))
                 .collect(),
         );
@@ -93,31 +86,27 @@ fn generators<R: Domain>(
 }
 
 /// Of the plans within the bound, the one with the most blocks, and then the lowest degree.
-fn choose_plan<R: Domain>(
-    matrix: &Matrix<Fraction<R>>,
-    ring: Ring,
-    control: &Control,
-) -> Result<Option<Plan>> {
-    let bound = Bounds::of(matrix).hybrid();
-    let plain = units::generators(matrix, ring, control)?.map(|rest| Plan { peeled: 0, rest });
-    let stages = scout::explore(matrix, bound, control)?;
+fn choose_plan(system: &LinearSystem, ring: Ring, control: &Control) -> Result<Option<Plan>> {
+    let bound = system.bounds().hybrid();
+    let plain = units::generators(system, ring, control)?.map(|rest| Plan { splits: 0, rest });
+    let stages = bounded_dbz::explore(system, bound, control)?;
     if stages.is_empty() {
         return Ok(plain);
     }
     let mut scored = Vec::new();
     if let Some(plan) = plain {
-        scored.push((highest_degree(matrix, &plan.rest, control)?, plan));
+        scored.push((equation_degree(system, &plan.rest, control)?, plan));
     }
     // The last stage may be all of DBZ, whose final block the unit vectors can often better.
     for stage in stages.iter().rev().take(2) {
         if let Some(rest) = units::generators(&stage.rest, ring, control)? {
             let degree = stage
                 .degree
-                .max(highest_degree(&stage.rest, &rest, control)?);
+                .max(equation_degree(&stage.rest, &rest, control)?);
             scored.push((
                 degree,
                 Plan {
-                    peeled: stage.generators.len(),
+                    splits: stage.generators.len(),
                     rest,
                 },
             ));
@@ -125,22 +114,22 @@ fn choose_plan<R: Domain>(
     }
     let within = scored.into_iter().filter(|(degree, _)| *degree <= bound);
     let best =
-        within.min_by_key(|(degree, plan)| (Reverse(plan.peeled + plan.rest.len()), *degree));
+        within.min_by_key(|(degree, plan)| (Reverse(plan.splits + plan.rest.len()), *degree));
     Ok(best.map(|(_, plan)| plan))
 }
 
 /// The largest degree among the equations of the generators.
-fn highest_degree<R: Domain>(
-    matrix: &Matrix<Fraction<R>>,
+fn equation_degree(
+    system: &LinearSystem,
     generators: &[Candidate],
     control: &Control,
 ) -> Result<usize> {
     if generators.is_empty() {
         return Ok(0);
     }
-    let module = Module::new(matrix, Construction::Auto, control);
+    let module = Module::new(system, Construction::Auto, control);
     generators.iter().try_fold(0, |highest, generator| {
         let orbit = module.orbit(&generator.vector(module.ring, module.size))?;
-        Ok(degree(&orbit.relation(Solver::Auto, control)?).max(highest))
+        Ok(largest_degree(&orbit.relation(Solver::Auto, control)?).max(highest))
     })
 }

@@ -5,14 +5,15 @@
 //! the groups that it meets into one. The groups' spans stay a direct sum, and each gets one generator.
 
 use super::graph;
-use crate::algebra::{Fraction, Matrix, Ring};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::choices::Construction;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::sorting::sort_by_key;
+use crate::linear::probe::Echelon;
 use crate::methods::orbit::Module;
 use crate::methods::search::{Candidate, Search};
-use crate::methods::system::unit_vector;
-use crate::modular::probe::Echelon;
-use crate::modular::{Construction, Domain};
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Matrix, Ring, unit_vector};
 use std::cmp::Reverse;
 
 /// Some unit vectors and the submodule that they generate.
@@ -22,17 +23,17 @@ struct Group {
 }
 
 /// Generators whose orbits are independent and fill the space; `None` if a group has no generator,
-/// which takes a small characteristic. They are meant for `ring`, of which the matrix may be an image.
-pub fn generators<R: Domain>(
-    matrix: &Matrix<Fraction<R>>,
+/// which takes a small characteristic. They are meant for `ring`, of which the system may be an image.
+pub fn generators(
+    system: &LinearSystem,
     ring: Ring,
     control: &Control,
 ) -> Result<Option<Vec<Candidate>>> {
     let mut found = Vec::new();
-    for part in graph::parts(matrix) {
-        let matrix = matrix.principal(&part);
-        let module = Module::new(&matrix, Construction::Auto, control);
-        for Group { units, span } in groups(&matrix, &module)? {
+    for part in graph::parts(&system.matrix) {
+        let alone = system.with_matrix(system.matrix.principal(&part));
+        let module = Module::new(&alone, Construction::Auto, control);
+        for Group { units, span } in groups(&alone.matrix, &module)? {
             let mut search = Search::new(&module, &units, span.rank());
             let generator = match search.deterministic(Candidate::units(&units))? {
                 None => search.random(ring)?,
@@ -47,9 +48,9 @@ pub fn generators<R: Domain>(
     Ok(Some(found))
 }
 
-fn groups<R: Domain>(matrix: &Matrix<Fraction<R>>, module: &Module<R>) -> Result<Vec<Group>> {
+fn groups(matrix: &Matrix<Fraction>, module: &Module) -> Result<Vec<Group>> {
     let mut order: Vec<usize> = (0..module.size).collect();
-    order.sort_by_cached_key(|&unit| Reverse(graph::reach(matrix, unit)));
+    sort_by_key(&mut order, |&unit| Reverse(graph::reach(matrix, unit)));
     let mut groups: Vec<Group> = Vec::new();
     let mut total = module.probe.empty_span();
     for unit in order {
@@ -81,7 +82,7 @@ fn groups<R: Domain>(matrix: &Matrix<Fraction<R>>, module: &Module<R>) -> Result
         }
         groups.push(joined);
     }
-    groups.sort_by_key(|group| group.units.iter().min().copied());
+    sort_by_key(&mut groups, |group| group.units.iter().min().copied());
     Ok(groups)
 }
 

@@ -5,7 +5,7 @@ use crate::platform::browser::focus_within;
 use crate::platform::link::Link;
 use crate::widgets::controls::{CopyButton, Menu};
 use leptos::prelude::*;
-use uncouple::internal::gallery::EXAMPLES;
+use uncouple::internal::EXAMPLES;
 
 #[component]
 pub fn Share() -> impl IntoView {

@@ -1,18 +1,36 @@
 //! One running worker, and the spare that is kept loaded so that replacing a worker costs nothing.
 
 use super::failure::Failure;
-use gloo_worker::{Spawnable, WorkerBridge};
+use gloo_worker::{HandlerId, Spawnable, WorkerBridge, WorkerScope};
 use js_sys::{Object, Proxy, Reflect};
 use leptos::prelude::document;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use uncouple::internal::web::{Actor, Message, Request};
+use uncouple::internal::{Message, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{Worker, WorkerOptions, WorkerType};
 
 pub enum Event {
     Message(Message),
     Failed(Failure),
+}
+
+/// The worker as gloo-worker needs to know it on this side: by the types of its messages. The actor
+/// that answers them is in `bin/worker.rs`, so the page is built without the core.
+struct Remote;
+
+impl gloo_worker::Worker for Remote {
+    type Message = ();
+    type Input = Request;
+    type Output = Message;
+
+    fn create(_: &WorkerScope<Self>) -> Self {
+        Self
+    }
+
+    fn update(&mut self, _: &WorkerScope<Self>, (): ()) {}
+
+    fn received(&mut self, _: &WorkerScope<Self>, _: Request, _: HandlerId) {}
 }
 
 type Listener = Rc<dyn Fn(Event)>;
@@ -35,7 +53,7 @@ impl Connection {
 
 /// Dropping it ends the worker at once, whatever it is doing.
 pub struct WorkerHandle {
-    bridge: WorkerBridge<Actor>,
+    bridge: WorkerBridge<Remote>,
     worker: Worker,
     connection: Rc<Connection>,
     _on_error: Closure<dyn Fn(web_sys::Event)>,
@@ -96,7 +114,7 @@ impl WorkerHandle {
             }
         };
         let bridge = with_constructor_returning(&worker, || {
-            Actor::spawner()
+            Remote::spawner()
                 .callback(on_message)
                 .with_loader(true)
                 .spawn(&address)

@@ -7,8 +7,7 @@ use crate::platform::browser::after_paint;
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::sync::Arc;
-use uncouple::internal::Diagnostic;
-use uncouple::internal::web::{Query, Reply, Request};
+use uncouple::internal::{Diagnostic, Query, Reply, Request};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum JobState {

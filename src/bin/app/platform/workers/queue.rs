@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::time::Duration;
-use uncouple::internal::web::{Message, Reply, Request};
+use uncouple::internal::{Message, Reply, Request};
 
 /// How long a request that nobody wants any more may run on. Most end sooner, and their worker is kept.
 const GRACE: Duration = Duration::from_millis(20);

@@ -6,7 +6,8 @@ use crate::platform::workers::WorkerQueue;
 use crate::widgets::chart::{Curve, LegendEntry};
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
-use uncouple::internal::experiment::{Algorithm, Bounds, Experiment, Family};
+use uncouple::internal::Bounds;
+use uncouple::internal::experiment::{Algorithm, Experiment, Family};
 
 const SIZES: RangeInclusive<usize> = 3..=10;
 const COMPARED: [Algorithm; 2] = [Algorithm::Dbz, Algorithm::Hybrid];

@@ -6,9 +6,8 @@ use super::table::TimingTable;
 use crate::platform::workers::WorkerQueue;
 use crate::widgets::chart::Curve;
 use leptos::prelude::*;
-use uncouple::internal::experiment::{
-    Algorithm, Experiment, Family, Fit, PAPER_SIZES, Timing, fit,
-};
+use uncouple::internal::experiment::{Algorithm, Experiment, Family};
+use uncouple::internal::fit::{Fit, PAPER_SIZES, Timing, fit};
 
 const SIZES: [usize; 12] = [2, 3, 4, 6, 8, 11, 15, 20, 26, 33, 41, 50];
 /// The degrees of the paper's figure, with the size of their marks.

@@ -5,7 +5,7 @@ use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
 use uncouple::internal::experiment::{
-    Algorithm, Experiment, Family, Input, Measurement, PAPER_MODULUS,
+    Algorithm, Experiment, Family, Measurement, PAPER_MODULUS, RandomSystem,
 };
 
 /// A browser's clock can be as coarse as a millisecond, so quicker runs are repeated for this long.
@@ -23,7 +23,7 @@ pub fn experiment(
     family: Family,
     (size, degree): (usize, usize),
 ) -> Experiment {
-    let input = Input {
+    let input = RandomSystem {
         family,
         size,
         degree,

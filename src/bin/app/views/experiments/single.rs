@@ -8,7 +8,7 @@ use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::Select;
 use crate::widgets::status::Status;
 use leptos::prelude::*;
-use uncouple::internal::experiment::{Algorithm, Experiment, Input};
+use uncouple::internal::experiment::{Algorithm, Experiment, RandomSystem};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Chosen(Algorithm);
@@ -67,7 +67,7 @@ pub fn SingleRun(queue: WorkerQueue) -> impl IntoView {
         event.prevent_default();
         let number = |field: RwSignal<String>| js_sys::parse_float(&field.get()) as usize;
         let modular = dense(algorithm.get().0, (number(size), number(degree)));
-        let input = Input {
+        let input = RandomSystem {
             modulus: modular
                 .input
                 .modulus

@@ -3,7 +3,8 @@
 use super::growth::{dense, fitted};
 use super::series::{Run, measured, time};
 use leptos::prelude::*;
-use uncouple::internal::experiment::{Algorithm, Fit, PAPER_SIZES};
+use uncouple::internal::experiment::Algorithm;
+use uncouple::internal::fit::{Fit, PAPER_SIZES};
 
 const NOT_YET: &str = "–";
 

@@ -4,7 +4,7 @@
 //! quotes doubled, so that every grid survives a reload exactly. Other text is not for the grid,
 //! and is left to the worker's reader.
 
-pub use uncouple::internal::web::LARGEST_GRID;
+pub use uncouple::internal::LARGEST_GRID;
 
 pub type Cells = Vec<Vec<String>>;
 

@@ -5,16 +5,14 @@ use crate::platform::workers::{AnyJob, Job, JobState, WorkerQueue};
 use crate::widgets::controls::Fold;
 use crate::widgets::wording::{duration, list, sentence};
 use leptos::prelude::*;
-use uncouple::internal::web::{Approach, MeasureQuery, Stepped, Task, VectorChoice};
+use uncouple::Vector;
+use uncouple::internal::{Approach, MeasureQuery, Stepped, Task};
 
 /// The slow ones last: they share a worker, so that their times are comparable.
 const METHODS: [(&str, Approach); 5] = [
     ("Hybrid", Approach::Hybrid),
-    (
-        "CVM, e₁ or searched (DetCV)",
-        Approach::Cvm(VectorChoice::Search),
-    ),
-    ("CVM, random (ProbCV)", Approach::Cvm(VectorChoice::Random)),
+    ("CVM, e₁ or searched (DetCV)", Approach::Cvm(Vector::Search)),
+    ("CVM, random (ProbCV)", Approach::Cvm(Vector::Random)),
     ("Abramov–Zima", Approach::Stepped(Stepped::Az)),
     ("DBZ", Approach::Stepped(Stepped::Dbz)),
 ];

@@ -7,7 +7,7 @@ use crate::widgets::solution::{Exhibits, SolutionDisplay};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::internal::web::{DerivationQuery, FrameView, TraceQuery};
+use uncouple::internal::{DerivationQuery, FrameView, TraceQuery};
 
 #[component]
 pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
@@ -74,7 +74,7 @@ fn step(frame: FrameView, opener: EntryOpener) -> impl IntoView {
             {frame.change.map(|formula| view! { <FormulaLine formula opener lines=f32::INFINITY /> })}
             <p>{frame.reason}</p>
             <SystemDisplay matrix=frame.matrix rhs=Signal::stored(frame.rhs) name=format!("M at step {number}") opener />
-            {frame.outlook.map(|outlook| view! { <p><em>{outlook}</em></p> })}
+            {frame.meaning.map(|meaning| view! { <p><em>{meaning}</em></p> })}
         </section>
     }
 }

@@ -3,8 +3,7 @@
 use super::cells::{self, Cells};
 use crate::platform::link::Link;
 use leptos::prelude::*;
-use uncouple::internal::gallery::EXAMPLES;
-use uncouple::internal::input::{Problem, Source};
+use uncouple::internal::{EXAMPLES, Problem, Source};
 
 /// A parameter's value has the key `set.NAME`.
 pub const VALUE_PREFIX: &str = "set.";

@@ -17,8 +17,7 @@ use editor::Editor;
 pub use input::SystemInput;
 use leptos::prelude::*;
 use results::{Results, SecondResult};
-use uncouple::internal::gallery::EXAMPLES;
-use uncouple::internal::web::{Stepped, TraceQuery};
+use uncouple::internal::{EXAMPLES, Stepped, TraceQuery};
 
 #[component]
 pub fn Explore() -> impl IntoView {

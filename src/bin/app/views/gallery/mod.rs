@@ -2,7 +2,7 @@
 
 use crate::platform::link::Link;
 use leptos::prelude::*;
-use uncouple::internal::gallery::{EXAMPLES, Example};
+use uncouple::internal::{EXAMPLES, Example};
 
 #[component]
 pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {

@@ -5,7 +5,7 @@
 use leptos::prelude::document;
 use serde::Deserialize;
 use std::sync::LazyLock;
-use uncouple::internal::gallery::Example;
+use uncouple::internal::Example;
 
 pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let element = document().get_element_by_id("lessons");

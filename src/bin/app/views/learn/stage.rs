@@ -11,8 +11,8 @@ use crate::widgets::solution::SolutionDisplay;
 use crate::widgets::status::Status;
 use crate::widgets::stepper::{MatrixChoice, Recording, ShownMatrix, Stepper};
 use leptos::prelude::*;
-use uncouple::internal::input::{Problem, Source};
-use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task, TraceQuery, VectorChoice};
+use uncouple::Vector;
+use uncouple::internal::{Approach, Problem, SolveQuery, Source, Stepped, Task, TraceQuery};
 
 /// The value of [`MatrixChoice::part`] that shows the derivative term.
 const DERIVATIVE_PART: usize = 3;
@@ -92,7 +92,7 @@ fn MethodResult(method: Method, problem: Memo<Problem>, recording: Recording) ->
         ),
         Method::Cvm => (
             "CVM’s result",
-            Approach::Cvm(VectorChoice::Search),
+            Approach::Cvm(Vector::Search),
             WorkerQueue::new(),
         ),
         Method::Hybrid => ("The hybrid’s result", Approach::Hybrid, WorkerQueue::new()),

@@ -8,8 +8,8 @@ use crate::views::explore::SystemInput;
 use crate::widgets::controls::Select;
 use leptos::prelude::*;
 use std::num::NonZeroU32;
-use uncouple::internal::input::{Problem, Source};
 use uncouple::internal::practice::{ExerciseQuery, Goal};
+use uncouple::internal::{Problem, Source};
 
 const DEFAULT_SIZE: usize = 3;
 

@@ -43,7 +43,7 @@ pub fn Practice() -> impl IntoView {
         Some(format!(
             "{}. {}",
             position(),
-            frame.get()?.outlook.clone().unwrap_or_default()
+            frame.get()?.meaning.clone().unwrap_or_default()
         ))
     };
     view! {

@@ -5,7 +5,7 @@ use crate::widgets::chart::{
     Axis, Chart, Colour, Curve, Guide, Layout, LegendEntry, LineStyle, Marker, Point, Scale, Tick,
     round_stride,
 };
-use uncouple::internal::web::{Bounds, Moment};
+use uncouple::internal::{Moment, RowBounds};
 
 const LEFT: f32 = 40.0;
 /// From the last point to the right edge.
@@ -75,7 +75,7 @@ impl Drawing<'_> {
                 chart.legend.push(LegendEntry { style, name });
             }
         };
-        let bound = |pick: fn(Bounds) -> f64| self.points(|moment| moment.bounds.map(pick));
+        let bound = |pick: fn(RowBounds) -> f64| self.points(|moment| moment.bounds.map(pick));
         let measured = self.points(|moment| Some(moment.degree as f64));
         let (naive, quadratic) = (bound(|it| it.naive), bound(|it| it.quadratic));
         add(MEASURED, format!("{method}, measured"), measured);

@@ -15,7 +15,7 @@ use crate::widgets::stepper::Recording;
 use drawing::Drawing;
 use leptos::prelude::*;
 use table::DegreeTable;
-use uncouple::internal::web::{Moment, Sequel};
+use uncouple::internal::{Moment, Outcome};
 
 /// The width that the legend needs.
 const LEAST_WIDTH: f32 = 320.0;
@@ -94,5 +94,5 @@ pub fn DegreeChart(
 
 fn restarts(moment: &Moment) -> bool {
     let mut milestones = moment.milestones.iter();
-    milestones.any(|milestone| milestone.sequel == Sequel::Restart)
+    milestones.any(|milestone| milestone.outcome == Outcome::Restart)
 }

@@ -5,7 +5,7 @@ use crate::platform::binding::Binding;
 use crate::widgets::stepper::Recording;
 use crate::widgets::wording::list;
 use leptos::prelude::*;
-use uncouple::internal::web::Moment;
+use uncouple::internal::Moment;
 
 #[component]
 pub fn DegreeTable(

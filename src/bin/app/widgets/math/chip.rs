@@ -3,7 +3,7 @@
 use super::markup::escaped;
 use crate::platform::browser::closest;
 use leptos::prelude::*;
-use uncouple::internal::web::Entry;
+use uncouple::internal::Entry;
 
 /// The width of a chip, in ems.
 pub const CHIP_WIDTH: f32 = 3.4;

@@ -4,7 +4,7 @@ use super::{EntryOpener, chip, markup};
 use crate::platform::browser::{replace_html, width_in_ems};
 use leptos::html::Div;
 use leptos::prelude::*;
-use uncouple::internal::web::{Formula, Term};
+use uncouple::internal::{Formula, Markup, Term};
 
 /// Room for the indent, a sign before a value and an unknown after it, in ems.
 const MARGIN: f32 = 4.5;
@@ -43,16 +43,16 @@ pub fn FormulaLine(
 fn term(term: &Term, place: usize, room: f32, lines: f32) -> String {
     let Term { before, after, .. } = term;
     // The empty rows give an operator at either end the spacing it has between operands.
-    let spaced = |mathml: &str| markup::math(&format!("<mrow></mrow>{mathml}<mrow></mrow>"));
-    let whole = |middle: &str| spaced(&format!("{before}{middle}{after}"));
+    let spaced = |mathml: Markup| markup::math(&mathml.between("<mrow></mrow>", "<mrow></mrow>"));
+    let whole = |middle: &Markup| spaced(before.clone() + middle + after);
     let Some(entry) = &term.value else {
-        return whole("");
+        return whole(&Markup::default());
     };
     let middle = match (&entry.mathml, &term.flow) {
         (Some(mathml), _) if entry.width <= room => return whole(mathml),
         (_, Some(flow)) if entry.width <= lines * room => markup::flow(flow),
         _ => chip::button(entry, VALUE_NAME, place),
     };
-    let (before, after) = (spaced(before), markup::math(after));
+    let (before, after) = (spaced(before.clone()), markup::math(after));
     format!(r#"<span class="formula-term">{before}{middle}{after}</span>"#)
 }

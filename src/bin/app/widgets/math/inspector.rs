@@ -6,7 +6,7 @@ use crate::widgets::controls::{CopyButton, Icon, IconButton};
 use crate::widgets::status::Status;
 use leptos::html::Dialog;
 use leptos::prelude::*;
-use uncouple::internal::web::{OpenQuery, Query, Request};
+use uncouple::internal::{OpenQuery, Query, Request};
 
 #[derive(Clone)]
 struct OpenedEntry {

@@ -15,9 +15,10 @@ pub use matrix::MatrixDisplay;
 pub use system::SystemDisplay;
 
 use leptos::prelude::*;
+use uncouple::internal::Markup;
 
 /// A fragment of MathML, which must come from the worker or be a literal: it is not escaped here.
 #[component]
-pub fn Math(#[prop(into)] mathml: String) -> impl IntoView {
+pub fn Math(mathml: Markup) -> impl IntoView {
     view! { <span inner_html=markup::math(&mathml)></span> }
 }

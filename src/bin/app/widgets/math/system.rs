@@ -2,7 +2,7 @@
 
 use super::{EntryOpener, MatrixDisplay};
 use leptos::prelude::*;
-use uncouple::internal::web::MatrixView;
+use uncouple::internal::MatrixView;
 
 #[component]
 pub fn SystemDisplay(

@@ -2,7 +2,7 @@
 
 use crate::widgets::math::{EntryOpener, FormulaLine, MatrixDisplay};
 use leptos::prelude::*;
-use uncouple::internal::web::{EquationView, Exhibit, Formula, TrialView};
+use uncouple::internal::{EquationView, Exhibit, FactorView, Formula, TrialView};
 
 #[component]
 pub fn Exhibits(exhibits: Vec<Exhibit>, opener: EntryOpener) -> impl IntoView {
@@ -52,7 +52,7 @@ pub fn WayBack(formulas: Vec<Formula>, is_whole: bool, opener: EntryOpener) -> i
 #[component]
 pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: EntryOpener) -> impl IntoView {
     let several = equations.len() > 1;
-    let factor = move |name: &str, (formula, degree): (Formula, usize)| {
+    let factor = move |name: &str, FactorView { formula, degree }| {
         let (term, value) = match degree {
             0 => (name.to_owned(), "None".into_any()),
             _ => (

@@ -9,7 +9,8 @@ use crate::widgets::math::{ChipNote, EntryOpener, FormulaLine};
 use crate::widgets::wording::{duration, list};
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::internal::web::{Form, Formula, Measures, SolutionView};
+use uncouple::Form;
+use uncouple::internal::{Formula, Measures, SolutionView};
 
 impl Keyword for Form {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[

@@ -5,7 +5,7 @@ use crate::platform::workers::Job;
 use crate::widgets::math::{EntryOpener, FormulaLine};
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::internal::web::{FrameQuery, FrameView, Sequel};
+use uncouple::internal::{FrameQuery, FrameView, ListingLine, Outcome};
 
 #[component]
 pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
@@ -30,9 +30,9 @@ pub fn Commentary(frame: Job<FrameQuery>) -> impl IntoView {
 pub fn ReachedShape(frame: Signal<Option<Arc<FrameView>>>) -> impl IntoView {
     move || {
         let frame = frame.get()?;
-        let text = frame.outlook.clone()?;
+        let text = frame.meaning.clone()?;
         let mut milestones = frame.milestones.iter();
-        let decisive = milestones.find(|it| it.sequel != Sequel::NextPhase);
+        let decisive = milestones.find(|it| it.outcome != Outcome::NextPhase);
         let milestone = decisive.or(frame.milestones.last()).copied();
         let diagram = milestone.map(|milestone| view! { <ShapeDiagram milestone /> });
         Some(view! { <div class="reached-shape">{diagram} <p>{text}</p></div> })
@@ -46,7 +46,7 @@ fn Pseudocode(frame: Job<FrameQuery>) -> impl IntoView {
         Some((listing.title.clone(), listing.lines.clone()))
     });
     let current = Memo::new(move |_| frame.answer()?.listing.current);
-    let line = move |(index, (depth, text)): (usize, (usize, String))| {
+    let line = move |(index, ListingLine { depth, text }): (usize, ListingLine)| {
         let is_current = move || (current.get() == Some(index)).then_some("step");
         view! { <li aria-current=is_current style=format!("--depth:{depth}")>{text}</li> }
     };

@@ -6,7 +6,7 @@ use crate::widgets::controls::Segmented;
 use crate::widgets::math::{ChipNote, EntryOpener, SystemDisplay};
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::internal::web::{FrameView, MatrixView, Role};
+use uncouple::internal::{CellRole, FrameView, MatrixView};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum ShownMatrix {
@@ -114,8 +114,8 @@ fn MarkLegend(matrix: Memo<MatrixView>) -> impl IntoView {
         let matrix = matrix.read();
         let has = |role| matrix.cells.iter().any(|cell| cell.role == role);
         [
-            has(Role::Pivot).then_some("pivot"),
-            has(Role::Target).then_some("target"),
+            has(CellRole::Pivot).then_some("pivot"),
+            has(CellRole::Target).then_some("target"),
             matrix
                 .cells
                 .iter()

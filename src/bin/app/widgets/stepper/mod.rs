@@ -22,7 +22,7 @@ use leptos::prelude::*;
 use playback::{Playback, Position};
 use shape::ShapeBadges;
 use timeline::Timeline;
-use uncouple::internal::web::FrameQuery;
+use uncouple::internal::FrameQuery;
 
 #[component]
 pub fn Stepper(
@@ -71,9 +71,9 @@ pub fn Stepper(
     };
     let announcement = move || {
         let frame = frame.answer()?;
-        let outlook = frame.outlook.as_deref().unwrap_or_default();
+        let meaning = frame.meaning.as_deref().unwrap_or_default();
         Some(format!(
-            "Step {}, {}. {} {outlook}",
+            "Step {}, {}. {} {meaning}",
             frame.step, frame.position, frame.reason
         ))
     };

@@ -3,7 +3,7 @@
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, JobState, WorkerQueue};
 use leptos::prelude::*;
-use uncouple::internal::web::{Stepped, TraceQuery};
+use uncouple::internal::{Stepped, TraceQuery};
 
 impl Keyword for Stepped {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] =

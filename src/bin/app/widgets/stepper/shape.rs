@@ -2,17 +2,17 @@
 
 use crate::platform::workers::Job;
 use leptos::prelude::*;
-use uncouple::internal::web::{FrameQuery, Milestone, Sequel, Stage, Stepped};
+use uncouple::internal::{FrameQuery, Milestone, Outcome, Shape, Stepped};
 
 #[component]
 pub fn ShapeBadges(frame: Job<FrameQuery>) -> impl IntoView {
     let reached = Memo::new(move |_| frame.answer().map(|it| it.milestones.clone()));
     let method = Memo::new(move |_| frame.answered_query().map(|it| it.trace.method));
     let shapes = move || match method.get() {
-        Some(Stepped::Az) => vec![Stage::Triangular, Stage::One],
-        _ => vec![Stage::One, Stage::Two, Stage::Three],
+        Some(Stepped::Az) => vec![Shape::Triangular, Shape::I],
+        _ => vec![Shape::I, Shape::II, Shape::III],
     };
-    let badge = move |shape: Stage| {
+    let badge = move |shape: Shape| {
         let is_reached = move || reached.get().iter().flatten().any(|it| it.shape == shape);
         view! {
             <span
@@ -44,17 +44,17 @@ struct Block {
 /// The blocks of the matrix in a Shape.
 #[component]
 pub fn ShapeDiagram(milestone: Milestone) -> impl IntoView {
-    let Milestone { shape, sequel } = milestone;
+    let Milestone { shape, outcome, .. } = milestone;
     let block = |kind, label, area| Block { kind, label, area };
     let companion = block("companion", "C", [0, 0, 34, 34]);
     let (zero, beta) = (
         block("zero", "0", [34, 0, 26, 34]),
         block("beta", "β", [34, 34, 26, 26]),
     );
-    let blocks: &[Block] = match (shape, sequel) {
-        (_, Sequel::Done) => &[block("companion", "C", [0, 0, 60, 60])],
-        (_, Sequel::Split) => &[companion, zero, block("zero", "0", [0, 34, 34, 26]), beta],
-        (Stage::Triangular, _) => &[
+    let blocks: &[Block] = match (shape, outcome) {
+        (_, Outcome::Done) => &[block("companion", "C", [0, 0, 60, 60])],
+        (_, Outcome::Split) => &[companion, zero, block("zero", "0", [0, 34, 34, 26]), beta],
+        (Shape::Triangular, _) => &[
             block("beta", "∗", [0, 0, 20, 20]),
             block("companion", "1", [20, 0, 20, 20]),
             block("zero", "0", [40, 0, 20, 20]),
@@ -62,15 +62,15 @@ pub fn ShapeDiagram(milestone: Milestone) -> impl IntoView {
             block("companion", "1", [40, 20, 20, 20]),
             block("beta", "∗", [0, 40, 60, 20]),
         ],
-        (Stage::One, _) => &[companion, zero, block("alpha", "α", [0, 34, 34, 26]), beta],
-        (Stage::Two, _) => &[
+        (Shape::I, _) => &[companion, zero, block("alpha", "α", [0, 34, 34, 26]), beta],
+        (Shape::II, _) => &[
             companion,
             zero,
             block("v", "v", [0, 34, 14, 26]),
             block("zero", "0", [14, 34, 20, 26]),
             beta,
         ],
-        (Stage::Three, _) => &[
+        (Shape::III, _) => &[
             block("beta", "∗", [0, 0, 14, 14]),
             block("v", "1 0", [14, 0, 28, 14]),
             block("beta", "∗", [42, 0, 18, 14]),

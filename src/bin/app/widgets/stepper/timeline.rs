@@ -2,7 +2,7 @@
 
 use super::playback::Position;
 use leptos::prelude::*;
-use uncouple::internal::web::{Sequel, TraceView};
+use uncouple::internal::{Outcome, TraceView};
 
 /// A phase or a mark narrower than this share of the line has no room for its label, in percent.
 const LABEL_ROOM: f32 = 5.5;
@@ -52,7 +52,7 @@ fn phases(trace: &TraceView) -> impl IntoView + use<> {
         steps.chunk_by(|step, next| step.phase == next.phase && step.milestones.is_empty());
     stretches
         .map(|stretch| {
-            let numeral = stretch[0].phase.map(|phase| phase.numeral());
+            let numeral = stretch[0].phase.map(|phase| phase.goal().numeral());
             let label = numeral.filter(|_| percent(trace, stretch.len()) >= LABEL_ROOM);
             let style = format!("flex-grow:{}", stretch.len());
             view! { <span class="timeline-phase" data-phase=numeral style=style>{label}</span> }
@@ -68,12 +68,12 @@ fn marks(trace: &TraceView) -> impl IntoView + use<> {
             continue;
         };
         let at = percent(trace, step);
-        let mut sequels = moment.milestones.iter().map(|milestone| milestone.sequel);
-        let word = sequels.find_map(|sequel| match sequel {
-            Sequel::NextPhase => None,
-            Sequel::Done => Some("done"),
-            Sequel::Split => Some("split"),
-            Sequel::Restart => Some("restart"),
+        let mut outcomes = moment.milestones.iter().map(|milestone| milestone.outcome);
+        let word = outcomes.find_map(|outcome| match outcome {
+            Outcome::NextPhase => None,
+            Outcome::Done => Some("done"),
+            Outcome::Split => Some("split"),
+            Outcome::Restart => Some("restart"),
         });
         let word = word.filter(|_| at - labelled_at >= 2.5 * LABEL_ROOM);
         if word.is_some() {

@@ -10,8 +10,7 @@ use crate::widgets::controls::{Icon, IconButton};
 use leptos::ev;
 use leptos::prelude::*;
 use std::ops::Range;
-use uncouple::internal::web::ReadQuery;
-use uncouple::internal::{Part, Place};
+use uncouple::internal::{Part, Place, ReadQuery};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 

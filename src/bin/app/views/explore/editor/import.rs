@@ -7,7 +7,7 @@ use crate::views::explore::cells::{LARGEST_GRID, fits_grid};
 use leptos::ev;
 use leptos::html;
 use leptos::prelude::*;
-use uncouple::internal::web::{ImportQuery, LARGEST_FILE};
+use uncouple::internal::{ImportQuery, LARGEST_FILE};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 

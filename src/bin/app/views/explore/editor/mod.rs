@@ -22,8 +22,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use reading::Reading;
 use settings::{Parameters, Settings, is_at_fault};
-use uncouple::internal::Part;
-use uncouple::internal::web::ReadQuery;
+use uncouple::internal::{Part, ReadQuery};
 
 /// A longer text would make the text field itself slow, so only its start is shown.
 const LONGEST_EDITABLE: usize = 200_000;

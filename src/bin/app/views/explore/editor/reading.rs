@@ -7,7 +7,7 @@ use crate::widgets::controls::{Fold, lasting};
 use crate::widgets::math::{EntryOpener, Math, SystemDisplay};
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
-use uncouple::internal::web::{Name, ReadQuery};
+use uncouple::internal::{Name, ReadQuery};
 
 #[component]
 pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
@@ -76,9 +76,11 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
     });
     let rhs = Memo::new(move |_| reading.answer()?.rhs.clone());
     let column = move || {
-        let names: Vec<_> = unknowns.get().into_iter().map(|name| name.mathml).collect();
-        let names = names.join("<mo>,</mo>");
-        let mathml = format!("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>{names}<mo>)</mo></mrow>");
+        let names = unknowns.get().into_iter().map(|name| name.mathml);
+        let names = names
+            .reduce(|list, name| list + "<mo>,</mo>" + &name)
+            .unwrap_or_default();
+        let mathml = names.between("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>", "<mo>)</mo></mrow>");
         from_equations
             .get()
             .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })

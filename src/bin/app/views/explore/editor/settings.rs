@@ -7,8 +7,7 @@ use crate::views::explore::input::{SystemInput, VALUE_PREFIX};
 use crate::widgets::controls::Select;
 use crate::widgets::math::Math;
 use leptos::prelude::*;
-use uncouple::internal::Part;
-use uncouple::internal::web::ReadQuery;
+use uncouple::internal::{Markup, Part, ReadQuery};
 
 /// The prime of the paper's experiments.
 const DEFAULT_PRIME: &str = "1048583";
@@ -99,7 +98,7 @@ pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView 
         }
         names
     });
-    let field = move |(name, mathml): (String, Option<String>)| {
+    let field = move |(name, mathml): (String, Option<Markup>)| {
         let key = format!("{VALUE_PREFIX}{name}");
         let value = Memo::new({
             let key = key.clone();

@@ -2,7 +2,7 @@
 
 use crate::platform::keyword::Keyword;
 use crate::widgets::wording::list;
-use uncouple::internal::web::{SolutionView, Stepped};
+use uncouple::internal::{SolutionView, Stepped};
 
 /// The verdict and its reason.
 pub fn explain(method: Stepped, own: &SolutionView, other: &SolutionView) -> (String, String) {

@@ -7,7 +7,8 @@ use crate::platform::workers::Job;
 use crate::widgets::controls::{CopyButton, Select};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
-use uncouple::internal::web::{Approach, ExportQuery, SolveQuery, Target};
+use uncouple::Format;
+use uncouple::internal::{Approach, ExportQuery, SolveQuery, Target};
 
 /// Characters of an export that are shown before it is copied.
 const PREVIEW: usize = 4000;
@@ -15,13 +16,17 @@ const PREVIEW: usize = 4000;
 impl Keyword for Target {
     /// Each keyword is the name of the downloaded file.
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Latex, "uncoupled.tex", "LaTeX"),
-        (Self::Maple, "uncoupled.mpl", "Maple"),
-        (Self::Mathematica, "uncoupled.wl", "Mathematica"),
-        (Self::Sage, "uncoupled.sage", "Sage"),
-        (Self::Sympy, "uncoupled.py", "SymPy"),
-        (Self::Json, "uncoupled.json", "JSON"),
-        (Self::Text, "uncoupled.txt", "Plain text"),
+        (Self::Result(Format::Latex), "uncoupled.tex", "LaTeX"),
+        (Self::Result(Format::Maple), "uncoupled.mpl", "Maple"),
+        (
+            Self::Result(Format::Mathematica),
+            "uncoupled.wl",
+            "Mathematica",
+        ),
+        (Self::Result(Format::Sage), "uncoupled.sage", "Sage"),
+        (Self::Result(Format::Sympy), "uncoupled.py", "SymPy"),
+        (Self::Result(Format::Json), "uncoupled.json", "JSON"),
+        (Self::Result(Format::Text), "uncoupled.txt", "Plain text"),
         (
             Self::Derivation,
             "derivation.tex",

@@ -15,7 +15,7 @@ use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
 use options::{ResultOptions, SecondMethod, Variants, VectorOptions};
 use panel::Panel;
-use uncouple::internal::web::{Approach, SolveQuery, Stepped, Task, TraceQuery};
+use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
 
 #[derive(Clone, Copy)]
 pub struct Results {

@@ -7,8 +7,8 @@ use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
 use crate::widgets::controls::{Fold, Select};
 use leptos::prelude::*;
-use uncouple::internal::web::{Approach, Form, SolveQuery, Task, VectorChoice};
-use uncouple::{Construction, ErrorKind, Solver};
+use uncouple::internal::{Approach, SolveQuery, Task};
+use uncouple::{Construction, ErrorKind, Form, Solver, Vector};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum SecondMethod {
@@ -62,7 +62,7 @@ pub struct ResultOptions {
     input: SystemInput,
     pub other: Binding<SecondMethod>,
     pub unknown: Memo<Option<String>>,
-    vector: Memo<VectorChoice>,
+    vector: Memo<Vector>,
     seed: Binding<u64>,
     construction: Binding<Construction>,
     solver: Binding<Solver>,
@@ -75,9 +75,9 @@ impl ResultOptions {
     pub fn new(input: SystemInput) -> Self {
         let link = input.link;
         let vector = Memo::new(move |_| match link.get("u").as_deref() {
-            Some("random") => VectorChoice::Random,
-            None | Some("search") => VectorChoice::Search,
-            Some(typed) => VectorChoice::Typed(typed.into()),
+            Some("random") => Vector::Random,
+            None | Some("search") => Vector::Search,
+            Some(typed) => Vector::Given(typed.into()),
         });
         Self {
             link,
@@ -123,9 +123,9 @@ impl ResultOptions {
 pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoView {
     let link = options.link;
     let current = Memo::new(move |_| match options.vector.get() {
-        VectorChoice::Typed(_) => VectorSource::Typed,
-        VectorChoice::Random => VectorSource::Random,
-        VectorChoice::Search => VectorSource::Search,
+        Vector::Given(_) => VectorSource::Typed,
+        Vector::Random => VectorSource::Random,
+        _ => VectorSource::Search,
     });
     let source = Binding::new(current, move |source: VectorSource| {
         let size = job.answer().map_or(1, |solution| solution.size);

@@ -9,7 +9,7 @@ use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, 
 use crate::widgets::status::Status;
 use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
-use uncouple::internal::web::SolveQuery;
+use uncouple::internal::SolveQuery;
 
 #[component]
 pub fn Panel(

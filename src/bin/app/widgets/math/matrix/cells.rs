@@ -6,7 +6,7 @@
 use super::fit::{Layout, written_out};
 use crate::platform::browser::replace_html;
 use crate::widgets::math::{chip, markup};
-use uncouple::internal::web::{Cell, MatrixView, Role};
+use uncouple::internal::{Cell, CellRole, Markup, MatrixView};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
@@ -80,8 +80,11 @@ impl MatrixMarkup {
 }
 
 /// Most entries are 0 or 1. As text they look the same, and are laid out and painted sooner.
-fn digits(mathml: &str) -> Option<&str> {
-    let inside = mathml.strip_prefix("<mn>")?.strip_suffix("</mn>")?;
+fn digits(mathml: &Markup) -> Option<&str> {
+    let inside = mathml
+        .as_str()
+        .strip_prefix("<mn>")?
+        .strip_suffix("</mn>")?;
     inside
         .bytes()
         .all(|it| it.is_ascii_digit())
@@ -97,9 +100,9 @@ impl CellMarkup {
             (true, true) => "cell changed zero",
         };
         let role = match cell.role {
-            Role::Bystander => None,
-            Role::Pivot => Some("pivot"),
-            Role::Target => Some("target"),
+            CellRole::Bystander => None,
+            CellRole::Pivot => Some("pivot"),
+            CellRole::Target => Some("target"),
         };
         Self {
             class,

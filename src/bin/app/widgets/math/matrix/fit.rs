@@ -1,7 +1,7 @@
 //! How much of a matrix can be written out in the room that it has.
 
 use crate::widgets::math::chip::CHIP_WIDTH;
-use uncouple::internal::web::{Entry, MatrixView};
+use uncouple::internal::{Entry, Markup, MatrixView};
 
 /// The padding of a column, the room for the brackets and the least entry, in ems, as in the stylesheet.
 const GUTTER: f32 = 1.1;
@@ -31,8 +31,8 @@ pub enum Layout {
 }
 
 /// The MathML of an entry, unless it is to be a chip.
-pub fn written_out(entry: &Entry, widest: f32) -> Option<&str> {
-    entry.mathml.as_deref().filter(|_| entry.width <= widest)
+pub fn written_out(entry: &Entry, widest: f32) -> Option<&Markup> {
+    entry.mathml.as_ref().filter(|_| entry.width <= widest)
 }
 
 /// The sizes that the type may have. A large matrix has just one, whatever its entries: a change

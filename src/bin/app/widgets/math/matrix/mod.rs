@@ -12,7 +12,7 @@ use fit::{Layout, fit};
 use leptos::html::Div;
 use leptos::prelude::*;
 use picker::EntryPicker;
-use uncouple::internal::web::{BlockName, MatrixView, Region};
+use uncouple::internal::{BlockName, MatrixView, Region};
 
 #[component]
 pub fn MatrixDisplay(

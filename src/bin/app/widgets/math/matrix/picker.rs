@@ -2,7 +2,7 @@
 
 use crate::widgets::math::chip::{MOST_NUMBERED_COLUMNS, SHADES};
 use leptos::prelude::*;
-use uncouple::internal::web::MatrixView;
+use uncouple::internal::MatrixView;
 
 /// `on_open` gets the entry's index, counted row after row.
 #[component]

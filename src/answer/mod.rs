@@ -1,0 +1,12 @@
+//! Answers the page's queries: runs what each needs, and typesets the outcome as a view.
+
+mod practice;
+mod reading;
+mod session;
+mod solution;
+mod stepper;
+#[cfg(test)]
+mod tests;
+mod typeset;
+
+pub use session::Session;

@@ -1,0 +1,94 @@
+//! The learner's pivots, and where they lead, as views.
+
+use super::solution::solution_view;
+use super::stepper::{Arrival, Frame};
+use super::typeset::Typesetter;
+use crate::base::choices::{Method, Stepped};
+use crate::base::control::Observer;
+use crate::base::error::{Error, Part, Result};
+use crate::methods::gauge::Pivot;
+use crate::protocol::practice::{Advice, MoveView, PracticeView, Verdict};
+use crate::read::Reading;
+use crate::run::{Options, Presentation, resume, uncouple};
+use crate::teach::{Game, Standing, hints, moves};
+use crate::write::Naming;
+use crate::write::document::Change;
+use std::sync::Arc;
+use web_time::Instant;
+
+pub fn propose(
+    reading: &Arc<Reading>,
+    text: &str,
+    typesetter: &mut Typesetter,
+) -> Result<MoveView> {
+    let pivot = moves::read(text, reading)?;
+    Game::new(reading).make(pivot.clone())?;
+    if pivot.changes_nothing() {
+        let idle = Error::invalid("this pivot changes nothing");
+        return Err(match pivot.factor() {
+            Some(_) => idle.in_part(Part::Factor),
+            None => idle.with_fix("choose two different unknowns"),
+        });
+    }
+    Ok(move_view(&pivot, Naming(reading), typesetter))
+}
+
+pub fn play(
+    reading: &Arc<Reading>,
+    moves: &[String],
+    typesetter: &mut Typesetter,
+    observer: &dyn Observer,
+) -> Result<PracticeView> {
+    let (start, naming) = (Instant::now(), Naming(reading));
+    let by_dbz = Options::new().method(Method::Dbz).steps(true);
+    let control = by_dbz.control(Some(observer));
+    let Game {
+        pivots,
+        before,
+        state,
+    } = Game::replay(reading, moves, &control)?;
+    let Standing { reached, next } = Standing::of(&state)?;
+    let verdict = match next {
+        Some(step) => Verdict::Unfinished(Advice {
+            hints: hints(&step),
+            pivot: move_view(&step.pivot, naming, typesetter),
+        }),
+        None => {
+            let result = resume(reading, &state)?;
+            let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
+            Verdict::Finished {
+                solution: solution_view(&result, Presentation::default(), milliseconds, typesetter),
+                par: uncouple(reading, &by_dbz, &control)?.working.steps.len(),
+            }
+        }
+    };
+    let frame = Frame {
+        naming,
+        method: Stepped::Dbz,
+        step: pivots.len(),
+        state: &state,
+        arrival: pivots.last().map(|pivot| Arrival {
+            before: &before,
+            pivot,
+            reason: None,
+            shows_parts: true,
+        }),
+        earlier: Vec::new(),
+        reached,
+    };
+    Ok(PracticeView {
+        frame: frame.view(typesetter),
+        history: pivots
+            .iter()
+            .map(|pivot| typesetter.change(&Change::new(pivot, naming)))
+            .collect(),
+        verdict,
+    })
+}
+
+fn move_view(pivot: &Pivot, naming: Naming, typesetter: &mut Typesetter) -> MoveView {
+    MoveView {
+        text: moves::spell(pivot, naming),
+        change: typesetter.change(&Change::new(pivot, naming)),
+    }
+}

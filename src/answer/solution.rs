@@ -1,0 +1,163 @@
+//! A result as a view.
+
+use super::typeset::Typesetter;
+use crate::base::choices::Method;
+use crate::methods::Equation;
+use crate::poly::{Fraction, Matrix, largest_degree};
+use crate::protocol::{
+    EquationView, Exhibit, FactorView, Measures, SingularitiesView, SolutionView, TrialView,
+};
+use crate::run::{Certified, Presentation};
+use crate::write::document::{Document, ScalarEquation, TriedVector};
+use crate::write::{Naming, Value};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// Only the last of a long search are listed.
+const MOST_TRIALS: usize = 40;
+
+pub fn measures(result: &Certified, milliseconds: f64) -> Measures {
+    let equations = result.uncoupling().equations.iter();
+    Measures {
+        orders: equations.clone().map(Equation::order).collect(),
+        degree: result.uncoupling().degree(),
+        words: equations
+            .flat_map(|it| &it.coefficients)
+            .map(Fraction::words)
+            .sum(),
+        milliseconds,
+    }
+}
+
+pub fn solution_view(
+    result: &Certified,
+    presentation: Presentation,
+    milliseconds: f64,
+    typesetter: &mut Typesetter,
+) -> SolutionView {
+    let document = &Document::new(result, presentation);
+    let (reading, rows) = (&result.reading, &result.uncoupling().transformation);
+    let size = reading.system.size();
+    let assumptions = Vec::from_iter(
+        document
+            .assumptions
+            .iter()
+            .map(|it| typesetter.non_zero(it)),
+    );
+    let (exhibits_title, exhibits) = exhibits(document, typesetter);
+    let listed_trials = &document.trials[document.trials.len().saturating_sub(MOST_TRIALS)..];
+    let first = &document.equations[0];
+    SolutionView {
+        size,
+        measures: measures(result, milliseconds),
+        equations: document
+            .equations
+            .iter()
+            .map(|it| equation_view(document, it, typesetter))
+            .collect(),
+        fingerprint: fingerprint(result),
+        starts_from_first: first.definition.is_none() && first.name == reading.unknowns[0].name,
+        assumptions,
+        trials: listed_trials
+            .iter()
+            .map(|it| trial_view(it, typesetter))
+            .collect(),
+        trial_count: document.trials.len(),
+        not_cyclic: document.method == Method::Cvm
+            && result.unknown.is_none()
+            && rows.height() < size,
+        exhibits_title: exhibits_title.into(),
+        exhibits,
+        row_degrees: rows.rows().map(largest_degree).collect(),
+        way_back: document
+            .way_back_statements()
+            .iter()
+            .map(|it| typesetter.equality(it))
+            .collect(),
+    }
+}
+
+fn fingerprint(result: &Certified) -> u64 {
+    let (naming, mut hasher) = (Naming(&result.reading), DefaultHasher::new());
+    for Equation { coefficients, rhs } in &result.uncoupling().equations {
+        (naming.values(coefficients), naming.value(rhs)).hash(&mut hasher);
+    }
+    hasher.finish()
+}
+
+fn equation_view(
+    document: &Document,
+    equation: &ScalarEquation,
+    typesetter: &mut Typesetter,
+) -> EquationView {
+    let statement = document.statement(equation);
+    EquationView {
+        equation: match &document.operator_symbol {
+            Some(symbol) => {
+                typesetter.equality_with_operator(&statement, symbol, document.variable())
+            }
+            None => typesetter.equality(&statement),
+        },
+        meaning: equation
+            .definition
+            .as_ref()
+            .map(|it| typesetter.equality(it)),
+        singularities: equation.singularities.as_ref().map(|it| SingularitiesView {
+            original: factor_view(&it.original, typesetter),
+            apparent: factor_view(&it.apparent, typesetter),
+        }),
+    }
+}
+
+fn factor_view(polynomial: &Value, typesetter: &mut Typesetter) -> FactorView {
+    FactorView {
+        formula: typesetter.factored(polynomial),
+        degree: polynomial.degree(),
+    }
+}
+
+fn trial_view(trial: &TriedVector, typesetter: &mut Typesetter) -> TrialView {
+    TrialView {
+        vector: typesetter.vector(&trial.vector),
+        order: trial.order,
+    }
+}
+
+/// The matrices that explain the result, and a title for them.
+fn exhibits(document: &Document, typesetter: &mut Typesetter) -> (&'static str, Vec<Exhibit>) {
+    let mut exhibit = |name: &str, explanation: &str, matrix: &Matrix<Value>| Exhibit {
+        name: name.into(),
+        explanation: explanation.into(),
+        matrix: typesetter.matrix(matrix),
+    };
+    let mut exhibits = Vec::new();
+    let (title, explanation) = if let Some([beta, lower, upper]) = &document.factors {
+        exhibits.extend([
+            exhibit("β", "β, which the first half reaches:", beta),
+            exhibit("U", "U, the first half’s change of unknowns:", upper),
+            exhibit("L", "L, the second half’s:", lower),
+        ]);
+        (
+            "β, and P = L·U",
+            "P = L·U, whose rows give the unknown and its derivatives:",
+        )
+    } else if document.method == Method::Cvm {
+        (
+            "The rows u, δ(u), …",
+            "If z = u·Y then z′ = δ(u)·Y, where δ(u) = u·M + u′. These rows make P, and the next one, written in terms of them, is the equation.",
+        )
+    } else {
+        (
+            "The change of unknowns P",
+            "The rows of P give each equation’s unknown and its derivatives in turn, as combinations of the old unknowns.",
+        )
+    };
+    exhibits.push(exhibit("P", explanation, &document.transformation));
+    if let Some(shift) = &document.shift {
+        exhibits.push(exhibit(
+            "S",
+            "The right-hand side adds a shift S, so that Z = P·Y + S:",
+            &Matrix::column(shift),
+        ));
+    }
+    (title, exhibits)
+}

@@ -1,0 +1,96 @@
+//! The pseudocode of each phase, and the line that each purpose comes from.
+
+use crate::base::shape::Phase;
+use crate::methods::log::Purpose;
+use crate::protocol::{Listing, ListingLine};
+
+/// A depth, the purpose that the line serves, and its text.
+type Line = (usize, Option<Purpose>, &'static str);
+
+const FIND: Line = (
+    1,
+    Some(Purpose::FindPivot),
+    "swap(i+1, r), the first r > i with M[i,r] ≠ 0",
+);
+const NORMALIZE: Line = (1, Some(Purpose::NormalizePivot), "scale(i+1, M[i,i+1])");
+const EACH_ROW: Line = (0, None, "for each row i, while such an r exists:");
+
+pub fn listing(phase: Phase, purpose: Option<Purpose>) -> Listing {
+    let (title, lines): (_, &[Line]) = match phase {
+        Phase::I => (
+            "Phase I: grow a companion block C",
+            &[
+                EACH_ROW,
+                FIND,
+                NORMALIZE,
+                (
+                    1,
+                    Some(Purpose::ClearRow),
+                    "for j ≠ i+1: add(i+1, j, M[i,j])",
+                ),
+            ],
+        ),
+        Phase::II => (
+            "Phase II: clear α, the block under C",
+            &[
+                (
+                    0,
+                    None,
+                    "for each column j of C but the first, from the right:",
+                ),
+                (1, None, "for each row i under C:"),
+                (2, Some(Purpose::ClearAlpha), "add(i, j−1, −M[i,j])"),
+                (0, None, "if the first column v is zero, split C off"),
+            ],
+        ),
+        Phase::III => (
+            "Phase III: prepare a restart (C begins at row t)",
+            &[
+                (
+                    0,
+                    Some(Purpose::LowerCoupling),
+                    "swap(h, n), the last h with M[h,t] ≠ 0",
+                ),
+                (0, Some(Purpose::NormalizeCoupling), "scale(n, 1/M[n,t])"),
+                (
+                    0,
+                    Some(Purpose::ClearCoupling),
+                    "for i < n under C: add(i, n, −M[i,t])",
+                ),
+                (0, Some(Purpose::Rotate), "rotate(t, n), and go to phase I"),
+            ],
+        ),
+        Phase::Triangularize => (
+            "First half: reach β, by an upper triangular U",
+            &[
+                EACH_ROW,
+                FIND,
+                NORMALIZE,
+                (
+                    1,
+                    Some(Purpose::ClearRow),
+                    "for j > i+1: add(i+1, j, M[i,j])",
+                ),
+            ],
+        ),
+        Phase::Eliminate => (
+            "Second half: eliminate, by a lower triangular L",
+            &[
+                (0, None, "for each row i of β but the last:"),
+                (1, Some(Purpose::ClearRow), "for j ≤ i: add(i+1, j, M[i,j])"),
+                (0, None, "then P = L·U"),
+            ],
+        ),
+    };
+    Listing {
+        title: title.into(),
+        lines: lines
+            .iter()
+            .map(|&(depth, _, text)| ListingLine {
+                depth,
+                text: text.into(),
+            })
+            .collect(),
+        current: purpose.and_then(|_| lines.iter().position(|line| line.1 == purpose)),
+    }
+}

@@ -1,0 +1,162 @@
+use crate::answer::practice::{play, propose};
+use crate::answer::typeset::Typesetter;
+use crate::base::choices::Method;
+use crate::base::control::Progress;
+use crate::base::error::{ErrorKind, Result};
+use crate::base::limits::PRACTICE_MOVES;
+use crate::base::shape::{Outcome, Shape};
+use crate::methods::log::Purpose;
+use crate::protocol::practice::{PracticeView, Verdict};
+use crate::run::tests::{Running, read};
+use crate::teach::tests::exercises::all_exercises;
+use crate::teach::{exercise, moves};
+use crate::write::Naming;
+use std::ops::ControlFlow;
+
+fn after(system: &str, moves: &[&str]) -> Result<PracticeView> {
+    let moves: Vec<_> = moves.iter().map(|&text| text.to_owned()).collect();
+    let patient = |_: Progress| ControlFlow::Continue(());
+    play(
+        &read(system, None),
+        &moves,
+        &mut Typesetter::default(),
+        &patient,
+    )
+}
+
+fn last_shape(system: &str, moves: &[&str]) -> Option<(Shape, Outcome)> {
+    let view = after(system, moves).unwrap();
+    view.frame
+        .milestones
+        .last()
+        .map(|it| (it.shape, it.outcome))
+}
+
+fn proposal(text: &str) -> Result<String> {
+    let system = read("[[x, x+1], [2, -x]]", None);
+    Ok(propose(&system, text, &mut Typesetter::default())?.text)
+}
+
+#[test]
+fn following_the_advice_is_dbz() {
+    let awkward = "[[1,0,0,0],[x,0,1,0],[x+1,0,x,0],[0,1,0,2]]".to_owned();
+    let mut purposes = Vec::new();
+    for text in all_exercises(1)
+        .map(|query| exercise(&query).unwrap())
+        .chain([awkward])
+    {
+        let trace = read(&text, None).trace(Method::Dbz);
+        let expected: Vec<_> = trace
+            .steps()
+            .iter()
+            .map(|step| moves::spell(&step.pivot, Naming(&trace.result.reading)))
+            .collect();
+        let expected: Vec<_> = expected.iter().map(String::as_str).collect();
+        for made in 0..=expected.len() {
+            match after(&text, &expected[..made]).unwrap().verdict {
+                Verdict::Unfinished(advice) => {
+                    assert_eq!(advice.pivot.text, expected[made], "{text}")
+                }
+                Verdict::Finished { par, .. } => {
+                    assert_eq!((made, par), (expected.len(), made), "{text}")
+                }
+            }
+        }
+        purposes.extend(trace.steps().iter().map(|step| step.reason.purpose));
+    }
+    assert!(
+        purposes.contains(&Purpose::LowerCoupling) && purposes.contains(&Purpose::ClearCoupling)
+    );
+}
+
+#[test]
+fn hints_narrow_down_without_giving_the_factor() {
+    let Verdict::Unfinished(advice) = after("[[x, 7*x+1], [2, -x]]", &[]).unwrap().verdict else {
+        panic!("the system is not uncoupled yet");
+    };
+    let [aim, focus, recipe] = &advice.hints;
+    assert!(
+        aim.contains("row 1") && focus.contains("(1, 2)") && recipe.contains("Scale unknown 2")
+    );
+    assert!(!advice.hints.concat().contains('7'));
+    assert_eq!(advice.pivot.text, "scale(2,7*x+1)");
+}
+
+#[test]
+fn the_finished_form_is_recognised_by_any_route() {
+    // DBZ finds the equation of y₁; this route finds that of y₂.
+    let view = after(
+        "[[x, x+1], [2, -x]]",
+        &["swap(1,2)", "scale(2,2)", "add(2,1,-x)"],
+    )
+    .unwrap();
+    assert!(
+        matches!(view.verdict, Verdict::Finished { par: 2, solution } if solution.measures.orders == [2])
+    );
+    // DBZ restarts here, but y₂ − x·y₁ is constant.
+    let view = after("[[0, 0], [1, 0]]", &["add(2,1,-x)"]).unwrap();
+    assert!(
+        matches!(view.verdict, Verdict::Finished { solution, .. } if solution.measures.orders == [1, 1])
+    );
+}
+
+#[test]
+fn each_shape_is_recognised() {
+    let restart = "[[0, 1, 0], [x, 0, 0], [1, x, 1/x]]";
+    assert_eq!(
+        last_shape(restart, &[]),
+        Some((Shape::I, Outcome::NextPhase))
+    );
+    assert_eq!(last_shape(restart, &["scale(1,x)"]), None);
+    assert_eq!(
+        last_shape(restart, &["add(3,1,-x)"]),
+        Some((Shape::II, Outcome::NextPhase))
+    );
+    let by_swaps = ["add(3,1,-x)", "swap(1,3)", "swap(2,3)"];
+    assert_eq!(
+        last_shape(restart, &by_swaps),
+        Some((Shape::III, Outcome::Restart))
+    );
+    assert_eq!(
+        last_shape("[[x, 0, 0], [0, 1, x], [0, 1, 1]]", &[]),
+        Some((Shape::II, Outcome::Split))
+    );
+}
+
+#[test]
+fn a_typed_factor_is_spelt_afresh() {
+    assert_eq!(
+        proposal("add(2,1, 2x(x+1) )").unwrap(),
+        "add(2,1,2*x^2+2*x)"
+    );
+    assert_eq!(proposal("scale(1,x^-1)").unwrap(), "scale(1,1/x)");
+}
+
+#[test]
+fn bad_moves_are_refused_with_their_cause() {
+    for (text, cause) in [
+        ("scale(1,x-x)", "zero"),
+        ("scale(1,1/0)", "zero"),
+        ("scale(1,1)", "changes nothing"),
+        ("add(1,2,0)", "changes nothing"),
+        ("swap(2,2)", "changes nothing"),
+        ("add(1,1,x)", "itself"),
+        ("add(3,1,x)", "only 2"),
+        ("add(1,2,x+)", "the factor"),
+        ("add(1,2,)", "the factor"),
+        ("add(1,2,q)", "q"),
+        ("swap(0,1)", "not a pivot"),
+        ("swap(1,99999999999999999999999)", "not a pivot"),
+        ("shear(1,2)", "not a pivot"),
+        ("", "not a pivot"),
+    ] {
+        let message = proposal(text).unwrap_err().to_string();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+    let message = after("[[x, 1], [1, 0]]", &["swap(1,2)", "scale(1,0)"])
+        .unwrap_err()
+        .to_string();
+    assert!(message.starts_with("move 2 cannot be made"), "{message}");
+    let endless = after("[[x, 1], [1, 0]]", &["swap(1,2)"; PRACTICE_MOVES + 1]);
+    assert_eq!(endless.unwrap_err().kind(), ErrorKind::TooLarge);
+}

@@ -1,0 +1,19 @@
+//! The MathML of the signs between values.
+
+use crate::base::markup::Markup;
+
+pub const SIGN: &str = "<mo form=\"prefix\">−</mo>";
+pub const PLUS: &str = "<mo form=\"infix\">+</mo>";
+pub const MINUS: &str = "<mo form=\"infix\">−</mo>";
+pub const EQUALS: &str = "<mo form=\"infix\">=</mo>";
+pub const COMMA: &str = "<mo>,</mo>";
+pub const OPEN: &str = "<mo stretchy=\"false\">(</mo>";
+pub const CLOSE: &str = "<mo stretchy=\"false\">)</mo>";
+pub const OPEN_OPERATOR: &str = "<mo minsize=\"1.4em\" maxsize=\"1.4em\">[</mo>";
+pub const CLOSE_OPERATOR: &str = "<mo minsize=\"1.4em\" maxsize=\"1.4em\">]</mo>";
+pub const BECOMES: &str = "<mo stretchy=\"false\">←</mo>";
+pub const SWAPS: &str = "<mo stretchy=\"false\">↔</mo>";
+
+pub fn parenthesized(inside: Markup) -> Markup {
+    inside.between(OPEN, CLOSE).between("<mrow>", "</mrow>")
+}

@@ -1,0 +1,155 @@
+//! A certified result.
+
+use crate::base::choices::Format;
+use crate::methods::Equation;
+use crate::methods::singularities::{Cleared, cleared};
+use crate::methods::way_back::Recovery;
+use crate::poly::Matrix;
+use crate::read::Reading;
+use crate::run::{Certified, NamedEquation};
+use crate::write::{Naming, Value, render, write};
+use std::fmt;
+use std::io::{self, Write};
+use std::sync::Arc;
+
+/// The scalar equations of a system, and the change of unknowns Z = P·Y + S that leads to them.
+///
+/// Z stacks z, z', …, z⁽ᵏ⁻¹⁾ for each block in turn.
+#[derive(Clone)]
+pub struct Solution {
+    result: Certified,
+    blocks: Vec<Block>,
+    transformation: Matrix<Value>,
+    shift: Option<Vec<Value>>,
+    inverse: Option<Vec<Option<Recovery<Value>>>>,
+    assumptions: Vec<Value>,
+}
+
+/// One equation z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + G.
+#[derive(Clone)]
+pub struct Block {
+    reading: Arc<Reading>,
+    equation: Equation,
+    name: String,
+    coefficients: Vec<Value>,
+    rhs: Value,
+}
+
+impl Block {
+    /// The name of z: that of the original unknown if z is one, and otherwise a new one.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// k.
+    pub fn order(&self) -> usize {
+        self.equation.order()
+    }
+
+    /// c₀ … cₖ₋₁.
+    pub fn coefficients(&self) -> &[Value] {
+        &self.coefficients
+    }
+
+    /// G, which is zero for a homogeneous system.
+    pub fn rhs(&self) -> &Value {
+        &self.rhs
+    }
+
+    /// The largest degree of the coefficients.
+    pub fn degree(&self) -> usize {
+        self.equation.degree()
+    }
+
+    /// The equation with polynomial coefficients, and its singularities.
+    ///
+    /// ```
+    /// let system: uncouple::System = "[[1/x, x+1], [1, 0]]".parse()?;
+    /// let cleared = system.solve(&uncouple::Options::new())?.blocks()[0].cleared();
+    /// assert_eq!(cleared.original.to_string(), "x^2");
+    /// assert_eq!(cleared.apparent.to_string(), "x+1");
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn cleared(&self) -> Cleared<Value> {
+        Naming(&self.reading).cleared(&cleared(&self.reading.system, &self.equation))
+    }
+}
+
+impl Solution {
+    pub(super) fn new(result: Certified) -> Self {
+        let naming = Naming(&result.reading);
+        let block = |NamedEquation { equation, name, .. }| Block {
+            reading: Arc::clone(&result.reading),
+            equation: equation.clone(),
+            name,
+            coefficients: naming.values(&equation.coefficients),
+            rhs: naming.value(&equation.rhs),
+        };
+        Self {
+            blocks: result.named_equations().map(block).collect(),
+            transformation: naming.matrix(&result.uncoupling().transformation),
+            shift: result.shift().map(|shift| naming.values(shift)),
+            inverse: result
+                .inverse
+                .as_ref()
+                .map(|inverse| naming.way_back(inverse)),
+            assumptions: naming.values(&result.assumptions),
+            result,
+        }
+    }
+
+    /// The equations.
+    pub fn blocks(&self) -> &[Block] {
+        &self.blocks
+    }
+
+    /// The rows of P: as many as the orders of the blocks add up to.
+    pub fn transformation(&self) -> impl ExactSizeIterator<Item = &[Value]> {
+        self.transformation.rows()
+    }
+
+    /// S, if the system has a right-hand side.
+    pub fn shift(&self) -> Option<&[Value]> {
+        self.shift.as_deref()
+    }
+
+    /// Each original unknown in terms of Z, if [`Options::inverse`](crate::Options::inverse) asked for it. The equation of one
+    /// unknown may not determine all the others; those it does not are `None`.
+    pub fn inverse(&self) -> Option<&[Option<Recovery<Value>>]> {
+        self.inverse.as_deref()
+    }
+
+    /// The polynomials in the parameters that were taken to be non-zero.
+    pub fn assumptions(&self) -> &[Value] {
+        &self.assumptions
+    }
+
+    /// The result in a format, ending with a line break.
+    pub fn render(&self, format: Format) -> String {
+        render(&self.result, self.result.options.presentation, format)
+    }
+
+    /// As [`render`](Self::render), without holding all of a large text or JSON result in memory.
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        write(&self.result, self.result.options.presentation, format, out)
+    }
+}
+
+impl fmt::Debug for Block {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Block")
+            .field("name", &self.name)
+            .field("coefficients", &self.coefficients)
+            .field("rhs", &self.rhs)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Solution {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Solution")
+            .field("blocks", &self.blocks)
+            .field("transformation", &self.transformation)
+            .finish_non_exhaustive()
+    }
+}

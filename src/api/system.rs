@@ -1,0 +1,87 @@
+//! A system that has been read.
+
+use super::{Input, Solution};
+use crate::base::control::Observer;
+use crate::base::error::{Error, Result};
+use crate::read::Reading;
+use crate::run::{Options, Trace, uncouple};
+use crate::write::derivation;
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+/// A linear differential system Y' = M·Y + R with rational entries. Cloning is cheap.
+///
+/// Get one from [`Input::read`] or, with no options, from [`str::parse`].
+#[derive(Clone)]
+pub struct System(pub(super) Arc<Reading>);
+
+impl System {
+    /// The number of rows of M.
+    pub fn size(&self) -> usize {
+        self.0.unknowns.len()
+    }
+
+    /// The name of the variable.
+    pub fn variable(&self) -> &str {
+        &self.0.symbols.variable
+    }
+
+    /// The parameters that stay symbolic.
+    pub fn parameters(&self) -> &[String] {
+        &self.0.symbols.parameters
+    }
+
+    /// How anything ambiguous in the text was read, in words for a person.
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
+    /// Uncouples the system. The result has passed its certificate.
+    pub fn solve(&self, options: &Options) -> Result<Solution> {
+        uncouple(&self.0, options, &options.control(None)).map(Solution::new)
+    }
+
+    /// As [`solve`](Self::solve), with an observer that hears of progress and can stop the work.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use uncouple::{ErrorKind, Options, Progress, System};
+    ///
+    /// let system: System = "[[x, 1], [1, 0]]".parse()?;
+    /// let stopped = system.solve_observed(&Options::new(), &|_: Progress| ControlFlow::Break(()));
+    /// assert_eq!(stopped.unwrap_err().kind(), ErrorKind::Stopped);
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn solve_observed(&self, options: &Options, observer: &dyn Observer) -> Result<Solution> {
+        uncouple(&self.0, options, &options.control(Some(observer))).map(Solution::new)
+    }
+
+    /// Every pivot of DBZ, or of Abramov–Zima if the options choose that, as a LaTeX document.
+    /// The size is at most 30.
+    pub fn derivation(&self, options: &Options, observer: Option<&dyn Observer>) -> Result<String> {
+        Ok(derivation(&Trace::record(
+            &self.0,
+            options,
+            &options.control(observer),
+        )?))
+    }
+}
+
+impl FromStr for System {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Input::new(text).read()
+    }
+}
+
+impl fmt::Debug for System {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = out.debug_struct("System");
+        fields
+            .field("size", &self.size())
+            .field("variable", &self.variable())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,200 @@
+//! The examples of the page. Their claims are tests, and `docs/gallery.md` is checked against them.
+
+use crate::base::problem::Problem;
+
+/// A system, and what to look for in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Example {
+    /// Links and lessons name the example by this, so it never changes.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub group: &'static str,
+    pub watch: &'static str,
+    pub system: &'static str,
+    pub modulus: Option<&'static str>,
+}
+
+const SHAPES: &str = "The Shapes of DBZ";
+const GROWTH: &str = "Degree growth";
+const FUNCTIONS: &str = "Special functions";
+const PHYSICS: &str = "From physics";
+const PRIMES: &str = "Characteristic p";
+
+/// Examples of one group are adjacent. The first is what a new visitor sees.
+pub const EXAMPLES: &[Example] = &[
+    Example {
+        id: "generic",
+        title: "A generic system",
+        group: SHAPES,
+        watch: "Phase I alone reaches Shape I and is done. CVM finds the very same equation.",
+        system: "[[x+1, x-2, x], [3x, x+2, 1-x], [x-1, 2x+3, x]]",
+        modulus: None,
+    },
+    Example {
+        id: "two-unknowns",
+        title: "Two unknowns",
+        group: SHAPES,
+        watch: "Two pivots. The first brings in a pole at x = −1 that the system did not have.",
+        system: "[[x, x+1], [2, -x]]",
+        modulus: None,
+    },
+    Example {
+        id: "swap",
+        title: "A zero in the way",
+        group: SHAPES,
+        watch: "Entry (1, 2) is zero, so the first pivot is a swap.",
+        system: "[[x, 0, 1], [1, 0, 0], [0, x, 0]]",
+        modulus: None,
+    },
+    Example {
+        id: "split",
+        title: "A split",
+        group: SHAPES,
+        watch: "One pivot reaches Shape II with v = 0, and the system falls into orders 2 and 1.",
+        system: "[[0, 1, 0], [x, 0, 0], [1-x, x, 1]]",
+        modulus: None,
+    },
+    Example {
+        id: "restart",
+        title: "A restart",
+        group: SHAPES,
+        watch: "In Shape II, v is not zero. Shape III puts the last unknown first, and phase I starts over.",
+        system: "[[0, 1, 0], [x, 0, 0], [1, x, 1/x]]",
+        modulus: None,
+    },
+    Example {
+        id: "three-restarts",
+        title: "Three restarts",
+        group: SHAPES,
+        watch: "In a lower bidiagonal system, each restart gains just one row.",
+        system: "[[x, 0, 0, 0], [1, 2x, 0, 0], [0, 1, 3x, 0], [0, 0, 1, 4x]]",
+        modulus: None,
+    },
+    Example {
+        id: "quadratic-growth",
+        title: "Quadratic growth",
+        group: GROWTH,
+        watch: "Row by row the degree climbs 3, 6, 10, 15, where a naive count allows 3, 9, 27, 81.",
+        system: "[[x+2, 2x-1, x+3, 3x+1, x-2], [2x+1, x-3, 3x-2, x+1, 2x+3], [x-1, 3x+2, 2x-3, x+2, 1-x], \
+                 [3x-1, x+1, 2-x, 2x+1, x-3], [x+3, 1-2x, x-1, 3x+2, 2x-1]]",
+        modulus: None,
+    },
+    Example {
+        id: "blow-up",
+        title: "The blow-up",
+        group: GROWTH,
+        watch: "Four restarts drive DBZ to degree 725. The hybrid stays within its bound of 51.",
+        system: "[[2x+7, 0, 0, 0, 0, 0], [9x+1, 3x+1, 0, 0, 0, 0], [6x+5, 0, 5x+6, 0, 0, 0], \
+                 [0, 8x+3, 0, 7x+2, 0, 0], [0, 0, 3x+4, 0, 4x+5, 0], [0, 0, 0, 7x+9, 0, 9x+8]]",
+        modulus: Some("1048583"),
+    },
+    Example {
+        id: "airy",
+        title: "Airy in disguise",
+        group: FUNCTIONS,
+        watch: "A single pivot uncovers Airy’s equation, z″ = x·z.",
+        system: "[[1, 1], [x-1, -1]]",
+        modulus: None,
+    },
+    Example {
+        id: "airy-products",
+        title: "Products of Airy functions",
+        group: FUNCTIONS,
+        watch: "The unknowns are w², w·w′ and w′² for an Airy function w. Its square obeys z‴ = 4x·z′ + 2z.",
+        system: "[[0, 2, 0], [x, 0, 1], [0, 2x, 0]]",
+        modulus: None,
+    },
+    Example {
+        id: "bessel",
+        title: "Bessel",
+        group: FUNCTIONS,
+        watch: "Two relations between the functions of orders ν and ν + 1 give Bessel’s equation.",
+        system: "[[nu/x, -1], [1, -(nu+1)/x]]",
+        modulus: None,
+    },
+    Example {
+        id: "legendre",
+        title: "Legendre",
+        group: FUNCTIONS,
+        watch: "The polynomials of degrees ν and ν − 1 are coupled. Look for ν(ν + 1) in the result.",
+        system: "[[nu*x/(x^2-1), -nu/(x^2-1)], [nu/(x^2-1), -nu*x/(x^2-1)]]",
+        modulus: None,
+    },
+    Example {
+        id: "gauss",
+        title: "Gauss",
+        group: FUNCTIONS,
+        watch: "Simple poles at 0 and 1, and three parameters: the hypergeometric equation.",
+        system: "[[0, 1/x], [a*b/(1-x), (1-c+(a+b)*x)/(x*(1-x))]]",
+        modulus: None,
+    },
+    Example {
+        id: "picard-fuchs",
+        title: "Picard–Fuchs",
+        group: FUNCTIONS,
+        watch: "The complete elliptic integrals K and E. The period K obeys Gauss’s equation with a = b = 1/2, c = 1.",
+        system: "[[-1/(2x), 1/(2x(1-x))], [-1/(2x), 1/(2x)]]",
+        modulus: None,
+    },
+    Example {
+        id: "springs",
+        title: "Coupled springs",
+        group: PHYSICS,
+        watch: "Two masses between three springs become one equation of order 4, with frequencies 1 and √3.",
+        system: "u''(t) = -2*u(t) + v(t)\nv''(t) = u(t) - 2*v(t)",
+        modulus: None,
+    },
+    Example {
+        id: "decay-chain",
+        title: "A decay chain",
+        group: PHYSICS,
+        watch: "The parent p knows nothing of its daughters, so DBZ has to restart twice.",
+        system: "p'(t) = -a*p(t)\nq'(t) = a*p(t) - b*q(t)\nr'(t) = b*q(t)",
+        modulus: None,
+    },
+    Example {
+        id: "circuit",
+        title: "A driven circuit",
+        group: PHYSICS,
+        watch: "The driving voltage t is a right-hand side. It takes the row operation of each pivot.",
+        system: "q'(t) = j(t) - q(t)\nj'(t) = t - q(t)",
+        modulus: None,
+    },
+    Example {
+        id: "feynman",
+        title: "Feynman-style integrals",
+        group: PHYSICS,
+        watch: "Triangular, with simple poles and a factor eps throughout. DBZ restarts twice.",
+        system: "[[0, 0, 0], [eps/(x-1), eps/x, 0], [0, eps/x, -2*eps/(x+1)]]",
+        modulus: None,
+    },
+    Example {
+        id: "characteristic-two",
+        title: "Modulo 2",
+        group: PRIMES,
+        watch: "The first factor is x² + 1. Its derivative is 2x = 0, so the derivative term vanishes.",
+        system: "[[x, x^2+1, 1], [1, 0, x], [x, 1, 1]]",
+        modulus: Some("2"),
+    },
+    Example {
+        id: "no-cyclic-vector",
+        title: "No cyclic vector",
+        group: PRIMES,
+        watch: "Modulo 2, no vector of this system reaches order 3, so CVM fails. DBZ splits it in three.",
+        system: "[[1/x, 0, 0], [0, 0, 0], [0, 0, 1/(x+1)]]",
+        modulus: Some("2"),
+    },
+];
+
+impl Example {
+    pub fn problem(&self) -> Problem {
+        Problem {
+            modulus: self.modulus.map(String::from),
+            ..Problem::from_text(self.system)
+        }
+    }
+
+    pub fn find(id: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.id == id)
+    }
+}

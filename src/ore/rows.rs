@@ -1,0 +1,122 @@
+//! The derivation δ(u) = u·M + u' on rows, carried out on polynomials.
+//!
+//! With M = A/q, a row w/D and D'/D = s/r in lowest terms, δ(w/D) = (w·A/q + w' − w·s/r)/D. So each
+//! step multiplies the denominator by lcm(q, r), which is q when u is polynomial.
+
+use super::{LinearSystem, Operator};
+use crate::base::choices::Construction;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::limits::check_words;
+use crate::linear::multiplier::{Multiplier, multiplier};
+use crate::poly::{Fraction, Gcd, Matrix, Poly, Polynomial, Row};
+
+/// δ.
+pub struct RowOperator {
+    operator: Operator,
+    /// q.
+    denominator: Poly,
+    /// w ↦ w·A.
+    multiplier: Multiplier,
+}
+
+/// The rows u, δ(u), δ²(u), …, as far as they have been built.
+pub struct Iterates<'a> {
+    delta: &'a RowOperator,
+    /// All but the last.
+    pub earlier: Vec<Row>,
+    pub last: Row,
+    words: usize,
+}
+
+impl<'a> Iterates<'a> {
+    pub fn new(delta: &'a RowOperator, vector: &[Fraction]) -> Self {
+        Self {
+            delta,
+            earlier: Vec::new(),
+            last: Row::from_fractions(vector),
+            words: 0,
+        }
+    }
+
+    /// Builds one more row.
+    pub fn advance(&mut self, control: &Control) -> Result<()> {
+        control.report(
+            "differentiating",
+            self.earlier.len(),
+            Some(self.last.numerators.len()),
+        )?;
+        let derived = self.delta.apply(&self.last);
+        self.words += derived.numerators.iter().map(Poly::words).sum::<usize>();
+        self.earlier
+            .push(std::mem::replace(&mut self.last, derived));
+        check_words(self.words)
+    }
+}
+
+impl RowOperator {
+    pub fn new(system: &LinearSystem, construction: Construction) -> Self {
+        let matrix = &system.matrix;
+        let Row {
+            numerators,
+            denominator,
+        } = Row::from_fractions(matrix.entries());
+        let cleared = Matrix::from_rows(
+            numerators
+                .chunks(matrix.width())
+                .map(<[Poly]>::to_vec)
+                .collect(),
+        );
+        Self {
+            operator: system.operator.clone(),
+            denominator,
+            multiplier: multiplier(cleared, construction),
+        }
+    }
+
+    fn apply(&self, row: &Row) -> Row {
+        let Operator::Derivative = self.operator;
+        let derivative = |polynomial: &Poly| self.operator.apply_to_polynomial(polynomial);
+        let (_, poles, slope) = row.denominator.cofactors(&derivative(&row.denominator));
+        let (_, system_only, row_only) = self.denominator.cofactors(&poles);
+        let growth = self.denominator.mul(&row_only);
+        let slope = slope.mul(&system_only);
+        let products = (self.multiplier)(&row.numerators);
+        let derived = |(product, entry): (Poly, &Poly)| {
+            if growth.is_one() {
+                return product.add(&derivative(entry));
+            }
+            product
+                .mul(&row_only)
+                .add(&derivative(entry).mul(&growth))
+                .sub(&entry.mul(&slope))
+        };
+        let numerators = products
+            .into_iter()
+            .zip(&row.numerators)
+            .map(derived)
+            .collect();
+        cancel(numerators, &row.denominator, &growth)
+    }
+}
+
+/// The row `numerators / (denominator·growth)`, without the part of `growth` that it does not need.
+/// In a sparse system that is most of it.
+fn cancel(mut numerators: Vec<Poly>, denominator: &Poly, growth: &Poly) -> Row {
+    let mut common = growth.clone();
+    for numerator in &numerators {
+        if common.is_one() {
+            return Row {
+                numerators,
+                denominator: denominator.mul(growth),
+            };
+        }
+        common = common.gcd(numerator);
+    }
+    let divided = |multiple: &Poly| multiple.div_exact(&common).expect("a gcd divides");
+    numerators = numerators.iter().map(divided).collect();
+    Row {
+        numerators,
+        denominator: denominator.mul(&divided(growth)),
+    }
+}

@@ -1,0 +1,24 @@
+//! Polynomials, fractions and matrices. Nothing here knows of differential systems.
+//!
+//! Each of the four rings has a representation of its own, with its own products and gcds. [`Poly`]
+//! is any of them, so that the code above this folder is written, and compiled, once.
+
+#[cfg(any(test, feature = "internal"))]
+pub mod cutoffs;
+pub mod factors;
+mod fraction;
+pub mod integers;
+mod matrix;
+pub mod modular;
+pub mod parametric;
+mod polynomial;
+mod ring;
+mod row;
+#[cfg(test)]
+pub mod tests;
+
+pub use fraction::Fraction;
+pub use matrix::Matrix;
+pub use polynomial::{Poly, Representation};
+pub use ring::{Gcd, Polynomial, Ring, Term};
+pub use row::{Row, dot, entry_by_entry, largest_degree, least_denominator, unit_vector};

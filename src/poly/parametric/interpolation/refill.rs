@@ -1,0 +1,191 @@
+//! Finds the coefficients on a known support, from about as many samples as a component has terms.
+//!
+//! At the points β, β², … a component with coefficients cᵢ takes the values Σ cᵢ·mᵢʲ, where the *node*
+//! mᵢ is its i-th monomial at β. That is a transposed Vandermonde system, but each sample is off by
+//! an unknown factor. The smallest component supplies the factors: its coefficients are the only ones
+//! under which every other component satisfies the linear recurrence that its nodes prescribe.
+
+use super::super::field::Field;
+use super::super::packing::Table;
+use super::super::univariate::{lagrange, with_roots};
+use super::sampler::Sampler;
+use super::{Attempt, Failure, Support};
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+/// The coefficients, the first of them 1, when the parameters outside the support are `rest`.
+pub fn refill(sampler: &mut Sampler, support: &Support, rest: &[u64]) -> Attempt<Vec<u64>> {
+    let field = sampler.field();
+    let base = sampler.random(support.parameters);
+    let monomials = (0..support.count()).map(|term| support.monomial(term));
+    let mut system = ScaleEquations {
+        field: &field,
+        nodes: field.monomial_values(monomials, &base),
+        components: &support.components,
+        sequences: vec![Vec::new(); support.components.len()],
+    };
+    let sizes = support.components.iter().map(Range::len);
+    let longest = sizes.clone().max().unwrap_or(0);
+    let present = sizes.enumerate().filter(|&(_, size)| size > 0);
+    let (smallest, fewest) = present
+        .min_by_key(|&(_, size)| size)
+        .ok_or(Failure::Unlucky)?;
+    // Dense components have nearly the same nodes, and then one inverse serves them all.
+    let shared = system.shared_nodes(longest + longest / 16);
+
+    // The last sample is left over for the check.
+    let mut wanted = shared.as_ref().map_or(longest, Vec::len) + 1;
+    let ratio = [base.clone(), vec![1; rest.len()]].concat();
+    let mut point = [&base, rest].concat();
+    let factors = loop {
+        for sample in sampler.along(&point, &ratio, wanted - system.samples())? {
+            system.include(sample.ok_or(Failure::Unlucky)?);
+            point = field.pointwise(&point, &ratio);
+        }
+        match system.factors(smallest).ok_or(Failure::Unlucky)? {
+            Factors::Found(factors) => break factors,
+            Factors::Lacking(_) if wanted > 2 * (longest + fewest) => return Err(Failure::Unlucky),
+            Factors::Lacking(equations) => wanted += equations.div_ceil(2),
+        }
+    };
+    for sequence in &mut system.sequences {
+        *sequence = field.pointwise(sequence, &factors);
+    }
+    let weights = sampler.random(support.components.len());
+    system.solve(shared, &weights).ok_or(Failure::Unlucky)
+}
+
+enum Factors {
+    /// What each sample must be multiplied by.
+    Found(Vec<u64>),
+    /// So many equations are missing.
+    Lacking(usize),
+}
+
+struct ScaleEquations<'a> {
+    field: &'a Field,
+    /// The node of each term.
+    nodes: Vec<u64>,
+    components: &'a [Range<usize>],
+    /// The value of each component in each sample.
+    sequences: Vec<Vec<u64>>,
+}
+
+impl ScaleEquations<'_> {
+    fn samples(&self) -> usize {
+        self.sequences[0].len()
+    }
+
+    fn include(&mut self, sample: Vec<u64>) {
+        for (sequence, value) in self.sequences.iter_mut().zip(sample) {
+            sequence.push(value);
+        }
+    }
+
+    fn nodes_of(&self, component: usize) -> &[u64] {
+        &self.nodes[self.components[component].clone()]
+    }
+
+    /// All distinct nodes in increasing order, if there are at most `limit`.
+    fn shared_nodes(&self, limit: usize) -> Option<Vec<u64>> {
+        let mut distinct = BTreeSet::new();
+        let mut nodes = self.nodes.iter();
+        let few = nodes.all(|&node| !distinct.insert(node) || distinct.len() <= limit);
+        few.then(|| distinct.into_iter().collect())
+    }
+
+    /// The factors, from the coefficients of one component; `None` if that vanishes in a sample.
+    fn factors(&self, component: usize) -> Option<Factors> {
+        let (field, samples) = (self.field, self.samples());
+        let inverses = self.sequences[component]
+            .iter()
+            .map(|&value| field.inverse(value));
+        let inverses: Vec<u64> = inverses.collect::<Option<_>>()?;
+        // The factors are a combination of these sequences, one for each unknown coefficient.
+        let candidate = |&node: &u64| {
+            let powers = std::iter::successors(Some(node), |&power| Some(field.mul(power, node)));
+            field.pointwise(&powers.take(samples).collect::<Vec<_>>(), &inverses)
+        };
+        let mut candidates: Vec<_> = self.nodes_of(component).iter().map(candidate).collect();
+        for other in (0..self.components.len()).filter(|&other| other != component) {
+            if candidates.len() == 1 || self.nodes_of(other).is_empty() {
+                continue;
+            }
+            let recurrence = with_roots(field, self.nodes_of(other));
+            for start in 0..=samples - recurrence.len() {
+                let equation = field.pointwise(&recurrence, &self.sequences[other][start..]);
+                if candidates.len() == 1 || !impose(field, &mut candidates, start, &equation) {
+                    break;
+                }
+            }
+        }
+        Some(match candidates.len() {
+            1 => Factors::Found(candidates.pop()?),
+            count => Factors::Lacking(count - 1),
+        })
+    }
+
+    /// The coefficients, the first of them 1. `None` if nodes coincide or the last sample disagrees,
+    /// which is tested on the combination of the components with these weights.
+    fn solve(&self, shared: Option<Vec<u64>>, weights: &[u64]) -> Option<Vec<u64>> {
+        let field = self.field;
+        let table = match &shared {
+            Some(nodes) => self.inverse_rows(nodes).collect::<Option<_>>()?,
+            None => Vec::new(),
+        };
+        let (mut values, mut mismatch) = (Vec::with_capacity(self.nodes.len()), 0);
+        let last = self.samples() - 1;
+        let mut powers = Table::default();
+        for (component, sequence) in self.sequences.iter().enumerate() {
+            let (nodes, start) = (self.nodes_of(component), values.len());
+            if let Some(shared) = &shared {
+                for node in nodes {
+                    values.push(field.inner(&table[shared.binary_search(node).ok()?], sequence));
+                }
+            } else {
+                for row in self.inverse_rows(nodes) {
+                    values.push(field.inner(&row?, sequence));
+                }
+            }
+            let mut power = |node| {
+                *powers
+                    .entry(node)
+                    .or_insert_with(|| field.pow(node, last + 1))
+            };
+            let terms = nodes.iter().zip(&values[start..]);
+            let predicted = field.dot(terms.map(|(&node, &value)| (power(node), value)));
+            let error = field.add(predicted, field.neg(sequence[last]));
+            mismatch = field.add(mismatch, field.mul(error, weights[component]));
+        }
+        let inverse = field.inverse(values[0])?;
+        field.scale(&mut values, inverse);
+        (mismatch == 0).then_some(values)
+    }
+
+    /// For each node, the row that takes the first samples to its coefficient.
+    fn inverse_rows(&self, nodes: &[u64]) -> impl Iterator<Item = Option<Vec<u64>>> {
+        // A root at 0 makes each Lagrange polynomial start at z¹, as the samples start at β¹.
+        let product = with_roots(self.field, &[nodes, &[0]].concat());
+        let row = move |&node: &u64| Some(lagrange(self.field, &product, node)?.split_off(1));
+        nodes.iter().map(row)
+    }
+}
+
+/// Restricts the span of the candidates to where the equation, which begins at sample `start`, holds.
+/// False if it held throughout.
+fn impose(field: &Field, candidates: &mut Vec<Vec<u64>>, start: usize, equation: &[u64]) -> bool {
+    let error = |candidate: &Vec<u64>| field.inner(&candidate[start..], equation);
+    let mut errors: Vec<u64> = candidates.iter().map(error).collect();
+    let mut inverses = errors.iter().enumerate();
+    let Some((index, inverse)) =
+        inverses.find_map(|(index, &error)| Some((index, field.inverse(error)?)))
+    else {
+        return false;
+    };
+    let pivot = candidates.swap_remove(index);
+    errors.swap_remove(index);
+    for (candidate, error) in candidates.iter_mut().zip(errors) {
+        field.add_multiple(candidate, &pivot, field.neg(field.mul(error, inverse)));
+    }
+    true
+}

@@ -1,0 +1,13 @@
+//! The answers: typeset, bounded in size, and ready to draw.
+//!
+//! A `String` in them is plain text, which the page must insert as text.
+
+mod formula;
+mod reading;
+mod solution;
+mod trace;
+
+pub use formula::*;
+pub use reading::*;
+pub use solution::*;
+pub use trace::*;

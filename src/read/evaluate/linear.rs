@@ -1,0 +1,156 @@
+//! Linear combinations of the unknowns' derivatives. A matrix entry is one without unknowns.
+
+use super::budget::{Budget, MULTIPLYING, SizeBound, WRITING, bits};
+use super::product::Product;
+use super::sum::Sum;
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::ore::Operator;
+use crate::poly::Ring;
+use crate::reduce::Slot;
+use dashu_ratio::RBig;
+use std::collections::BTreeMap;
+use std::mem;
+
+/// A coefficient, in the form that its last operation left.
+pub enum Scalar {
+    Product(Product),
+    Sum(Sum),
+    /// A product with a long coefficient, and the short numbers of a chain such as x/2/2/2/…,
+    /// which are gathered so that each does not cost a pass over the long one.
+    Scaled(Product, RBig),
+}
+
+impl Default for Scalar {
+    fn default() -> Self {
+        Self::Product(RBig::ZERO.into())
+    }
+}
+
+impl Scalar {
+    pub fn into_product(self, ring: Ring, budget: &mut Budget) -> Result<Product> {
+        match self {
+            Self::Product(product) => Ok(product),
+            Self::Sum(sum) => sum.finish(ring, budget),
+            Self::Scaled(mut product, scale) => {
+                product.multiply(scale.into(), budget).map(|()| product)
+            }
+        }
+    }
+
+    fn add(&mut self, term: Product, ring: Ring, budget: &mut Budget) -> Result<()> {
+        if term.coefficient.is_zero() {
+            return Ok(());
+        }
+        if let Self::Sum(sum) = self {
+            return sum.add(term, ring, budget);
+        }
+        let first = mem::take(self).into_product(ring, budget)?;
+        if first.coefficient.is_zero() {
+            *self = Self::Product(term);
+            return Ok(());
+        }
+        let mut sum = Sum::new();
+        sum.add(first, ring, budget)?;
+        sum.add(term, ring, budget)?;
+        *self = Self::Sum(sum);
+        Ok(())
+    }
+
+    fn multiply(&mut self, factor: Product, ring: Ring, budget: &mut Budget) -> Result<()> {
+        let is_short = |number: &RBig| bits(number).iter().sum::<f64>() < 2048.0;
+        if let (Self::Scaled(_, scale), Some(number)) = (&mut *self, factor.as_number())
+            && is_short(scale)
+            && is_short(number)
+        {
+            *scale *= number;
+            return Ok(());
+        }
+        let mut product = mem::take(self).into_product(ring, budget)?;
+        product.multiply(factor, budget)?;
+        *self = match is_short(&product.coefficient) {
+            true => Self::Product(product),
+            false => Self::Scaled(product, RBig::ONE),
+        };
+        Ok(())
+    }
+}
+
+pub struct Linear {
+    pub constant: Scalar,
+    pub unknowns: BTreeMap<Slot, Scalar>,
+}
+
+impl From<Product> for Linear {
+    fn from(constant: Product) -> Self {
+        Self {
+            constant: Scalar::Product(constant),
+            unknowns: BTreeMap::new(),
+        }
+    }
+}
+
+impl Linear {
+    pub fn unknown(index: usize) -> Self {
+        let mut unknowns = BTreeMap::new();
+        unknowns.insert((index, 0), Scalar::Product(RBig::ONE.into()));
+        Self {
+            constant: Scalar::default(),
+            unknowns,
+        }
+    }
+
+    pub fn add(&mut self, other: Self, ring: Ring, budget: &mut Budget) -> Result<()> {
+        self.constant
+            .add(other.constant.into_product(ring, budget)?, ring, budget)?;
+        for (slot, coefficient) in other.unknowns {
+            budget.spend(MULTIPLYING)?;
+            let term = coefficient.into_product(ring, budget)?;
+            self.unknowns
+                .entry(slot)
+                .or_default()
+                .add(term, ring, budget)?;
+        }
+        Ok(())
+    }
+
+    pub fn multiply(&mut self, factor: Product, ring: Ring, budget: &mut Budget) -> Result<()> {
+        for coefficient in self.unknowns.values_mut() {
+            budget.spend(WRITING)?;
+            budget.copy(&factor.coefficient)?;
+            coefficient.multiply(factor.clone(), ring, budget)?;
+        }
+        self.constant.multiply(factor, ring, budget)
+    }
+
+    /// By the product rule.
+    pub fn derivative(self, ring: Ring, budget: &mut Budget) -> Result<Self> {
+        let constant = self.constant.into_product(ring, budget)?;
+        let mut derivative = Self::from(slope(constant, ring, budget)?);
+        for ((unknown, order), coefficient) in self.unknowns {
+            let coefficient = coefficient.into_product(ring, budget)?;
+            let terms = [
+                (order, slope(coefficient.clone(), ring, budget)?),
+                (order + 1, coefficient),
+            ];
+            for (order, term) in terms.into_iter().filter(|it| !it.1.coefficient.is_zero()) {
+                let total = derivative.unknowns.entry((unknown, order)).or_default();
+                total.add(term, ring, budget)?;
+            }
+        }
+        Ok(derivative)
+    }
+}
+
+fn slope(coefficient: Product, ring: Ring, budget: &mut Budget) -> Result<Product> {
+    budget.spend(MULTIPLYING)?;
+    if coefficient.as_number().is_some() {
+        return Ok(RBig::ZERO.into());
+    }
+    let expanded = coefficient.expand(ring, budget)?;
+    let mut bound = SizeBound::one(ring);
+    bound.include(expanded.numerator(), 1);
+    bound.include(expanded.denominator(), 2);
+    bound.approve("this derivative", limits::TOTAL_WORDS, budget)?;
+    Ok(Operator::Derivative.apply(&expanded).into())
+}

@@ -1,0 +1,94 @@
+//! Lines of text, and which of them are no mathematics: titles, and a script's declarations.
+
+use crate::base::error::Span;
+use crate::read::origin::quote;
+use crate::read::scan::characters::fold;
+use crate::read::scan::cursor::is_line_break;
+use crate::read::{functions, greek};
+
+/// Only the beginning of a line is looked at, which keeps reading linear.
+const GLANCE: usize = 400;
+
+pub fn trimmed(text: &str, span: Span) -> Span {
+    let is_blank = |it: char| fold(it).is_whitespace();
+    let piece = text[span.start..span.end].trim_end_matches(is_blank);
+    let end = span.start + piece.len();
+    Span {
+        start: end - piece.trim_start_matches(is_blank).len(),
+        end,
+    }
+}
+
+/// The lines that are not blank, as they stand.
+pub fn lines(text: &str) -> impl Iterator<Item = Span> {
+    let mut start = 0;
+    let all = text
+        .split_inclusive(|it| is_line_break(fold(it)))
+        .map(move |line| {
+            let end = start + line.trim_end_matches(|it| is_line_break(fold(it))).len();
+            let span = Span { start, end };
+            start += line.len();
+            span
+        });
+    all.filter(|&span| trimmed(text, span).start < trimmed(text, span).end)
+}
+
+pub fn glance(text: &str) -> &str {
+    let short = &text[..text.floor_char_boundary(GLANCE)];
+    &short[..short.find(is_line_break).unwrap_or(short.len())]
+}
+
+fn is_word(piece: &str) -> bool {
+    let word = piece.trim_start_matches(['(', '"', '“', '*']);
+    let word = word.trim_end_matches([')', '"', '”', '*', '.', ':', '!', '?', '\'', '’']);
+    let word = word.trim_end_matches("'s").trim_end_matches("’s");
+    let is_letter =
+        |it: char| it.is_alphabetic() && greek::name(fold(it)).is_none() && it.len_utf8() < 4;
+    let is_hyphenated =
+        word.starts_with(char::is_uppercase) && word.split('-').all(|it| it.len() > 3);
+    let is_abbreviation =
+        word.len() == 2 && word.starts_with(char::is_uppercase) && piece.ends_with('.');
+    (word.len() >= 3 || is_abbreviation)
+        && word
+            .chars()
+            .all(|it| is_letter(it) || (it == '-' && is_hyphenated))
+        && !greek::is_spelled(word)
+        && !functions::is_elementary(word)
+}
+
+/// How many words of a human language the text has.
+pub fn words(text: &str) -> usize {
+    let pieces = text.split(|it: char| it.is_whitespace() || it == ',' || it == ';');
+    pieces.filter(|piece| is_word(piece)).count()
+}
+
+/// A rule, a code fence, or a line that a script or a LaTeX file needs and that holds no data.
+pub fn is_declaration(line: &str) -> bool {
+    #[rustfmt::skip]
+    const OPENINGS: [&str; 20] = [
+        "import ", "from ", "syms ", "clear", "clc", "close all", "format ", "restart", "with(",
+        "Clear", "Remove[", "kill(", "load(", "depends(", "assume(", "```", "\\documentclass",
+        "\\usepackage", "sep=", "display2d",
+    ];
+    #[rustfmt::skip]
+    const CALLS: [&str; 19] = [
+        "var(", "symbols(", "Symbol(", "Function(", "function(", "PolynomialRing(", "Frac(",
+        "FractionField(", "FunctionField(", "polygen(", ".fraction_field(", ".gen(", "print(",
+        "disp(", "show(", "display(", "init_printing(", "pprint(", ".<",
+    ];
+    let statement = line.split(';').next().unwrap_or(line);
+    let calls = |call: &&str| {
+        statement.find(call).is_some_and(|at| {
+            let before = &statement[..at];
+            let is_whole = call.starts_with('.') || !before.ends_with(char::is_alphanumeric);
+            is_whole && !before.contains("atrix(") && !statement.contains("[[")
+        })
+    };
+    let is_rule = line.len() > 2 && line.trim_end().chars().all(|it| "-=_*~".contains(it));
+    let opens = |it: &&str| line.starts_with(it) && (!statement.contains('=') || *it == "sep=");
+    is_rule || OPENINGS.iter().any(opens) || CALLS.iter().any(calls)
+}
+
+pub fn left_aside(text: &str, what: &str) -> String {
+    format!("`{}` is taken for {what} and left aside", quote(text))
+}

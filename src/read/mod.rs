@@ -1,0 +1,27 @@
+//! From what a person typed to a first-order system.
+//!
+//! The stages are `decode` (bytes to text), `scan` (tokens), `layout` (where the entries or equations
+//! stand), `parse` (formulas), `resolve` (what each name stands for, which fixes the ring) and
+//! `evaluate` (fractions). Every error keeps its place in the text.
+
+mod cells;
+mod decode;
+mod evaluate;
+mod formula;
+mod functions;
+pub mod greek;
+mod layout;
+mod origin;
+pub mod own;
+mod parse;
+mod reading;
+mod resolve;
+mod scan;
+#[cfg(test)]
+mod tests;
+
+pub use cells::split_cells;
+pub use decode::decode;
+pub use parse::is_letter_name;
+pub use reading::{Reading, read};
+pub use resolve::Symbols;

@@ -1,0 +1,71 @@
+//! The JSON result, as equations again.
+
+use super::{Restored, derivative};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+struct JsonResult {
+    version: Option<f64>,
+    variable: Option<String>,
+    modulus: Option<serde_json::Value>,
+    blocks: Vec<JsonBlock>,
+}
+
+#[derive(Deserialize)]
+struct JsonBlock {
+    name: Option<String>,
+    coefficients: Vec<String>,
+    rhs: Option<String>,
+}
+
+pub fn restore(text: &str) -> Result<Restored> {
+    let report: JsonResult = serde_json::from_str(text).map_err(|error| {
+        Error::invalid(format!("this JSON is not a result of Uncouple: {error}"))
+            .with_fix("give a matrix as a list of rows, with nothing around it")
+    })?;
+    if report.version.is_some_and(|version| version > 1.0) {
+        return Err(Error::invalid(
+            "this JSON was written by a newer release of Uncouple",
+        ));
+    }
+    limits::check_size(
+        report
+            .blocks
+            .iter()
+            .map(|block| block.coefficients.len().max(1))
+            .sum(),
+    )?;
+    let mut equations = String::new();
+    for (
+        index,
+        JsonBlock {
+            name,
+            coefficients,
+            rhs,
+        },
+    ) in report.blocks.into_iter().enumerate()
+    {
+        let name = name
+            .filter(|it| it.len() <= limits::NAME_LENGTH)
+            .unwrap_or(format!("z{}", index + 1));
+        equations += &format!(
+            "{} = ({})",
+            derivative(&name, coefficients.len()),
+            rhs.as_deref().unwrap_or("0")
+        );
+        for (order, coefficient) in coefficients.iter().enumerate() {
+            equations += &format!(" + ({coefficient})*{}", derivative(&name, order));
+        }
+        equations.push('\n');
+    }
+    let modulus = report
+        .modulus
+        .map(|it| it.as_str().map_or_else(|| it.to_string(), str::to_owned));
+    Ok(Restored {
+        text: Some(equations),
+        variable: report.variable,
+        modulus,
+    })
+}

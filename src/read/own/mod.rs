@@ -1,0 +1,49 @@
+//! Recognises this program's own output. In every format it stands for its uncoupled equations.
+
+mod json;
+mod marker;
+mod operators;
+mod printed;
+
+pub use marker::{EQUATIONS_MARKER, Marker};
+
+use super::scan::{Bracket, Dialect, Kind, Tokens};
+use crate::base::error::Result;
+use crate::base::limits;
+
+pub struct Restored {
+    /// The equations alone; `None` if the text reads as it stands.
+    pub text: Option<String>,
+    pub variable: Option<String>,
+    pub modulus: Option<String>,
+}
+
+/// `None` for any other text.
+pub fn restore(text: &str) -> Result<Option<Restored>> {
+    limits::check_bytes(text.len())?;
+    let text = text.trim_start_matches('\u{feff}').trim_start();
+    let text = text
+        .strip_prefix("```")
+        .and_then(|fenced| fenced.split_once('\n'))
+        .map_or(text, |it| it.1);
+    let text = text.trim_end().trim_end_matches('`');
+    if let Some(restored) = printed::restore(text)? {
+        return Ok(Some(restored));
+    }
+    let open = Tokens::whole(text, Dialect::default());
+    let key = open
+        .next()
+        .cursor()
+        .rest()
+        .strip_prefix('"')
+        .and_then(|rest| rest.split_once('"'));
+    let is_object = open.kind == Kind::Open(Bracket::Curly)
+        && key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'));
+    is_object
+        .then(|| json::restore(open.cursor().rest()))
+        .transpose()
+}
+
+fn derivative(name: &str, order: usize) -> String {
+    name.to_owned() + &"'".repeat(order.min(limits::SIZE + 1))
+}

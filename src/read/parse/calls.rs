@@ -1,0 +1,91 @@
+//! The calls that only spell arithmetic, such as SymPy's `Rational(1, 2)`.
+
+use super::Parser;
+use crate::base::error::{Error, Result};
+use crate::read::formula::Operation;
+use crate::read::scan::{Bracket, Kind};
+use std::ops::RangeInclusive;
+
+struct Call {
+    /// Joins each argument to those before it.
+    operation: Operation,
+    arguments: RangeInclusive<usize>,
+    bracket: Bracket,
+    /// The arguments stand in a list, as in `sum([a, b])`.
+    listed: bool,
+}
+
+impl Parser<'_> {
+    #[inline(never)]
+    fn call_at_hand(&self) -> Option<Call> {
+        let mut cursor = self.tokens.cursor();
+        cursor.position = self.tokens.span.end;
+        cursor.sees(|it| it == '(' || it == '[').then_some(())?;
+        let open = self.tokens.next();
+        let Kind::Open(bracket) = open.kind else {
+            return None;
+        };
+        let (name, inner) = (self.tokens.name()?, open.next());
+        let is_literal = || {
+            let number = if inner.kind == Kind::Minus {
+                inner.next()
+            } else {
+                inner
+            };
+            bracket == Bracket::Round && number.kind == Kind::Number
+        };
+        let listed = name.text == "sum" && inner.kind == Kind::Open(Bracket::Square);
+        let (operation, arguments) = match &*name.text {
+            "Rational" | "Fraction" => (Operation::Divide, 1..=2),
+            "Integer" => (Operation::Add, 1..=1),
+            "S" if is_literal() && inner.next().kind == Kind::Close(bracket) => {
+                (Operation::Add, 1..=1)
+            }
+            "sym" | "QQ" | "ZZ" | "SR" if is_literal() => (Operation::Add, 1..=1),
+            "Add" | "Plus" => (Operation::Add, 1..=usize::MAX),
+            "sum" if listed => (Operation::Add, 1..=usize::MAX),
+            "Mul" | "Times" => (Operation::Multiply, 1..=usize::MAX),
+            "Pow" | "pow" | "Power" => (Operation::Power, 2..=2),
+            "Eq" | "Equal" if self.tokens.dialect.equations => (Operation::Subtract, 1..=2),
+            _ => return None,
+        };
+        Some(Call {
+            operation,
+            arguments,
+            bracket,
+            listed,
+        })
+    }
+
+    /// Parses such a call, if one is at hand.
+    pub(super) fn call(&mut self) -> Result<bool> {
+        let Some(call) = self.call_at_hand() else {
+            return Ok(false);
+        };
+        let name = self.tokens.span;
+        let decimal_comma = std::mem::take(&mut self.tokens.dialect.decimal_comma);
+        self.tokens.advance();
+        let open = self.open()?;
+        let list = if call.listed {
+            Some(self.open()?)
+        } else {
+            None
+        };
+        self.sum()?;
+        let mut count = 1;
+        while self.tokens.eat(Kind::Comma) {
+            self.sum()?;
+            self.emit(call.operation, name.start);
+            count += 1;
+        }
+        self.tokens.dialect.decimal_comma = decimal_comma;
+        if let Some(list) = list {
+            self.close(Bracket::Square, list)?;
+        }
+        self.close(call.bracket, open)?;
+        if !call.arguments.contains(&count) {
+            return Err(Error::invalid("this call has the wrong number of arguments").at(name));
+        }
+        Ok(true)
+    }
+}

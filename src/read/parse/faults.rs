@@ -1,0 +1,115 @@
+//! The messages for a token that does not fit.
+
+use crate::base::error::{Error, Span};
+use crate::read::functions;
+use crate::read::origin::quote;
+use crate::read::scan::{Kind, Tokens};
+
+pub fn empty(span: Span) -> Error {
+    Error::invalid("this entry is empty")
+        .with_fix("write 0 for zero")
+        .at(span)
+}
+
+#[cold]
+pub fn missing_operand(tokens: &Tokens) -> Error {
+    match tokens.kind {
+        Kind::End => Error::invalid("the expression ends too early")
+            .with_fix("add a number, a symbol or a bracket after the last sign")
+            .at(Span {
+                start: tokens.behind,
+                end: tokens.behind,
+            }),
+        Kind::Times | Kind::Divide | Kind::Caret | Kind::Close(_) | Kind::Comma | Kind::Equals => {
+            let cause = format!(
+                "a number or a symbol is missing before `{}`",
+                quote(tokens.text())
+            );
+            Error::invalid(cause).at(tokens.span)
+        }
+        _ => unexpected(tokens),
+    }
+}
+
+/// The bracket at `open` is not closed where `tokens` stands.
+#[cold]
+pub fn mismatched(tokens: &Tokens, open: Span) -> Error {
+    let bracket = quote(tokens.slice(open));
+    let cause = match tokens.kind {
+        Kind::Close(_) => format!(
+            "this `{bracket}` is not closed before the `{}`",
+            quote(tokens.text())
+        ),
+        _ => format!("this `{bracket}` is never closed"),
+    };
+    Error::invalid(cause)
+        .with_fix("add its closing bracket")
+        .at(open)
+}
+
+#[cold]
+pub fn unexpected(tokens: &Tokens) -> Error {
+    let text = quote(tokens.text());
+    let said = |cause: &str, fix: &str| Error::invalid(cause).with_fix(fix);
+    let error = match (tokens.kind, text.as_str()) {
+        (Kind::OpenComment, _) => said("this comment is never closed", "end it with *) or */"),
+        (Kind::Close(_), _) => said(
+            &format!("this `{text}` closes nothing"),
+            "remove it, or add its opening bracket",
+        ),
+        (Kind::Comma, _) => said(
+            "a comma cannot stand inside an expression",
+            "write decimals with a point, as 0.5",
+        ),
+        (Kind::Equals, _) if tokens.dialect.equations => said(
+            "this equation has a second `=`",
+            "put each equation on its own line, or separate them with `;`",
+        ),
+        (Kind::Primes(_), _) if !tokens.dialect.equations => {
+            return misplaced_derivative(tokens.span);
+        }
+        (Kind::Command, _) if functions::is_elementary(&text[1..]) => functions::refusal(&text),
+        (_, "√" | "∛") => functions::refusal(&format!("{text} (sqrt)")),
+        (Kind::Bar, _) => functions::refusal("|…| (abs)"),
+        (_, "!") => functions::refusal("! (factorial)"),
+        (_, "\\cdots" | "\\ldots" | "\\dots" | "\\vdots" | "\\ddots" | "…" | "⋯" | "⋮" | "⋱") => {
+            said(
+                "dots stand for entries that are not given",
+                "write every entry out",
+            )
+        }
+        (Kind::Command, _) => Error::invalid(format!("the LaTeX command `{text}` cannot be read")),
+        (_, "%") => said(
+            "`%` cannot be read here",
+            "write a percentage as a fraction, and a label such as %1 out in full",
+        ),
+        (_, "#") => said(
+            "this cell holds a spreadsheet's error",
+            "correct it in the spreadsheet",
+        ),
+        (_, "?" | "\u{fffd}") => said(
+            &format!(
+                "`{text}` cannot be read; it may stand for a character that was lost in saving"
+            ),
+            "save the file as UTF-8",
+        ),
+        _ if text.starts_with("\\begin{v") || text.starts_with("\\begin{V") => said(
+            "a matrix between bars is a determinant",
+            "use pmatrix or bmatrix",
+        ),
+        (Kind::Other, _) if !text.is_ascii() || text.trim().is_empty() => {
+            let code = tokens.text().chars().next().map_or(0, u32::from);
+            Error::invalid(format!(
+                "the character `{text}` (U+{code:04X}) cannot be read"
+            ))
+        }
+        _ => Error::invalid(format!("`{text}` cannot stand here")),
+    };
+    error.at(tokens.span)
+}
+
+pub fn misplaced_derivative(span: Span) -> Error {
+    Error::invalid("a derivative can only stand in an equation")
+        .with_fix("write equations with `=`, as y' = x*y, or a matrix without derivatives")
+        .at(span)
+}

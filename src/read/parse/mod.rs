@@ -1,0 +1,266 @@
+//! The expression parser, by recursive descent.
+//!
+//! ```text
+//! equation = sum ["=" sum]
+//! sum      = product {("+" | "-") product}
+//! product  = signed {("*" | "/") signed | power}     side by side is a product, left to right
+//! signed   = {"+" | "-"} power
+//! power    = primary {primes | superscript | ".diff(…)"} ["^" signed]
+//! primary  = number | symbol | call | derivative
+//!          | "(" sum ")" | "[" sum "]" | "{" sum ["\over" sum] "}" | "\frac" primary primary
+//! symbol   = name ["[" index "]"] {primes | "^(" order ")"} ["(" name ")" | "[" name "]"]
+//! ```
+//!
+//! The calls that only spell arithmetic are in `calls`, the derivatives in `derivatives` and
+//! `leibniz`. The functions on the recursive path keep small frames, so that the deepest nesting
+//! allowed fits the stack of a browser's worker.
+
+mod calls;
+mod derivatives;
+mod faults;
+mod leibniz;
+mod numbers;
+mod symbols;
+
+use super::formula::{Formula, Instruction, Operation, Remark, Vocabulary};
+use super::origin::{Origin, quote};
+use super::scan::{Bracket, Dialect, Kind, Tokens};
+use crate::base::error::{Result, Span};
+use crate::base::limits;
+pub use derivatives::{begins_call_derivative, begins_derivative};
+pub use faults::{mismatched, unexpected};
+pub use symbols::{indexed_name, is_letter_name, lone_argument, register};
+
+/// How to read one formula.
+#[derive(Clone, Copy, Default)]
+pub struct Rules<'a> {
+    pub dialect: Dialect<'a>,
+    /// The names for which `y^(4)` is a derivative.
+    pub unknowns: &'a [String],
+}
+
+/// Parses a stretch of the origin's text. An equation becomes the difference of its sides.
+pub fn parse(
+    origin: &Origin,
+    span: Span,
+    rules: Rules,
+    vocabulary: &mut Vocabulary,
+) -> Result<Formula> {
+    let mut parser = Parser {
+        tokens: Tokens::new(&origin.text, span, rules.dialect),
+        unknowns: rules.unknowns,
+        vocabulary,
+        formula: Formula {
+            origin: origin.clone(),
+            steps: Vec::new(),
+            large_integers: Vec::new(),
+        },
+        depth: 0,
+    };
+    parser.whole().map_err(|error| origin.locate(error))?;
+    parser.formula.steps.shrink_to_fit();
+    Ok(parser.formula)
+}
+
+struct Parser<'a> {
+    tokens: Tokens<'a>,
+    unknowns: &'a [String],
+    vocabulary: &'a mut Vocabulary,
+    formula: Formula,
+    depth: usize,
+}
+
+impl Parser<'_> {
+    fn start(&self) -> usize {
+        self.tokens.span.start
+    }
+
+    /// Adds the node whose text runs from `start` to here.
+    fn emit(&mut self, operation: Operation, start: usize) {
+        let step = Instruction::new(operation, self.tokens.since(start));
+        self.formula.steps.push(step);
+    }
+
+    /// Notes how the text from `start` to here was read.
+    #[inline(never)]
+    fn remark(&mut self, kind: Remark, start: usize, reading: &str) {
+        let text = self.tokens.slice(self.tokens.since(start));
+        self.vocabulary
+            .remark(kind, || format!("`{}` {reading}", quote(text)));
+    }
+
+    fn descend(&mut self) -> Result<()> {
+        self.depth += 1;
+        if self.depth > limits::NESTING {
+            return Err(limits::too_deep().at(self.tokens.span));
+        }
+        Ok(())
+    }
+
+    fn whole(&mut self) -> Result<()> {
+        let start = self.start();
+        if self.tokens.kind == Kind::End {
+            return Err(faults::empty(self.tokens.span));
+        }
+        self.sum()?;
+        if self.tokens.dialect.equations && self.tokens.eat(Kind::Equals) {
+            self.sum()?;
+            self.emit(Operation::Subtract, start);
+        }
+        match self.tokens.kind {
+            Kind::End => Ok(()),
+            _ => Err(unexpected(&self.tokens)),
+        }
+    }
+
+    fn sum(&mut self) -> Result<()> {
+        let start = self.start();
+        self.product()?;
+        loop {
+            let operation = match self.tokens.kind {
+                Kind::Plus => Operation::Add,
+                Kind::Minus => Operation::Subtract,
+                _ => return Ok(()),
+            };
+            self.tokens.advance();
+            self.product()?;
+            self.emit(operation, start);
+        }
+    }
+
+    fn product(&mut self) -> Result<()> {
+        let start = self.start();
+        self.signed()?;
+        let mut divided = false;
+        loop {
+            let kind = self.tokens.kind;
+            match kind {
+                Kind::Times | Kind::Divide => self.tokens.advance(),
+                Kind::Number | Kind::Vulgar => self.check_number_as_factor()?,
+                _ if kind.begins_operand() => {}
+                _ => return Ok(()),
+            }
+            self.signed()?;
+            if divided && kind.begins_operand() {
+                self.remark(Remark::ProductAfterDivision, start, DIVISION_NOTE);
+            }
+            divided = kind == Kind::Divide;
+            self.emit(
+                if divided {
+                    Operation::Divide
+                } else {
+                    Operation::Multiply
+                },
+                start,
+            );
+        }
+    }
+
+    fn signed(&mut self) -> Result<()> {
+        let start = self.start();
+        let mut negative = false;
+        while self.tokens.kind.is_sign() {
+            negative ^= self.tokens.kind == Kind::Minus;
+            self.tokens.advance();
+        }
+        self.power()?;
+        if negative {
+            self.emit(Operation::Negate, start);
+        }
+        Ok(())
+    }
+
+    fn power(&mut self) -> Result<()> {
+        let (start, first) = (self.start(), self.formula.steps.len());
+        self.primary()?;
+        while self.suffix(start, first)? {}
+        if !self.tokens.eat(Kind::Caret) {
+            return Ok(());
+        }
+        let (bare, exponent) = (self.tokens.kind == Kind::Number, self.tokens.span);
+        self.descend()?;
+        self.signed()?;
+        self.depth -= 1;
+        if bare && self.tokens.behind > exponent.end {
+            self.remark(
+                Remark::StackedPowers,
+                start,
+                "is read from the right, as a^(b^c)",
+            );
+        } else if bare && self.tokens.dialect.latex && exponent.end - exponent.start > 1 {
+            self.remark(
+                Remark::LongExponent,
+                start,
+                "is read with all its digits in the exponent",
+            );
+        }
+        self.emit(Operation::Power, start);
+        Ok(())
+    }
+
+    fn primary(&mut self) -> Result<()> {
+        if self.tokens.dialect.equations && self.leibniz()? {
+            return Ok(());
+        }
+        match self.tokens.kind {
+            Kind::Number | Kind::Vulgar => self.number(),
+            Kind::Name => self.named(),
+            Kind::Open(bracket @ (Bracket::Round | Bracket::Square | Bracket::Curly)) => {
+                self.group(bracket)
+            }
+            Kind::Fraction => self.fraction(),
+            _ => Err(faults::missing_operand(&self.tokens)),
+        }
+    }
+
+    fn group(&mut self, bracket: Bracket) -> Result<()> {
+        let open = self.open()?;
+        self.sum()?;
+        if self.tokens.eat(Kind::Over) {
+            self.sum()?;
+            self.emit(Operation::Divide, open.start);
+        }
+        self.close(bracket, open)?;
+        if let Some(inner) = self.formula.steps.pop() {
+            self.emit(inner.operation, open.start);
+        }
+        Ok(())
+    }
+
+    /// Consumes an opening bracket and gives its place.
+    fn open(&mut self) -> Result<Span> {
+        let open = self.tokens.span;
+        self.descend()?;
+        self.tokens.advance();
+        Ok(open)
+    }
+
+    fn close(&mut self, bracket: Bracket, open: Span) -> Result<()> {
+        self.depth -= 1;
+        match self.tokens.kind {
+            kind if kind == Kind::Close(bracket) => self.tokens.advance(),
+            Kind::Close(_) | Kind::End => return Err(mismatched(&self.tokens, open)),
+            _ => return Err(unexpected(&self.tokens)),
+        }
+        Ok(())
+    }
+
+    fn fraction(&mut self) -> Result<()> {
+        let start = self.start();
+        self.tokens.advance();
+        for _ in 0..2 {
+            self.tokens.narrow();
+            match self.tokens.kind {
+                Kind::Open(Bracket::Curly) => self.group(Bracket::Curly)?,
+                Kind::Number => self.number()?,
+                Kind::Name => self.plain_symbol()?,
+                _ => return Err(faults::missing_operand(&self.tokens)),
+            }
+        }
+        self.emit(Operation::Divide, start);
+        Ok(())
+    }
+}
+
+const DIVISION_NOTE: &str = "is read from left to right, so a/bc is (a/b)*c; \
+    put a whole denominator in parentheses";

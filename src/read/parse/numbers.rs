@@ -1,0 +1,149 @@
+//! Numbers, all exact, and exponents written as superscripts.
+
+use super::Parser;
+use crate::base::error::{Error, Result, Span};
+use crate::base::limits;
+use crate::read::formula::{Operation, Remark};
+use crate::read::greek;
+use crate::read::origin::quote;
+use crate::read::scan::characters::{superscript, vulgar_fraction};
+use crate::read::scan::number::{self, Literal, digits};
+use dashu_int::UBig;
+
+impl Parser<'_> {
+    #[inline(never)]
+    pub(super) fn number(&mut self) -> Result<()> {
+        let (span, text, dialect) = (self.tokens.span, self.tokens.text(), self.tokens.dialect);
+        let mut cursor = self.tokens.cursor();
+        cursor.text = &cursor.text[..span.end];
+        self.tokens.advance();
+        if let Ok(small) = text.parse() {
+            self.emit(Operation::Integer(small), span.start);
+        } else if let Some((top, bottom)) = cursor.peek().and_then(vulgar_fraction) {
+            for operation in [
+                Operation::Integer(top),
+                Operation::Integer(bottom),
+                Operation::Divide,
+            ] {
+                self.emit(operation, span.start);
+            }
+        } else {
+            let literal = number::scan(&mut cursor, dialect);
+            self.literal(&literal, span)
+                .map_err(|error| error.at(span))?;
+        }
+        Ok(())
+    }
+
+    fn literal(&mut self, literal: &Literal, span: Span) -> Result<()> {
+        let text = self.tokens.slice(span);
+        let places = digits(literal.fraction).count();
+        if literal.has_comma && !text.contains('{') && may_be_thousands(literal) {
+            let (whole, fraction) = (literal.whole, literal.fraction);
+            return Err(Error::invalid(format!(
+                "the comma in `{text}` may be a decimal comma or separate thousands"
+            ))
+            .with_fix(format!("write {whole}.{fraction} or {whole}{fraction}")));
+        }
+        let mantissa: String = digits(literal.whole)
+            .chain(digits(literal.fraction))
+            .collect();
+        let value = (mantissa.len() <= limits::DIGITS)
+            .then(|| UBig::from_str_radix(&mantissa, literal.radix).ok())
+            .flatten()
+            .ok_or_else(limits::number_too_large)?;
+        let index = self.formula.large_integers.len() as u32;
+        match u32::try_from(&value) {
+            Ok(small) => self.emit(Operation::Integer(small), span.start),
+            Err(_) => {
+                self.formula.large_integers.push(value);
+                self.emit(Operation::LargeInteger(index), span.start);
+            }
+        }
+        let exponent = match literal.exponent {
+            "" => Some(0),
+            exponent => digits(exponent).collect::<String>().parse::<i32>().ok(),
+        };
+        let scale = exponent
+            .and_then(|exponent| exponent.checked_sub(places as i32))
+            .filter(|scale| scale.unsigned_abs() as usize <= limits::EXPONENT)
+            .ok_or_else(limits::exponent_too_large)?;
+        if scale != 0 {
+            self.emit(Operation::Scale(scale), span.start);
+        }
+        if literal.has_comma {
+            self.remark(
+                Remark::DecimalComma,
+                span.start,
+                "is read with a decimal comma",
+            );
+        } else if !literal.exponent.is_empty() {
+            self.remark(
+                Remark::Scientific,
+                span.start,
+                "is read as one number with a power of ten",
+            );
+        } else if places > 0 {
+            self.remark(
+                Remark::Decimal,
+                span.start,
+                "is read as an exact decimal fraction",
+            );
+        }
+        Ok(())
+    }
+
+    /// Refuses `1 000`, `1 1/2`, `1.2.3` and `about 5`, none of which is meant as a product.
+    #[inline(never)]
+    pub(super) fn check_number_as_factor(&self) -> Result<()> {
+        let before = self.tokens.slice(Span {
+            start: 0,
+            end: self.tokens.behind,
+        });
+        let stem = before.trim_end_matches(|it: char| it.is_ascii_digit() || it == '.');
+        let after_number = stem.len() < before.len()
+            && !stem.ends_with(|it: char| it == '_' || (it.is_alphabetic() && it != 'e'));
+        let last_word = &before[before
+            .trim_end_matches(|it: char| it.is_ascii_alphabetic())
+            .len()..];
+        let after_word =
+            last_word.len() > 2 && !self.tokens.dialect.latex && !greek::is_spelled(last_word);
+        if after_number || after_word || self.tokens.text().starts_with('.') {
+            let cause = format!(
+                "an operator is missing before `{}`",
+                quote(self.tokens.text())
+            );
+            let fix =
+                "put a comma between entries and * between factors, and no separators in a number";
+            return Err(Error::invalid(cause).with_fix(fix).at(self.tokens.span));
+        }
+        Ok(())
+    }
+
+    /// Raises the operand that begins at `start` to the superscript at hand.
+    pub(super) fn superscript(&mut self, start: usize) -> Result<()> {
+        let span = self.tokens.span;
+        let plain: String = self.tokens.text().chars().filter_map(superscript).collect();
+        let plain = plain.trim_matches(['(', ')']);
+        let magnitude = plain.strip_prefix(['-', '+']).unwrap_or(plain);
+        if magnitude.is_empty() || !magnitude.bytes().all(|it| it.is_ascii_digit()) {
+            let cause = "this exponent is not an integer, so the power is not rational";
+            return Err(Error::invalid(cause).at(span));
+        }
+        let magnitude = magnitude
+            .parse()
+            .map_err(|_| limits::exponent_too_large().at(span))?;
+        self.tokens.advance();
+        self.emit(Operation::Integer(magnitude), span.start);
+        if plain.starts_with('-') {
+            self.emit(Operation::Negate, span.start);
+        }
+        self.emit(Operation::Power, start);
+        Ok(())
+    }
+}
+
+fn may_be_thousands(literal: &Literal) -> bool {
+    let leads = (1..=3).contains(&literal.whole.len()) && !literal.whole.starts_with('0');
+    leads && literal.fraction.len() == 3 && literal.exponent.is_empty()
+}

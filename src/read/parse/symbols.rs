@@ -1,0 +1,248 @@
+//! Names, and the brackets after them: an index, an argument or a factor.
+
+use super::{Parser, faults};
+use crate::base::error::{Error, Result, Span};
+use crate::base::limits;
+use crate::read::formula::{Adjacent, Operation, Remark, Usage, Vocabulary};
+use crate::read::origin::{Site, quote};
+use crate::read::scan::{Bracket, Kind, Name, Tokens};
+use crate::read::{functions, greek};
+
+/// How many tokens of a bracket are looked at to tell a factor from arguments.
+const LOOKAHEAD: usize = 40;
+
+impl<'a> Parser<'a> {
+    pub(super) fn named(&mut self) -> Result<()> {
+        match self.call()? || self.call_derivative()? {
+            true => Ok(()),
+            false => self.symbol(),
+        }
+    }
+
+    fn intern(&mut self, name: &str, span: Span) -> Result<usize> {
+        register(self.vocabulary, name, || self.formula.origin.site(span))
+    }
+
+    /// Records that the name is what the unknowns depend on.
+    pub(super) fn argument(&mut self, name: &str, span: Span) -> Result<()> {
+        let index = self.intern(name, span)?;
+        let site = || self.formula.origin.site(span);
+        self.vocabulary.usages[index]
+            .argument
+            .get_or_insert_with(site);
+        Ok(())
+    }
+
+    /// Consumes a name with its index, and emits it with its dots.
+    pub(super) fn bare_symbol(&mut self) -> Result<usize> {
+        let (start, first) = (self.start(), self.formula.steps.len());
+        let Some(name) = indexed_name(&mut self.tokens) else {
+            return Err(faults::missing_operand(&self.tokens));
+        };
+        let index = self.intern(&name.text, self.tokens.since(start))?;
+        self.emit(Operation::Symbol(index as u32), start);
+        if name.dots > 0 {
+            self.vocabulary.dotted = true;
+            self.differentiate(name.dots, start, first)?;
+        }
+        Ok(index)
+    }
+
+    #[inline(never)]
+    pub(super) fn plain_symbol(&mut self) -> Result<()> {
+        let index = self.bare_symbol()?;
+        self.vocabulary.usages[index].plain = true;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn symbol(&mut self) -> Result<()> {
+        let (start, first) = (self.start(), self.formula.steps.len());
+        self.remark_on_letters();
+        let index = self.bare_symbol()?;
+        self.orders(index, start, first)?;
+        match self.tokens.kind {
+            Kind::Open(Bracket::Round | Bracket::Square) => self.bracket_after(index, start, first),
+            _ => {
+                self.vocabulary.usages[index].plain = true;
+                Ok(())
+            }
+        }
+    }
+
+    /// In LaTeX `mass` is four factors, and so is `Δt` two anywhere.
+    fn remark_on_letters(&mut self) {
+        let mut cursor = self.tokens.cursor();
+        let is_split = match cursor.peek() {
+            Some('Δ' | 'δ') => true,
+            Some(first) => self.tokens.dialect.latex && first.is_ascii_alphabetic(),
+            None => false,
+        };
+        if is_split
+            && !self
+                .vocabulary
+                .remarks
+                .contains_key(&Remark::AdjacentLetters)
+        {
+            let word = cursor.eat_while(char::is_alphabetic);
+            if word.len() > self.tokens.text().len().max(2) {
+                let note = || format!("`{}` is read as a product of single letters", quote(word));
+                self.vocabulary.remark(Remark::AdjacentLetters, note);
+            }
+        }
+    }
+
+    fn bracket_after(&mut self, index: usize, start: usize, first: usize) -> Result<()> {
+        let (open, mut after) = (self.tokens, self.tokens);
+        let name = Span {
+            start,
+            end: open.behind,
+        };
+        let argument = lone_argument(&mut after);
+        if let Some((argument, span)) =
+            argument.filter(|it| it.0.text != self.vocabulary.usages[index].name)
+        {
+            self.argument(&argument.text, span)?;
+            self.tokens = after;
+            let site = || self.formula.origin.site(after.since(start));
+            self.vocabulary.usages[index]
+                .applied
+                .get_or_insert_with(site);
+            return Ok(());
+        }
+        let is_round = open.kind == Kind::Open(Bracket::Round);
+        let is_derivative = self.formula.steps.len() > first + 1;
+        match adjacent(open).filter(|_| is_round || open.spaced || open.dialect.latex) {
+            Some(adjacent) => {
+                let known = &mut self.vocabulary.usages[index].before_bracket;
+                if known.as_ref().is_none_or(|(_, known)| adjacent < *known) {
+                    *known = Some((self.formula.origin.site(name), adjacent));
+                }
+                Ok(())
+            }
+            None if is_derivative => Err(Error::invalid(
+                "an unknown takes only the variable as its argument",
+            )
+            .at(open.span)),
+            None => {
+                let text = quote(open.slice(name));
+                let fix = format!("if a product is meant, write {text}*(…)");
+                Err(functions::refusal(&text).with_fix(fix).at(name))
+            }
+        }
+    }
+}
+
+/// The index of a name in the vocabulary, to which it is added if it is new.
+pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site) -> Result<usize> {
+    if let Some(&index) = vocabulary.indices.get(name) {
+        return Ok(index);
+    }
+    let index = vocabulary.usages.len();
+    check_name(name, index).map_err(|error| site().locate(error))?;
+    vocabulary.indices.insert(name.to_owned(), index);
+    vocabulary.usages.push(Usage {
+        name: name.to_owned(),
+        first: site(),
+        plain: false,
+        applied: None,
+        before_bracket: None,
+        argument: None,
+        differentiated: None,
+        raised: false,
+    });
+    Ok(index)
+}
+
+fn check_name(name: &str, known: usize) -> Result<()> {
+    let limit = |what: &str, limit| Error::too_large(format!("{what} than the limit of {limit}"));
+    Err(if known >= limits::NAMES {
+        limit("there are more different names", limits::NAMES)
+    } else if name.chars().count() > limits::NAME_LENGTH {
+        limit("this name has more characters", limits::NAME_LENGTH)
+    } else if functions::is_elementary(name) {
+        functions::refusal(name)
+    } else if functions::is_no_number(name) {
+        Error::invalid(format!("`{name}` is not a number"))
+    } else if name.contains('\\') {
+        Error::invalid(format!("`{name}` cannot be read"))
+    } else {
+        return Ok(());
+    })
+}
+
+/// Consumes `a`, `a[1]`, `a[1, 2]` or `Subscript[a, 1]`; the last three are `a_1` and `a_1_2`.
+pub fn indexed_name<'a>(tokens: &mut Tokens<'a>) -> Option<Name<'a>> {
+    let mut name = tokens.name()?;
+    tokens.advance();
+    // A capitalised word before a bracket is a function of Mathematica's, as in Zeta[3].
+    let is_function = name.text.len() > 2 && name.text.starts_with(char::is_uppercase);
+    let is_subscript = name.text == "Subscript";
+    if tokens.kind != Kind::Open(Bracket::Square) || tokens.spaced || (is_function && !is_subscript)
+    {
+        return Some(name);
+    }
+    let mut ahead = tokens.next();
+    let mut parts = Vec::from_iter((!is_subscript).then(|| name.text.to_string()));
+    while parts.len() < 5 {
+        match (ahead.name(), ahead.kind) {
+            (Some(part), _) if is_subscript => parts.push(part.text.into_owned()),
+            (_, Kind::Number) if !parts.is_empty() && ahead.text().parse::<u32>().is_ok() => {
+                parts.push(ahead.text().to_owned());
+            }
+            _ => break,
+        }
+        ahead.advance();
+        if ahead.eat(Kind::Close(Bracket::Square)) {
+            (*tokens, name.text) = (ahead, parts.join("_").into());
+            break;
+        }
+        if !ahead.eat(Kind::Comma) {
+            break;
+        }
+    }
+    Some(name)
+}
+
+/// Consumes `(t)` or `[t]`, and gives the name with its place.
+pub fn lone_argument<'a>(tokens: &mut Tokens<'a>) -> Option<(Name<'a>, Span)> {
+    let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = tokens.kind else {
+        return None;
+    };
+    let inner = tokens.next();
+    let mut after = inner.next();
+    let name = inner.name().filter(|name| name.dots == 0)?;
+    after.pass(Kind::Close(bracket))?;
+    *tokens = after;
+    Some((name, inner.span))
+}
+
+/// What the bracket at `open` holds; `None` if that can only be a function's arguments.
+fn adjacent(open: Tokens) -> Option<Adjacent> {
+    let (mut ahead, mut depth, mut last) = (open.next(), 0usize, open.kind);
+    for seen in 0..LOOKAHEAD {
+        match ahead.kind {
+            Kind::Close(_) if depth == 0 && seen == 1 && last == Kind::Number => return None,
+            Kind::Close(_) | Kind::End if depth == 0 => return Some(Adjacent::Term),
+            Kind::Comma if depth == 0 && !open.dialect.decimal_comma => return None,
+            Kind::Plus | Kind::Minus if depth == 0 && last.ends_operand() => break,
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) => depth -= 1,
+            _ => {}
+        }
+        last = ahead.kind;
+        ahead.advance();
+    }
+    Some(if open.spaced {
+        Adjacent::SpacedSum
+    } else {
+        Adjacent::Sum
+    })
+}
+
+/// Whether people write a variable so: one letter, Latin or Greek, perhaps with an index.
+pub fn is_letter_name(name: &str) -> bool {
+    let stem = name.split('_').next().unwrap_or(name);
+    let stem = stem.trim_end_matches(|it: char| it.is_ascii_digit());
+    stem.chars().count() == 1 || greek::is_spelled(stem)
+}

@@ -1,0 +1,34 @@
+//! Parses each part of a problem, and decides what each name in them stands for.
+
+mod equations;
+pub mod names;
+pub mod options;
+pub mod parsed;
+pub mod parts;
+pub mod remarks;
+pub mod roles;
+mod values;
+
+/// The names of a ring's variables.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Symbols {
+    pub variable: String,
+    pub parameters: Vec<String>,
+}
+
+impl Symbols {
+    /// The variable, then the parameters.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        [&self.variable]
+            .into_iter()
+            .chain(&self.parameters)
+            .map(String::as_str)
+    }
+}
+
+/// What one row of the matrix stands for: a named unknown, differentiated `order` times.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unknown {
+    pub name: String,
+    pub order: usize,
+}

@@ -1,0 +1,80 @@
+//! The notes that say how an ambiguous name was read.
+
+use super::names::loose;
+use super::parts::Parts;
+use super::roles::Assignment;
+use crate::read::evaluate::Role;
+use crate::read::formula::{Adjacent, Remark};
+use crate::read::{Symbols, greek};
+
+/// More would bury the result.
+const MOST_NOTES: usize = 12;
+
+pub fn note_readings(parts: &mut Parts, assignment: &Assignment, unknowns: &[String]) {
+    let Parts {
+        vocabulary, notes, ..
+    } = parts;
+    if notes.len() > MOST_NOTES {
+        let more = notes.split_off(MOST_NOTES - 1).len();
+        notes.push(format!("{more} more lines or values are read likewise"));
+    }
+    // 2e-3 could only be 2·e − 3 if e is a symbol.
+    if vocabulary.get("e").or(vocabulary.get("E")).is_none() {
+        vocabulary.remarks.remove(&Remark::Scientific);
+    }
+    notes.extend(vocabulary.remarks.values().cloned());
+
+    let roles = || vocabulary.usages.iter().zip(&assignment.roles);
+    let before_bracket = roles().find(|(usage, role)| {
+        let is_tight = usage
+            .before_bracket
+            .as_ref()
+            .is_some_and(|(_, it)| *it != Adjacent::SpacedSum);
+        is_tight && **role != Role::Variable
+    });
+    notes.extend(
+        before_bracket
+            .map(|(usage, _)| format!("`{0}(…)` is read as the product {0}*(…)", usage.name)),
+    );
+
+    let Symbols {
+        variable,
+        parameters,
+    } = &assignment.symbols;
+    let is_shown = vocabulary
+        .get(variable)
+        .is_some_and(|usage| usage.argument.is_some());
+    if !unknowns.is_empty() && !is_shown && ["y", "z"].contains(&variable.as_str()) {
+        notes.push(format!(
+            "{variable} has no equation, and is read as the variable"
+        ));
+    }
+    let stem = |name: &str| {
+        Some(name.trim_end_matches(char::is_numeric).to_owned()).filter(|it| it != name)
+    };
+    let stems: Vec<_> = unknowns.iter().filter_map(|name| stem(name)).collect();
+    let is_factor = |name: &str| {
+        let role = vocabulary
+            .indices
+            .get(name)
+            .map(|&index| assignment.roles[index]);
+        matches!(role, Some(Role::Variable | Role::Unknown(_)))
+    };
+    for (index, name) in parameters.iter().enumerate() {
+        let letters = || name.split_inclusive(|_| true);
+        let is_short_word = (2..=3).contains(&name.len()) && !greek::is_spelled(name);
+        let twin = parameters[..index]
+            .iter()
+            .find(|it| loose(it) == loose(name));
+        notes.extend(match name.as_str() {
+            "I" | "i" => Some(format!("{name} is read as a parameter, not as the imaginary unit: {name}^2 is not replaced by -1")),
+            "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
+            "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),
+            _ if stem(name).is_some_and(|it| stems.contains(&it)) => Some(format!("{name} has no equation, and is read as a parameter")),
+_ if is_short_word && (letters().any(is_factor) || letters().all(|it| vocabulary.get(it).is_some())) && !name.contains('_') => {
+                Some(format!("`{name}` is read as one parameter; put * between factors, and ^ before an exponent"))
+            }
+            _ => twin.map(|twin| format!("{twin} and {name} are read as two different parameters")),
+        });
+    }
+}

@@ -1,0 +1,154 @@
+//! The values of parameters, from the options and from definitions in the text.
+
+use super::parts::{Definition, Parts};
+use super::{names, options};
+use crate::base::error::{Error, Part, Result};
+use crate::base::limits;
+use crate::read::evaluate::Role;
+use crate::read::formula::Formula;
+use crate::read::layout::anywhere;
+use crate::read::origin::{Origin, quote};
+use crate::read::scan::Tokens;
+use crate::reduce::UNSOLVABLE;
+use std::collections::BTreeMap;
+
+/// The formula of each name that has a value, by its index in the vocabulary.
+pub type Values = BTreeMap<usize, Formula>;
+
+/// Parses the values of the names that occur, which may bring in more names. One given as an
+/// option overrides a definition in the text.
+pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) -> Result<Values> {
+    if let Some((name, _)) = given.get(limits::NAMES) {
+        let cause = format!("there are more values than the limit of {}", limits::NAMES);
+        return Err(Error::too_large(cause).in_part(Part::Value(quote(name))));
+    }
+    let mut options = BTreeMap::new();
+    for (typed, text) in given {
+        let part = Part::Value(quote(typed));
+        let name = options::name(typed, part.clone())?;
+        if unknowns.contains(&name) {
+            return Err(
+                Error::invalid(format!("{name} is an unknown, so it cannot have a value"))
+                    .in_part(part),
+            );
+        }
+        options.insert(name, Origin::new(Part::Value(typed.clone()), text));
+    }
+    let mut definitions = BTreeMap::new();
+    for definition in std::mem::take(&mut parts.definitions) {
+        let site = definition.origin.site(definition.span);
+        if unknowns.contains(&definition.name) {
+            let cause = format!("{}: this equation has no derivative", UNSOLVABLE);
+            return Err(
+                site.locate(Error::invalid(cause).with_fix("use it to eliminate an unknown"))
+            );
+        }
+        definitions
+            .entry(definition.name.clone())
+            .or_insert_with(Vec::new)
+            .push(definition);
+    }
+    let mut values = Values::new();
+    let mut index = 0;
+    while let Some(name) = parts
+        .vocabulary
+        .usages
+        .get(index)
+        .map(|usage| usage.name.clone())
+    {
+        let typed = names::closest(&name, options.keys().map(String::as_str))
+            .filter(|typed| *typed == name || parts.vocabulary.get(typed).is_none())
+            .filter(|_| !unknowns.contains(&name))
+            .map(str::to_owned);
+        let defined = definitions.remove(&name).unwrap_or_default();
+        if let Some(origin) = typed.and_then(|typed| options.remove(&typed)) {
+            values.insert(index, parts.expression(&origin)?);
+        } else if let [definition, rest @ ..] = &defined[..] {
+            if let Some(again) = rest.first() {
+                return Err(again
+                    .origin
+                    .site(again.span)
+                    .locate(Error::invalid(format!("{name} is defined twice"))));
+            }
+            let value = parts.parse(&definition.origin, definition.span, definition.dialect)?;
+            parts.notes.push(format!(
+                "{name} has the value `{}`, as the text defines",
+                value.site().quoted()
+            ));
+            values.insert(index, value);
+        }
+        index += 1;
+    }
+    for (name, origin) in options {
+        Parts::default().expression(&origin)?;
+        parts.notes.push(format!(
+            "{name} does not occur in the system, so its value is not used"
+        ));
+    }
+    definitions
+        .values()
+        .flatten()
+        .try_for_each(|unused| leave_aside(unused, parts))?;
+    Ok(values)
+}
+
+/// A definition that nothing refers to is harmless, readable or not, unless it acts on the matrix.
+fn leave_aside(definition: &Definition, parts: &mut Parts) -> Result<()> {
+    let Definition {
+        name,
+        origin,
+        span,
+        dialect,
+    } = definition;
+    let is_label = |name: &str| parts.label.as_deref() == Some(name);
+    let mentions = |tokens: &Tokens| tokens.name().is_some_and(|it| is_label(&it.text));
+    if is_label(name) || anywhere(Tokens::new(&origin.text, *span, *dialect), mentions) {
+        let error = Error::invalid("a computation with the matrix cannot be read")
+            .with_fix("give only the final matrix, with its entries written out");
+        return Err(origin.site(*span).locate(error));
+    }
+    parts.notes.push(format!(
+        "the definition of {name} is left aside, since the system does not use it"
+    ));
+    Ok(())
+}
+
+/// Orders the values so that each follows those it mentions, and gives them their roles.
+pub fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
+    let mut waiting = BTreeMap::new();
+    for (&index, formula) in &values {
+        let mut needs: Vec<_> = formula.symbols().map(|(name, _)| name).collect();
+        if needs
+            .iter()
+            .any(|&name| matches!(roles[name], Role::Unknown(_)))
+        {
+            let cause = format!(
+                "{}: this value holds an unknown, and no derivative",
+                UNSOLVABLE
+            );
+            return Err(formula
+                .site()
+                .locate(Error::invalid(cause).with_fix("put it into the equations")));
+        }
+        needs.retain(|name| values.contains_key(name));
+        waiting.insert(index, needs);
+    }
+    let (mut values, mut ordered) = (values, Vec::new());
+    while let Some(stuck) = values.values().next().map(Formula::site) {
+        let before = ordered.len();
+        waiting.retain(|&index, needs| {
+            while needs.pop_if(|name| !values.contains_key(name)).is_some() {}
+            if needs.is_empty() {
+                roles[index] = Role::Value(ordered.len());
+                ordered.extend(values.remove(&index));
+            }
+            !needs.is_empty()
+        });
+        if ordered.len() == before {
+            return Err(stuck.locate(Error::invalid(
+                "this value depends on itself, or on one that does",
+            )));
+        }
+    }
+    Ok(ordered)
+}

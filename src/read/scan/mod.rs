@@ -1,0 +1,218 @@
+//! Cuts text into tokens, on demand and without failing: what fits no rule is [`Kind::Other`].
+
+mod blanks;
+pub mod characters;
+pub mod cursor;
+mod kinds;
+mod latex;
+mod names;
+pub mod number;
+
+use crate::base::error::Span;
+use cursor::Cursor;
+pub use kinds::{Bracket, Kind};
+use kinds::{common_token, token};
+pub use names::Name;
+use names::greek_command;
+
+/// Facts about the whole text that change how its characters are scanned.
+#[derive(Clone, Copy, Default)]
+pub struct Dialect<'a> {
+    /// Letters side by side multiply, and `$` and `~` are blanks.
+    pub latex: bool,
+    /// `0,5` is a number, since no comma can separate entries here.
+    pub decimal_comma: bool,
+    /// `&` and `\\` only align equations.
+    pub equations: bool,
+    /// Words such as `xy` whose first letter is a factor of its own; sorted.
+    pub glued: &'a [String],
+}
+
+impl Dialect<'_> {
+    /// A text is LaTeX if it has a command outside its comments.
+    pub fn of(text: &str) -> Self {
+        let mut cursor = Cursor { text, position: 0 };
+        let mut latex = false;
+        while !latex && cursor.position < text.len() && cursor.rest().contains('\\') {
+            let backslash = cursor.position + cursor.rest().find('\\').unwrap_or(0);
+            while cursor.position < backslash {
+                if cursor.sees(|it| "(/#%".contains(it))
+                    && cursor.attempt(blanks::comment).is_some()
+                {
+                    continue;
+                }
+                // A comment that is never closed. Going on would rescan it from each `(*` inside it.
+                if cursor.eat("(*") || cursor.eat("/*") {
+                    return Self::default();
+                }
+                cursor.bump();
+            }
+            if cursor.position == backslash {
+                latex = cursor.command().is_some_and(|name| name.len() > 1);
+                cursor.position = backslash + 1;
+            }
+        }
+        Self {
+            latex,
+            ..Self::default()
+        }
+    }
+}
+
+/// A stretch of text, standing at one of its tokens. Copy it to look ahead.
+#[derive(Clone, Copy)]
+pub struct Tokens<'a> {
+    cursor: Cursor<'a>,
+    pub dialect: Dialect<'a>,
+    pub kind: Kind,
+    pub span: Span,
+    /// Whether a blank, or a line break, comes before the token.
+    pub spaced: bool,
+    pub newline: bool,
+    /// Where the token before it ends.
+    pub behind: usize,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(text: &'a str, span: Span, dialect: Dialect<'a>) -> Self {
+        let (start, text) = (span.start, &text[..span.end]);
+        let mut tokens = Self {
+            cursor: Cursor {
+                text,
+                position: start,
+            },
+            dialect,
+            kind: Kind::End,
+            span: Span { start, end: start },
+            spaced: false,
+            newline: false,
+            behind: start,
+        };
+        tokens.advance();
+        tokens
+    }
+
+    pub fn whole(text: &'a str, dialect: Dialect<'a>) -> Self {
+        Self::new(
+            text,
+            Span {
+                start: 0,
+                end: text.len(),
+            },
+            dialect,
+        )
+    }
+
+    /// The tokens of a part of this stretch.
+    pub fn within(&self, span: Span) -> Self {
+        Self::new(self.cursor.text, span, self.dialect)
+    }
+
+    /// The tokens from `start` to the end of this stretch.
+    pub fn from(&self, start: usize) -> Self {
+        self.within(Span {
+            start,
+            end: self.cursor.text.len(),
+        })
+    }
+
+    /// A cursor at the start of the token.
+    pub fn cursor(&self) -> Cursor<'a> {
+        Cursor {
+            position: self.span.start,
+            ..self.cursor
+        }
+    }
+
+    pub fn slice(&self, span: Span) -> &'a str {
+        &self.cursor.text[span.start..span.end]
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.slice(self.span)
+    }
+
+    /// From `start` to the end of the token before this one.
+    pub fn since(&self, start: usize) -> Span {
+        Span {
+            start,
+            end: self.behind.max(start),
+        }
+    }
+
+    pub fn name(&self) -> Option<Name<'a>> {
+        if self.kind == Kind::Name && self.span.end == self.span.start + 1 {
+            return Some(Name {
+                text: self.text().into(),
+                dots: 0,
+            });
+        }
+        let mut cursor = Cursor {
+            text: &self.cursor.text[..self.span.end],
+            ..self.cursor()
+        };
+        (self.kind == Kind::Name).then(|| names::scan(&mut cursor, self.dialect))?
+    }
+
+    pub fn is_named(&self, names: &[&str]) -> bool {
+        self.name().is_some_and(|name| names.contains(&&*name.text))
+    }
+
+    pub fn next(mut self) -> Self {
+        self.advance();
+        self
+    }
+
+    pub fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.kind == kind;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    /// As [`Self::eat`], for chains of `?`.
+    pub fn pass(&mut self, kind: Kind) -> Option<()> {
+        self.eat(kind).then_some(())
+    }
+
+    /// Consumes a small integer.
+    pub fn count(&mut self) -> Option<usize> {
+        let count = (self.kind == Kind::Number).then(|| self.text().parse::<u32>().ok())??;
+        self.advance();
+        Some(count as usize)
+    }
+
+    /// Cuts the token down to its first character, as TeX does with the arguments of `\frac12`.
+    pub fn narrow(&mut self) {
+        let mut first = self.cursor();
+        if first.bump().is_some_and(|it| it.is_ascii_alphanumeric()) {
+            (self.cursor, self.span.end) = (first, first.position);
+        }
+    }
+
+    pub fn advance(&mut self) {
+        self.behind = self.span.end;
+        if let Some((kind, length)) = common_token(self.cursor.rest().as_bytes()) {
+            let start = self.cursor.position;
+            self.cursor.position += length;
+            (self.kind, self.span) = (
+                kind,
+                Span {
+                    start,
+                    end: start + length,
+                },
+            );
+            (self.spaced, self.newline) = (false, false);
+            return;
+        }
+        let gap = blanks::skip(&mut self.cursor, self.dialect);
+        let start = self.cursor.position;
+        self.kind = token(&mut self.cursor, self.dialect);
+        self.span = Span {
+            start,
+            end: self.cursor.position,
+        };
+        (self.spaced, self.newline) = (gap.spaced, gap.newline);
+    }
+}

@@ -1,0 +1,114 @@
+//! Damages texts of every notation at random. Each must be read or refused, and never panic.
+//! The setting UNCOUPLE_FUZZ_ROUNDS makes the run longer.
+
+use super::*;
+use crate::read::decode;
+use fastrand::Rng;
+
+const SEEDS: [&str; 24] = [
+    "[[2x(x+1), x^-2], [-2/3/(x-1), 0.25e-1]]",
+    "(* c *) m = {{{\\[Epsilon]/x, 1.5`9*^-2}, {k[1] x, 12\\\n3}}}; m // MatrixForm",
+    "M := Matrix(2,2,{(1, 2) = 1, (2, 1) = x},datatype = anything):",
+    "<<0, x> | <1, a>>",
+    "R.<x> = QQ[]\nsage: matrix(R, 2, 2, [0, 1, x, Rational(1, 2)])",
+    "[ 0  1]\n[-x x + 1]",
+    "(%o1) M: matrix([0, %pi], [x, 1])$ /* c */",
+    "a = 2;\nA = -[0 a ...\n; -x.^2 1]/x; % c",
+    r"\[ A = \frac1x \left( \begin{array}{cc} 0 & \alpha_{1} \\[2pt] {1 \over x} & 0{,}5 \end{array} \right) \]",
+    r"\frac{d}{dt}\begin{pmatrix} u \\ v \end{pmatrix} = \begin{bmatrix} 0 & 1 \\ t & 2 \end{bmatrix} \begin{pmatrix} u \\ v \end{pmatrix} + [1, t]",
+    "%%MatrixMarket matrix array real symmetric\n2 2\n1\nx\n3",
+    "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 x",
+    "Some title;;\r\n;u;v\r\nu;\"0,5\";=1\r\nv;'x;2",
+    "0\t½\n−x²\t3·ω₀⁻¹",
+    "(1) x' = -3x + ty, x(0) = 1\n(2) y″ = 2x - y'  (2)",
+    "d²y/dt² + d(t y)/dt = 1/t; ż = y",
+    "DSolve[{y''[x] == D[x z[x], {x, 1}], Derivative[2][z][x] == y[x]}, y, x]",
+    "sys := {diff(y(x), x$2) = D(z)(x), (D@@2)(z)(x) = y(x)};",
+    "eqs = [Eq(y(x).diff(x, 2), sp.Integer(2)*y(x))]",
+    r"\left\{\begin{aligned} \dot{x}_1 &= \mathrm{k} x_2 \\ x_2^{(3)} &= x_1^{\prime} \end{aligned}\right.",
+    "xy^(4) + y = 0 and where k = 2",
+    r#"{"version": 1, "variable": "x", "modulus": "7", "blocks": [{"order": 2, "coefficients": ["x", "1/x"], "rhs": "1"}]}"#,
+    "Y'(t) = [[0, 1], [t, 0]] Y(t)",
+    "x",
+];
+const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* \\frac \\begin \\end";
+
+fn mutate(text: &mut Vec<char>, random: &mut Rng) {
+    let mut below = |bound: usize| random.u32(..bound.max(1) as u32) as usize;
+    let at = below(text.len() + 1);
+    let stretch = at..text.len().min(at + 1 + below(6));
+    let pieces: Vec<_> = PIECES.split(' ').chain([" "]).collect();
+    let other = SEEDS[below(SEEDS.len())];
+    let (range, new): (_, Vec<char>) = match below(6) {
+        0 => (stretch, Vec::new()),
+        1 => (at..at, text[stretch].to_vec()),
+        2 => (
+            at..at,
+            other
+                .chars()
+                .skip(below(other.len()))
+                .take(below(20))
+                .collect(),
+        ),
+        3 => (
+            at..text.len().min(at + 1),
+            pieces[below(pieces.len())].chars().collect(),
+        ),
+        _ => (at..at, pieces[below(pieces.len())].chars().collect()),
+    };
+    text.splice(range, new);
+}
+
+/// What is accepted must also read the same from its own printed form, and from its cells.
+fn check(text: &str) {
+    let _refused = decode(&text.as_bytes()[text.len() % 2..]);
+    let _refused = read(&problem("[[x, a], [1, 0]]"))
+        .map(|it| (it.unknown_index(text), it.vector(text).is_ok()));
+    let cells = split_cells(text);
+    let found = match system(&problem(text)) {
+        Ok(found) => found,
+        Err(error) => {
+            return assert!(
+                error.0.place.is_some() && !error.to_string().is_empty(),
+                "{error}"
+            );
+        }
+    };
+    let reading = read(&problem(text)).unwrap();
+    let again = |system: Source| Problem {
+        system,
+        variable: Some(reading.symbols.variable.clone()),
+        modulus: reading
+            .system
+            .ring()
+            .modulus
+            .map(|field| field.prime().to_string()),
+        ..Problem::default()
+    };
+    let matrix = found.split(" | ").next().unwrap();
+    assert_eq!(
+        system(&again(Source::Text(format!("[{matrix}]")))).unwrap(),
+        matrix
+    );
+    if let Ok(cells) = cells {
+        assert_eq!(system(&again(Source::Cells(cells))).unwrap(), matrix);
+    }
+}
+
+#[test]
+fn damaged_text_is_read_or_refused() {
+    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(3_000, |it| it.parse().unwrap());
+    let mut random = Rng::with_seed(5);
+    let mut failures = Vec::new();
+    for round in 0..rounds {
+        let mut text: Vec<_> = SEEDS[round % SEEDS.len()].chars().collect();
+        (0..random.u32(1..=4)).for_each(|_| mutate(&mut text, &mut random));
+        let text: String = text.into_iter().collect();
+        if std::panic::catch_unwind(|| check(&text)).is_err() {
+            eprintln!("on {text:?}");
+            failures.push(text);
+        }
+        assert!(failures.len() < 40);
+    }
+    assert_eq!(failures, [""; 0]);
+}

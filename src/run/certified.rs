@@ -1,0 +1,162 @@
+//! A result that has passed its certificate. Nothing else can be written or shown.
+
+use super::Options;
+use crate::base::choices::Method;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::shape::Milestone;
+use crate::methods::abramov_zima::Factors;
+use crate::methods::assumptions::assumptions;
+use crate::methods::certificate::{certified, holds};
+use crate::methods::cvm::Trial;
+use crate::methods::log::Step;
+use crate::methods::way_back::{WayBack, way_back};
+use crate::methods::{Equation, Uncoupling};
+use crate::poly::Fraction;
+use crate::read::Reading;
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+pub struct Certified {
+    pub reading: Arc<Reading>,
+    pub options: Options,
+    /// The row of the one unknown whose equation was asked for.
+    pub unknown: Option<usize>,
+    pub inverse: Option<WayBack>,
+    /// Polynomials in the parameters that were taken to be non-zero.
+    pub assumptions: Vec<Fraction>,
+    pub working: Working,
+    uncoupling: Uncoupling,
+}
+
+/// How a method came to its result. Each method fills its own part.
+#[derive(Clone, Debug, Default)]
+pub struct Working {
+    /// The Shapes reached, each with the number of steps before it.
+    pub milestones: Vec<(usize, Milestone)>,
+    /// Empty unless the options ask for steps.
+    pub steps: Vec<Step>,
+    /// CVM's vectors; the last is the cyclic one.
+    pub trials: Vec<Trial>,
+    /// Abramov–Zima's β, L and U.
+    pub factors: Option<Factors>,
+}
+
+/// How much of the system a result must account for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Coverage {
+    Whole,
+    /// The equation of the unknown in this row.
+    Unknown(usize),
+    /// The equation of one combination of the unknowns.
+    Vector,
+}
+
+impl Coverage {
+    pub fn of(reading: &Reading, options: &Options) -> Result<Self> {
+        Ok(match &options.unknown {
+            Some(name) => Self::Unknown(reading.unknown_index(name)?),
+            None if options.method == Method::Az => Self::Unknown(0),
+            None => Self::Whole,
+        })
+    }
+
+    pub fn unknown(self) -> Option<usize> {
+        match self {
+            Self::Unknown(row) => Some(row),
+            Self::Whole | Self::Vector => None,
+        }
+    }
+}
+
+/// An equation of a result, with what its unknown z is.
+pub struct NamedEquation<'a> {
+    pub equation: &'a Equation,
+    /// That of the original unknown if z is one, and otherwise a new one.
+    pub name: String,
+    /// The u of z = u·Y; `None` if z is an original unknown.
+    pub vector: Option<&'a [Fraction]>,
+}
+
+impl Certified {
+    /// Runs `method`, again if need be, until its result holds.
+    pub(super) fn new(
+        reading: &Arc<Reading>,
+        options: &Options,
+        coverage: Coverage,
+        control: &Control,
+        method: impl FnMut(&Control) -> Result<(Uncoupling, Working)>,
+    ) -> Result<Self> {
+        let system = &reading.system;
+        let (uncoupling, working) = certified(control, method, |(result, _), control| {
+            let is_complete =
+                coverage != Coverage::Whole || result.transformation.height() == system.size();
+            is_complete && holds(system, result, control)
+        })?;
+        let assumed = assumptions(system, &reading.divisors, &uncoupling, control)?;
+        let mut result = Self {
+            reading: Arc::clone(reading),
+            options: options.clone(),
+            unknown: coverage.unknown(),
+            inverse: None,
+            assumptions: assumed.into_iter().map(Fraction::from).collect(),
+            working,
+            uncoupling,
+        };
+        if options.inverse {
+            result.invert(control)?;
+        }
+        Ok(result)
+    }
+
+    pub fn uncoupling(&self) -> &Uncoupling {
+        &self.uncoupling
+    }
+
+    /// S, if the system has a right-hand side.
+    pub fn shift(&self) -> Option<&[Fraction]> {
+        self.reading
+            .system
+            .rhs
+            .as_ref()
+            .map(|_| &self.uncoupling.shift[..])
+    }
+
+    /// Adds the way back, unless it is there.
+    pub fn invert(&mut self, control: &Control) -> Result<()> {
+        if self.inverse.is_none() {
+            self.inverse = Some(way_back(&self.reading.system, &self.uncoupling, control)?);
+        }
+        Ok(())
+    }
+
+    pub fn named_equations(&self) -> impl Iterator<Item = NamedEquation<'_>> {
+        let (equations, letter) = (&self.uncoupling.equations, self.reading.new_letter());
+        let mut top = 0;
+        equations.iter().enumerate().map(move |(index, equation)| {
+            let row = self.uncoupling.transformation.row(top);
+            top += equation.order();
+            let original = self.original_unknown(row);
+            let name = match original {
+                Some(name) => name.to_owned(),
+                None if equations.len() > 1 => format!("{letter}{}", index + 1),
+                None => letter.clone(),
+            };
+            NamedEquation {
+                equation,
+                name,
+                vector: original.is_none().then_some(row),
+            }
+        })
+    }
+
+    /// The name of the unknown that u·Y is, if it is one and not a derivative of one.
+    fn original_unknown(&self, vector: &[Fraction]) -> Option<&str> {
+        let mut present = vector
+            .iter()
+            .zip(&self.reading.unknowns)
+            .filter(|(entry, _)| !entry.is_zero());
+        let (entry, unknown) = present.next()?;
+        (present.next().is_none() && entry.is_one() && unknown.order == 0).then_some(&unknown.name)
+    }
+}

@@ -1,0 +1,111 @@
+//! What to compute, and how.
+
+use crate::base::choices::{Construction, Form, Method, Solver, Vector};
+use crate::base::control::{Control, Observer};
+use crate::base::limits;
+use crate::methods::cvm::Variant;
+
+/// The choices for [`System::solve`](crate::System::solve).
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    pub(crate) method: Method,
+    pub(crate) vector: Vector,
+    pub(crate) unknown: Option<String>,
+    pub(crate) variant: Variant,
+    pub(crate) seed: u64,
+    pub(crate) threads: usize,
+    pub(crate) inverse: bool,
+    pub(crate) presentation: Presentation,
+}
+
+/// What is written of a result, and how.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Presentation {
+    pub form: Form,
+    pub singularities: bool,
+    pub steps: bool,
+}
+
+impl Options {
+    /// The hybrid method on one thread, with seed 0.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the algorithm.
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Chooses the cyclic-vector method, with this vector.
+    pub fn vector(self, vector: Vector) -> Self {
+        Self {
+            method: Method::Cvm,
+            vector,
+            ..self
+        }
+    }
+
+    /// Asks only for the equation of least order of one unknown, given by name or by number from 1.
+    /// It takes the place of a vector.
+    pub fn unknown(self, unknown: impl Into<String>) -> Self {
+        Self {
+            unknown: Some(unknown.into()),
+            ..self
+        }
+    }
+
+    /// Forces one way of building CVM's rows.
+    pub fn construction(mut self, construction: Construction) -> Self {
+        self.variant.construction = construction;
+        self
+    }
+
+    /// Forces one way of solving CVM's linear system.
+    pub fn solver(mut self, solver: Solver) -> Self {
+        self.variant.solver = solver;
+        self
+    }
+
+    /// Seeds every random choice. Equal input and seed give equal output.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Uses up to this many threads. The result does not depend on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Keeps every pivot and every vector tried, for [`Solution::render`](crate::Solution::render).
+    pub fn steps(mut self, steps: bool) -> Self {
+        self.presentation.steps = steps;
+        self
+    }
+
+    /// Also computes [`Solution::inverse`](crate::Solution::inverse).
+    pub fn inverse(self, inverse: bool) -> Self {
+        Self { inverse, ..self }
+    }
+
+    /// Has [`Solution::render`](crate::Solution::render) split each leading coefficient.
+    pub fn singularities(mut self, singularities: bool) -> Self {
+        self.presentation.singularities = singularities;
+        self
+    }
+
+    /// Chooses how [`Solution::render`](crate::Solution::render) writes the equations.
+    pub fn form(mut self, form: Form) -> Self {
+        self.presentation.form = form;
+        self
+    }
+
+    pub(crate) fn control<'a>(&self, observer: Option<&'a dyn Observer>) -> Control<'a> {
+        Control {
+            seed: self.seed,
+            threads: self.threads.clamp(1, limits::THREADS),
+            observer,
+        }
+    }
+}

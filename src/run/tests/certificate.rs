@@ -1,0 +1,62 @@
+//! The certificate must reject every kind of wrong result.
+
+use super::{PRIME, read_forced};
+use crate::base::control::Control;
+use crate::base::error::ErrorKind;
+use crate::methods::certificate::{certified, holds};
+use crate::methods::{Uncoupling, hybrid};
+use crate::poly::Fraction;
+
+type Place = fn(&mut Uncoupling) -> &mut Fraction;
+
+fn rejects_every_change(modulus: Option<u64>) {
+    let read = read_forced("[[x,1,0],[1/x,0,0],[0,0,x+1]]", Some("[1,x,1/x]"), modulus);
+    let system = &read.system;
+    let control = Control::silent(1);
+    let right = hybrid::uncouple(system, Default::default(), &control).unwrap();
+    assert!(holds(system, &right, &control));
+
+    // It vanishes at every point of F_2, F_3 and F_5, so a check at such a point would miss it.
+    let error = read.scalar("x^5-x").unwrap();
+    let places: [Place; 5] = [
+        |result| &mut result.equations[0].coefficients[1],
+        |result| &mut result.equations[1].rhs,
+        |result| &mut result.transformation[(0, 2)],
+        |result| &mut result.transformation[(1, 1)],
+        |result| &mut result.shift[1],
+    ];
+    for place in places {
+        let mut wrong = right.clone();
+        *place(&mut wrong) = &*place(&mut wrong) + &error;
+        assert!(!holds(system, &wrong, &control));
+    }
+
+    // A zero row satisfies every identity, and only the rank tells.
+    let mut singular = right.clone();
+    singular.transformation[(2, 2)] = Fraction::zero(system.ring());
+    singular.equations[1].rhs = Fraction::zero(system.ring());
+    assert!(!holds(system, &singular, &control));
+}
+
+#[test]
+fn a_change_anywhere_is_rejected() {
+    rejects_every_change(None);
+    for prime in [2, 3, 5, PRIME] {
+        rejects_every_change(Some(prime));
+    }
+}
+
+#[test]
+fn a_rejected_answer_is_retried_with_another_seed_and_never_shown() {
+    let control = Control::silent(1);
+    assert_ne!(
+        certified(&control, |control| Ok(control.seed), |&seed, _| seed != 1).unwrap(),
+        1
+    );
+    assert_eq!(
+        certified(&control, |_| Ok(()), |(), _| false)
+            .unwrap_err()
+            .kind(),
+        ErrorKind::Uncertified
+    );
+}

@@ -1,0 +1,110 @@
+//! One scalar equation, in each of its forms.
+
+use super::{Statement, Subject, Sum};
+use crate::base::choices::Form;
+use crate::methods::singularities::cleared;
+use crate::run::{NamedEquation, Presentation};
+use crate::write::{Expr, Naming, Value};
+
+pub struct ScalarEquation {
+    /// The name of z.
+    pub name: String,
+    pub order: usize,
+    pub degree: usize,
+    /// z = u·Y, unless z is one of the original unknowns.
+    pub definition: Option<Statement>,
+    /// If they were asked for.
+    pub singularities: Option<Singularities>,
+    is_monic: bool,
+    /// The cᵢ of a monic equation, and otherwise the aᵢ. See [`Form`].
+    coefficients: Vec<Value>,
+    pub rhs: Value,
+}
+
+/// The factors in x of the leading coefficient.
+pub struct Singularities {
+    pub original: Value,
+    pub apparent: Value,
+}
+
+impl ScalarEquation {
+    /// `unknowns` are the rows of Y.
+    pub(super) fn new(
+        named: NamedEquation,
+        naming: Naming,
+        unknowns: &[Expr],
+        presentation: Presentation,
+    ) -> Self {
+        let NamedEquation {
+            equation,
+            name,
+            vector,
+        } = named;
+        let is_monic = presentation.form == Form::Monic;
+        let cleared =
+            (!is_monic || presentation.singularities).then(|| cleared(&naming.0.system, equation));
+        let (coefficients, rhs) = match &cleared {
+            Some(cleared) if !is_monic => (&cleared.coefficients, &cleared.rhs),
+            _ => (&equation.coefficients, &equation.rhs),
+        };
+        let definition = |vector| {
+            let combination = Sum::new(
+                naming
+                    .values(vector)
+                    .iter()
+                    .zip(unknowns.iter().cloned().map(Some)),
+            );
+            Statement::defining(Expr::unknown(&name, 0), combination)
+        };
+        Self {
+            order: equation.order(),
+            degree: equation.degree(),
+            definition: vector.map(definition),
+            is_monic,
+            coefficients: naming.values(coefficients),
+            rhs: naming.value(rhs),
+            singularities: cleared
+                .filter(|_| presentation.singularities)
+                .map(|cleared| Singularities {
+                    original: naming.value(&cleared.original),
+                    apparent: naming.value(&cleared.apparent),
+                }),
+            name,
+        }
+    }
+
+    pub fn derivative(&self, order: usize) -> Expr {
+        Expr::unknown(&self.name, order)
+    }
+
+    /// The equation in the derivatives of z, or else in the powers of a symbol for the operator.
+    pub fn statement(&self, operator_symbol: Option<&str>) -> Statement {
+        let derivatives =
+            || Sum::descending(&self.coefficients, |order| Some(self.derivative(order)));
+        let right = Sum::constant(&self.rhs);
+        let left = match operator_symbol {
+            Some(symbol) => Subject::Applied {
+                operator: self.operator(symbol),
+                unknown: self.derivative(0),
+            },
+            None if self.is_monic => {
+                return Statement::defining(self.derivative(self.order), derivatives().plus(right));
+            }
+            None => Subject::Sum(derivatives()),
+        };
+        Statement { left, right }
+    }
+
+    /// The L of L·z = `rhs`.
+    pub fn operator(&self, symbol: &str) -> Sum {
+        let power = |order| Expr::symbol(symbol).pow(order);
+        let terms = |coefficients: &[Value]| {
+            Sum::descending(coefficients, |order| (order > 0).then(|| power(order)))
+        };
+        if !self.is_monic {
+            return terms(&self.coefficients);
+        }
+        let negated: Vec<_> = self.coefficients.iter().map(Value::negated).collect();
+        Sum::bare(power(self.order)).plus(terms(&negated))
+    }
+}

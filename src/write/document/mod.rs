@@ -1,0 +1,178 @@
+//! All that is said of a result, in no syntax yet.
+
+mod equation;
+pub mod shapes;
+mod statement;
+mod step;
+pub mod wording;
+
+pub use equation::{ScalarEquation, Singularities};
+pub use statement::{Statement, Subject, Sum, Summand};
+pub use step::{Change, HistoryEntry, WordedStep};
+
+use super::{Expr, Naming, Value};
+use crate::base::choices::{Form, Method};
+use crate::methods::way_back::Recovery;
+use crate::poly::Matrix;
+use crate::read::Reading;
+use crate::read::own::Marker;
+use crate::run::{Certified, Presentation};
+use std::sync::Arc;
+
+pub struct Document {
+    pub reading: Arc<Reading>,
+    pub method: Method,
+    pub system: GivenSystem,
+    pub equations: Vec<ScalarEquation>,
+    /// The symbol for d/dx, in [`Form::Operator`].
+    pub operator_symbol: Option<String>,
+    /// Taken to be non-zero.
+    pub assumptions: Vec<Value>,
+    /// If it was asked for: one for each row of Y. See [`Self::way_back_statement`].
+    pub way_back: Option<Vec<Option<Recovery<Value>>>>,
+    /// P and S of Z = P·Y + S.
+    pub transformation: Matrix<Value>,
+    pub shift: Option<Vec<Value>>,
+    /// If steps were asked for.
+    pub history: Option<Vec<HistoryEntry>>,
+    /// CVM's vectors.
+    pub trials: Vec<TriedVector>,
+    /// Abramov–Zima's β, L and U.
+    pub factors: Option<[Matrix<Value>; 3]>,
+}
+
+/// Y' = M·Y + R.
+pub struct GivenSystem {
+    /// What each row of Y stands for.
+    pub unknowns: Vec<Expr>,
+    pub matrix: Matrix<Value>,
+    pub rhs: Option<Vec<Value>>,
+}
+
+pub struct TriedVector {
+    pub vector: Vec<Value>,
+    /// Of its equation.
+    pub order: usize,
+}
+
+impl GivenSystem {
+    pub fn new(reading: &Arc<Reading>) -> Self {
+        let naming = Naming(reading);
+        Self {
+            unknowns: reading
+                .unknowns
+                .iter()
+                .map(|row| Expr::unknown(&row.name, row.order))
+                .collect(),
+            matrix: naming.matrix(&reading.system.matrix),
+            rhs: reading.system.rhs.as_ref().map(|rhs| naming.values(rhs)),
+        }
+    }
+}
+
+impl Document {
+    pub fn new(result: &Certified, presentation: Presentation) -> Self {
+        let (reading, working) = (&result.reading, &result.working);
+        let (naming, system) = (Naming(reading), GivenSystem::new(reading));
+        let equation = |named| ScalarEquation::new(named, naming, &system.unknowns, presentation);
+        let operator_symbol =
+            || reading.fresh_name(&["D", &format!("D{}", reading.symbols.variable)]);
+        Self {
+            reading: Arc::clone(reading),
+            method: result.options.method,
+            equations: result.named_equations().map(equation).collect(),
+            system,
+            operator_symbol: (presentation.form == Form::Operator).then(operator_symbol),
+            assumptions: naming.values(&result.assumptions),
+            way_back: result
+                .inverse
+                .as_ref()
+                .map(|inverse| naming.way_back(inverse)),
+            transformation: naming.matrix(&result.uncoupling().transformation),
+            shift: result.shift().map(|shift| naming.values(shift)),
+            history: presentation.steps.then(|| step::history(working, naming)),
+            trials: Vec::from_iter(working.trials.iter().map(|trial| TriedVector {
+                vector: naming.values(&trial.vector),
+                order: trial.order,
+            })),
+            factors: working.factors.as_ref().map(|factors| {
+                [&factors.beta, &factors.lower, &factors.upper].map(|matrix| naming.matrix(matrix))
+            }),
+        }
+    }
+
+    pub fn variable(&self) -> &str {
+        &self.reading.symbols.variable
+    }
+
+    /// The line that opens an output. `variable` and `operator` are as the output spells them.
+    pub fn marker(&self, variable: &str, operator: Option<String>) -> Marker {
+        Marker {
+            variable: variable.to_owned(),
+            modulus: self.reading.modulus().map(|prime| prime.to_string()),
+            operator,
+        }
+    }
+
+    /// What was computed.
+    pub fn headline(&self, variable: &str) -> String {
+        let method = self.method.key();
+        let field = self
+            .reading
+            .modulus()
+            .map_or("Q".to_owned(), |prime| format!("F_{prime}"));
+        format!(
+            "Method {method}, over {field}, in the variable {variable}. The result is certified."
+        )
+    }
+
+    /// The comments that open an export: its marker, what was computed, and how the input was read.
+    pub fn opening_comments(&self, variable: &str, operator: Option<String>) -> Vec<String> {
+        // A note cites the user's text. In Python's first two lines that could declare an encoding.
+        let note = |note: &String| format!("Note: {}.", note.replace(char::is_control, " "));
+        let marker = self.marker(variable, operator).to_string();
+        let heading = [
+            marker,
+            self.headline(variable),
+            "Written by Uncouple.".to_owned(),
+        ];
+        heading
+            .into_iter()
+            .chain(self.reading.notes.iter().map(note))
+            .collect()
+    }
+
+    /// The equation in the form that was asked for.
+    pub fn statement(&self, equation: &ScalarEquation) -> Statement {
+        equation.statement(self.operator_symbol.as_deref())
+    }
+
+    pub fn definitions(&self) -> impl Iterator<Item = &Statement> {
+        self.equations
+            .iter()
+            .filter_map(|equation| equation.definition.as_ref())
+    }
+
+    /// y = … for the unknown in this row of Y, if the way back was asked for and determines it.
+    pub fn way_back_statement(&self, row: usize) -> Option<Statement> {
+        let Recovery {
+            coefficients,
+            offset,
+        } = self.way_back.as_ref()?[row].as_ref()?;
+        let stacked = self
+            .equations
+            .iter()
+            .flat_map(|equation| (0..equation.order).map(|order| Some(equation.derivative(order))));
+        let combination = Sum::new(coefficients.iter().zip(stacked)).plus(Sum::constant(offset));
+        Some(Statement::defining(
+            self.system.unknowns[row].clone(),
+            combination,
+        ))
+    }
+
+    pub fn way_back_statements(&self) -> Vec<Statement> {
+        (0..self.system.unknowns.len())
+            .filter_map(|row| self.way_back_statement(row))
+            .collect()
+    }
+}

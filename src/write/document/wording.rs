@@ -1,0 +1,179 @@
+//! The words for each step, for every format and for the page.
+
+use crate::base::shape::Phase;
+use crate::methods::gauge::Pivot;
+use crate::methods::log::{Purpose, Reason};
+
+/// A sentence with its mathematics between dollar signs. It holds none of the user's text.
+pub struct Prose(String);
+
+impl Prose {
+    pub fn latex(&self) -> &str {
+        &self.0
+    }
+
+    /// With no line break inside the mathematics.
+    pub fn plain(&self) -> String {
+        let blanks = [" ", "\u{a0}"].into_iter().cycle();
+        self.0
+            .split('$')
+            .zip(blanks)
+            .map(|(part, blank)| part.replace(' ', blank))
+            .collect()
+    }
+}
+
+/// Why a pivot is made.
+pub struct ReasonWords {
+    /// Stands before the pivot, in a written derivation.
+    pub instruction: Prose,
+    /// Stands beside the matrix that the pivot left, so it is in the past tense.
+    pub explanation: Prose,
+}
+
+fn place((row, column): (usize, usize)) -> String {
+    format!("$({}, {})$", row + 1, column + 1)
+}
+
+/// Where the method stands.
+pub fn position(reason: &Reason) -> String {
+    let row = reason.block.end();
+    match reason.phase {
+        Phase::I => format!("phase I, row {row}"),
+        Phase::II => format!("phase II, column {}", reason.target.1 + 1),
+        Phase::III => "phase III".into(),
+        Phase::Triangularize => format!("first half, row {row}"),
+        Phase::Eliminate => format!("second half, row {row}"),
+    }
+}
+
+pub const DBZ_GOAL: &str = "The goal is a companion matrix: ones just above the diagonal, and zeros elsewhere but in the \
+    last row. It says that each unknown is the derivative of the one before, so its last row is \
+    an equation in one unknown. Each step, or pivot, is one small change of unknowns.";
+
+pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The first half reaches a lower triangular \
+    matrix β with ones just above its diagonal. The second half eliminates the other unknowns \
+    from it. Each step, or pivot, is one small change of unknowns.";
+
+pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
+    let (target, lever) = (
+        place(reason.target),
+        reason.lever.map(place).unwrap_or_default(),
+    );
+    let (row, other) = pivot.rows();
+    let (row, other) = (row + 1, other + 1);
+    let scale = || format!("Scale entry {target} to $1$.");
+    let clear = || format!("Clear entry {target} with the $1$ at {lever}.");
+    let (instruction, explanation) = match reason.purpose {
+        Purpose::ChooseUnknown => (
+            "Put the chosen unknown first.".into(),
+            format!("The equation of unknown {other} is wanted, so it goes first."),
+        ),
+        Purpose::FindPivot => (
+            format!("Entry {target} is not zero. Move it next to the diagonal."),
+            format!(
+                "Entry {} was zero, and a pivot cannot be. Swapping unknowns {row} and {other} \
+                 brings the non-zero entry {target} to its place.",
+                place((reason.block.last(), reason.block.end()))
+            ),
+        ),
+        Purpose::NormalizePivot => (
+            scale(),
+            format!(
+                "Entry {target}, just right of the diagonal, must be 1. Multiplying unknown {row} \
+                 by that entry divides column {row} by it."
+            ),
+        ),
+        Purpose::ClearRow => (
+            clear(),
+            format!(
+                "Entry {target} was not zero. The 1 at {lever} in its row is the pivot that \
+                 clears it."
+            ),
+        ),
+        Purpose::ClearAlpha => (
+            clear(),
+            format!(
+                "Entry {target} of α was not zero. The 1 above it at {lever}, in C, is the pivot \
+                 that clears it."
+            ),
+        ),
+        Purpose::LowerCoupling => (
+            format!("Entry {target} is the last that couples the blocks. Move it to the last row."),
+            format!(
+                "Entry {target} was the last of v that is not zero. A swap takes it to the bottom \
+                 row, to serve as the pivot."
+            ),
+        ),
+        Purpose::NormalizeCoupling => (
+            scale(),
+            format!(
+                "Entry {target}, at the bottom of v, must be 1. Dividing unknown {row} by that \
+                 entry makes it so."
+            ),
+        ),
+        Purpose::ClearCoupling => (
+            clear(),
+            format!(
+                "Entry {target} of v was not zero. The 1 below it at {lever} is the pivot that \
+                 clears it."
+            ),
+        ),
+        Purpose::Rotate => (
+            "Move the last unknown in front of the companion block.".into(),
+            "The last unknown’s derivative involves the first unknown of C, so it moves in front \
+             of C, to head a longer chain of derivatives."
+                .into(),
+        ),
+    };
+    ReasonWords {
+        instruction: Prose(instruction),
+        explanation: Prose(explanation),
+    }
+}
+
+/// What the matrix shows before a pivot, and after each of its three parts.
+pub fn parts(pivot: &Pivot) -> [String; 4] {
+    let (row, other) = pivot.rows();
+    let entry = Prose(place((row, other))).plain();
+    let (row, other) = (row + 1, other + 1);
+    let derivative = format!(
+        "The derivative of the factor is added to entry {entry}. This term is what Gaussian elimination lacks."
+    );
+    let derivative = match pivot.factor().is_some_and(|it| it.degree() == 0) {
+        true => {
+            format!("The derivative of the factor belongs in entry {entry}, but here it is zero.")
+        }
+        false => derivative,
+    };
+    let constant =
+        || "This change of unknowns is constant, so its derivative adds nothing.".to_owned();
+    let [rows, derivative, columns] = match pivot {
+        Pivot::Swap { .. } => [
+            format!("Rows {row} and {other} change places."),
+            constant(),
+            format!("Columns {row} and {other} change places."),
+        ],
+        Pivot::Scale { .. } => [
+            format!("Row {row} is multiplied by the factor."),
+            derivative,
+            format!("Column {row} is divided by the factor."),
+        ],
+        Pivot::Add { .. } => [
+            format!("The factor times row {other} is added to row {row}."),
+            derivative,
+            format!("The factor times column {row} is taken from column {other}."),
+        ],
+        Pivot::Rotate { .. } => [
+            format!("Row {other} moves up to place {row}."),
+            constant(),
+            format!("Column {other} moves left to place {row}."),
+        ],
+    };
+    [
+        "The matrix before this step.".into(),
+        rows,
+        derivative,
+        columns,
+    ]
+}

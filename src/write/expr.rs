@@ -1,0 +1,128 @@
+//! The expression tree that every printer consumes.
+
+use crate::poly::Term;
+use crate::read::Symbols;
+use dashu_base::{Signed, UnsignedAbs};
+use dashu_int::UBig;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expr {
+    pub node: Node,
+}
+
+/// Sums and products are flat, so the depth of a tree is the nesting of its text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Integer(UBig),
+    Symbol(String),
+    Negation(Box<Expr>),
+    /// A subtracted term is a `Negation`. The empty sum is 0.
+    Sum(Vec<Expr>),
+    /// The empty product is 1.
+    Product(Vec<Expr>),
+    Quotient(Box<Expr>, Box<Expr>),
+    Power(Box<Expr>, Box<Expr>),
+    /// An unknown function, differentiated `order` times.
+    Unknown {
+        name: String,
+        order: usize,
+    },
+    /// A sum of two or more terms. Results have millions, and a tree for each would take ten
+    /// times the memory.
+    Polynomial(Vec<Term>, Box<Symbols>),
+}
+
+impl From<Node> for Expr {
+    fn from(node: Node) -> Self {
+        Self { node }
+    }
+}
+
+impl Expr {
+    pub fn integer(value: impl Into<UBig>) -> Self {
+        Node::Integer(value.into()).into()
+    }
+
+    pub fn symbol(name: &str) -> Self {
+        Node::Symbol(name.to_owned()).into()
+    }
+
+    pub fn unknown(name: &str, order: usize) -> Self {
+        let name = name.to_owned();
+        Node::Unknown { name, order }.into()
+    }
+
+    pub fn from_polynomial(terms: &[Term], symbols: &Symbols) -> Self {
+        match terms {
+            [] => Self::integer(0u8),
+            [term] => Self::from_term(term, symbols),
+            _ => Node::Polynomial(terms.to_vec(), Box::new(symbols.clone())).into(),
+        }
+    }
+
+    pub fn from_fraction(numerator: &[Term], denominator: &[Term], symbols: &Symbols) -> Self {
+        let top = Self::from_polynomial(numerator, symbols);
+        let bottom = Self::from_polynomial(denominator, symbols);
+        if bottom.is_one() {
+            return top;
+        }
+        let over = |top| Self::from(Node::Quotient(top, Box::new(bottom)));
+        match top.node {
+            Node::Negation(magnitude) => over(magnitude).negated(),
+            _ => over(Box::new(top)),
+        }
+    }
+
+    fn from_term(term: &Term, symbols: &Symbols) -> Self {
+        let coefficient = Self::integer((&term.coefficient).unsigned_abs());
+        let names = symbols.parameters.iter().chain([&symbols.variable]);
+        let powers = names
+            .zip(exponents(term))
+            .filter(|(_, exponent)| *exponent > 0)
+            .map(|(name, exponent)| Self::symbol(name).pow(exponent));
+        let magnitude = powers.fold(coefficient, Self::times);
+        match term.coefficient.is_negative() {
+            true => magnitude.negated(),
+            false => magnitude,
+        }
+    }
+
+    pub fn is_one(&self) -> bool {
+        matches!(&self.node, Node::Integer(value) if value.is_one())
+    }
+
+    pub fn negated(self) -> Self {
+        match self.node {
+            Node::Negation(magnitude) => *magnitude,
+            _ => Node::Negation(Box::new(self)).into(),
+        }
+    }
+
+    pub fn pow(self, exponent: usize) -> Self {
+        match exponent {
+            0 => Self::integer(1u8),
+            1 => self,
+            _ => Node::Power(Box::new(self), Box::new(Self::integer(exponent))).into(),
+        }
+    }
+
+    /// The product, with the sign in front and no factor 1.
+    pub fn times(self, other: Self) -> Self {
+        match self.node {
+            Node::Negation(magnitude) => magnitude.times(other).negated(),
+            _ if self.is_one() => other,
+            _ if other.is_one() => self,
+            Node::Product(mut factors) => {
+                factors.push(other);
+                Node::Product(factors).into()
+            }
+            _ => Node::Product(vec![self, other]).into(),
+        }
+    }
+}
+
+/// A term's exponents in the order of writing: the parameters, then the variable.
+pub(super) fn exponents(term: &Term) -> impl Iterator<Item = usize> {
+    let powers = term.powers.iter().map(|&power| power as usize);
+    powers.chain([term.degree])
+}

@@ -1,0 +1,222 @@
+//! The JSON result. Its keys are a promise: add, but never rename or remove.
+
+use super::document::GivenSystem;
+use super::{Naming, Syntax, Value};
+use crate::base::choices::Form;
+use crate::methods::log::Step;
+use crate::methods::singularities::cleared;
+use crate::methods::way_back::Recovery;
+use crate::poly::{Fraction, Matrix};
+use crate::run::{Certified, NamedEquation, Presentation};
+use serde::{Serialize, Serializer};
+use std::io::{self, Write};
+
+const VERSION: u32 = 1;
+
+/// Printed only when its turn comes, so that a large result is never all text at once.
+struct Text(Value);
+
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+impl Naming<'_> {
+    fn text(self, fraction: &Fraction) -> Text {
+        Text(self.value(fraction))
+    }
+
+    fn list(self, fractions: &[Fraction]) -> Vec<Text> {
+        fractions
+            .iter()
+            .map(|fraction| self.text(fraction))
+            .collect()
+    }
+
+    fn table(self, matrix: &Matrix<Fraction>) -> Vec<Vec<Text>> {
+        matrix.rows().map(|row| self.list(row)).collect()
+    }
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    version: u32,
+    method: &'static str,
+    variable: &'a str,
+    parameters: &'a [String],
+    modulus: Option<u64>,
+    unknowns: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unknown: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    matrix: Option<Vec<Vec<Text>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    forcing: Option<Vec<Text>>,
+    blocks: Vec<BlockReport>,
+    transformation: Vec<Vec<Text>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shift: Option<Vec<Text>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    inverse: Option<Vec<Option<Combination>>>,
+    assumptions: Vec<Text>,
+    notes: &'a [String],
+    shapes: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    steps: Option<Vec<StepReport>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    trials: Vec<TrialReport>,
+    #[serde(flatten)]
+    factors: Option<FactorsReport>,
+}
+
+#[derive(Serialize)]
+struct BlockReport {
+    order: usize,
+    coefficients: Vec<Text>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rhs: Option<Text>,
+    name: String,
+    degree: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cleared: Option<ClearedReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    singularities: Option<Singularities>,
+}
+
+#[derive(Serialize)]
+struct ClearedReport {
+    coefficients: Vec<Text>,
+    rhs: Text,
+}
+
+#[derive(Serialize)]
+struct Singularities {
+    constant: Text,
+    original: Text,
+    apparent: Text,
+}
+
+#[derive(Serialize)]
+struct Combination {
+    coefficients: Vec<Text>,
+    offset: Text,
+}
+
+#[derive(Serialize)]
+struct StepReport {
+    phase: &'static str,
+    operation: &'static str,
+    row: usize,
+    other: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    factor: Option<Text>,
+    degree: usize,
+}
+
+#[derive(Serialize)]
+struct TrialReport {
+    vector: Vec<Text>,
+    order: usize,
+}
+
+#[derive(Serialize)]
+struct FactorsReport {
+    beta: Vec<Vec<Text>>,
+    lower: Vec<Vec<Text>>,
+    upper: Vec<Vec<Text>>,
+}
+
+fn block_report(named: NamedEquation, naming: Naming, presentation: Presentation) -> BlockReport {
+    let (equation, system) = (named.equation, &naming.0.system);
+    let wants_cleared = presentation.form != Form::Monic;
+    let cleared = (wants_cleared || presentation.singularities).then(|| cleared(system, equation));
+    BlockReport {
+        order: equation.order(),
+        coefficients: naming.list(&equation.coefficients),
+        rhs: system.rhs.is_some().then(|| naming.text(&equation.rhs)),
+        name: named.name,
+        degree: equation.degree(),
+        cleared: cleared
+            .as_ref()
+            .filter(|_| wants_cleared)
+            .map(|cleared| ClearedReport {
+                coefficients: naming.list(&cleared.coefficients),
+                rhs: naming.text(&cleared.rhs),
+            }),
+        singularities: cleared
+            .filter(|_| presentation.singularities)
+            .map(|cleared| Singularities {
+                constant: naming.text(&cleared.constant),
+                original: naming.text(&cleared.original),
+                apparent: naming.text(&cleared.apparent),
+            }),
+    }
+}
+
+fn step_report(step: &Step, naming: Naming) -> StepReport {
+    let (row, other) = step.pivot.rows();
+    StepReport {
+        phase: step.reason.phase.name(),
+        operation: step.pivot.name(),
+        row: row + 1,
+        other: other + 1,
+        factor: step.pivot.factor().map(|factor| naming.text(factor)),
+        degree: step.degree,
+    }
+}
+
+pub fn write(
+    result: &Certified,
+    presentation: Presentation,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (reading, working) = (&result.reading, &result.working);
+    let (naming, unknowns) = (Naming(reading), GivenSystem::new(reading).unknowns);
+    let derived_system = reading.from_equations.then_some(&reading.system);
+    let combination = |recovery: &Option<Recovery<Fraction>>| {
+        recovery.as_ref().map(|recovery| Combination {
+            coefficients: naming.list(&recovery.coefficients),
+            offset: naming.text(&recovery.offset),
+        })
+    };
+    let report = Report {
+        version: VERSION,
+        method: result.options.method.key(),
+        variable: &reading.symbols.variable,
+        parameters: &reading.symbols.parameters,
+        modulus: reading.modulus(),
+        unknowns: Vec::from_iter(unknowns.iter().map(|unknown| unknown.print(Syntax::Text))),
+        unknown: result.unknown.map(|row| row + 1),
+        matrix: derived_system.map(|system| naming.table(&system.matrix)),
+        forcing: derived_system.and_then(|system| Some(naming.list(system.rhs.as_ref()?))),
+        blocks: result
+            .named_equations()
+            .map(|named| block_report(named, naming, presentation))
+            .collect(),
+        transformation: naming.table(&result.uncoupling().transformation),
+        shift: result.shift().map(|shift| naming.list(shift)),
+        inverse: (result.inverse.as_ref()).map(|rows| rows.iter().map(combination).collect()),
+        assumptions: naming.list(&result.assumptions),
+        notes: &reading.notes,
+        shapes: Vec::from_iter(working.milestones.iter().map(|(_, it)| it.shape.name())),
+        steps: presentation.steps.then(|| {
+            working
+                .steps
+                .iter()
+                .map(|step| step_report(step, naming))
+                .collect()
+        }),
+        trials: Vec::from_iter(working.trials.iter().map(|trial| TrialReport {
+            vector: naming.list(&trial.vector),
+            order: trial.order,
+        })),
+        factors: working.factors.as_ref().map(|factors| FactorsReport {
+            beta: naming.table(&factors.beta),
+            lower: naming.table(&factors.lower),
+            upper: naming.table(&factors.upper),
+        }),
+    };
+    serde_json::to_writer(&mut *out, &report)?;
+    writeln!(out)
+}

@@ -1,0 +1,98 @@
+//! A result as LaTeX, to be pasted into a document that loads amsmath.
+
+mod derivation;
+mod page;
+mod width;
+
+pub use derivation::derivation;
+
+use super::Expr;
+use super::document::{Document, Statement};
+use crate::poly::Matrix;
+use crate::read::own::EQUATIONS_MARKER;
+use page::Page;
+use width::latex;
+
+pub fn fragment(document: &Document) -> String {
+    let mut page = opening(document);
+    result(document, &mut page);
+    if document.history.is_some() {
+        transformation(document, &mut page);
+    }
+    page.text
+}
+
+fn symbol(name: &str) -> String {
+    latex(&Expr::symbol(name))
+}
+
+fn opening(document: &Document) -> Page {
+    let mut page = Page::new(&document.reading);
+    let operator = document.operator_symbol.as_deref().map(symbol);
+    for comment in document.opening_comments(document.variable(), operator) {
+        page.line(&format!("% {comment}"));
+    }
+    page
+}
+
+/// The equations, and what their unknowns stand for.
+fn result(document: &Document, page: &mut Page) {
+    page.line(&format!("% The equations.\n% {EQUATIONS_MARKER}"));
+    for equation in &document.equations {
+        page.relation(&document.statement(equation), "=");
+    }
+    page.line("% What they mean.");
+    if let Some(prime) = document.reading.modulus() {
+        page.line(&format!("All numbers are residues modulo ${prime}$."));
+    }
+    if let Some(operator) = &document.operator_symbol {
+        let (operator, variable) = (symbol(operator), symbol(document.variable()));
+        page.line(&format!("The operator ${operator}$ is $d/d{variable}$."));
+    }
+    introduced("Here", document.definitions(), page);
+    introduced(
+        "The way back is",
+        document.way_back_statements().iter(),
+        page,
+    );
+    for equation in &document.equations {
+        if let Some(singularities) = &equation.singularities {
+            let name = latex(&equation.derivative(0));
+            page.line(&format!(
+                "The leading coefficient of the equation of ${name}$ has these factors."
+            ));
+            page.write_out(
+                "\\text{Of the system: }",
+                &singularities.original.factored(),
+            );
+            page.write_out("\\text{Apparent: }", &singularities.apparent.factored());
+        }
+    }
+    if !document.assumptions.is_empty() {
+        page.line("It is assumed that");
+    }
+    for assumption in &document.assumptions {
+        page.write_out("0 \\neq", &assumption.pretty());
+    }
+}
+
+/// The statements, after the words if there are any.
+fn introduced<'a>(words: &str, statements: impl Iterator<Item = &'a Statement>, page: &mut Page) {
+    for (index, statement) in statements.enumerate() {
+        if index == 0 {
+            page.line(words);
+        }
+        page.relation(statement, "=");
+    }
+}
+
+fn transformation(document: &Document, page: &mut Page) {
+    let shift = if document.shift.is_some() { " + S" } else { "" };
+    page.line(&format!(
+        "The unknowns of the equations and their derivatives make up $Z = P Y{shift}$."
+    ));
+    page.matrix("P", &document.transformation, None);
+    if let Some(shift) = &document.shift {
+        page.matrix("S", &Matrix::column(shift), None);
+    }
+}

@@ -1,0 +1,236 @@
+//! Prints an expression in each syntax, in one pass, with only the parentheses that it needs.
+
+mod leaves;
+mod marks;
+mod names;
+#[cfg(test)]
+mod tests;
+
+use super::{Expr, Node};
+use crate::base::markup::Markup;
+use marks::Marks;
+pub use names::{ascii_name, typeset_length};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    /// Integers, names, `+ - * / ^` and parentheses, as in the JSON output.
+    Text,
+    /// For [`Expr::mathml`].
+    MathMl,
+    Latex,
+    Maple,
+    Mathematica,
+    Sage,
+    Sympy,
+}
+
+/// What generated code needs beside the expression.
+#[derive(Default)]
+pub struct Scope {
+    /// The argument of the unknown functions.
+    pub variable: String,
+    /// The identifiers that stand for names which the language would misread.
+    pub renamed: BTreeMap<String, String>,
+}
+
+impl Scope {
+    pub fn identifier<'a>(&'a self, name: &'a str) -> &'a str {
+        self.renamed.get(name).map_or(name, String::as_str)
+    }
+}
+
+/// How tightly an expression holds together, loosest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+impl Expr {
+    pub fn print(&self, syntax: Syntax) -> String {
+        self.print_in(syntax, &Scope::default())
+    }
+
+    /// One element.
+    pub fn mathml(&self) -> Markup {
+        Markup::printed(self.print(Syntax::MathMl))
+    }
+
+    pub fn print_in(&self, syntax: Syntax, scope: &Scope) -> String {
+        let mut printer = Printer {
+            syntax,
+            marks: marks::of(syntax),
+            scope,
+            out: String::new(),
+        };
+        printer.operand(self, Level::Sum);
+        printer.out
+    }
+
+    fn level(&self) -> Level {
+        match &self.node {
+            Node::Sum(parts) | Node::Product(parts) if parts.len() < 2 => {
+                parts.first().map_or(Level::Atom, Self::level)
+            }
+            Node::Sum(_) | Node::Polynomial(..) | Node::Negation(_) => Level::Sum,
+            Node::Product(_) | Node::Quotient(..) => Level::Product,
+            Node::Power(..) | Node::Unknown { order: 1.., .. } => Level::Power,
+            Node::Integer(_) | Node::Symbol(_) | Node::Unknown { .. } => Level::Atom,
+        }
+    }
+
+    /// Whether `test` holds of the expression or of any part of it.
+    fn holds(&self, test: fn(&Node) -> bool) -> bool {
+        test(&self.node)
+            || match &self.node {
+                Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|it| it.holds(test)),
+                Node::Negation(inner) => inner.holds(test),
+                Node::Quotient(left, right) | Node::Power(left, right) => {
+                    left.holds(test) || right.holds(test)
+                }
+                _ => false,
+            }
+    }
+
+    fn is_number(&self) -> bool {
+        !self.holds(|node| {
+            matches!(
+                node,
+                Node::Symbol(_) | Node::Unknown { .. } | Node::Polynomial(..)
+            )
+        })
+    }
+
+    /// The factor at one end of a product, without its exponent.
+    fn edge(&self, pick: fn(&[Self]) -> Option<&Self>) -> &Node {
+        match &self.node {
+            Node::Product(factors) => pick(factors).map_or(&self.node, |it| it.edge(pick)),
+            Node::Power(base, _) => &base.node,
+            node => node,
+        }
+    }
+}
+
+struct Printer<'a> {
+    syntax: Syntax,
+    marks: &'static Marks,
+    scope: &'a Scope,
+    out: String,
+}
+
+impl Printer<'_> {
+    fn push(&mut self, text: &str) {
+        self.out.push_str(text);
+    }
+
+    fn is_typeset(&self) -> bool {
+        matches!(self.syntax, Syntax::MathMl | Syntax::Latex)
+    }
+
+    /// Writes one operand of something that needs it to hold together at `level`.
+    fn operand(&mut self, expr: &Expr, level: Level) {
+        let [open, close] = match expr.level() {
+            own if own >= level && own >= Level::Power => ["", ""],
+            own if own >= level => self.marks.row,
+            _ if expr.holds(|node| matches!(node, Node::Quotient(..))) => {
+                self.marks.tall_parentheses
+            }
+            _ => self.marks.parentheses,
+        };
+        self.push(open);
+        self.bare(expr);
+        self.push(close);
+    }
+
+    fn bare(&mut self, expr: &Expr) {
+        match &expr.node {
+            Node::Integer(value) => self.integer(value),
+            Node::Symbol(name) => self.push(&self.name(name)),
+            Node::Unknown { name, order } => self.unknown(name, *order),
+            Node::Sum(terms) if terms.is_empty() => self.integer(&0u8.into()),
+            Node::Product(factors) if factors.is_empty() => self.integer(&1u8.into()),
+            Node::Sum(parts) | Node::Product(parts) if parts.len() == 1 => self.bare(&parts[0]),
+            Node::Sum(_) | Node::Negation(_) | Node::Polynomial(..) => self.terms(expr, true),
+            Node::Product(factors) => self.product(factors),
+            Node::Quotient(top, bottom) => self.quotient(top, bottom),
+            Node::Power(base, exponent) => {
+                let levels = [Level::Atom, self.enclosed(Level::Atom)];
+                self.framed(self.marks.power, [base, exponent], levels);
+            }
+        }
+    }
+
+    /// Writes the terms of `expr` as part of a sum, which they begin if `first`.
+    fn terms(&mut self, expr: &Expr, first: bool) {
+        match &expr.node {
+            Node::Sum(terms) if !terms.is_empty() => {
+                for (index, term) in terms.iter().enumerate() {
+                    self.terms(term, first && index == 0);
+                }
+            }
+            Node::Polynomial(terms, symbols) => self.polynomial(terms, symbols, first),
+            Node::Negation(magnitude) => {
+                self.sign(true, first);
+                self.operand(magnitude, Level::Product);
+            }
+            _ => {
+                self.sign(false, first);
+                self.operand(expr, Level::Product);
+            }
+        }
+    }
+
+    fn sign(&mut self, negative: bool, first: bool) {
+        self.push(match (negative, first) {
+            (false, true) => "",
+            (false, false) => self.marks.plus,
+            (true, true) => self.marks.sign,
+            (true, false) => self.marks.minus,
+        });
+    }
+
+    fn product(&mut self, factors: &[Expr]) {
+        let is_word = |node: &Node| match node {
+            Node::Symbol(name) | Node::Unknown { name, .. } => names::is_word(name),
+            _ => false,
+        };
+        self.operand(&factors[0], Level::Product);
+        for pair in factors.windows(2) {
+            let (left, right) = (pair[0].edge(<[_]>::last), pair[1].edge(<[_]>::first));
+            self.push(match (left, right) {
+                (_, Node::Integer(_)) | (Node::Integer(_), Node::Quotient(..)) => {
+                    self.marks.visible_times
+                }
+                (Node::Quotient(..), _) | (_, Node::Unknown { .. }) => self.marks.spaced_times,
+                _ if is_word(left) || is_word(right) => self.marks.spaced_times,
+                _ => self.marks.times,
+            });
+            self.operand(&pair[1], Level::Product);
+        }
+    }
+
+    fn quotient(&mut self, top: &Expr, bottom: &Expr) {
+        // Python would divide two integers in floating point.
+        if self.syntax == Syntax::Sympy && top.is_number() && bottom.is_number() {
+            return self.framed(["Rational(", ", ", ")"], [top, bottom], [Level::Sum; 2]);
+        }
+        let levels = [Level::Product, Level::Power].map(|level| self.enclosed(level));
+        self.framed(self.marks.quotient, [top, bottom], levels);
+    }
+
+    /// The level that an operand needs where typesetting encloses it, as above a fraction bar.
+    fn enclosed(&self, level: Level) -> Level {
+        if self.is_typeset() { Level::Sum } else { level }
+    }
+
+    fn framed(&mut self, frame: marks::Frame, operands: [&Expr; 2], levels: [Level; 2]) {
+        self.push(frame[0]);
+        self.operand(operands[0], levels[0]);
+        self.push(frame[1]);
+        self.operand(operands[1], levels[1]);
+        self.push(frame[2]);
+    }
+}

@@ -1,0 +1,76 @@
+//! A Sage script with each equation as an operator of ore_algebra.
+
+use super::Script;
+use crate::methods::way_back::Recovery;
+use crate::write::document::Document;
+use crate::write::{Syntax, Value};
+
+pub fn render(document: &Document) -> String {
+    let mut script = Script::new(document, Syntax::Sage);
+    let variable = script.scope.identifier(document.variable()).to_owned();
+    declare(document, &variable, &mut script);
+
+    // A user's name may be Dx too, and is then renamed. None is empty, so the operator goes by that.
+    script
+        .scope
+        .renamed
+        .insert(String::new(), format!("D{variable}"));
+    script.equations_section();
+    let operators = document
+        .equations
+        .iter()
+        .map(|equation| script.print(&equation.operator("").expr()));
+    script.assign("operators", &script.list(operators));
+    let right_sides = document
+        .equations
+        .iter()
+        .map(|equation| script.print(&equation.rhs.pretty()));
+    script.assign("right_sides", &script.list(right_sides));
+
+    if let Some(recoveries) = &document.way_back {
+        let pair = |recovery: &Option<Recovery<Value>>| match recovery {
+            Some(Recovery {
+                coefficients,
+                offset,
+            }) => {
+                format!(
+                    "(vector(field, {}), {})",
+                    script.row(coefficients),
+                    script.print(&offset.pretty())
+                )
+            }
+            None => "None".to_owned(),
+        };
+        let list = script.list(recoveries.iter().map(pair));
+        script.section("The way back: for each original unknown y a pair (v, w) with y = v*Z + w.");
+        script.assign("way_back", &list);
+    }
+    script.finish(document)
+}
+
+fn declare(document: &Document, variable: &str, script: &mut Script) {
+    let reading = &document.reading;
+    let mut constants = reading
+        .modulus()
+        .map_or("QQ".to_owned(), |prime| format!("GF({prime})"));
+    let parameters: Vec<_> = reading
+        .symbols
+        .parameters
+        .iter()
+        .map(|it| script.scope.identifier(it))
+        .collect();
+    let mut generators = String::new();
+    if !parameters.is_empty() {
+        let names = parameters.join(", ");
+        constants = format!("PolynomialRing({constants}, \"{names}\").fraction_field()");
+        generators = format!("[{names}] = constants.gens()\n");
+    }
+    script.text += &format!(
+        "\nfrom ore_algebra import OreAlgebra\n\n\
+         constants = {constants}\n\
+         {generators}\
+         field = PolynomialRing(constants, \"{variable}\").fraction_field()\n\
+         algebra = OreAlgebra(field, \"D{variable}\")\n\
+         {variable}, D{variable} = field.gen(), algebra.gen()\n"
+    );
+}

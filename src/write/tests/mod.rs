@@ -1,0 +1,113 @@
+mod consumers;
+mod reading_aids;
+mod reading_back;
+
+use super::Syntax;
+use super::document::Document;
+use super::script::identifiers;
+use crate::base::problem::Problem;
+use crate::run::Presentation;
+use crate::run::tests::{Running, read_problem};
+use crate::{Form, Format, Input, Method, Options, Solution, System};
+
+const EXPORTS: [Format; 5] = [
+    Format::Latex,
+    Format::Maple,
+    Format::Mathematica,
+    Format::Sage,
+    Format::Sympy,
+];
+
+/// Each name is a keyword, a constant or an export's own name in some language.
+const AWKWARD: &str =
+    "lambda'(t) = D*I(t) + gamma/t\nI'(t) = (E + Dt + x_1 + x1)*lambda(t) + N*equations*ж*I(t)";
+
+fn solved(input: Input, options: &Options) -> Solution {
+    input.read().unwrap().solve(options).unwrap()
+}
+
+fn samples() -> Vec<Solution> {
+    let dbz = Options::new().method(Method::Dbz);
+    let mut samples = vec![
+        solved(
+            Input::new("[[1/2, 1/3], [x/5, -1/(2x^2)]]"),
+            &dbz.clone().inverse(true).singularities(true),
+        ),
+        solved(
+            Input::new("[[x, 0, 0], [0, 0, 0], [0, 0, -2/x]]").rhs("[1/2, 0, x]"),
+            &dbz,
+        ),
+        solved(
+            Input::new("u''(r) = v(r)/r; v''(r) = u(r) + 1"),
+            &Options::new().unknown("v"),
+        ),
+        solved(Input::new("[[x, 3], [1/x, 5]]").modulus(7), &dbz),
+        solved(
+            Input::new("[[0, 0], [0, 1/x]]"),
+            &Options::new().method(Method::Cvm).inverse(true),
+        ),
+        solved(Input::new("[[(x+1)^120 + 10^4400]]"), &dbz),
+    ];
+    for form in [Form::Cleared, Form::Operator] {
+        samples.push(solved(
+            Input::new("y'' = y'/(2x) - (x+1)*y + 1/x"),
+            &dbz.clone().form(form),
+        ));
+        samples.push(solved(
+            Input::new("[[0, 0], [0, 3]]"),
+            &dbz.clone().form(form),
+        ));
+    }
+    samples
+}
+
+#[test]
+fn each_language_gets_its_own_spelling() {
+    let solution = solved(Input::new("y'' = y'/x - (x+1)*y + 1/2"), &Options::new());
+    for (format, line) in EXPORTS.into_iter().zip([
+        r"\[ y'' = \frac{1}{x}\,y' + (-x - 1)\,y + \frac{1}{2} \]",
+        "diff(y(x), x$2) = 1/x*diff(y(x), x) + (-x - 1)*y(x) + 1/2",
+        "y''[x] == 1/x*y'[x] + (-x - 1)*y[x] + 1/2",
+        "Dx^2 - 1/x*Dx + x + 1",
+        "Eq(y(x).diff(x, 2), 1/x*y(x).diff(x) + (-x - 1)*y(x) + Rational(1, 2))",
+    ]) {
+        let text = solution.render(format);
+        assert!(text.lines().any(|it| it.trim() == line), "{text}");
+    }
+}
+
+#[test]
+fn reserved_names_get_distinct_identifiers() {
+    let result = read_problem(&Problem::from_text(AWKWARD))
+        .solve(&Options::new())
+        .unwrap();
+    let document = Document::new(&result, Presentation::default());
+    let renamed = |syntax| {
+        identifiers::scope(&document, syntax)
+            .renamed
+            .into_values()
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert_eq!(renamed(Syntax::Sympy), "equations_ lambda_ U0436");
+    assert_eq!(renamed(Syntax::Sage), "Dt_ equations_ lambda_ U0436");
+    assert_eq!(renamed(Syntax::Maple), "D_ I_ equations_ gamma_ U0436");
+    assert_eq!(
+        renamed(Syntax::Mathematica),
+        "myD myDt myE myI myN myequations myx1 U0436"
+    );
+}
+
+#[test]
+fn a_cited_title_cannot_end_its_comment() {
+    let solution = solved(
+        Input::new("Some words *) Quit (* more\n[[x]]"),
+        &Options::new(),
+    );
+    let text = solution.render(Format::Mathematica);
+    let note = text.lines().find(|line| line.contains("Quit")).unwrap();
+    assert_eq!(
+        (note.matches("(*").count(), note.matches("*)").count()),
+        (1, 1)
+    );
+}

@@ -1,0 +1,83 @@
+//! Our own output, as input.
+
+use super::*;
+use crate::read::read;
+use std::fs;
+
+/// Enough of a text to tell whether another stands for the same equations.
+fn equations_of(text: &str) -> (Option<u64>, Vec<String>) {
+    let reading = read(&Problem::from_text(text)).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    let again = solved(Input::new(text), &Options::new().method(Method::Dbz));
+    (reading.modulus(), equations(&again))
+}
+
+fn equations(solution: &Solution) -> Vec<String> {
+    let block = |block: &crate::Block| format!("{:?} {}", block.coefficients(), block.rhs());
+    let mut blocks: Vec<_> = solution.blocks().iter().map(block).collect();
+    blocks.sort();
+    blocks
+}
+
+#[test]
+fn every_output_reads_back_whatever_its_line_endings_and_its_words() {
+    for solution in samples() {
+        let json: serde_json::Value = serde_json::from_str(&solution.render(Format::Json)).unwrap();
+        let expected = (json["modulus"].as_u64(), equations(&solution));
+        for format in EXPORTS.into_iter().chain([Format::Text, Format::Json]) {
+            let text = solution.render(format);
+            assert_eq!(equations_of(&text), expected, "{text}");
+            for ending in ["\r\n", "\r"] {
+                assert_eq!(
+                    equations_of(&text.replace('\n', ending)),
+                    expected,
+                    "{text}"
+                );
+            }
+            let words = ["Method ", "The equations", "The operator", ", with "];
+            let reworded = words
+                .iter()
+                .fold(text, |text, it| text.replace(it, "Other words "));
+            assert_eq!(equations_of(&reworded), expected, "{reworded}");
+        }
+    }
+}
+
+/// The files are frozen. Each is named after its case, whose JSON says what all of them stand for.
+#[test]
+fn output_without_a_marker_still_reads_back() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/unmarked");
+    let paths = Vec::from_iter(
+        fs::read_dir(folder)
+            .unwrap()
+            .map(|file| file.unwrap().path()),
+    );
+    assert_eq!(paths.len(), 16);
+    for path in paths {
+        let [text, json] =
+            [&path, &path.with_extension("json")].map(|it| fs::read_to_string(it).unwrap());
+        assert!(!text.contains("uncouple:"));
+        assert_eq!(
+            equations_of(&text),
+            equations_of(&json),
+            "{}",
+            path.display()
+        );
+    }
+}
+
+#[test]
+fn a_marker_that_cannot_be_followed_is_refused() {
+    for (marker, cause) in [
+        ("version=2 variable=x", "newer release"),
+        ("version=1", "damaged marker"),
+        ("version= variable=x", "damaged marker"),
+        ("version=1 variable=x modulus=8", "not a prime"),
+    ] {
+        let error = format!("# uncouple: {marker}\ny' = y")
+            .parse::<System>()
+            .unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
+    let system: System = "# uncouple: my homework\n[[x]]".parse().unwrap();
+    assert!(system.notes().is_empty());
+}

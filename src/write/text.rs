@@ -1,0 +1,192 @@
+//! The result for a person. All but the equations is a `#` comment, so the output is itself a
+//! system that can be read back.
+
+use super::document::{
+    Change, Document, HistoryEntry, ScalarEquation, Statement, WordedStep, shapes,
+};
+use super::{Expr, Syntax, Value};
+use crate::base::choices::Method;
+use crate::poly::Matrix;
+use std::io::{Result, Write};
+
+fn plain(expr: &Expr) -> String {
+    expr.print(Syntax::Text)
+}
+
+fn related(statement: &Statement, relation: &str) -> String {
+    let [left, right] = statement.sides();
+    format!("{} {relation} {}", plain(&left), plain(&right))
+}
+
+fn joined(values: &[Value]) -> String {
+    values
+        .iter()
+        .map(|value| plain(&value.pretty()))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
+    write_heading(document, out)?;
+    if let Some(history) = &document.history {
+        write_working(document, history, out)?;
+    }
+    for equation in &document.equations {
+        write_equation(document, equation, out)?;
+    }
+    if document.way_back.is_some() {
+        writeln!(out, "\n# The way back:")?;
+        for (row, unknown) in document.system.unknowns.iter().enumerate() {
+            match document.way_back_statement(row) {
+                Some(statement) => writeln!(out, "#   {}", related(&statement, "="))?,
+                None => writeln!(
+                    out,
+                    "#   {} is not determined by this equation",
+                    plain(unknown)
+                )?,
+            }
+        }
+    }
+    Ok(())
+}
+
+fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
+    let (reading, system, variable) = (&document.reading, &document.system, document.variable());
+    writeln!(
+        out,
+        "# {}",
+        document.marker(variable, document.operator_symbol.clone())
+    )?;
+    writeln!(out, "# {}", document.headline(variable))?;
+    if !reading.symbols.parameters.is_empty() {
+        writeln!(
+            out,
+            "# Parameters: {}",
+            reading.symbols.parameters.join(", ")
+        )?;
+    }
+    if !document.assumptions.is_empty() {
+        writeln!(out, "# Assumed non-zero: {}", joined(&document.assumptions))?;
+    }
+    for note in &reading.notes {
+        writeln!(out, "# Note: {}", note.replace(['\n', '\r'], " "))?;
+    }
+    if reading.from_equations {
+        let unknowns: Vec<String> = system.unknowns.iter().map(plain).collect();
+        let forcing = if system.rhs.is_some() { " + R" } else { "" };
+        writeln!(
+            out,
+            "# Read as Y' = M*Y{forcing}, with Y = ({})",
+            unknowns.join(", ")
+        )?;
+        write_matrix("M", &system.matrix, out)?;
+        if let Some(rhs) = &system.rhs {
+            writeln!(out, "#   R = [{}]", joined(rhs))?;
+        }
+    }
+    Ok(())
+}
+
+fn write_matrix(name: &str, matrix: &Matrix<Value>, out: &mut dyn Write) -> Result<()> {
+    let rows: Vec<String> = matrix
+        .rows()
+        .map(|row| format!("[{}]", joined(row)))
+        .collect();
+    let indent = " ".repeat(name.len());
+    writeln!(
+        out,
+        "#   {name} = [{}]",
+        rows.join(&format!(",\n#   {indent}    "))
+    )
+}
+
+fn write_working(document: &Document, history: &[HistoryEntry], out: &mut dyn Write) -> Result<()> {
+    writeln!(out)?;
+    for entry in history {
+        match entry {
+            HistoryEntry::Step(step) => writeln!(out, "# {}", step_line(step, document.method))?,
+            HistoryEntry::Reached(milestone) => writeln!(out, "# {}", shapes::label(milestone))?,
+        }
+    }
+    for trial in &document.trials {
+        writeln!(
+            out,
+            "# Tried u = [{}]: order {}",
+            joined(&trial.vector),
+            trial.order
+        )?;
+    }
+    if history.is_empty() && document.trials.is_empty() {
+        writeln!(out, "# This method makes no pivots; dbz and az do.")?;
+    }
+    if let Some(factors) = &document.factors {
+        writeln!(out, "# Step 1 reached beta, and P = L*U:")?;
+        for (name, matrix) in ["beta", "L", "U"].into_iter().zip(factors) {
+            write_matrix(name, matrix, out)?;
+        }
+    }
+    writeln!(out, "# The change of unknowns:")?;
+    write_matrix("P", &document.transformation, out)?;
+    if let Some(shift) = &document.shift {
+        writeln!(out, "#   S = [{}]", joined(shift))?;
+    }
+    Ok(())
+}
+
+fn step_line(step: &WordedStep, method: Method) -> String {
+    let WordedStep {
+        number,
+        operation,
+        degree,
+        ..
+    } = step;
+    let stage = if method == Method::Az {
+        "step"
+    } else {
+        "phase"
+    };
+    let change = match &step.change {
+        Change::Substitute(statement) => related(statement, "<-"),
+        Change::Swap(first, second) => format!("{} <-> {}", plain(first), plain(second)),
+        Change::Rotate { moved, place, .. } => format!("{} moves to place {place}", plain(moved)),
+    };
+    format!(
+        "{number:>4}. {stage} {}: {operation} {change}  (degree {degree})",
+        step.phase.name()
+    )
+}
+
+fn write_equation(
+    document: &Document,
+    equation: &ScalarEquation,
+    out: &mut dyn Write,
+) -> Result<()> {
+    write!(
+        out,
+        "\n# Order {}, degree {}",
+        equation.order, equation.degree
+    )?;
+    if let Some(definition) = &equation.definition {
+        write!(out, ", for {}", related(definition, "="))?;
+    }
+    if let Some(symbol) = &document.operator_symbol {
+        write!(out, ", with {symbol} = d/d{}", document.variable())?;
+    }
+    writeln!(out, "\n{}", related(&document.statement(equation), "="))?;
+    if let Some(singularities) = &equation.singularities {
+        for (label, part) in [
+            ("Singularities of the system", &singularities.original),
+            ("Apparent singularities", &singularities.apparent),
+        ] {
+            match part.degree() {
+                0 => writeln!(out, "# {label}: none")?,
+                degree => writeln!(
+                    out,
+                    "# {label}, of degree {degree}: {}",
+                    plain(&part.factored())
+                )?,
+            }
+        }
+    }
+    Ok(())
+}
