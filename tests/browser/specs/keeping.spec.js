@@ -103,6 +103,33 @@ test("a reload straight after a keystroke keeps it", async ({ page }) => {
   await expect(explore.notices).toHaveText("");
 });
 
+test("so does a reload that is slow enough for the address to change under it", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  await page.route(page.url().split("#")[0], async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    await route.continue();
+  });
+  const arrived = page.waitForEvent("load");
+  await explore.cell(1, 1).evaluate((field) => {
+    field.value = "42";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    location.reload();
+  });
+  await arrived;
+  await expect(explore.cell(1, 1)).toHaveValue("42");
+});
+
+test("a link that is opened again after an edit stays as it is over a reload", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: SMALL });
+  const address = page.url();
+  await explore.cell(1, 1).fill("42");
+  await expect.poll(() => page.url()).toContain("42%2C");
+  await page.goto(address);
+  await expect(explore.cell(1, 1)).toHaveValue("x");
+  await page.reload();
+  await expect(explore.cell(1, 1)).toHaveValue("x");
+});
+
 test("a link opens as it is after its last keystroke was left behind", async ({ page }) => {
   const explore = await typeAndLeave(page, "about:blank");
   await page.goto(link({ m: SMALL }));

@@ -20,7 +20,7 @@ test("an exercise is solved with typed pivots", async ({ page }) => {
 });
 
 test("a seed gives the same exercise in the browser as natively", async ({ page }) => {
-  const pinned = readFileSync(new URL("../../../src/job/practice/exercises.txt", import.meta.url), "utf8");
+  const pinned = readFileSync(new URL("../../../src/teach/tests/exercises.txt", import.meta.url), "utf8");
   const practice = new Practice(page);
   for (const [, goal, size, system] of pinned.matchAll(/^(\w+) (\d) 2 (.*)$/gm)) {
     await page.goto("about:blank");

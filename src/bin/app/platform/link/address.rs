@@ -30,6 +30,7 @@ pub fn absolute(text: &str) -> Option<String> {
 }
 
 pub fn push(text: &str) {
+    forget_update();
     write(text, web_sys::History::push_state_with_url);
 }
 
@@ -37,10 +38,16 @@ pub fn replace(text: &str) {
     write(text, web_sys::History::replace_state_with_url);
 }
 
-/// A reload picks its address before `pagehide` fires, too early for a pending change to be in it.
-/// The newer state is put in the tab's storage, for [`resume_after_reload`].
-pub fn leave_for_reload(text: &str) {
+/// As [`replace`], for a change that has waited. A reload picks its address well before the page goes,
+/// so it may have picked the outdated one. The newer state is kept for [`resume_after_reload`].
+pub fn update(text: &str) {
     let _ = tab_storage().map(|it| it.set_item(RELOAD_KEY, &format!("{}\n{text}", read())));
+    replace(text);
+}
+
+/// Once the visitor has gone elsewhere, a return to the outdated address is meant.
+pub fn forget_update() {
+    let _ = tab_storage().map(|it| it.remove_item(RELOAD_KEY));
 }
 
 pub fn resume_after_reload() -> Option<()> {

@@ -49,7 +49,7 @@ impl Link {
         let _ = window_event_listener(leptos::ev::popstate, move |_| {
             link.follow_address();
         });
-        let _ = window_event_listener_untyped("pagehide", move |_| link.prepare_to_unload());
+        let _ = window_event_listener_untyped("pagehide", move |_| link.write_pending());
     }
 
     pub fn current() -> Self {
@@ -189,18 +189,12 @@ impl Link {
         }
     }
 
-    fn prepare_to_unload(self) {
-        if self.pending.read_value().is_some() {
-            address::leave_for_reload(&self.record.read_untracked().to_string());
-        }
-        self.write_pending();
-    }
-
     /// Whether the address could be read. If not, it stays as it is and so does the state.
     fn follow_address(self) -> bool {
         if self.cancel_write() {
             self.save();
         }
+        address::forget_update();
         let text = address::read();
         match text.parse::<Record>() {
             Ok(record) => {
@@ -239,7 +233,7 @@ impl Link {
 
     fn write_pending(self) {
         if self.cancel_write() {
-            address::replace(&self.record.read_untracked().to_string());
+            address::update(&self.record.read_untracked().to_string());
             self.save();
         }
     }
