@@ -17,7 +17,8 @@ pub struct Progress {
 
 /// Hears of progress, always on the thread that started the computation, and can stop it.
 pub trait Observer {
-    /// Called often. [`ControlFlow::Break`] ends the computation with [`ErrorKind::Stopped`].
+    /// Called often. [`ControlFlow::Break`] ends the computation with
+    /// [`ErrorKind::Stopped`](crate::ErrorKind::Stopped).
     fn progress(&self, progress: Progress) -> ControlFlow<()>;
 }
 
