@@ -5,7 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::base::limits::SOLVER_DEGREE;
 use crate::kernel::{PrimeField, gauss};
 use crate::poly::modular::{MAX_LENGTH, ModPoly};
-use crate::poly::{Polynomial, Row};
+use crate::poly::{Polynomial, Row, highest_degree};
 
 /// Σ cᵢ·rowsᵢ = target. P is the matrix of the rows' numerators.
 #[derive(Clone, Copy)]
@@ -49,10 +49,6 @@ impl RowSolution {
             other => over_least_denominator(other.into_row()),
         }
     }
-}
-
-pub fn highest_degree(entries: &[ModPoly]) -> usize {
-    entries.iter().map(ModPoly::degree).max().unwrap_or(0)
 }
 
 /// Refuses to go on to polynomials with this many terms if their products exceed every transform.

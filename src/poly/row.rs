@@ -91,6 +91,11 @@ pub fn largest_degree(entries: &[Fraction]) -> usize {
     entries.iter().map(Fraction::degree).max().unwrap_or(0)
 }
 
+/// The same for polynomials.
+pub fn highest_degree<R: Polynomial>(entries: &[R]) -> usize {
+    entries.iter().map(R::degree).max().unwrap_or(0)
+}
+
 /// row·matrix, by the definition.
 pub fn entry_by_entry<R: Polynomial>(row: &[R], matrix: &Matrix<R>) -> Vec<R> {
     let entry = |column: usize| {

@@ -1,6 +1,6 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
-use super::document::GivenSystem;
+use super::document::unknowns;
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
 use crate::methods::log::Step;
@@ -172,7 +172,7 @@ pub fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let (reading, working) = (&result.reading, &result.working);
-    let (naming, unknowns) = (Naming(reading), GivenSystem::new(reading).unknowns);
+    let (naming, unknowns) = (Naming(reading), unknowns(reading));
     let derived_system = reading.from_equations.then_some(&reading.system);
     let combination = |recovery: &Option<Recovery<Fraction>>| {
         recovery.as_ref().map(|recovery| Combination {

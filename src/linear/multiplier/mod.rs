@@ -5,18 +5,14 @@ pub mod modular;
 use crate::base::choices::Construction;
 use crate::poly::integers::{IntPoly, row_times};
 use crate::poly::modular::ModPoly;
-use crate::poly::{Matrix, Poly, Polynomial, Representation, Term, entry_by_entry};
+use crate::poly::{Matrix, Poly, Polynomial, Representation, Term, entry_by_entry, highest_degree};
 
 /// Multiplies rows by one matrix, which it may keep in a transformed form.
 pub type Multiplier<R = Poly> = Box<dyn Fn(&[R]) -> Vec<R>>;
 
 /// The map w ↦ w·matrix, for a square matrix.
 pub fn multiplier(matrix: Matrix<Poly>, construction: Construction) -> Multiplier {
-    let degree = matrix
-        .entries()
-        .iter()
-        .map(Poly::degree)
-        .fold(0, usize::max);
+    let degree = highest_degree(matrix.entries());
     let whole_rows: Multiplier = match matrix[(0, 0)] {
         Poly::Mod(_) => {
             let matrix = matrix.map(|entry| ModPoly::of(entry).clone());
@@ -44,10 +40,7 @@ fn wrapped<R: Representation>(times: Multiplier<R>) -> Multiplier {
 /// BalConstr: the row becomes a matrix whose entries have `width` terms, each row of that is
 /// multiplied, and the products are shifted back into one row.
 fn in_slices(row: &[Poly], width: usize, times: &Multiplier) -> Vec<Poly> {
-    let (ring, degree) = (
-        row[0].ring(),
-        row.iter().map(Poly::degree).fold(0, usize::max),
-    );
+    let (ring, degree) = (row[0].ring(), highest_degree(row));
     let polynomials = |entries: Vec<Vec<Term>>| -> Vec<Poly> {
         let sums = entries
             .into_iter()

@@ -3,9 +3,8 @@
 use super::Multiplier;
 use crate::base::choices::Construction;
 use crate::kernel::simd::{Level, float_capacity};
-use crate::linear::row_system::highest_degree;
 use crate::poly::modular::{DirectFactor, ModPoly, RightFactor};
-use crate::poly::{Matrix, Polynomial, entry_by_entry};
+use crate::poly::{Matrix, Polynomial, entry_by_entry, highest_degree};
 
 /// A matrix with fewer than one entry in this many is multiplied entry by entry.
 const SPARSE: usize = 12;

@@ -10,7 +10,7 @@ mod images;
 use super::dependent_rows;
 use super::lowest_terms::shared_part;
 use super::modular::dispatch;
-use super::row_system::{Expected, RowSolution, RowSystem, highest_degree};
+use super::row_system::{Expected, RowSolution, RowSystem};
 use crate::base::choices::Solver;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
@@ -20,7 +20,7 @@ use crate::kernel::remainders::height;
 use crate::kernel::threads::{in_parallel, stage};
 use crate::poly::integers::{IntPoly, content};
 use crate::poly::modular::ModPoly;
-use crate::poly::{Fraction, Gcd, Poly, Polynomial, Representation, Row};
+use crate::poly::{Fraction, Gcd, Poly, Polynomial, Representation, Row, highest_degree};
 use images::Images;
 use std::sync::Arc;
 

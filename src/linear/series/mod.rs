@@ -7,11 +7,11 @@
 mod digits;
 mod regular;
 
-use super::row_system::{RowSolution, RowSystem, check_length, highest_degree};
+use super::row_system::{RowSolution, RowSystem, check_length};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::modular::ModPoly;
-use crate::poly::{Polynomial, Row};
+use crate::poly::{Polynomial, Row, highest_degree};
 use digits::Digits;
 use regular::Regular;
 

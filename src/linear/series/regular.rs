@@ -7,9 +7,9 @@
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::kernel::gauss;
-use crate::linear::row_system::{RowSystem, highest_degree};
+use crate::linear::row_system::RowSystem;
 use crate::poly::modular::ModPoly;
-use crate::poly::{Matrix, Polynomial};
+use crate::poly::{Matrix, Polynomial, highest_degree};
 
 /// A system whose solution is x^`pole` times that of the given one, without its denominators.
 pub struct Regular {

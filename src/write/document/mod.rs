@@ -55,15 +55,18 @@ pub struct TriedVector {
     pub order: usize,
 }
 
+/// What each row of Y stands for.
+pub(super) fn unknowns(reading: &Reading) -> Vec<Expr> {
+    let rows = reading.unknowns.iter();
+    rows.map(|row| Expr::unknown(&row.name, row.order))
+        .collect()
+}
+
 impl GivenSystem {
     pub fn new(reading: &Arc<Reading>) -> Self {
         let naming = Naming(reading);
         Self {
-            unknowns: reading
-                .unknowns
-                .iter()
-                .map(|row| Expr::unknown(&row.name, row.order))
-                .collect(),
+            unknowns: unknowns(reading),
             matrix: naming.matrix(&reading.system.matrix),
             rhs: reading.system.rhs.as_ref().map(|rhs| naming.values(rhs)),
         }
