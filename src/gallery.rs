@@ -20,16 +20,30 @@ const FUNCTIONS: &str = "Special functions";
 const PHYSICS: &str = "From physics";
 const PRIMES: &str = "Characteristic p";
 
-/// Examples of one group are adjacent. The first is what a new visitor sees.
+/// What a new visitor sees.
+pub const FIRST_VIEW: Example = Example {
+    id: "first-view",
+    title: "Two coupled equations",
+    group: SHAPES,
+    watch: "Two pivots make the second unknown the derivative of the first, and leave x″ = (t² + 7)·x.",
+    system: "x' = t x + 2y\ny' = 3x - t y",
+    modulus: None,
+};
+
+/// What a link with no system opens, so it never changes.
+pub const WITHOUT_KEYS: Example = Example {
+    id: "generic",
+    title: "A generic system",
+    group: SHAPES,
+    watch: "Phase I alone reaches Shape I and is done. CVM finds the very same equation.",
+    system: "[[x+1, x-2, x], [3x, x+2, 1-x], [x-1, 2x+3, x]]",
+    modulus: None,
+};
+
+/// Examples of one group are adjacent.
 pub const EXAMPLES: &[Example] = &[
-    Example {
-        id: "generic",
-        title: "A generic system",
-        group: SHAPES,
-        watch: "Phase I alone reaches Shape I and is done. CVM finds the very same equation.",
-        system: "[[x+1, x-2, x], [3x, x+2, 1-x], [x-1, 2x+3, x]]",
-        modulus: None,
-    },
+    FIRST_VIEW,
+    WITHOUT_KEYS,
     Example {
         id: "two-unknowns",
         title: "Two unknowns",

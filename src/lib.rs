@@ -84,13 +84,12 @@ cfg_if::cfg_if! {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::base::bounds::Bounds;
-    pub use crate::base::choices::Stepped;
     pub use crate::base::error::{Diagnostic, Excerpt, Part, Place, Span};
     pub use crate::base::heap::reserve_heap;
     pub use crate::base::markup::Markup;
     pub use crate::base::problem::{Problem, Source};
     pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
-    pub use crate::gallery::{EXAMPLES, Example};
+    pub use crate::gallery::{EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
     #[cfg(feature = "internal")]
     pub use crate::protocol::*;
 }

@@ -48,17 +48,18 @@ function sections(tokens, depth) {
 function readStage({ lang, text }) {
   if (lang !== "stage") throw new Error("a scene must open with a stage block");
   const settings = Object.fromEntries(text.split("\n").map((line) => line.split(/: (.*)/, 2)));
-  const { system, example, from = 0, to = from, show, part, plain, chart, results, ...unknown } = settings;
+  const { system, example, from = 0, to = from, method = "dbz", show = "M", parts, plain, chart, results, ...unknown } = settings;
   if (Object.keys(unknown).length > 0) throw new Error(`unknown stage setting: ${Object.keys(unknown)}`);
   return {
     system,
     example,
     from: Number(from),
     to: Number(to),
-    transformation: show === "P",
-    derivative: part === "derivative",
+    method,
+    show,
+    parts: parts === "yes",
     plain: plain === "yes",
-    chart: chart === "yes",
+    chart,
     results: results?.split(" ") ?? [],
   };
 }

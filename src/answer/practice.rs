@@ -1,13 +1,14 @@
 //! The learner's pivots, and where they lead, as views.
 
 use super::solution::solution_view;
-use super::stepper::{Arrival, Frame};
+use super::stepper::{Arrival, PivotFrame, Rooms, shown};
 use super::typeset::Typesetter;
-use crate::base::choices::{Method, Stepped};
+use crate::base::choices::Method;
 use crate::base::control::Observer;
 use crate::base::error::{Error, Part, Result};
 use crate::methods::gauge::Pivot;
 use crate::protocol::practice::{Advice, MoveView, PracticeView, Verdict};
+use crate::protocol::{Aspect, Room, Stepped};
 use crate::read::Reading;
 use crate::run::{Options, Presentation, resume, uncouple};
 use crate::teach::{Game, Standing, hints, moves};
@@ -15,6 +16,12 @@ use crate::write::Naming;
 use crate::write::document::Change;
 use std::sync::Arc;
 use web_time::Instant;
+
+/// What the entries of an exercise keep within, so that few moves change the layout.
+const USUAL_ROOM: Room = Room {
+    width: 4.0,
+    has_fraction: true,
+};
 
 pub fn propose(
     reading: &Arc<Reading>,
@@ -36,6 +43,7 @@ pub fn propose(
 pub fn play(
     reading: &Arc<Reading>,
     moves: &[String],
+    aspect: Aspect,
     typesetter: &mut Typesetter,
     observer: &dyn Observer,
 ) -> Result<PracticeView> {
@@ -46,8 +54,13 @@ pub fn play(
         pivots,
         before,
         state,
+        shape_three,
+        has_restarted,
     } = Game::replay(reading, moves, &control)?;
-    let Standing { reached, next } = Standing::of(&state)?;
+    let Standing { mut reached, next } = Standing::of(&state)?;
+    if let Some(milestone) = shape_three.filter(|it| !reached.contains(it) && next.is_none()) {
+        reached.insert(0, milestone);
+    }
     let verdict = match next {
         Some(step) => Verdict::Unfinished(Advice {
             hints: hints(&step),
@@ -56,13 +69,18 @@ pub fn play(
         None => {
             let result = resume(reading, &state)?;
             let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
+            let presentation = Presentation {
+                beside_pivots: true,
+                ..Presentation::default()
+            };
             Verdict::Finished {
-                solution: solution_view(&result, Presentation::default(), milliseconds, typesetter),
+                has_restarted,
+                solution: solution_view(&result, presentation, milliseconds, typesetter),
                 par: uncouple(reading, &by_dbz, &control)?.working.steps.len(),
             }
         }
     };
-    let frame = Frame {
+    let frame = PivotFrame {
         naming,
         method: Stepped::Dbz,
         step: pivots.len(),
@@ -71,13 +89,20 @@ pub fn play(
             before: &before,
             pivot,
             reason: None,
-            shows_parts: true,
         }),
         earlier: Vec::new(),
         reached,
     };
+    let mut frame = frame.view(aspect, typesetter);
+    let rooms = Rooms::of(
+        naming,
+        [&before, &state].into_iter().map(|it| shown(it, aspect)),
+    );
+    rooms.at_least(USUAL_ROOM).reserve(&mut frame.panes);
     Ok(PracticeView {
-        frame: frame.view(typesetter),
+        letter: reading.new_letter(),
+        size: state.size(),
+        frame,
         history: pivots
             .iter()
             .map(|pivot| typesetter.change(&Change::new(pivot, naming)))

@@ -1,14 +1,18 @@
 //! What was made of the input, as views.
 
-use super::typeset::Typesetter;
+use super::stepper::equations;
+use super::typeset::{Typesetter, with_column};
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
-use crate::poly::Matrix;
-use crate::protocol::{ImportView, LARGEST_GRID, Name, ReadingView};
+use crate::methods::gauge::Gauge;
+use crate::protocol::{ImportView, LARGEST_GRID, MatrixView, Name, ReadingView};
 use crate::read::{Reading, decode, read, split_cells};
 use crate::write::document::GivenSystem;
-use crate::write::{Expr, Syntax};
+use crate::write::{Expr, Naming, Syntax};
 use std::sync::Arc;
+
+/// More equations than this are not repeated under the editor.
+const MOST_ECHOED: usize = 6;
 
 pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> ReadingView {
     let system = GivenSystem::new(reading);
@@ -17,6 +21,13 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
         mathml: expr.mathml(),
     };
     let symbol = |text: &String| name(&Expr::symbol(text));
+    let equations = match reading.from_equations && reading.system.size() <= MOST_ECHOED {
+        true => {
+            let start = Gauge::new(&reading.system);
+            equations::lines(Naming(reading), &start, &start, typesetter)
+        }
+        false => Vec::new(),
+    };
     ReadingView {
         size: reading.system.size(),
         variable: symbol(&reading.symbols.variable),
@@ -24,10 +35,11 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
         unknowns: system.unknowns.iter().map(name).collect(),
         notes: reading.notes.clone(),
         from_equations: reading.from_equations,
-        matrix: typesetter.matrix(&system.matrix),
-        rhs: system
-            .rhs
-            .map(|rhs| typesetter.matrix(&Matrix::column(&rhs))),
+        equations: equations.into_iter().map(|line| line.formula).collect(),
+        matrix: MatrixView {
+            beside: system.rhs.as_ref().map(|_| "R".into()),
+            ..typesetter.matrix("M", &with_column(&system.matrix, system.rhs.as_deref()))
+        },
     }
 }
 

@@ -1,9 +1,9 @@
-//! Answers requests, and remembers its last system, trace and result to do so faster.
+//! Answers requests, and remembers its last system, run and result to do so faster.
 
 use super::practice;
 use super::reading::{import, reading_view};
 use super::solution::{measures, solution_view};
-use super::stepper::{Frame, outline};
+use super::stepper::{Run, Stream};
 use super::typeset::Typesetter;
 use crate::base::choices::{Method, Vector};
 use crate::base::control::Observer;
@@ -11,11 +11,11 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::problem::Problem;
 use crate::measure::measure;
 use crate::protocol::{
-    Approach, DerivationView, ExportQuery, Measures, Reply, Request, SolveQuery, Target, Task,
-    TraceQuery,
+    Approach, Aspect, DerivationView, ExportQuery, FrameQuery, FrameView, Measures, Reply, Request,
+    SolveQuery, Stepped, Target, Task, TraceQuery,
 };
 use crate::read::{Reading, read};
-use crate::run::{Certified, Options, Presentation, Trace, equation_of_vector, uncouple};
+use crate::run::{Certified, Options, Presentation, equation_of_vector, uncouple};
 use crate::teach::exercise;
 use crate::write::{derivation, render};
 use std::sync::Arc;
@@ -57,13 +57,20 @@ fn kept<'a, Key: Clone + PartialEq, T>(
 #[derive(Default)]
 pub struct Session {
     reading: Option<Kept<Problem, Arc<Reading>>>,
-    trace: Option<Kept<TraceQuery, Trace>>,
+    run: Option<Kept<TraceQuery, Run>>,
+    /// For a worker that shows steps while another computes the whole run.
+    beginning: Option<(TraceQuery, Run)>,
     result: Option<Kept<Task, Certified>>,
 }
 
 impl Session {
-    pub fn answer(&mut self, request: &Request, observer: &dyn Observer) -> Result<Reply> {
-        self.typeset(request, &mut Typesetter::default(), observer)
+    pub fn answer(
+        &mut self,
+        request: &Request,
+        observer: &dyn Observer,
+        stream: Stream,
+    ) -> Result<Reply> {
+        self.typeset(request, &mut Typesetter::default(), observer, stream)
     }
 
     fn typeset(
@@ -71,6 +78,7 @@ impl Session {
         request: &Request,
         typesetter: &mut Typesetter,
         observer: &dyn Observer,
+        stream: Stream,
     ) -> Result<Reply> {
         Ok(match request {
             Request::Read(query) => {
@@ -78,15 +86,11 @@ impl Session {
             }
             Request::Import(query) => Reply::Import(import(&query.bytes)?.into()),
             Request::Trace(query) => {
-                Reply::Trace(outline(&self.trace(query, observer)?.value).into())
+                Reply::Trace(self.run(query, observer, stream)?.outline().into())
             }
-            Request::Frame(query) => {
-                let trace = &self.trace(&query.trace, observer)?.value;
-                let frame = Frame::of(trace, query.trace.method, query.step, query.parts);
-                Reply::Frame(frame.view(typesetter).into())
-            }
+            Request::Frame(query) => Reply::Frame(self.frame(query, typesetter, observer)?.into()),
             Request::Derivation(query) => {
-                Reply::Derivation(self.derivation(&query.trace, typesetter, observer)?.into())
+                Reply::Derivation(self.derivation(&query.trace, observer)?.into())
             }
             Request::Solve(query) => {
                 let (result, milliseconds) = self.result(&query.task, observer)?;
@@ -107,12 +111,13 @@ impl Session {
             Request::Practice(query) => {
                 let reading = self.reading(&query.problem)?;
                 Reply::Practice(
-                    practice::play(&reading, &query.moves, typesetter, observer)?.into(),
+                    practice::play(&reading, &query.moves, query.aspect, typesetter, observer)?
+                        .into(),
                 )
             }
             Request::Open(query) => {
                 let mut finder = Typesetter::looking_for(query.number);
-                self.typeset(&query.within, &mut finder, observer)?;
+                self.typeset(&query.within, &mut finder, observer, stream)?;
                 let entry = finder.opened();
                 Reply::Open(
                     entry
@@ -131,32 +136,67 @@ impl Session {
         )
     }
 
-    fn trace(
+    fn run(&mut self, query: &TraceQuery, observer: &dyn Observer, stream: Stream) -> Result<&Run> {
+        let (reading, options) = (self.reading(&query.problem)?, options(&query.task()));
+        let control = options.control(Some(observer));
+        let record = || Run::whole(&reading, query.method, &options, &control, stream);
+        Ok(&kept(&mut self.run, query, record)?.value)
+    }
+
+    fn frame(
         &mut self,
-        query: &TraceQuery,
+        query: &FrameQuery,
+        typesetter: &mut Typesetter,
         observer: &dyn Observer,
-    ) -> Result<&Kept<TraceQuery, Trace>> {
-        let reading = self.reading(&query.problem)?;
-        let options = Options::new().method(query.method.into());
-        Ok(kept(&mut self.trace, query, || {
-            Trace::record(&reading, &options, &options.control(Some(observer)))
-        })?)
+    ) -> Result<FrameView> {
+        let FrameQuery {
+            trace,
+            step,
+            aspect,
+        } = query;
+        if let Some(whole) = self.run.as_ref().filter(|it| it.key == *trace) {
+            return Ok(whole.value.frame(*step, *aspect, typesetter));
+        }
+        let run = match self
+            .beginning
+            .take()
+            .filter(|it| it.0 == *trace)
+            .map(|it| it.1)
+        {
+            Some(run) if run.reaches(*step) => run,
+            earlier => {
+                let (reading, options) = (self.reading(&trace.problem)?, options(&trace.task()));
+                let control = options.control(Some(observer));
+                Run::beginning(
+                    &reading,
+                    trace.method,
+                    &options,
+                    *step,
+                    earlier.as_ref(),
+                    &control,
+                )?
+            }
+        };
+        Ok(self
+            .beginning
+            .insert((trace.clone(), run))
+            .1
+            .frame(*step, *aspect, typesetter))
     }
 
     /// With the milliseconds that it took.
     fn result(&mut self, task: &Task, observer: &dyn Observer) -> Result<(&Certified, f64)> {
         let reading = self.reading(&task.problem)?;
         let options = options(task);
-        let recorded = self.trace.as_ref().filter(|trace| {
-            task.approach == Approach::Stepped(trace.key.method)
-                && task.problem == trace.key.problem
-        });
         let key = Task {
             way_back: false,
             ..task.clone()
         };
+        let recorded = self.run.as_ref().filter(|run| run.key.task() == key);
+        let recorded =
+            recorded.and_then(|run| Some((run.value.trace()?.result.as_ref()?, run.milliseconds)));
         let kept = kept(&mut self.result, &key, || match recorded {
-            Some(trace) => Ok(trace.value.result.clone()),
+            Some((result, _)) => Ok(result.clone()),
             None => solve(&reading, &options, observer),
         })?;
         // The entries of an answer are numbered, so it must not depend on what was asked before.
@@ -164,7 +204,7 @@ impl Session {
             true => kept.value.invert(&options.control(Some(observer)))?,
             false => kept.value.inverse = None,
         }
-        let milliseconds = recorded.map_or(kept.milliseconds, |trace| trace.milliseconds);
+        let milliseconds = recorded.map_or(kept.milliseconds, |(_, milliseconds)| milliseconds);
         Ok((&kept.value, milliseconds))
     }
 
@@ -181,39 +221,48 @@ impl Session {
     fn derivation(
         &mut self,
         query: &TraceQuery,
-        typesetter: &mut Typesetter,
         observer: &dyn Observer,
     ) -> Result<DerivationView> {
-        let trace = &self.trace(query, observer)?.value;
-        let all = trace.steps().len() + 1;
-        let printed = all.min(MOST_PRINTED_ENTRIES / trace.result.reading.system.size().pow(2));
-        let frame = |step| Frame::of(trace, query.method, step, false).view(typesetter);
-        let frames = (0..printed).map(frame).collect();
-        let task = Task::new(query.problem.clone(), Approach::Stepped(query.method));
-        let (result, milliseconds) = self.result(&task, observer)?;
+        let all = self.run(query, observer, &|_, _| {})?.last_step() + 1;
+        // The result is typeset first, to have the first claim on the room for long values.
+        let (typesetter, shown) = (&mut Typesetter::for_paper(), SolveQuery::from(query.task()));
+        let (result, milliseconds) = self.result(&shown.task, observer)?;
+        let solution = solution_view(result, presentation(&shown), milliseconds, typesetter);
+        let printed = all.min(MOST_PRINTED_ENTRIES / solution.measures.size.pow(2));
+        let run = self.run(query, observer, &|_, _| {})?;
         Ok(DerivationView {
-            frames,
+            frames: Vec::from_iter(
+                (0..printed).map(|step| run.frame(step, Aspect::Matrix, typesetter)),
+            ),
             omitted: all - printed,
-            solution: solution_view(result, Presentation::default(), milliseconds, typesetter),
+            solution,
         })
     }
 
     fn export(&mut self, export: &ExportQuery, observer: &dyn Observer) -> Result<String> {
         let task = &export.shown.task;
-        match (export.target, &task.approach) {
-            (Target::Result(format), _) => Ok(render(
-                self.result(task, observer)?.0,
-                presentation(&export.shown),
-                format,
-            )),
-            (Target::Derivation, &Approach::Stepped(method)) => {
-                let problem = task.problem.clone();
-                Ok(derivation(
-                    &self.trace(&TraceQuery { problem, method }, observer)?.value,
-                ))
+        let method = match (export.target, &task.approach) {
+            (Target::Result(format), _) => {
+                return Ok(render(
+                    self.result(task, observer)?.0,
+                    presentation(&export.shown),
+                    format,
+                ));
             }
-            (Target::Derivation, _) => Err(Error::invalid("this method takes no steps")),
-        }
+            (Target::Derivation, Approach::Az) => Stepped::Az,
+            (Target::Derivation, Approach::Dbz) => Stepped::Dbz,
+            (Target::Derivation, _) => return Err(Error::invalid("this method makes no pivots")),
+        };
+        let run = self.run(
+            &TraceQuery::new(task.problem.clone(), method),
+            observer,
+            &|_, _| {},
+        )?;
+        let trace = run.trace().expect("both methods pivot");
+        Ok(derivation(
+            trace,
+            trace.result.as_ref().expect("a whole run has its result"),
+        ))
     }
 }
 
@@ -222,6 +271,7 @@ fn presentation(query: &SolveQuery) -> Presentation {
         form: query.form,
         singularities: query.singularities,
         steps: false,
+        beside_pivots: matches!(query.task.approach, Approach::Dbz | Approach::Az),
     }
 }
 
@@ -231,7 +281,8 @@ fn options(task: &Task) -> Options {
         .construction(task.construction)
         .solver(task.solver);
     match &task.approach {
-        Approach::Stepped(stepped) => options.method(Method::from(*stepped)),
+        Approach::Dbz => options.method(Method::Dbz),
+        Approach::Az => options.method(Method::Az),
         Approach::Hybrid => options.method(Method::Hybrid),
         Approach::Unknown(name) => options.method(Method::Cvm).unknown(name),
         Approach::Cvm(vector) => options.vector(vector.clone()),
@@ -243,7 +294,7 @@ fn solve(reading: &Arc<Reading>, options: &Options, observer: &dyn Observer) -> 
     let control = &options.control(Some(observer));
     match (uncouple(reading, options, control), &options.vector) {
         (Err(error), Vector::Given(text)) if error.kind() == ErrorKind::NotCyclic => {
-            equation_of_vector(reading, text, options, control)
+            equation_of_vector(reading, &reading.vector(text)?, options, control)
         }
         (outcome, _) => outcome,
     }

@@ -18,6 +18,7 @@ const MOST_TRIALS: usize = 40;
 pub fn measures(result: &Certified, milliseconds: f64) -> Measures {
     let equations = result.uncoupling().equations.iter();
     Measures {
+        size: result.reading.system.size(),
         orders: equations.clone().map(Equation::order).collect(),
         degree: result.uncoupling().degree(),
         words: equations
@@ -47,7 +48,6 @@ pub fn solution_view(
     let listed_trials = &document.trials[document.trials.len().saturating_sub(MOST_TRIALS)..];
     let first = &document.equations[0];
     SolutionView {
-        size,
         measures: measures(result, milliseconds),
         equations: document
             .equations
@@ -125,9 +125,8 @@ fn trial_view(trial: &TriedVector, typesetter: &mut Typesetter) -> TrialView {
 /// The matrices that explain the result, and a title for them.
 fn exhibits(document: &Document, typesetter: &mut Typesetter) -> (&'static str, Vec<Exhibit>) {
     let mut exhibit = |name: &str, explanation: &str, matrix: &Matrix<Value>| Exhibit {
-        name: name.into(),
         explanation: explanation.into(),
-        matrix: typesetter.matrix(matrix),
+        matrix: typesetter.matrix(name, matrix),
     };
     let mut exhibits = Vec::new();
     let (title, explanation) = if let Some([beta, lower, upper]) = &document.factors {

@@ -86,7 +86,7 @@ impl Solution {
             rhs: naming.value(&equation.rhs),
         };
         Self {
-            blocks: result.named_equations().map(block).collect(),
+            blocks: result.named_equations(false).map(block).collect(),
             transformation: naming.matrix(&result.uncoupling().transformation),
             shift: result.shift().map(|shift| naming.values(shift)),
             inverse: result

@@ -60,11 +60,8 @@ impl System {
     /// Every pivot of DBZ, or of Abramov–Zima if the options choose that, as a LaTeX document.
     /// The size is at most 30.
     pub fn derivation(&self, options: &Options, observer: Option<&dyn Observer>) -> Result<String> {
-        Ok(derivation(&Trace::record(
-            &self.0,
-            options,
-            &options.control(observer),
-        )?))
+        let trace = Trace::record(&self.0, options, &options.control(observer), &|_| {})?;
+        Ok(derivation(&trace, &trace.result))
     }
 }
 

@@ -14,7 +14,7 @@ pub enum Method {
     Dbz,
     /// The cyclic-vector method: one equation whose order is the size of the system.
     Cvm,
-    /// Abramov and Zima's two steps: the equation of one unknown, by default the first.
+    /// Abramov and Zima's pivots: the equation of one unknown, by default the first.
     Az,
 }
 
@@ -26,23 +26,6 @@ impl Method {
             Self::Dbz => "dbz",
             Self::Cvm => "cvm",
             Self::Az => "az",
-        }
-    }
-}
-
-/// A method that works pivot by pivot.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Stepped {
-    #[default]
-    Dbz,
-    Az,
-}
-
-impl From<Stepped> for Method {
-    fn from(stepped: Stepped) -> Self {
-        match stepped {
-            Stepped::Dbz => Self::Dbz,
-            Stepped::Az => Self::Az,
         }
     }
 }

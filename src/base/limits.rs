@@ -59,6 +59,16 @@ pub fn check_size(size: usize) -> Result<()> {
     Ok(())
 }
 
+pub fn check_stepped_size(size: usize) -> Result<()> {
+    if size > STEPPED_SIZE {
+        let cause = format!("stepping is limited to systems of size {STEPPED_SIZE}");
+        return Err(
+            Error::too_large(cause).with_fix("the methods themselves still work at this size")
+        );
+    }
+    Ok(())
+}
+
 /// Refuses a computation whose intermediate result has reached that many words.
 pub fn check_words(words: usize) -> Result<()> {
     if words <= WORKING_WORDS {

@@ -30,9 +30,9 @@ pub enum Phase {
     I,
     II,
     III,
-    /// Abramov and Zima's step 1.
+    /// Abramov and Zima's first half.
     Triangularize,
-    /// Abramov and Zima's step 2.
+    /// Abramov and Zima's second half.
     Eliminate,
 }
 

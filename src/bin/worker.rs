@@ -58,8 +58,12 @@ impl Worker for Actor {
             }
             ControlFlow::Continue(())
         };
-        let outcome = self.0.answer(&request, &observer).map_err(Diagnostic::from);
-        scope.respond(page, Message::Finished(Box::new(outcome)));
+        let stream = |step, moment| scope.respond(page, Message::Reached { step, moment });
+        let outcome = self.0.answer(&request, &observer, &stream);
+        scope.respond(
+            page,
+            Message::Finished(Box::new(outcome.map_err(Diagnostic::from))),
+        );
     }
 }
 

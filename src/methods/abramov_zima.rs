@@ -1,7 +1,7 @@
-//! Abramov and Zima's partial uncoupling: the equation of one unknown, in two steps.
+//! Abramov and Zima's partial uncoupling: the equation of one unknown, in two halves.
 //!
-//! Step 1 is DBZ's phase I with only the additions right of the pivot. It reaches β, lower
-//! triangular with ones above the diagonal, by a U that is upper triangular up to swaps. Step 2 makes
+//! The first is DBZ's phase I with only the additions right of the pivot. It reaches β, lower
+//! triangular with ones above the diagonal, by a U that is upper triangular up to swaps. The second makes
 //! the additions that were left out, by a unit lower triangular L. Then P = L·U.
 
 use super::Uncoupling;

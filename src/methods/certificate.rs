@@ -7,11 +7,12 @@
 //! most (D + B + 1)/2⁶⁰.
 
 use super::Uncoupling;
+use super::gauge::Gauge;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::linear::probe::{Element, Extension, Probe};
 use crate::ore::{LinearSystem, Operator};
-use crate::poly::{Fraction, Poly, Polynomial};
+use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 
 /// A fast path can be misled by an unlucky prime or point. Twice in a row is already unheard of.
 const ATTEMPTS: u64 = 4;
@@ -36,13 +37,14 @@ pub fn certified<T>(
             return Ok(answer);
         }
     }
-    let error = Error::new(
-        ErrorKind::Uncertified,
-        "the result failed its check and was withheld",
-    );
-    Err(error.with_fix(
+    Err(withheld())
+}
+
+pub fn withheld() -> Error {
+    let cause = "the result failed its check and was withheld";
+    Error::new(ErrorKind::Uncertified, cause).with_fix(
         "this is a fault in Uncouple; please report it with the input, and try another method",
-    ))
+    )
 }
 
 /// The verdict of `test` at the first fresh point where it has one.
@@ -69,6 +71,34 @@ pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> b
         })
 }
 
+/// Whether Z = P·Y, with P regular, satisfies the system that some pivots have led to.
+pub fn state_holds(system: &LinearSystem, state: &Gauge, control: &Control) -> bool {
+    let no_shift = vec![Fraction::zero(system.ring()); system.size()];
+    at_random_point(system, control, |probe, random| {
+        let rows = state.transformation.rows().zip(&no_shift);
+        let new = NewUnknowns::at(probe, random, system, rows).filter(|it| it.are_independent)?;
+        let rhs = state.rhs.as_ref().map(Matrix::entries);
+        Some(new.slopes == slopes(probe, &state.matrix, rhs, &new.values)?)
+    })
+}
+
+/// Whether each function row·Y + shift is the derivative of the one before it.
+pub fn chain_holds<'a>(
+    system: &LinearSystem,
+    rows: impl Iterator<Item = (&'a [Fraction], &'a Fraction)> + Clone,
+    control: &Control,
+) -> bool {
+    at_random_point(system, control, |probe, random| {
+        let new = NewUnknowns::at(probe, random, system, rows.clone())?;
+        Some(
+            new.values
+                .iter()
+                .skip(1)
+                .eq(&new.slopes[..new.slopes.len() - 1]),
+        )
+    })
+}
+
 /// `None` at a pole, or where P loses rank.
 fn holds_at(
     probe: &Probe,
@@ -77,44 +107,75 @@ fn holds_at(
     result: &Uncoupling,
 ) -> Option<bool> {
     let field = probe.field();
-    // A solution that passes through a random Y at the point has Y' = M·Y + R there. The identities
-    // hold exactly when Z = P·Y + S then satisfies its equations for every such Y.
-    let unknowns: Vec<Element> = (0..system.size()).map(|_| field.draw(random)).collect();
-    let mut slopes = Vec::new();
-    for (index, row) in system.matrix.rows().enumerate() {
-        let forcing = system
-            .rhs
-            .as_ref()
-            .map_or(Some(field.constant(0)), |rhs| probe.fraction(&rhs[index]))?;
-        slopes.push(field.add(&dot(field, &values(probe, row)?, &unknowns), &forcing));
-    }
-
-    let with_slope = |entry| value_and_slope(probe, &system.operator, entry);
-    let mut span = probe.empty_span();
-    let (mut new_unknowns, mut new_slopes) = (Vec::new(), Vec::new());
-    for (row, shift) in result.transformation.rows().zip(&result.shift) {
-        let (row, row_slope): (Vec<_>, Vec<_>) =
-            row.iter().map(with_slope).collect::<Option<_>>()?;
-        let (shift, shift_slope) = with_slope(shift)?;
-        if !span.insert(&row.concat()) {
-            return None;
-        }
-        new_unknowns.push(field.add(&dot(field, &row, &unknowns), &shift));
-        let by_product_rule = field.add(
-            &dot(field, &row_slope, &unknowns),
-            &dot(field, &row, &slopes),
-        );
-        new_slopes.push(field.add(&by_product_rule, &shift_slope));
-    }
-
+    let rows = result.transformation.rows().zip(&result.shift);
+    let new = NewUnknowns::at(probe, random, system, rows).filter(|it| it.are_independent)?;
     let mut expected = Vec::new();
     for equation in &result.equations {
-        let block = &new_unknowns[expected.len()..][..equation.coefficients.len()];
+        let block = &new.values[expected.len()..][..equation.coefficients.len()];
         let combination = dot(field, &values(probe, &equation.coefficients)?, block);
         expected.extend(block.iter().skip(1).cloned());
         expected.push(field.add(&combination, &probe.fraction(&equation.rhs)?));
     }
-    Some(new_slopes == expected)
+    Some(new.slopes == expected)
+}
+
+/// Z = P·Y + S and Z' at a point, for the solution that passes through a random Y there. An identity
+/// between them holds exactly when it does for every such Y.
+struct NewUnknowns {
+    values: Vec<Element>,
+    slopes: Vec<Element>,
+    /// Whether the rows of P are, at the point.
+    are_independent: bool,
+}
+
+impl NewUnknowns {
+    /// From each row of P with its entry of S; `None` at a pole.
+    fn at<'a>(
+        probe: &Probe,
+        random: &mut fastrand::Rng,
+        system: &LinearSystem,
+        rows: impl Iterator<Item = (&'a [Fraction], &'a Fraction)>,
+    ) -> Option<Self> {
+        let field = probe.field();
+        let unknowns: Vec<Element> = (0..system.size()).map(|_| field.draw(random)).collect();
+        let slopes = slopes(probe, &system.matrix, system.rhs.as_deref(), &unknowns)?;
+        let with_slope = |entry| value_and_slope(probe, &system.operator, entry);
+        let mut span = probe.empty_span();
+        let mut new = Self {
+            values: Vec::new(),
+            slopes: Vec::new(),
+            are_independent: true,
+        };
+        for (row, shift) in rows {
+            let (row, row_slope): (Vec<_>, Vec<_>) =
+                row.iter().map(with_slope).collect::<Option<_>>()?;
+            let (shift, shift_slope) = with_slope(shift)?;
+            new.are_independent &= span.insert(&row.concat());
+            new.values
+                .push(field.add(&dot(field, &row, &unknowns), &shift));
+            let by_product_rule = field.add(
+                &dot(field, &row_slope, &unknowns),
+                &dot(field, &row, &slopes),
+            );
+            new.slopes.push(field.add(&by_product_rule, &shift_slope));
+        }
+        Some(new)
+    }
+}
+
+/// M·Y + R at the point.
+fn slopes(
+    probe: &Probe,
+    matrix: &Matrix<Fraction>,
+    rhs: Option<&[Fraction]>,
+    unknowns: &[Element],
+) -> Option<Vec<Element>> {
+    let field = probe.field();
+    let slope = |(index, row)| {
+        let forcing = rhs.map_or(Some(field.constant(0)), |rhs| probe.fraction(&rhs[index]))?;
+        Some(field.add(&dot(field, &values(probe, row)?, unknowns), &forcing))
+    };
+    matrix.rows().enumerate().map(slope).collect()
 }
 
 /// The values of a fraction and of its derivative; `None` at a pole.

@@ -73,19 +73,7 @@ pub fn uncouple(
     } else {
         Strategy::Deterministic
     };
-    let tried = match image(system, control) {
-        Some(image) => search::cyclic_vector(
-            &Module::new(&image, Construction::Auto, control),
-            strategy,
-            ring,
-        )?,
-        None => search::cyclic_vector(&module, strategy, ring)?,
-    };
-    let lift = |(candidate, order): &(Candidate, usize)| Trial {
-        vector: candidate.vector(ring, size),
-        order: *order,
-    };
-    let trials: Vec<_> = tried.iter().map(lift).collect();
+    let trials = search_vector(system, strategy, control)?;
     let found = trials
         .last()
         .expect("a search that succeeds ends with its cyclic vector");
@@ -98,6 +86,26 @@ pub fn uncouple(
         )?,
         trials,
     ))
+}
+
+/// The vectors that a search tries. The last is cyclic.
+pub fn search_vector(
+    system: &LinearSystem,
+    strategy: Strategy,
+    control: &Control,
+) -> Result<Vec<Trial>> {
+    let (ring, size, image) = (system.ring(), system.size(), image(system, control));
+    let module = Module::new(
+        image.as_ref().unwrap_or(system),
+        Construction::Auto,
+        control,
+    );
+    let lift = |(candidate, order): (Candidate, usize)| Trial {
+        vector: candidate.vector(ring, size),
+        order,
+    };
+    let tried = search::cyclic_vector(&module, strategy, ring)?;
+    Ok(tried.into_iter().map(lift).collect())
 }
 
 /// The equation of least order of z = u·Y, whether or not u is cyclic.

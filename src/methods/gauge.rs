@@ -60,6 +60,16 @@ impl Pivot {
         }
     }
 
+    /// The place before the pivot of the unknown that is at `place` after it.
+    pub fn origin(&self, place: usize) -> usize {
+        let undo = |place, (first, second)| match place {
+            _ if place == first => second,
+            _ if place == second => first,
+            _ => place,
+        };
+        self.exchanges().into_iter().rev().fold(place, undo)
+    }
+
     pub fn changes_nothing(&self) -> bool {
         match self {
             Self::Swap { row, other } | Self::Rotate { row, other } => row == other,

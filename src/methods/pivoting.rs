@@ -4,7 +4,7 @@ use super::Uncoupling;
 use super::gauge::{Gauge, Pivot};
 use super::log::{Event, Log, Purpose, Reason, Step};
 use crate::base::control::Control;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::limits::check_words;
 use crate::base::shape::{Companion, Milestone, Outcome, Phase, Shape};
 use crate::poly::{Fraction, Matrix, largest_degree};
@@ -13,6 +13,10 @@ pub struct Pivoting<'a> {
     gauge: Gauge,
     log: Log<'a>,
     control: &'a Control<'a>,
+    /// The states after the next pivots, as far as an earlier run has computed them.
+    known: &'a [Gauge],
+    /// How many more pivots may be made.
+    allowance: usize,
 }
 
 impl<'a> Pivoting<'a> {
@@ -21,6 +25,18 @@ impl<'a> Pivoting<'a> {
             gauge,
             log,
             control,
+            known: &[],
+            allowance: usize::MAX,
+        }
+    }
+
+    /// Stops, as if asked to, rather than make more than `count` pivots. The states after the first
+    /// of them are taken from `known`.
+    pub fn limited_to(self, count: usize, known: &'a [Gauge]) -> Self {
+        Self {
+            known,
+            allowance: count,
+            ..self
         }
     }
 
@@ -41,9 +57,15 @@ impl<'a> Pivoting<'a> {
         if pivot.changes_nothing() {
             return Ok(());
         }
-        self.control
-            .report("pivoting", reason.block.last(), Some(self.size()))?;
-        self.gauge.apply(&pivot);
+        self.allowance = self.allowance.checked_sub(1).ok_or_else(Error::stopped)?;
+        match self.known.split_off_first() {
+            Some(known) => self.gauge = known.clone(),
+            None => {
+                self.control
+                    .report("pivoting", reason.block.last(), Some(self.size()))?;
+                self.gauge.apply(&pivot);
+            }
+        }
         let entries = self.gauge.matrix.entries();
         check_words(entries.iter().map(Fraction::words).sum())?;
         let step = Step {

@@ -22,5 +22,6 @@ pub use matrix::Matrix;
 pub use polynomial::{Poly, Representation};
 pub use ring::{Gcd, Polynomial, Ring, Term};
 pub use row::{
-    Row, dot, entry_by_entry, highest_degree, largest_degree, least_denominator, unit_vector,
+    Row, dot, entry_by_entry, highest_degree, largest_degree, least_denominator, unit_position,
+    unit_vector,
 };

@@ -86,6 +86,13 @@ pub fn unit_vector(ring: Ring, index: usize, size: usize) -> Vec<Fraction> {
         .collect()
 }
 
+/// The place of the 1, if the row is a unit vector.
+pub fn unit_position(row: &[Fraction]) -> Option<usize> {
+    let mut present = row.iter().enumerate().filter(|(_, entry)| !entry.is_zero());
+    let (place, entry) = present.next()?;
+    (present.next().is_none() && entry.is_one()).then_some(place)
+}
+
 /// The largest degree of the entries.
 pub fn largest_degree(entries: &[Fraction]) -> usize {
     entries.iter().map(Fraction::degree).max().unwrap_or(0)

@@ -1,6 +1,6 @@
 //! The questions of the Practice view, and their answers.
 
-use super::{Formula, FrameView, SolutionView};
+use super::{Aspect, Formula, FrameView, SolutionView};
 use crate::base::problem::Problem;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -18,16 +18,22 @@ pub enum Goal {
     Generic,
     /// Two blocks, and no restart.
     Split,
-    /// One block, after one restart.
+    /// One block, after one restart, which may need no pivot. Links name these, so they stay.
     Restart,
+    /// The same, with pivots still to make after Shape III.
+    ShapeThree,
 }
 
 impl Goal {
+    pub fn restarts(self) -> bool {
+        matches!(self, Self::Restart | Self::ShapeThree)
+    }
+
     /// With two unknowns, DBZ splits only a matrix that is diagonal already.
     pub fn sizes(self) -> RangeInclusive<usize> {
         match self {
             Self::Split => 3..=LARGEST_EXERCISE,
-            Self::Generic | Self::Restart => 2..=LARGEST_EXERCISE,
+            Self::Generic | Self::Restart | Self::ShapeThree => 2..=LARGEST_EXERCISE,
         }
     }
 }
@@ -59,6 +65,7 @@ pub struct MoveView {
 pub struct PracticeQuery {
     pub problem: Problem,
     pub moves: Vec<String>,
+    pub aspect: Aspect,
 }
 
 /// What DBZ would do next.
@@ -75,11 +82,16 @@ pub enum Verdict {
         solution: SolutionView,
         /// The number of pivots that DBZ needs from the start.
         par: usize,
+        /// Whether a move led to Shape III on the way.
+        has_restarted: bool,
     },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PracticeView {
+    /// The letter of the current unknowns, and their number.
+    pub letter: String,
+    pub size: usize,
     pub frame: FrameView,
     pub history: Vec<Formula>,
     pub verdict: Verdict,

@@ -1,7 +1,7 @@
 //! The questions that the Explore view asks.
 
 use super::Request;
-use crate::base::choices::{Construction, Form, Format, Solver, Stepped, Vector};
+use crate::base::choices::{Construction, Form, Format, Solver, Vector};
 use crate::base::problem::Problem;
 use serde::{Deserialize, Serialize};
 
@@ -23,20 +23,75 @@ pub struct ImportQuery {
     pub bytes: Vec<u8>,
 }
 
-/// The outline of a whole run: the timeline and the degrees.
+/// A method that can be followed step by step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Stepped {
+    #[default]
+    Dbz,
+    Az,
+    Cvm,
+}
+
+/// The outline of a whole run: the timeline and the degrees. Its moments are sent as they are reached.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TraceQuery {
     pub problem: Problem,
     pub method: Stepped,
+    /// Both are for CVM alone.
+    pub vector: Vector,
+    pub seed: u64,
 }
 
-/// One step of a run. Step 0 is the input, and a step past the end is the last.
+impl TraceQuery {
+    pub fn new(problem: Problem, method: Stepped) -> Self {
+        Self {
+            problem,
+            method,
+            ..Self::default()
+        }
+    }
+
+    /// What gives the result that the run ends in.
+    pub fn task(&self) -> Task {
+        let approach = match self.method {
+            Stepped::Dbz => Approach::Dbz,
+            Stepped::Az => Approach::Az,
+            Stepped::Cvm => Approach::Cvm(self.vector.clone()),
+        };
+        Task {
+            seed: self.seed,
+            ..Task::new(self.problem.clone(), approach)
+        }
+    }
+}
+
+/// One of the three parts of a pivot, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum PivotPart {
+    Row,
+    Derivative,
+    Column,
+}
+
+/// How a step is looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Aspect {
+    #[default]
+    Matrix,
+    /// The matrix, across one part of the pivot.
+    Part(PivotPart),
+    /// P.
+    Transformation,
+    Equations,
+}
+
+/// One step of a run. Step 0 is the input, and a step past the end is the last. A worker that does
+/// not hold the whole run computes it only as far as this step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FrameQuery {
     pub trace: TraceQuery,
     pub step: usize,
-    /// Whether to open the step into its three parts.
-    pub parts: bool,
+    pub aspect: Aspect,
 }
 
 /// Every step of a run, for printing.
@@ -47,7 +102,8 @@ pub struct DerivationQuery {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Approach {
-    Stepped(Stepped),
+    Dbz,
+    Az,
     Cvm(Vector),
     Hybrid,
     /// The minimal equation of the unknown with this name or number.

@@ -21,6 +21,11 @@ pub enum Message {
         done: usize,
         total: Option<usize>,
     },
+    /// A step that a [`TraceQuery`] has come to. It may be sent again, once a Shape is known.
+    Reached {
+        step: usize,
+        moment: Moment,
+    },
     Finished(Box<Result<Reply, Diagnostic>>),
 }
 

@@ -12,7 +12,7 @@ use crate::methods::cvm::Trial;
 use crate::methods::log::Step;
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
-use crate::poly::Fraction;
+use crate::poly::{Fraction, unit_position};
 use crate::read::Reading;
 use std::sync::Arc;
 
@@ -130,15 +130,18 @@ impl Certified {
         Ok(())
     }
 
-    pub fn named_equations(&self) -> impl Iterator<Item = NamedEquation<'_>> {
+    /// With `by_place`, a new unknown is numbered by its row, as in the pivots that led to it.
+    pub fn named_equations(&self, by_place: bool) -> impl Iterator<Item = NamedEquation<'_>> {
         let (equations, letter) = (&self.uncoupling.equations, self.reading.new_letter());
         let mut top = 0;
         equations.iter().enumerate().map(move |(index, equation)| {
             let row = self.uncoupling.transformation.row(top);
+            let place = top + 1;
             top += equation.order();
             let original = self.original_unknown(row);
             let name = match original {
                 Some(name) => name.to_owned(),
+                None if by_place => format!("{letter}{place}"),
                 None if equations.len() > 1 => format!("{letter}{}", index + 1),
                 None => letter.clone(),
             };
@@ -152,11 +155,7 @@ impl Certified {
 
     /// The name of the unknown that u·Y is, if it is one and not a derivative of one.
     fn original_unknown(&self, vector: &[Fraction]) -> Option<&str> {
-        let mut present = vector
-            .iter()
-            .zip(&self.reading.unknowns)
-            .filter(|(entry, _)| !entry.is_zero());
-        let (entry, unknown) = present.next()?;
-        (present.next().is_none() && entry.is_one() && unknown.order == 0).then_some(&unknown.name)
+        let unknown = &self.reading.unknowns[unit_position(vector)?];
+        (unknown.order == 0).then_some(&unknown.name)
     }
 }

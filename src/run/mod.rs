@@ -2,6 +2,7 @@
 //! certified.
 
 mod certified;
+pub mod elimination;
 mod options;
 mod pivots;
 #[cfg(test)]
@@ -18,6 +19,7 @@ use crate::base::error::Result;
 use crate::methods::cvm::{self, Choice};
 use crate::methods::gauge::Gauge;
 use crate::methods::{Uncoupling, hybrid};
+use crate::poly::Fraction;
 use crate::read::Reading;
 use certified::Coverage;
 use pivots::pivot;
@@ -27,9 +29,7 @@ use std::sync::Arc;
 pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) -> Result<Certified> {
     let (system, coverage) = (&reading.system, Coverage::of(reading, options)?);
     let method = |control: &Control| match (options.method, coverage.unknown()) {
-        (Method::Dbz | Method::Az, unknown) => {
-            pivot(Gauge::new(system), options, unknown, control, None)
-        }
+        (Method::Dbz | Method::Az, unknown) => pivot(Gauge::new(system), options, unknown, control),
         (_, Some(unknown)) => {
             cvm::equation_of(system, unknown, options.variant, control).map(without_working)
         }
@@ -41,16 +41,16 @@ pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) ->
     Certified::new(reading, options, coverage, control, method)
 }
 
-/// The minimal equation of u·Y for a typed u, cyclic or not.
+/// The minimal equation of u·Y for a given u, cyclic or not.
 pub fn equation_of_vector(
     reading: &Arc<Reading>,
-    vector: &str,
+    vector: &[Fraction],
     options: &Options,
     control: &Control,
 ) -> Result<Certified> {
-    let (vector, options) = (reading.vector(vector)?, options.clone().method(Method::Cvm));
+    let options = options.clone().method(Method::Cvm);
     let method = |control: &Control| {
-        cvm::minimal_equation(&reading.system, &vector, options.variant, control)
+        cvm::minimal_equation(&reading.system, vector, options.variant, control)
             .map(without_working)
     };
     Certified::new(reading, &options, Coverage::Vector, control, method)
@@ -59,7 +59,7 @@ pub fn equation_of_vector(
 /// DBZ, carrying on from a state of the system.
 pub fn resume(reading: &Arc<Reading>, start: &Gauge) -> Result<Certified> {
     let options = Options::new().method(Method::Dbz);
-    let method = |control: &Control| pivot(start.clone(), &options, None, control, None);
+    let method = |control: &Control| pivot(start.clone(), &options, None, control);
     Certified::new(
         reading,
         &options,

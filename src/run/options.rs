@@ -25,6 +25,8 @@ pub struct Presentation {
     pub form: Form,
     pub singularities: bool,
     pub steps: bool,
+    /// Set where the pivots are shown too, so that the result's names agree with theirs.
+    pub beside_pivots: bool,
 }
 
 impl Options {

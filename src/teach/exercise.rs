@@ -101,7 +101,7 @@ impl Generator<'_> {
         let size = self.size;
         let order = match self.goal {
             Goal::Generic => size,
-            Goal::Split | Goal::Restart => self.draw(2.min(size - 1)..size),
+            _ => self.draw(2.min(size - 1)..size),
         };
         let plain = nested(size, |place| self.plain_entry(place, order).into());
         let mut pivots = self.undo_phase_one(order..size);
@@ -121,7 +121,7 @@ impl Generator<'_> {
         } else {
             order..self.size
         };
-        if self.goal == Goal::Restart && (row, column) == (order, 0) {
+        if self.goal.restarts() && (row, column) == (order, 0) {
             self.pick(&MULTIPLES)
         } else if row + 1 == block.end && block.contains(&column) {
             self.pick(&ENTRIES)
@@ -174,6 +174,7 @@ impl Generator<'_> {
                 let blocks = standing.finished_blocks();
                 let has_outcome = match (self.goal, blocks, count(Purpose::Rotate)) {
                     (Goal::Generic, 1, 0) | (Goal::Restart, 1, 1) => true,
+                    (Goal::ShapeThree, 1, 1) => purposes.last() != Some(&Purpose::Rotate),
                     (Goal::Split, 2, 0) => count(Purpose::ClearAlpha) > 0,
                     _ => false,
                 };

@@ -1,9 +1,11 @@
 //! A system under pivots that a learner chooses.
 
 use super::moves;
+use super::standing::{Standing, shape_three};
 use crate::base::control::Control;
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits::{PRACTICE_MOVES, PRACTICE_SIZE};
+use crate::base::shape::Milestone;
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::read::Reading;
 
@@ -12,6 +14,9 @@ pub struct Game {
     /// The state before the last pivot.
     pub before: Gauge,
     pub state: Gauge,
+    /// The Shape III that the last move led to, and whether any move has led to one.
+    pub shape_three: Option<Milestone>,
+    pub has_restarted: bool,
 }
 
 impl Game {
@@ -21,6 +26,8 @@ impl Game {
             pivots: Vec::new(),
             before: state.clone(),
             state,
+            shape_three: None,
+            has_restarted: false,
         }
     }
 
@@ -69,6 +76,15 @@ impl Game {
             _ => {
                 self.before = self.state.clone();
                 self.state.apply(&pivot);
+                self.shape_three = shape_three(&self.state.matrix, 0);
+                // A finished matrix can have the pattern by chance, with no unknown put in front.
+                if self.shape_three.is_some()
+                    && pivot.factor().is_some()
+                    && Standing::of(&self.state)?.next.is_none()
+                {
+                    self.shape_three = None;
+                }
+                self.has_restarted |= self.shape_three.is_some();
                 self.pivots.push(pivot);
                 Ok(())
             }

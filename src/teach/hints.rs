@@ -47,7 +47,7 @@ pub fn hints(step: &Step) -> [String; 3] {
 fn aim(reason: &Reason) -> String {
     match reason.phase {
         Phase::II => "Cut the lower rows loose from C: clear α, from right to left, as far as you can.".into(),
-        Phase::III => "The column v cannot be cleared. Make it a single 1 in the last row, and put that unknown first.".into(),
+        Phase::III => "The sweep has left a column v that is not zero. To restart, make it a single 1 in the last row, and put that unknown first.".into(),
         _ => format!(
             "Make row {} a companion row: a 1 just right of the diagonal, and zeros elsewhere.",
             reason.block.end()

@@ -33,7 +33,11 @@ impl Standing {
                 }
             },
         )?;
-        reached.extend(shape_three(&state.matrix, reached.last()));
+        let top = match reached.last() {
+            None => Some(0),
+            Some(last) => (last.outcome == Outcome::Split).then(|| last.block.end()),
+        };
+        reached.extend(top.and_then(|top| shape_three(&state.matrix, top)));
         Ok(Self { reached, next })
     }
 
@@ -43,13 +47,8 @@ impl Standing {
     }
 }
 
-/// Shape III after the `last` Shape. DBZ does not notice it, since it simply starts again.
-fn shape_three(matrix: &Matrix<Fraction>, last: Option<&Milestone>) -> Option<Milestone> {
-    let top = match last {
-        None => 0,
-        Some(last) if last.outcome == Outcome::Split => last.block.end(),
-        Some(_) => return None,
-    };
+/// Shape III from row `top` on. DBZ does not notice it, since it simply starts again.
+pub fn shape_three(matrix: &Matrix<Fraction>, top: usize) -> Option<Milestone> {
     let mut blocks = (1..matrix.height() - top).map(|order| Companion { top, order });
     let block = blocks.find(|&block| is_shape_three(matrix, block))?;
     Some(Milestone {

@@ -87,6 +87,14 @@ impl Expr {
         }
     }
 
+    /// The derivative of an unknown.
+    pub fn primed(&self) -> Self {
+        match &self.node {
+            Node::Unknown { name, order } => Self::unknown(name, order + 1),
+            _ => unreachable!("only unknowns are differentiated"),
+        }
+    }
+
     pub fn is_one(&self) -> bool {
         matches!(&self.node, Node::Integer(value) if value.is_one())
     }
@@ -108,15 +116,16 @@ impl Expr {
 
     /// The product, with the sign in front and no factor 1.
     pub fn times(self, other: Self) -> Self {
-        match self.node {
-            Node::Negation(magnitude) => magnitude.times(other).negated(),
+        let factors = |expr: Self| match expr.node {
+            Node::Product(factors) => factors,
+            _ => vec![expr],
+        };
+        match (&self.node, &other.node) {
+            (Node::Negation(_), _) => self.negated().times(other).negated(),
+            (_, Node::Negation(_)) => self.times(other.negated()).negated(),
             _ if self.is_one() => other,
             _ if other.is_one() => self,
-            Node::Product(mut factors) => {
-                factors.push(other);
-                Node::Product(factors).into()
-            }
-            _ => Node::Product(vec![self, other]).into(),
+            _ => Node::Product([self, other].into_iter().flat_map(factors).collect()).into(),
         }
     }
 }

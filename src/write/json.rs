@@ -191,7 +191,7 @@ pub fn write(
         matrix: derived_system.map(|system| naming.table(&system.matrix)),
         forcing: derived_system.and_then(|system| Some(naming.list(system.rhs.as_ref()?))),
         blocks: result
-            .named_equations()
+            .named_equations(false)
             .map(|named| block_report(named, naming, presentation))
             .collect(),
         transformation: naming.table(&result.uncoupling().transformation),

@@ -3,6 +3,7 @@
 //! The document decides what is said: the equations in their form, the way back, and the words for
 //! each step. A printer decides only how that is spelt. The page's printer is `answer::typeset`.
 
+mod arrangement;
 pub mod document;
 mod expr;
 mod json;
@@ -33,7 +34,14 @@ pub fn write(
 ) -> io::Result<()> {
     let document = || Document::new(result, presentation);
     let whole = match format {
-        Format::Text => return text::write(&document(), out),
+        Format::Text => {
+            let lists_pivots = presentation.steps && !result.working.steps.is_empty();
+            let presentation = Presentation {
+                beside_pivots: presentation.beside_pivots || lists_pivots,
+                ..presentation
+            };
+            return text::write(&Document::new(result, presentation), out);
+        }
         Format::Json => return json::write(result, presentation, out),
         Format::Latex => latex::fragment(&document()),
         Format::Maple => script::render(&document(), Syntax::Maple),

@@ -120,7 +120,7 @@ fn write_working(document: &Document, history: &[HistoryEntry], out: &mut dyn Wr
         writeln!(out, "# This method makes no pivots; dbz and az do.")?;
     }
     if let Some(factors) = &document.factors {
-        writeln!(out, "# Step 1 reached beta, and P = L*U:")?;
+        writeln!(out, "# The first half reached beta, and P = L*U:")?;
         for (name, matrix) in ["beta", "L", "U"].into_iter().zip(factors) {
             write_matrix(name, matrix, out)?;
         }
@@ -141,7 +141,7 @@ fn step_line(step: &WordedStep, method: Method) -> String {
         ..
     } = step;
     let stage = if method == Method::Az {
-        "step"
+        "half"
     } else {
         "phase"
     };

@@ -1,13 +1,11 @@
 //! A fraction together with the names to write it in.
 
-use super::{Expr, Node, Syntax};
+use super::arrangement::Arrangement;
+use super::{Expr, Syntax};
 use crate::methods::singularities::Cleared;
 use crate::methods::way_back::Recovery;
-use crate::poly::factors::factored;
 use crate::poly::{Fraction, Matrix, Poly, Polynomial, Term};
-use crate::read::{Reading, Symbols};
-use dashu_base::{Gcd as _, Signed, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use crate::read::Reading;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -19,6 +17,7 @@ use std::sync::Arc;
 pub struct Value {
     pub(crate) fraction: Fraction,
     reading: Arc<Reading>,
+    has_factors_out: bool,
 }
 
 /// Gives fractions the names of the system that they belong to.
@@ -30,6 +29,7 @@ impl Naming<'_> {
         Value {
             fraction: fraction.clone(),
             reading: Arc::clone(self.0),
+            has_factors_out: false,
         }
     }
 
@@ -81,7 +81,10 @@ impl Value {
     }
 
     pub(crate) fn negated(&self) -> Self {
-        Naming(&self.reading).value(&-&self.fraction)
+        Self {
+            fraction: -&self.fraction,
+            ..self.clone()
+        }
     }
 
     fn terms(&self) -> [Vec<Term>; 2] {
@@ -94,60 +97,23 @@ impl Value {
         Expr::from_fraction(&top, &bottom, &self.reading.symbols)
     }
 
-    /// For reading: a fraction has its sign and constant in front and its denominator factored,
-    /// where that is cheap. A polynomial stays expanded.
+    /// The same value, to be written as a coefficient of a result: with small factors pulled out.
+    pub(crate) fn with_factors_out(self) -> Self {
+        Self {
+            has_factors_out: true,
+            ..self
+        }
+    }
+
+    /// As a person would write it.
     pub(crate) fn pretty(&self) -> Expr {
-        let (top, symbols) = (self.fraction.numerator().terms(), &self.reading.symbols);
-        if self.fraction.denominator().is_one() {
-            return Expr::from_polynomial(&top, symbols);
-        }
-        let bottom = self.product_of_factors(self.fraction.denominator());
-        let over = |top| Expr::from(Node::Quotient(top, Box::new(bottom)));
-        match with_constant_in_front(top, symbols).node {
-            Node::Negation(magnitude) => over(magnitude).negated(),
-            node => over(Box::new(node.into())),
-        }
+        Arrangement(&self.reading).fraction(&self.fraction, self.has_factors_out)
     }
 
     /// A normal polynomial, as a product of the factors that are cheap to see.
     pub(crate) fn factored(&self) -> Expr {
         debug_assert!(self.fraction.denominator().is_one());
-        self.product_of_factors(self.fraction.numerator())
-    }
-
-    fn product_of_factors(&self, polynomial: &Poly) -> Expr {
-        let power = |(factor, multiplicity): (Poly, usize)| {
-            with_constant_in_front(factor.terms(), &self.reading.symbols).pow(multiplicity)
-        };
-        let factors = factored(polynomial, self.reading.poles());
-        factors
-            .into_iter()
-            .map(power)
-            .fold(Expr::integer(1u8), Expr::times)
-    }
-}
-
-/// A polynomial as ±c·(…), with c the gcd of its coefficients.
-fn with_constant_in_front(mut terms: Vec<Term>, symbols: &Symbols) -> Expr {
-    if terms.len() < 2 {
-        return Expr::from_polynomial(&terms, symbols);
-    }
-    let common = terms
-        .iter()
-        .fold(UBig::ZERO, |common, term| match common.is_one() {
-            true => common,
-            false => common.gcd((&term.coefficient).unsigned_abs()),
-        });
-    let negative = terms[0].coefficient.is_negative();
-    let divisor = IBig::from_parts(terms[0].coefficient.sign(), common.clone());
-    terms
-        .iter_mut()
-        .for_each(|term| term.coefficient /= &divisor);
-    let magnitude = Expr::integer(common).times(Expr::from_polynomial(&terms, symbols));
-    if negative {
-        magnitude.negated()
-    } else {
-        magnitude
+        Arrangement(&self.reading).factored(self.fraction.numerator())
     }
 }
 

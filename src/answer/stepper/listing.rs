@@ -3,19 +3,20 @@
 use crate::base::shape::Phase;
 use crate::methods::log::Purpose;
 use crate::protocol::{Listing, ListingLine};
+use crate::run::elimination::Action;
 
 /// A depth, the purpose that the line serves, and its text.
-type Line = (usize, Option<Purpose>, &'static str);
+type Line<T = Purpose> = (usize, Option<T>, &'static str);
 
 const FIND: Line = (
     1,
     Some(Purpose::FindPivot),
-    "swap(i+1, r), the first r > i with M[i,r] ≠ 0",
+    "swap(i+1, r), for the first such r",
 );
 const NORMALIZE: Line = (1, Some(Purpose::NormalizePivot), "scale(i+1, M[i,i+1])");
-const EACH_ROW: Line = (0, None, "for each row i, while such an r exists:");
+const EACH_ROW: Line = (0, None, "for each row i, while some M[i,r] ≠ 0, r > i:");
 
-pub fn listing(phase: Phase, purpose: Option<Purpose>) -> Listing {
+pub fn pivots(phase: Phase, purpose: Option<Purpose>) -> Listing {
     let (title, lines): (_, &[Line]) = match phase {
         Phase::I => (
             "Phase I: grow a companion block C",
@@ -82,15 +83,36 @@ pub fn listing(phase: Phase, purpose: Option<Purpose>) -> Listing {
             ],
         ),
     };
+    listing(title, lines, purpose)
+}
+
+pub fn lines(action: Action) -> Listing {
+    let lines = [
+        (0, Some(Action::Choose), "choose a row u"),
+        (0, None, "while the rows are independent:"),
+        (
+            1,
+            Some(Action::Differentiate),
+            "differentiate the last line",
+        ),
+        (1, Some(Action::Substitute), "substitute the system"),
+        (0, Some(Action::Relate), "solve for the last row"),
+    ];
+    listing("The cyclic-vector method", &lines, Some(action))
+}
+
+fn listing<T: PartialEq>(title: &str, lines: &[Line<T>], purpose: Option<T>) -> Listing {
     Listing {
         title: title.into(),
         lines: lines
             .iter()
-            .map(|&(depth, _, text)| ListingLine {
+            .map(|&(depth, _, text): &Line<T>| ListingLine {
                 depth,
                 text: text.into(),
             })
             .collect(),
-        current: purpose.and_then(|_| lines.iter().position(|line| line.1 == purpose)),
+        current: purpose
+            .as_ref()
+            .and_then(|_| lines.iter().position(|line| line.1 == purpose)),
     }
 }

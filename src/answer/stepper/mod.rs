@@ -1,170 +1,174 @@
-//! A run of pivots as views: its outline, and each step with its reason.
+//! A run of a method as views: its outline, and each step with its reason.
 
+mod arithmetic;
+mod cvm;
+pub mod equations;
 mod listing;
+mod matrices;
 mod outline;
+mod pivot;
 mod regions;
+mod rooms;
 
-pub use outline::outline;
+pub use matrices::shown;
+pub use pivot::{Arrival, PivotFrame};
+pub use rooms::Rooms;
 
 use super::typeset::Typesetter;
-use crate::base::choices::Stepped;
-use crate::base::shape::{Milestone, Phase};
-use crate::methods::gauge::{Gauge, Pivot};
-use crate::methods::log::{Purpose, Reason};
-use crate::protocol::{CellRole, FrameView, MatrixView, PartView};
-use crate::run::Trace;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::protocol::{Aspect, FrameView, Moment, Stepped, TraceView};
+use crate::read::Reading;
+use crate::run::elimination::Elimination;
+use crate::run::{Certified, Options, Trace};
 use crate::write::Naming;
-use crate::write::document::{Change, shapes, wording};
+use std::cell::OnceCell;
+use std::sync::Arc;
 
-/// A state of a system, and the pivot that led to it.
-pub struct Frame<'a> {
-    pub naming: Naming<'a>,
-    pub method: Stepped,
-    pub step: usize,
-    pub state: &'a Gauge,
-    /// Absent for the input.
-    pub arrival: Option<Arrival<'a>>,
-    /// The Shapes reached at earlier steps, and at this one.
-    pub earlier: Vec<Milestone>,
-    pub reached: Vec<Milestone>,
+/// Hears of each step of a run as it is reached.
+pub type Stream<'a> = &'a dyn Fn(usize, Moment);
+
+enum Steps {
+    Pivots(Box<Trace<Option<Certified>>>),
+    Lines(Elimination),
 }
 
-pub struct Arrival<'a> {
-    pub before: &'a Gauge,
-    pub pivot: &'a Pivot,
-    /// Absent when no method chose the pivot. The view then has no reason and no position.
-    pub reason: Option<&'a Reason>,
-    /// Whether to open the step into its three parts.
-    pub shows_parts: bool,
+/// The steps of a method, to the end or only up to some step.
+pub struct Run {
+    reading: Arc<Reading>,
+    method: Stepped,
+    steps: Steps,
+    /// The step that it was to reach, unless that is the last.
+    limit: Option<usize>,
+    /// Of the matrix, and of P.
+    rooms: [OnceCell<Rooms>; 2],
 }
 
-impl<'a> Frame<'a> {
-    /// A step past the end is the last.
-    pub fn of(trace: &'a Trace, method: Stepped, step: usize, shows_parts: bool) -> Self {
-        let step = step.min(trace.steps().len());
-        let milestones = |order| {
-            let chosen = trace
-                .milestones()
-                .iter()
-                .filter(|it| it.0.cmp(&step) == order);
-            chosen.map(|it| it.1).collect()
+impl Run {
+    pub fn whole(
+        reading: &Arc<Reading>,
+        method: Stepped,
+        options: &Options,
+        control: &Control,
+        stream: Stream,
+    ) -> Result<Self> {
+        let steps = if method == Stepped::Cvm {
+            let watch = |run: &Elimination| {
+                let step = run.moves.len() - 1;
+                stream(step, outline::line_moment(run, step));
+            };
+            Steps::Lines(Elimination::record(
+                reading,
+                options,
+                usize::MAX,
+                control,
+                &watch,
+            )?)
+        } else {
+            let watch = |trace: &Trace<()>| {
+                let step = trace.steps().len();
+                stream(step, outline::pivot_moment(trace, step));
+            };
+            Steps::Pivots(
+                Trace::record(reading, options, control, &watch)?
+                    .with_result(Some)
+                    .into(),
+            )
         };
-        let arrival = step.checked_sub(1).map(|index| Arrival {
-            before: trace.frame(index),
-            pivot: &trace.steps()[index].pivot,
-            reason: Some(&trace.steps()[index].reason),
-            shows_parts,
-        });
+        Ok(Self::new(reading, method, steps, None))
+    }
+
+    /// `earlier` is a shorter beginning of the same run.
+    pub fn beginning(
+        reading: &Arc<Reading>,
+        method: Stepped,
+        options: &Options,
+        last_step: usize,
+        earlier: Option<&Self>,
+        control: &Control,
+    ) -> Result<Self> {
+        let steps = if method == Stepped::Cvm {
+            Steps::Lines(Elimination::record(
+                reading,
+                options,
+                last_step,
+                control,
+                &|_| {},
+            )?)
+        } else {
+            let earlier = earlier.and_then(Self::trace);
+            let trace = Trace::begin(reading, options, last_step, earlier, control)?;
+            Steps::Pivots(trace.with_result(|()| None).into())
+        };
+        Ok(Self::new(reading, method, steps, Some(last_step)))
+    }
+
+    fn new(reading: &Arc<Reading>, method: Stepped, steps: Steps, limit: Option<usize>) -> Self {
         Self {
-            naming: Naming(&trace.result.reading),
+            reading: Arc::clone(reading),
             method,
-            step,
-            state: trace.frame(step),
-            arrival,
-            earlier: milestones(std::cmp::Ordering::Less),
-            reached: milestones(std::cmp::Ordering::Equal),
+            steps,
+            limit,
+            rooms: Default::default(),
         }
     }
 
-    pub fn view(&self, typesetter: &mut Typesetter) -> FrameView {
-        let (naming, state, arrival) = (self.naming, self.state, self.arrival.as_ref());
-        let before = arrival.map_or(state, |arrival| arrival.before);
-        let reason = arrival.and_then(|arrival| arrival.reason);
+    pub fn reaches(&self, step: usize) -> bool {
+        self.limit.is_none_or(|limit| step <= limit)
+    }
 
-        let mut matrix = typesetter.changed_matrix(naming, &state.matrix, &before.matrix);
-        matrix.regions = regions::regions(state.size(), reason, self.earlier.iter(), &self.reached);
-        if let Some(reason) = reason {
-            mark(
-                &mut matrix,
-                target_afterwards(reason, state.size()),
-                reason.lever,
-            );
+    /// Present if the method pivots.
+    pub fn trace(&self) -> Option<&Trace<Option<Certified>>> {
+        match &self.steps {
+            Steps::Pivots(trace) => Some(trace),
+            Steps::Lines(_) => None,
         }
-        let (first_phase, goal) = match self.method {
-            Stepped::Dbz => (Phase::I, wording::DBZ_GOAL),
-            Stepped::Az => (Phase::Triangularize, wording::AZ_GOAL),
+    }
+
+    pub fn last_step(&self) -> usize {
+        match &self.steps {
+            Steps::Pivots(trace) => trace.steps().len(),
+            Steps::Lines(run) => run.moves.len() - 1,
+        }
+    }
+
+    pub fn outline(&self) -> TraceView {
+        let moments = match &self.steps {
+            Steps::Pivots(trace) => outline::pivot_moments(trace, &self.reading.system),
+            Steps::Lines(run) => {
+                Vec::from_iter((0..run.moves.len()).map(|step| outline::line_moment(run, step)))
+            }
         };
-        let (position, why) = match (arrival, reason) {
-            (None, _) => ("the input".into(), goal.into()),
-            (Some(arrival), Some(reason)) => (
-                wording::position(reason),
-                wording::reason(arrival.pivot, reason).explanation.plain(),
-            ),
-            (Some(_), None) => Default::default(),
+        TraceView { moments }
+    }
+
+    /// A step past the end is the last.
+    pub fn frame(&self, step: usize, aspect: Aspect, typesetter: &mut Typesetter) -> FrameView {
+        let (naming, step) = (Naming(&self.reading), step.min(self.last_step()));
+        let mut view = match &self.steps {
+            Steps::Pivots(trace) => {
+                PivotFrame::of(trace, naming, self.method, step).view(aspect, typesetter)
+            }
+            Steps::Lines(run) => cvm::frame(run, naming, step, aspect, typesetter),
         };
-        let rhs = state.rhs.as_ref().zip(before.rhs.as_ref());
-        FrameView {
-            step: self.step,
-            position,
-            change: arrival.map(|arrival| typesetter.change(&Change::new(arrival.pivot, naming))),
-            reason: why,
-            letter: naming.0.new_letter(),
-            listing: listing::listing(
-                reason.map_or(first_phase, |it| it.phase),
-                reason.map(|it| it.purpose),
-            ),
-            milestones: self.reached.clone(),
-            meaning: shapes::explanation(&self.reached),
-            matrix,
-            transformation: typesetter.changed_matrix(
+        if aspect != Aspect::Equations && !typesetter.is_for_paper() {
+            let rooms = self.rooms[usize::from(aspect == Aspect::Transformation)]
+                .get_or_init(|| self.measure(aspect));
+            // CVM's first pane holds M, which does not change.
+            rooms.reserve(&mut view.panes[usize::from(self.method == Stepped::Cvm)..]);
+        }
+        view
+    }
+
+    fn measure(&self, aspect: Aspect) -> Rooms {
+        let naming = Naming(&self.reading);
+        match &self.steps {
+            _ if self.limit.is_some() => Rooms::unbounded(),
+            Steps::Pivots(trace) => Rooms::of(naming, matrices::of_run(trace, aspect)),
+            Steps::Lines(run) => Rooms::of(
                 naming,
-                &state.transformation,
-                &before.transformation,
+                run.moves.iter().map(|it| cvm::rows(run, naming, *it)),
             ),
-            rhs: rhs.map(|(now, before)| typesetter.changed_matrix(naming, now, before)),
-            parts: arrival
-                .filter(|it| it.shows_parts)
-                .map_or(Vec::new(), |it| it.part_views(state, naming, typesetter)),
-        }
-    }
-}
-
-impl Arrival<'_> {
-    fn part_views(
-        &self,
-        after: &Gauge,
-        naming: Naming,
-        typesetter: &mut Typesetter,
-    ) -> Vec<PartView> {
-        let (before, [rows, derivative]) = (&self.before.matrix, &self.before.parts(self.pivot));
-        let changes = [
-            (before, before),
-            (rows, before),
-            (derivative, rows),
-            (&after.matrix, derivative),
-        ];
-        let mut matrices =
-            changes.map(|(now, before)| typesetter.changed_matrix(naming, now, before));
-        if let Some(reason) = self.reason {
-            mark(&mut matrices[0], reason.target, reason.lever);
-        }
-        let parts = matrices.into_iter().zip(wording::parts(self.pivot));
-        parts
-            .map(|(matrix, explanation)| PartView {
-                explanation,
-                matrix,
-            })
-            .collect()
-    }
-}
-
-/// Where the pivot has taken its target.
-fn target_afterwards(reason: &Reason, size: usize) -> (usize, usize) {
-    let block = reason.block;
-    match reason.purpose {
-        Purpose::ChooseUnknown => (0, 0),
-        Purpose::FindPivot => (block.last(), block.end()),
-        Purpose::LowerCoupling => (size - 1, block.top),
-        Purpose::Rotate => (block.top, block.top + 1),
-        _ => reason.target,
-    }
-}
-
-fn mark(matrix: &mut MatrixView, target: (usize, usize), lever: Option<(usize, usize)>) {
-    for (place, role) in [(Some(target), CellRole::Target), (lever, CellRole::Pivot)] {
-        let index = place.map(|(row, column)| row * matrix.width + column);
-        if let Some(cell) = index.and_then(|index| matrix.cells.get_mut(index)) {
-            cell.role = role;
         }
     }
 }

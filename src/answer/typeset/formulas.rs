@@ -2,12 +2,10 @@
 
 use super::Typesetter;
 use super::line::Line;
-use super::signs::{
-    BECOMES, CLOSE, CLOSE_OPERATOR, COMMA, EQUALS, OPEN, OPEN_OPERATOR, SWAPS, parenthesized,
-};
+use super::signs::{BECOMES, CLOSE_OPERATOR, COMMA, EQUALS, OPEN_OPERATOR, SWAPS, parenthesized};
 use crate::base::markup::Markup;
 use crate::protocol::Formula;
-use crate::write::document::{Change, Statement, Subject, Sum};
+use crate::write::document::{Change, Statement, Subject};
 use crate::write::{Expr, Value};
 
 impl Typesetter {
@@ -46,7 +44,7 @@ impl Typesetter {
     }
 
     pub fn non_zero(&mut self, value: &Value) -> Formula {
-        let line = Line::new(self).sum(&Sum::constant(value));
+        let line = Line::new(self).value(value);
         line.attach(Markup::literal("<mo>≠</mo><mn>0</mn>"))
             .finish()
     }
@@ -57,18 +55,7 @@ impl Typesetter {
     }
 
     pub fn vector(&mut self, entries: &[Value]) -> Formula {
-        let mut line = Line::new(self).markup(Markup::literal(OPEN));
-        for (index, entry) in entries.iter().enumerate() {
-            let after = if index + 1 == entries.len() {
-                CLOSE
-            } else {
-                COMMA
-            };
-            line = line
-                .sum(&Sum::constant(entry))
-                .attach(Markup::literal(after));
-        }
-        line.finish()
+        Line::new(self).tuple(entries).finish()
     }
 
     fn related(

@@ -1,16 +1,13 @@
 //! Builds a line of mathematics term by term.
 
-use super::flow::flow;
-use super::signs::{MINUS, PLUS, SIGN, parenthesized};
+use super::signs::{CLOSE, COMMA, MINUS, OPEN, PLUS, SIGN, TALL, parenthesized};
 use super::width::is_sum;
 use super::{MOST_WORDS, Typesetter, tidy};
 use crate::base::markup::Markup;
+use crate::poly::Polynomial;
 use crate::protocol::{Formula, Term};
 use crate::write::document::{Sum, Summand};
 use crate::write::{Expr, Node, Value};
-
-/// Between these widths, in ems, a value may be written over several lines. Beyond, it is a chip.
-const FLOWING: std::ops::Range<f32> = 8.0..75.0;
 
 pub struct Line<'a> {
     typesetter: &'a mut Typesetter,
@@ -20,7 +17,7 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn new(typesetter: &'a mut Typesetter) -> Self {
+    pub fn new(typesetter: &'a mut Typesetter) -> Self {
         Self {
             typesetter,
             terms: Vec::new(),
@@ -64,6 +61,72 @@ impl<'a> Line<'a> {
         )
     }
 
+    /// Appends words, after which a new sum begins.
+    pub fn words(self, words: &str) -> Self {
+        self.markup(Markup::text(words).between("<mtext>", "</mtext><mspace width=\"0.5em\"/>"))
+    }
+
+    /// Adds a value as a term of the sum, even if it is zero.
+    pub fn value(self, value: &Value) -> Self {
+        self.sum(&Sum::constant(value))
+    }
+
+    /// Adds `coefficient` times a sum in brackets.
+    pub fn multiple(self, coefficient: &Value, sum: &Sum) -> Self {
+        let opened = self.term(
+            coefficient,
+            tidy(coefficient, MOST_WORDS),
+            Markup::literal(OPEN),
+        );
+        let inside = Self {
+            has_term: false,
+            ..opened
+        };
+        let closed = inside.sum(sum).attach(Markup::literal(CLOSE));
+        Self {
+            has_term: true,
+            ..closed
+        }
+    }
+
+    /// Appends `sign` and the value as one operand of it: in brackets, if it is a sum or negative.
+    pub fn operand(mut self, sign: &'static str, value: &Value) -> Self {
+        let expr = tidy(value, MOST_WORDS);
+        let is_loose = |expr: &Expr| is_sum(expr) || matches!(expr.node, Node::Negation(_));
+        let is_tall = !value.fraction.denominator().is_one();
+        let brackets = expr.as_ref().is_some_and(is_loose).then_some(|it: Markup| {
+            if is_tall {
+                it.between(TALL[0], TALL[1])
+            } else {
+                parenthesized(it)
+            }
+        });
+        self.has_term = true;
+        self.entry(
+            Markup::literal(sign),
+            value,
+            expr,
+            brackets,
+            Markup::default(),
+        )
+    }
+
+    /// Appends (a, b, …).
+    pub fn tuple(self, entries: &[Value]) -> Self {
+        let entry = |line: Self, (index, entry)| {
+            let after = if index + 1 == entries.len() {
+                CLOSE
+            } else {
+                COMMA
+            };
+            line.value(entry).attach(Markup::literal(after))
+        };
+        entries
+            .iter()
+            .enumerate()
+            .fold(self.markup(Markup::literal(OPEN)), entry)
+    }
+
     /// Adds a polynomial that is not zero, as a product of the factors that are cheap to see.
     pub fn factored(self, polynomial: &Value) -> Self {
         let expr = (polynomial.fraction.words() <= MOST_WORDS).then(|| polynomial.factored());
@@ -88,27 +151,44 @@ impl<'a> Line<'a> {
         if value.fraction.is_one() && !unknown.is_empty() {
             return self.push(sign, unknown);
         }
-        let mut entry = self.typesetter.entry(&value, expr.as_ref());
         let is_bracketed = !stands_alone && expr.as_ref().is_some_and(is_sum);
-        if is_bracketed {
-            entry.mathml = entry.mathml.map(parenthesized);
-        }
-        let flow = expr
-            .filter(|_| FLOWING.contains(&entry.width))
-            .map(|expr| match is_bracketed {
-                true => flow(&Node::Product(vec![expr]).into()),
-                false => flow(&expr),
-            });
         let space = if unknown.is_empty() {
             ""
         } else {
             "<mspace width=\"0.17em\"/>"
         };
+        let after = Markup::literal(space) + &unknown;
+        self.entry(
+            sign,
+            &value,
+            expr,
+            is_bracketed.then_some(parenthesized),
+            after,
+        )
+    }
+
+    fn entry(
+        mut self,
+        before: Markup,
+        value: &Value,
+        expr: Option<Expr>,
+        brackets: Option<impl Fn(Markup) -> Markup>,
+        after: Markup,
+    ) -> Self {
+        let mut entry = self.typesetter.entry(value, expr.as_ref());
+        entry.flow = expr.and_then(|expr| match brackets.is_some() && is_sum(&expr) {
+            true => self
+                .typesetter
+                .flow(value, &Node::Product(vec![expr]).into()),
+            false => self.typesetter.flow(value, &expr),
+        });
+        if let Some(brackets) = brackets {
+            entry.mathml = entry.mathml.map(brackets);
+        }
         self.terms.push(Term {
-            before: sign,
-            flow: flow.filter(|flow| !flow.abridged),
+            before,
             value: Some(entry),
-            after: Markup::literal(space) + &unknown,
+            after,
         });
         self
     }

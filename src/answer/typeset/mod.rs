@@ -3,19 +3,25 @@
 mod flow;
 mod formulas;
 mod line;
-mod signs;
+mod matrix;
+pub mod signs;
 mod width;
 
-use crate::poly::{Fraction, Matrix};
-use crate::protocol::{Cell, Entry, MatrixView, OpenView};
-use crate::write::{Expr, Naming, Value};
+pub use line::Line;
+pub use matrix::{room, with_column};
+
+use crate::protocol::{Entry, Flow, OpenView, WorkingLine};
+use crate::write::{Expr, Value};
+use std::ops::Range;
 
 /// A value of more machine words is not looked at: it could not be shown.
 const MOST_WORDS: usize = 200;
 /// No screen has room for a wider value on one line, in ems.
 const WIDEST: f32 = 60.0;
-/// A matrix with more rows or columns is not drawn.
-const LARGEST_MATRIX: usize = 30;
+/// Between these widths a value may be written over several lines of a screen.
+const FLOWING: Range<f32> = 6.5..75.0;
+/// On paper nothing can be opened, so long values are written out until they have this many words.
+const PAPER_WORDS: usize = 20_000;
 
 /// Numbers the entries of one answer. Making the same answer again, with one number `wanted`,
 /// finds that entry, so the worker need not remember what it has sent.
@@ -24,6 +30,9 @@ pub struct Typesetter {
     count: usize,
     wanted: Option<usize>,
     found: Option<Value>,
+    working: Vec<WorkingLine>,
+    /// On paper: the words of long values that may still be written out.
+    paper: Option<usize>,
 }
 
 impl Typesetter {
@@ -34,6 +43,17 @@ impl Typesetter {
         }
     }
 
+    pub fn for_paper() -> Self {
+        Self {
+            paper: Some(PAPER_WORDS),
+            ..Self::default()
+        }
+    }
+
+    pub fn is_for_paper(&self) -> bool {
+        self.paper.is_some()
+    }
+
     /// The entry that was looked for, in full.
     pub fn opened(self) -> Option<OpenView> {
         let value = self.found?;
@@ -41,40 +61,8 @@ impl Typesetter {
             flow: flow::flow(&tidy(&value, MOST_WORDS).unwrap_or_else(|| value.expr())),
             degrees: value.fraction.degrees(),
             text: value.to_string(),
+            working: self.working,
         })
-    }
-
-    pub fn matrix(&mut self, matrix: &Matrix<Value>) -> MatrixView {
-        let (height, width) = (matrix.height(), matrix.width());
-        let is_drawn = height.max(width) <= LARGEST_MATRIX;
-        // The more columns, the less room for each, and the more entries to tidy.
-        let most_words = (3 * MOST_WORDS / width.max(1)).min(MOST_WORDS);
-        let cell = |value| Cell {
-            entry: self.entry(value, tidy(value, most_words).as_ref()),
-            ..Cell::default()
-        };
-        let entries = if is_drawn { matrix.entries() } else { &[] };
-        MatrixView {
-            height,
-            width,
-            cells: entries.iter().map(cell).collect(),
-            regions: Vec::new(),
-        }
-    }
-
-    /// `matrix`, with the entries marked that differ from those of `before`.
-    pub fn changed_matrix(
-        &mut self,
-        naming: Naming,
-        matrix: &Matrix<Fraction>,
-        before: &Matrix<Fraction>,
-    ) -> MatrixView {
-        let mut view = self.matrix(&naming.matrix(matrix));
-        let pairs = matrix.entries().iter().zip(before.entries());
-        for (cell, (now, before)) in view.cells.iter_mut().zip(pairs) {
-            cell.changed = now != before;
-        }
-        view
     }
 
     /// `expr` is how `value` is to be written, if it is small enough to have been tidied.
@@ -87,11 +75,22 @@ impl Typesetter {
         let width = expr.map_or(f32::INFINITY, width::estimate);
         Entry {
             mathml: expr.filter(|_| width <= WIDEST).map(Expr::mathml),
+            flow: None,
             width,
             degrees: value.fraction.degrees(),
             zero: value.is_zero(),
             number,
         }
+    }
+
+    /// The value over several lines, unless it is too short or too long for that.
+    fn flow(&mut self, value: &Value, expr: &Expr) -> Option<Flow> {
+        match &mut self.paper {
+            Some(words) => *words = words.checked_sub(value.fraction.words())?,
+            None if FLOWING.contains(&width::estimate(expr)) => {}
+            None => return None,
+        }
+        Some(flow::flow(expr)).filter(|flow| !flow.abridged)
     }
 }
 

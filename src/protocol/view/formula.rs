@@ -9,6 +9,8 @@ use std::ops::Range;
 pub struct Entry {
     /// Absent when the value is too large for one line of any screen.
     pub mathml: Option<Markup>,
+    /// The value over several lines, where its place has room for that.
+    pub flow: Option<Flow>,
     /// An estimate of the width of `mathml`, in ems.
     pub width: f32,
     /// Of the numerator and the denominator.
@@ -41,6 +43,14 @@ pub struct OpenView {
     pub degrees: (usize, usize),
     /// Never abridged, in the syntax of the input.
     pub text: String,
+    /// How a step made it of its old value. Empty where no step did.
+    pub working: Vec<WorkingLine>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WorkingLine {
+    pub label: String,
+    pub formula: Formula,
 }
 
 /// A value between two stretches of MathML, such as "+", a coefficient and "z′".
@@ -48,8 +58,6 @@ pub struct OpenView {
 pub struct Term {
     pub before: Markup,
     pub value: Option<Entry>,
-    /// The value over several lines, when it is of middling size.
-    pub flow: Option<Flow>,
     pub after: Markup,
 }
 
@@ -62,8 +70,12 @@ pub struct Formula(pub Vec<Term>);
 pub enum CellRole {
     #[default]
     Bystander,
-    /// The entry that the step works with.
-    Pivot,
+    /// The 1 that clears the target.
+    Lever,
+    /// An entry of which a multiple is added to another.
+    Source,
+    /// A star or a blank, which stands for no value.
+    Placeholder,
     /// The entry that the step sets out to change.
     Target,
 }
@@ -73,6 +85,30 @@ pub struct Cell {
     pub entry: Entry,
     pub changed: bool,
     pub role: CellRole,
+    pub room: Room,
+}
+
+/// What a place of a matrix needs for all the entries that it holds in the course of a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Room {
+    /// In ems.
+    pub width: f32,
+    pub has_fraction: bool,
+}
+
+impl Room {
+    pub const UNBOUNDED: Self = Self {
+        width: f32::INFINITY,
+        has_fraction: true,
+    };
+
+    #[must_use]
+    pub fn with(self, other: Self) -> Self {
+        Self {
+            width: self.width.max(other.width),
+            has_fraction: self.has_fraction || other.has_fraction,
+        }
+    }
 }
 
 /// The blocks of a matrix that have a name.
@@ -96,9 +132,16 @@ pub struct Region {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct MatrixView {
+    /// Its letter, such as "M".
+    pub name: String,
+    /// The letter of the last column, if that is a vector beside the matrix, such as R.
+    pub beside: Option<String>,
     pub height: usize,
+    /// With the column `beside`.
     pub width: usize,
     /// Row after row; empty when the matrix is too large to draw.
     pub cells: Vec<Cell>,
     pub regions: Vec<Region>,
+    /// None, or one for each row.
+    pub labels: Vec<String>,
 }

@@ -1,6 +1,6 @@
 //! How the input was understood.
 
-use super::MatrixView;
+use super::{Formula, MatrixView};
 use crate::base::markup::Markup;
 use serde::{Deserialize, Serialize};
 
@@ -22,8 +22,9 @@ pub struct ReadingView {
     /// How ambiguous things were read.
     pub notes: Vec<String>,
     pub from_equations: bool,
+    /// The first-order equations, if they are few.
+    pub equations: Vec<Formula>,
     pub matrix: MatrixView,
-    pub rhs: Option<MatrixView>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

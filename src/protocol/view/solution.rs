@@ -6,11 +6,20 @@ use serde::{Deserialize, Serialize};
 /// The figures by which methods are compared.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Measures {
+    /// The number of unknowns in the system.
+    pub size: usize,
     pub orders: Vec<usize>,
     pub degree: usize,
     /// The size of the equations' coefficients, in machine words.
     pub words: usize,
     pub milliseconds: f64,
+}
+
+impl Measures {
+    /// Whether the equations determine every unknown.
+    pub fn is_whole(&self) -> bool {
+        self.orders.iter().sum::<usize>() == self.size
+    }
 }
 
 /// The leading coefficient of an equation with its denominators cleared, in two factors.
@@ -46,15 +55,12 @@ pub struct TrialView {
 /// A matrix that explains a result, such as P.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Exhibit {
-    pub name: String,
     pub explanation: String,
     pub matrix: MatrixView,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SolutionView {
-    /// The number of unknowns in the system.
-    pub size: usize,
     pub measures: Measures,
     pub equations: Vec<EquationView>,
     /// Equal for equal equations, so that results from different workers can be compared.

@@ -1,26 +1,40 @@
-//! A run of a pivoting method: its outline, and one step of it.
+//! A run of a method: its outline, and one step of it.
 
 use super::{Formula, MatrixView, SolutionView};
-use crate::base::shape::{Milestone, Phase};
+use crate::base::shape::{Milestone, Shape};
 use serde::{Deserialize, Serialize};
 
-/// The two bounds on the degree when row i of the first phase I is finished.
+/// The two bounds on the degree when i rows of the first phase I are finished.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct RowBounds {
+    /// i
+    pub rows: usize,
     /// 3ⁱ·d
     pub naive: f64,
     /// (i+1)(i+2)·d/2
     pub quadratic: f64,
 }
 
+/// What makes a step worth stopping at.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Landmark {
+    /// A Shape from which the next phase goes on.
+    Shape(Shape),
+    Split,
+    Restart,
+    /// CVM's vector has fallen short.
+    NotCyclic,
+    Done,
+}
+
 /// One step as the timeline and the chart see it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Moment {
-    /// Absent for the input.
-    pub phase: Option<Phase>,
+    /// The label of the stretch of steps that it belongs to, such as "II".
+    pub stretch: String,
     pub degree: usize,
     pub bounds: Option<RowBounds>,
-    pub milestones: Vec<Milestone>,
+    pub landmarks: Vec<Landmark>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -50,11 +64,36 @@ pub struct ListingLine {
     pub text: String,
 }
 
-/// The matrix part of the way through a step.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct EquationLine {
+    pub formula: Formula,
+    pub changed: bool,
+    /// Whether it says what a new unknown stands for, and so is not one of the system's.
+    pub is_definition: bool,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct PartView {
-    pub explanation: String,
-    pub matrix: MatrixView,
+pub enum PaneContent {
+    Matrix(MatrixView),
+    Equations(Vec<EquationLine>),
+    /// Why there is neither.
+    Note(String),
+}
+
+/// One half of what the stepper shows.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pane {
+    pub title: String,
+    pub content: PaneContent,
+}
+
+impl Pane {
+    pub fn matrix(&self) -> Option<&MatrixView> {
+        match &self.content {
+            PaneContent::Matrix(matrix) => Some(matrix),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,23 +101,21 @@ pub struct FrameView {
     pub step: usize,
     /// Where the method stands, such as "phase I, row 2".
     pub position: String,
-    /// The change of unknowns.
-    pub change: Option<Formula>,
-    /// Why this pivot.
+    /// What the step does; for the input, the form of the system.
+    pub change: Formula,
+    /// What one part of a pivot adds.
+    pub term: Option<Formula>,
+    /// Why the step is made, or what its part does.
     pub reason: String,
-    /// The letter of the current unknowns.
-    pub letter: String,
     pub listing: Listing,
     /// The Shapes reached at this step, in order.
     pub milestones: Vec<Milestone>,
-    /// What the Shapes reached at this step mean, and what happens next.
+    /// What has been reached at this step, and what happens next.
     pub meaning: Option<String>,
-    pub matrix: MatrixView,
-    pub transformation: MatrixView,
-    pub rhs: Option<MatrixView>,
-    /// On request: the matrix before the step, then after the row operation, the derivative term
-    /// and the column operation.
-    pub parts: Vec<PartView>,
+    /// Before and after; the input and the goal; or the system and CVM's lines.
+    pub panes: [Pane; 2],
+    /// The pane that holds the state after the step.
+    pub current: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -46,7 +46,7 @@ impl Running for Arc<Reading> {
     }
 
     fn trace(&self, method: Method) -> Trace {
-        Trace::record(self, &by(method), &by(method).control(None)).unwrap()
+        Trace::record(self, &by(method), &by(method).control(None), &|_| {}).unwrap()
     }
 }
 

@@ -38,6 +38,10 @@ fn check_claim(id: &str, run: &Run) {
     let (reading, trace) = (&run.reading, &run.trace);
     let steps = trace.steps();
     match id {
+        "first-view" => {
+            assert_eq!(steps.len(), 2);
+            run.gives(&["t^2+7", "0"]);
+        }
         "generic" => {
             assert_eq!((&*run.shapes(), degree(&trace.result)), ("I", 6));
             assert_eq!(

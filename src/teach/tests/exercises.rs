@@ -2,7 +2,7 @@ use super::*;
 use crate::protocol::practice::{ExerciseQuery, Goal};
 use crate::teach::exercise;
 
-const GOALS: [Goal; 3] = [Goal::Generic, Goal::Split, Goal::Restart];
+const GOALS: [Goal; 4] = [Goal::Generic, Goal::Split, Goal::Restart, Goal::ShapeThree];
 
 pub fn all_exercises(seeds: u32) -> impl Iterator<Item = ExerciseQuery> {
     let kinds = GOALS
@@ -28,7 +28,7 @@ fn exercises_have_their_outcome_and_stay_small() {
         };
         let expected = (
             usize::from(query.goal == Goal::Split),
-            usize::from(query.goal == Goal::Restart),
+            usize::from(query.goal.restarts()),
         );
         assert_eq!(reading.system.size(), query.size);
         assert_eq!(

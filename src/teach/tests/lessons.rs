@@ -2,7 +2,8 @@
 //! `docs/teaching.md` lists the names.
 
 use super::*;
-use crate::poly::Matrix;
+use crate::poly::{Matrix, largest_degree};
+use crate::run::elimination::Elimination;
 use std::fs;
 
 /// The contents of the braces that `text` opens with, and what follows them.
@@ -36,6 +37,23 @@ fn entries(latex: &str, reading: &Arc<Reading>) -> Vec<Fraction> {
         .collect()
 }
 
+fn method(key: &str) -> Method {
+    let all = [Method::Dbz, Method::Az, Method::Cvm, Method::Hybrid];
+    all.into_iter().find(|it| it.key() == key).unwrap()
+}
+
+fn lines(reading: &Arc<Reading>) -> Elimination {
+    let options = by(Method::Cvm);
+    Elimination::record(
+        reading,
+        &options,
+        usize::MAX,
+        &options.control(None),
+        &|_| {},
+    )
+    .unwrap()
+}
+
 fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
     let number = |text: &str| text.parse::<usize>().unwrap();
     let count = |count: usize| vec![reading.scalar(&count.to_string()).unwrap()];
@@ -44,12 +62,7 @@ fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
         [row] => matrix.row(number(row) - 1).to_vec(),
         [row, column, ..] => vec![matrix[(number(row) - 1, number(column) - 1)].clone()],
     };
-    let by = |key: &str| {
-        let method = [Method::Dbz, Method::Cvm, Method::Hybrid]
-            .into_iter()
-            .find(|it| it.key() == key);
-        solve(reading, method.unwrap())
-    };
+    let by = |key: &str| solve(reading, method(key));
     match name.split('/').collect::<Vec<_>>()[..] {
         ["M", step, ref place @ ..] => part(&trace.frame(number(step)).matrix, place),
         ["P", step, ref place @ ..] => part(&trace.frame(number(step)).transformation, place),
@@ -80,6 +93,10 @@ fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
                 .block
                 .order,
         ),
+        ["row", order] => lines(reading).attempts[0].lines[number(order)].row.clone(),
+        ["vector", method] => count(largest_degree(
+            by(method).uncoupling().transformation.row(0),
+        )),
         ["steps"] => count(trace.steps().len()),
         ["restarts"] => count(restarts(trace)),
         ["orders", method, block] => count(orders(&by(method))[number(block) - 1]),
@@ -108,10 +125,15 @@ fn check_scene(scene: &str) -> usize {
         Some(id) => read_problem(&Example::find(id).unwrap().problem()),
         None => read_problem(&Problem::from_text(setting("system").unwrap())),
     };
-    let trace = reading.trace(Method::Dbz);
+    let stepped = setting("method").map_or(Method::Dbz, method);
+    let trace = reading.trace(stepped);
+    let last = match stepped {
+        Method::Cvm => lines(&reading).moves.len() - 1,
+        _ => trace.steps().len(),
+    };
     for step in ["from", "to"].into_iter().filter_map(setting) {
         assert!(
-            step.parse::<usize>().unwrap() <= trace.steps().len(),
+            step.parse::<usize>().unwrap() <= last,
             "{title}: there is no step {step}"
         );
     }
@@ -140,7 +162,7 @@ fn every_marked_figure_is_what_the_methods_compute() {
     let lessons: Vec<_> = files
         .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
         .collect();
-    assert!(lessons.len() >= 8);
+    assert!(lessons.len() >= 9);
     for lesson in lessons {
         let figures: usize = lesson.split("\n## ").skip(1).map(check_scene).sum();
         assert!(

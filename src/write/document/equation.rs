@@ -61,7 +61,10 @@ impl ScalarEquation {
             degree: equation.degree(),
             definition: vector.map(definition),
             is_monic,
-            coefficients: naming.values(coefficients),
+            coefficients: coefficients
+                .iter()
+                .map(|it| naming.value(it).with_factors_out())
+                .collect(),
             rhs: naming.value(rhs),
             singularities: cleared
                 .filter(|_| presentation.singularities)

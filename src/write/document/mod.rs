@@ -56,7 +56,7 @@ pub struct TriedVector {
 }
 
 /// What each row of Y stands for.
-pub(super) fn unknowns(reading: &Reading) -> Vec<Expr> {
+pub fn unknowns(reading: &Reading) -> Vec<Expr> {
     let rows = reading.unknowns.iter();
     rows.map(|row| Expr::unknown(&row.name, row.order))
         .collect()
@@ -83,7 +83,10 @@ impl Document {
         Self {
             reading: Arc::clone(reading),
             method: result.options.method,
-            equations: result.named_equations().map(equation).collect(),
+            equations: result
+                .named_equations(presentation.beside_pivots)
+                .map(equation)
+                .collect(),
             system,
             operator_symbol: (presentation.form == Form::Operator).then(operator_symbol),
             assumptions: naming.values(&result.assumptions),

@@ -84,16 +84,16 @@ fn meaning(milestone: &Milestone) -> String {
         (Outcome::Split, _) => format!(
             "Shape II with v = 0: C splits off as an equation of order {order}, and phase I begins on the rest, β."
         ),
-        (Outcome::Restart, _) => format!("Shape III. Now a restart: phase I begins again, and will pass order {order}."),
+        (Outcome::Restart, _) => format!("Shape III; a star is any entry. Now a restart: phase I begins again, and will pass order {order}."),
         (Outcome::NextPhase, Shape::Triangular) => {
-            format!("β is triangular, of order {order}. The second half turns it into a companion block.")
+            format!("β is reached, of order {order}: ones just above its diagonal, and zeros beyond them. The second half makes it a companion block.")
         }
         (Outcome::NextPhase, Shape::I) => format!(
-            "Shape I: no pivot is left in row {}, so C ends at order {order}. Phase II now clears α.",
+            "Shape I: row {} has only zeros right of the diagonal, so C ends at order {order}. Phase II now clears α.",
             milestone.block.end()
         ),
         (Outcome::NextPhase, _) => {
-            "Shape II: of α only the column v is left. It is not zero, so C cannot split off; phase III follows.".into()
+            "Shape II: of α only the column v is left. It is not zero, so this sweep has not split C off, and DBZ goes on to phase III.".into()
         }
     }
 }

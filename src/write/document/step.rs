@@ -42,9 +42,19 @@ impl Change {
     pub fn new(pivot: &Pivot, naming: Naming) -> Self {
         let letter = naming.0.new_letter();
         let unknown = |row: usize| Expr::unknown(&format!("{letter}{}", row + 1), 0);
+        Self::named(pivot, naming, &unknown, unknown(pivot.rows().0))
+    }
+
+    /// With the name of each unknown before the pivot, and that of the one which it makes.
+    pub fn named(
+        pivot: &Pivot,
+        naming: Naming,
+        unknown: &dyn Fn(usize) -> Expr,
+        new: Expr,
+    ) -> Self {
         let (row, other) = pivot.rows();
         let multiple = |factor| Sum::new([(&naming.value(factor), Some(unknown(other)))]);
-        let substitute = |sum| Self::Substitute(Statement::defining(unknown(row), sum));
+        let substitute = |sum| Self::Substitute(Statement::defining(new, sum));
         match pivot {
             Pivot::Scale { factor, .. } => substitute(multiple(factor)),
             Pivot::Add { factor, .. } => substitute(Sum::bare(unknown(row)).plus(multiple(factor))),

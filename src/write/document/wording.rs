@@ -47,13 +47,11 @@ pub fn position(reason: &Reason) -> String {
     }
 }
 
-pub const DBZ_GOAL: &str = "The goal is a companion matrix: ones just above the diagonal, and zeros elsewhere but in the \
-    last row. It says that each unknown is the derivative of the one before, so its last row is \
-    an equation in one unknown. Each step, or pivot, is one small change of unknowns.";
+pub const DBZ_GOAL: &str = "The goal, a companion matrix, makes each unknown the derivative of the one before. Its \
+    last row is then an equation in one unknown. Each step, or pivot, is a small change of unknowns.";
 
-pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The first half reaches a lower triangular \
-    matrix β with ones just above its diagonal. The second half eliminates the other unknowns \
-    from it. Each step, or pivot, is one small change of unknowns.";
+pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The first half of the pivots clears the \
+    entries right of the ones, and the second half those left of them.";
 
 pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
     let (target, lever) = (
@@ -72,7 +70,7 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
         Purpose::FindPivot => (
             format!("Entry {target} is not zero. Move it next to the diagonal."),
             format!(
-                "Entry {} was zero, and a pivot cannot be. Swapping unknowns {row} and {other} \
+                "Entry {} was zero, so no scaling could make it 1. Swapping unknowns {row} and {other} \
                  brings the non-zero entry {target} to its place.",
                 place((reason.block.last(), reason.block.end()))
             ),
@@ -86,23 +84,18 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
         ),
         Purpose::ClearRow => (
             clear(),
-            format!(
-                "Entry {target} was not zero. The 1 at {lever} in its row is the pivot that \
-                 clears it."
-            ),
+            format!("Entry {target} was not zero. The 1 at {lever}, in its row, clears it."),
         ),
         Purpose::ClearAlpha => (
             clear(),
             format!(
-                "Entry {target} of α was not zero. The 1 above it at {lever}, in C, is the pivot \
-                 that clears it."
+                "Entry {target} of α was not zero. The 1 above it at {lever}, in C, clears it."
             ),
         ),
         Purpose::LowerCoupling => (
             format!("Entry {target} is the last that couples the blocks. Move it to the last row."),
             format!(
-                "Entry {target} was the last of v that is not zero. A swap takes it to the bottom \
-                 row, to serve as the pivot."
+                "Entry {target} was the last of v that is not zero. A swap takes it to the bottom row."
             ),
         ),
         Purpose::NormalizeCoupling => (
@@ -114,10 +107,7 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
         ),
         Purpose::ClearCoupling => (
             clear(),
-            format!(
-                "Entry {target} of v was not zero. The 1 below it at {lever} is the pivot that \
-                 clears it."
-            ),
+            format!("Entry {target} of v was not zero. The 1 below it at {lever} clears it."),
         ),
         Purpose::Rotate => (
             "Move the last unknown in front of the companion block.".into(),
@@ -132,8 +122,8 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
     }
 }
 
-/// What the matrix shows before a pivot, and after each of its three parts.
-pub fn parts(pivot: &Pivot) -> [String; 4] {
+/// What each of a pivot's three parts does.
+pub fn parts(pivot: &Pivot) -> [String; 3] {
     let (row, other) = pivot.rows();
     let entry = Prose(place((row, other))).plain();
     let (row, other) = (row + 1, other + 1);
@@ -148,7 +138,7 @@ pub fn parts(pivot: &Pivot) -> [String; 4] {
     };
     let constant =
         || "This change of unknowns is constant, so its derivative adds nothing.".to_owned();
-    let [rows, derivative, columns] = match pivot {
+    match pivot {
         Pivot::Swap { .. } => [
             format!("Rows {row} and {other} change places."),
             constant(),
@@ -169,11 +159,5 @@ pub fn parts(pivot: &Pivot) -> [String; 4] {
             constant(),
             format!("Column {other} moves left to place {row}."),
         ],
-    };
-    [
-        "The matrix before this step.".into(),
-        rows,
-        derivative,
-        columns,
-    ]
+    }
 }

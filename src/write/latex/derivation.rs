@@ -4,7 +4,7 @@ use super::page::Page;
 use super::width::latex;
 use crate::base::choices::Method;
 use crate::poly::Matrix;
-use crate::run::Trace;
+use crate::run::{Certified, Presentation, Trace};
 use crate::write::Naming;
 use crate::write::document::{Change, Document, HistoryEntry, WordedStep, shapes};
 
@@ -21,15 +21,20 @@ const PREAMBLE: &str = r"\documentclass{article}
 \raggedbottom
 \begin{document}";
 
-pub fn derivation(trace: &Trace) -> String {
-    let document = &Document::new(&trace.result, trace.result.options.presentation);
+/// `result` is the one that the trace ends in.
+pub fn derivation<R>(trace: &Trace<R>, result: &Certified) -> String {
+    let presentation = Presentation {
+        beside_pivots: true,
+        ..result.options.presentation
+    };
+    let document = &Document::new(result, presentation);
     let mut page = super::opening(document);
     (page.widest, page.allowance) = (WIDEST_ENTRY, ALL_ENTRIES);
     page.line(PREAMBLE);
     introduction(document, &mut page);
 
     let stage = if document.method == Method::Az {
-        "Part"
+        "Half"
     } else {
         "Phase"
     };
@@ -44,7 +49,7 @@ pub fn derivation(trace: &Trace) -> String {
                 if phase.replace(step.phase) != Some(step.phase) {
                     page.line(&format!("\\subsection*{{{stage} {}}}", step.phase.name()));
                 }
-                write_step(step, trace, &mut page);
+                write_step(step, trace, Naming(&result.reading), &mut page);
             }
         }
     }
@@ -84,7 +89,7 @@ fn introduction(document: &Document, page: &mut Page) {
     page.line("An entry that is too wide gets a name, and keeps it until it changes.");
 }
 
-fn write_step(step: &WordedStep, trace: &Trace, page: &mut Page) {
+fn write_step<R>(step: &WordedStep, trace: &Trace<R>, naming: Naming, page: &mut Page) {
     let WordedStep { number, degree, .. } = *step;
     let instruction = step.reason.instruction.latex();
     page.line(&format!("\n\\textbf{{Step {number}.}} {instruction}"));
@@ -105,7 +110,6 @@ fn write_step(step: &WordedStep, trace: &Trace, page: &mut Page) {
         }
     }
     page.line(&format!("The matrix then has degree {degree}."));
-    let naming = Naming(&trace.result.reading);
     let mut changed =
         |name, now, before| page.matrix(name, &naming.matrix(now), Some(&naming.matrix(before)));
     let (before, after) = (trace.frame(number - 1), trace.frame(number));

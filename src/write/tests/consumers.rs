@@ -81,7 +81,7 @@ fn latex_compiles_and_keeps_to_the_page() {
         (restarts, Method::Dbz),
     ] {
         let trace = read_problem(&Problem::from_text(text)).trace(method);
-        let document = crate::write::derivation(&trace);
+        let document = crate::write::derivation(&trace, &trace.result);
         assert_eq!(
             document.matches("\\textbf{Step ").count(),
             trace.steps().len()

@@ -5,7 +5,7 @@ use crate::platform::browser::focus_within;
 use crate::platform::link::Link;
 use crate::widgets::controls::{CopyButton, Menu};
 use leptos::prelude::*;
-use uncouple::internal::EXAMPLES;
+use uncouple::internal::WITHOUT_KEYS;
 
 #[component]
 pub fn Share() -> impl IntoView {
@@ -13,9 +13,9 @@ pub fn Share() -> impl IntoView {
     let open = Binding::local(false);
     let address_in = move |mode| {
         let mut changes = vec![("mode", mode)];
-        // The untouched page has no keys, and its link should still say which system it shows.
+        // `#v=1` has no keys, and a link made from it should still say which system it shows.
         if link.record().read().is_empty() {
-            changes.push(("m", Some(EXAMPLES[0].system)));
+            changes.push(("m", Some(WITHOUT_KEYS.system)));
         }
         link.address_with(&changes)
     };

@@ -2,7 +2,7 @@
 
 mod sizes;
 
-pub use sizes::{held_height, width_in_ems};
+pub use sizes::{held_height, offset_and_height, size_in_ems, width_in_ems};
 
 use leptos::prelude::*;
 use std::time::Duration;

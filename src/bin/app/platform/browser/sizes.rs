@@ -27,15 +27,33 @@ fn on_resize(element: NodeRef<Div>, resized: impl Fn(&HtmlElement) + Copy + 'sta
     });
 }
 
-/// The width of an element in its own ems, kept up to date.
-pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
-    let width = RwSignal::new(30.0);
+/// The width and the height of an element in its own ems, kept up to date.
+pub fn size_in_ems(element: NodeRef<Div>) -> Signal<(f32, f32)> {
+    let size = RwSignal::new((30.0, 20.0));
     on_resize(element, move |element| {
-        if let Some(ems) = measure(element).filter(|ems| Some(*ems) != width.try_get_untracked()) {
-            width.try_set(ems);
+        if let Some(ems) = measure(element).filter(|ems| Some(*ems) != size.try_get_untracked()) {
+            size.try_set(ems);
         }
     });
-    width.into()
+    size.into()
+}
+
+pub fn width_in_ems(element: NodeRef<Div>) -> Signal<f32> {
+    let size = size_in_ems(element);
+    Memo::new(move |_| size.get().0).into()
+}
+
+/// How far below an element's top the first match of `selector` begins, and the element's height,
+/// both in pixels.
+pub fn offset_and_height(element: NodeRef<Div>, selector: &'static str) -> Signal<(f64, f64)> {
+    let sizes = RwSignal::new((0.0, 0.0));
+    on_resize(element, move |element| {
+        let outer = element.get_bounding_client_rect();
+        let inner = element.query_selector(selector).ok().flatten();
+        let top = inner.map_or(outer.bottom(), |it| it.get_bounding_client_rect().top());
+        sizes.try_set((top - outer.top(), outer.height()));
+    });
+    sizes.into()
 }
 
 /// A height in pixels to be used as the element's least, so that it grows but does not shrink.
@@ -61,9 +79,10 @@ pub fn held_height(element: NodeRef<Div>) -> RwSignal<i32> {
     held
 }
 
-fn measure(element: &web_sys::Element) -> Option<f32> {
+fn measure(element: &web_sys::Element) -> Option<(f32, f32)> {
     let style = window().get_computed_style(element).ok()??;
     let em = js_sys::parse_float(&style.get_property_value("font-size").ok()?);
-    let pixels = f64::from(element.client_width());
-    (pixels > 0.0).then(|| (pixels / em) as f32)
+    let [width, height] =
+        [element.client_width(), element.client_height()].map(|it| it as f32 / em as f32);
+    (width > 0.0).then_some((width, height))
 }

@@ -15,6 +15,7 @@ pub use record::Record;
 use record::Unreadable;
 use saved::SavedWork;
 use std::time::Duration;
+use uncouple::internal::FIRST_VIEW;
 
 /// The address is rewritten once changes pause for this long, by when a small edit has its result.
 /// Rewriting it takes a third as long as the edit, and some browsers refuse ten rewrites a second.
@@ -23,9 +24,15 @@ const PAUSE: Duration = Duration::from_millis(150);
 /// Keys that say how the page is framed, and so outlive a change of system.
 const FRAMING_KEYS: [&str; 1] = ["mode"];
 
+/// The state of an address with no link. That of `#v=1` has no keys.
+fn first_view() -> Record {
+    [("m", FIRST_VIEW.system)].into_iter().collect()
+}
+
 #[derive(Clone, Copy)]
 pub struct Link {
     record: RwSignal<Record>,
+    arrivals: RwSignal<usize>,
     saved: SavedWork,
     /// Present while the address and the saved work are behind the record.
     pending: StoredValue<Option<TimeoutHandle>>,
@@ -38,7 +45,8 @@ impl Link {
     /// Reads the address, or else the saved work, and keeps both up to date from then on.
     pub fn provide(notices: Notices) {
         let link = Self {
-            record: RwSignal::default(),
+            record: RwSignal::new(first_view()),
+            arrivals: RwSignal::new(0),
             saved: SavedWork::new(notices),
             pending: StoredValue::new(None),
             saved_at: StoredValue::new(0.0),
@@ -63,6 +71,15 @@ impl Link {
 
     pub fn record(self) -> ReadSignal<Record> {
         self.record.read_only()
+    }
+
+    /// How often work has come from elsewhere: from a link, an example, a file or the clipboard.
+    pub fn arrivals(self) -> usize {
+        self.arrivals.get()
+    }
+
+    pub fn count_arrival(self) {
+        *self.arrivals.write() += 1;
     }
 
     pub fn text(self, key: &'static str) -> Memo<Option<String>> {
@@ -144,6 +161,7 @@ impl Link {
             record.set(key, untrack(|| self.get(key)));
         }
         address::push(&record.to_string());
+        self.count_arrival();
         self.record.set(record);
     }
 
@@ -196,8 +214,14 @@ impl Link {
         }
         address::forget_update();
         let text = address::read();
-        match text.parse::<Record>() {
+        let record = if text.is_empty() {
+            Ok(first_view())
+        } else {
+            text.parse()
+        };
+        match record {
             Ok(record) => {
+                self.count_arrival();
                 self.saved.recognise(&record);
                 self.record.set(record);
                 true

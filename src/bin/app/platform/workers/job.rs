@@ -7,7 +7,7 @@ use crate::platform::browser::after_paint;
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::sync::Arc;
-use uncouple::internal::{Diagnostic, Query, Reply, Request};
+use uncouple::internal::{Diagnostic, Moment, Query, Reply, Request};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum JobState {
@@ -36,6 +36,8 @@ pub struct AnyJob {
 struct Answered<Q: Query> {
     query: Arc<Q>,
     answer: Arc<Q::Answer>,
+    /// The queue's subject when it was asked.
+    subject: usize,
 }
 
 impl<Q: Query> Clone for Answered<Q> {
@@ -43,11 +45,12 @@ impl<Q: Query> Clone for Answered<Q> {
         Self {
             query: self.query.clone(),
             answer: self.answer.clone(),
+            subject: self.subject,
         }
     }
 }
 
-/// The last good answer stays until there is a newer one.
+/// The last good answer stays until there is a newer one, or the queue's subject changes.
 pub struct Job<Q: Query> {
     any_job: AnyJob,
     answered: RwSignal<Option<Answered<Q>>>,
@@ -70,7 +73,16 @@ impl<Q: Query> From<Job<Q>> for AnyJob {
 impl<Q: Query> Job<Q> {
     /// Asks whenever `query` changes, ending the work on the query before. `None` asks nothing.
     pub fn new(queue: WorkerQueue, query: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
-        Self::watch(queue, Memo::new(move |_| query()), false, None)
+        Self::watch(queue, Memo::new(move |_| query()), false, None, None)
+    }
+
+    /// As [`Self::new`], for a run whose steps `reached` hears of before there is an answer.
+    pub fn streaming(
+        queue: WorkerQueue,
+        query: Memo<Option<Q>>,
+        reached: Callback<(usize, Moment)>,
+    ) -> Self {
+        Self::watch(queue, query, false, None, Some(reached))
     }
 
     /// For quick queries that need the worker's cache. Ending the worker would lose it, so the
@@ -79,7 +91,7 @@ impl<Q: Query> Job<Q> {
         queue: WorkerQueue,
         query: impl Fn() -> Option<Q> + Send + Sync + 'static,
     ) -> Self {
-        Self::watch(queue, Memo::new(move |_| query()), true, None)
+        Self::watch(queue, Memo::new(move |_| query()), true, None, None)
     }
 
     /// A brief job that follows each answer with the query likely to come `next`, so that its
@@ -91,7 +103,7 @@ impl<Q: Query> Job<Q> {
     ) -> Self {
         let (query, ahead) = (Memo::new(move |_| query()), RwSignal::new(None));
         let prefetch = Self::brief(queue, move || ahead.get());
-        let job = Self::watch(queue, query, true, Some(prefetch));
+        let job = Self::watch(queue, query, true, Some(prefetch), None);
         let likely = Memo::new(move |_| {
             let is_answered = |query: &Q| job.answered_query().as_deref() == Some(query);
             query.get().filter(is_answered).and_then(|it| next(&it))
@@ -111,22 +123,31 @@ impl<Q: Query> Job<Q> {
         query: Memo<Option<Q>>,
         brief: bool,
         prefetch: Option<Self>,
+        reached: Option<Callback<(usize, Moment)>>,
     ) -> Self {
         let answered: RwSignal<Option<Answered<Q>>> = RwSignal::new(None);
         let any_job = AnyJob {
             queue,
             state: RwSignal::new(JobState::Settled),
-            has_answer: Signal::derive(move || answered.read().is_some()),
+            has_answer: Signal::derive(move || {
+                answered
+                    .read()
+                    .as_ref()
+                    .is_some_and(|it| it.subject == queue.subject.get())
+            }),
             id: queue.next_serial(),
         };
         let ask = move || {
+            let subject = queue.subject.get();
             let Some(query) = query.get() else {
                 return any_job.withdraw();
             };
             // While an earlier query is at work its answer is still to come, and would replace this one.
             let prefetch = prefetch.filter(|_| !untrack(|| any_job.is_working()));
             let prefetched = prefetch.and_then(|prefetch| prefetch.answered.get_untracked());
-            if let Some(prefetched) = prefetched.filter(|it| *it.query == query) {
+            if let Some(prefetched) =
+                prefetched.filter(|it| *it.query == query && it.subject == subject)
+            {
                 answered.set(Some(prefetched));
                 return any_job.withdraw();
             }
@@ -136,10 +157,11 @@ impl<Q: Query> Job<Q> {
                 let answer = Q::answer(reply).map(|answer| Answered {
                     query: query.clone(),
                     answer: Arc::new(answer),
+                    subject,
                 });
                 answered.try_set(answer);
             };
-            any_job.submit(request, brief, Box::new(keep));
+            any_job.submit(request, brief, Box::new(keep), reached);
         };
         Effect::new(ask);
         Effect::new(move || {
@@ -153,12 +175,17 @@ impl<Q: Query> Job<Q> {
     }
 
     pub fn answer(self) -> Option<Arc<Q::Answer>> {
-        self.answered.with(|it| Some(it.as_ref()?.answer.clone()))
+        Some(self.current()?.answer)
     }
 
     /// The query that `answer` belongs to, which may be older than the current one.
     pub fn answered_query(self) -> Option<Arc<Q>> {
-        self.answered.with(|it| Some(it.as_ref()?.query.clone()))
+        Some(self.current()?.query)
+    }
+
+    fn current(self) -> Option<Answered<Q>> {
+        let subject = self.queue().subject.get();
+        self.answered.get().filter(|it| it.subject == subject)
     }
 
     pub fn queue(self) -> WorkerQueue {
@@ -214,7 +241,13 @@ impl AnyJob {
         self.state.try_set(JobState::Settled);
     }
 
-    fn submit(self, request: Request, brief: bool, keep: Box<dyn Fn(Reply)>) {
+    fn submit(
+        self,
+        request: Request,
+        brief: bool,
+        keep: Box<dyn Fn(Reply)>,
+        reached: Option<Callback<(usize, Moment)>>,
+    ) {
         self.withdraw();
         self.state.set(JobState::Working {
             stage: String::new(),
@@ -224,6 +257,10 @@ impl AnyJob {
         let report = move |update| {
             let state = match update {
                 Update::State(state) => state,
+                Update::Reached(step, moment) => {
+                    reached.and_then(|it| it.try_run((step, moment)));
+                    return;
+                }
                 Update::Reply(reply) => {
                     keep(reply);
                     JobState::Settled

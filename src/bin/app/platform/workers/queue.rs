@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::time::Duration;
-use uncouple::internal::{Message, Reply, Request};
+use uncouple::internal::{Message, Moment, Reply, Request};
 
 /// How long a request that nobody wants any more may run on. Most end sooner, and their worker is kept.
 const GRACE: Duration = Duration::from_millis(20);
@@ -16,6 +16,7 @@ const SPARE_DELAY: Duration = Duration::from_millis(150);
 
 pub enum Update {
     State(JobState),
+    Reached(usize, Moment),
     Reply(Reply),
 }
 
@@ -52,11 +53,18 @@ pub struct WorkerQueue {
     state: StoredValue<QueueState, LocalStorage>,
     /// Notified when the person asks for stopped or failed work to be tried again.
     pub(super) retry: Trigger,
+    pub(super) subject: Signal<usize>,
 }
 
 impl WorkerQueue {
     pub fn new() -> Self {
+        Self::about(Signal::stored(0))
+    }
+
+    /// `subject` numbers what the requests are about. When it changes, the answers so far are dropped.
+    pub fn about(subject: Signal<usize>) -> Self {
         Self {
+            subject,
             state: StoredValue::new_local(QueueState::default()),
             retry: Trigger::new(),
         }
@@ -183,6 +191,12 @@ impl WorkerQueue {
                 });
                 if let Some(report) = report.flatten() {
                     report(Update::State(JobState::Working { stage, done, total }));
+                }
+            }
+            Event::Message(Message::Reached { step, moment }) => {
+                let report = self.change(|queue| queue.running.as_ref()?.report.clone());
+                if let Some(report) = report.flatten() {
+                    report(Update::Reached(step, moment));
                 }
             }
             Event::Message(Message::Finished(outcome)) => {

@@ -75,7 +75,7 @@ pub fn BlowUp(queue: WorkerQueue, limit: Signal<f64>) -> impl IntoView {
             style: BOUND_STYLE,
             name: "CVM’s bound".into(),
         }])
-        .collect();
+        .collect::<Vec<_>>();
     let row = move |size| {
         let cells = move |algorithm| {
             let found = move || measured(&series.runs.read(), restarting(algorithm, size));

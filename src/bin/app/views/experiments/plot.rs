@@ -9,12 +9,10 @@ use uncouple::internal::experiment::Algorithm;
 
 const LEAST_WIDTH: f32 = 260.0;
 
-pub const SMALL_MARKER: f32 = 0.7;
-pub const LARGE_MARKER: f32 = 1.15;
 pub const BOUND_STYLE: LineStyle = line(Colour::GREY).dashed("6 4");
 
 const fn line(colour: Colour) -> LineStyle {
-    LineStyle::solid(colour, 1.3).with_marker_scale(LARGE_MARKER)
+    LineStyle::solid(colour, 1.8)
 }
 
 pub fn style_of(algorithm: Algorithm) -> LineStyle {
@@ -23,7 +21,7 @@ pub fn style_of(algorithm: Algorithm) -> LineStyle {
         Algorithm::Dbz => (Colour::BLUE, "none", Marker::Square),
         Algorithm::BalConstr => (Colour::OCHRE, "1.5 3", Marker::Triangle),
         Algorithm::NaiveConstr => (Colour::GREY, "1.5 3", Marker::InvertedTriangle),
-        Algorithm::StorjohannSolve => (Colour::VIOLET, "6 3", Marker::NarrowDiamond),
+        Algorithm::StorjohannSolve => (Colour::VIOLET, "6 3", Marker::Diamond),
         Algorithm::NaiveSolve => (Colour::RED, "6 3", Marker::Cross),
     };
     line(colour).dashed(dashes).marked(marker)
@@ -66,7 +64,7 @@ pub fn Plot(
     x: GrowingAxis,
     y: GrowingAxis,
     curves: Signal<Vec<Curve>>,
-    legend: Vec<LegendEntry>,
+    #[prop(into)] legend: Signal<Vec<LegendEntry>>,
 ) -> impl IntoView {
     let chart = FittedChart::new(LEAST_WIDTH, move |width| {
         let curves = curves.get();
@@ -95,6 +93,6 @@ pub fn Plot(
     });
     view! {
         <ChartDisplay chart />
-        <Legend entries=legend />
+        {move || view! { <Legend entries=legend.get() /> }}
     }
 }

@@ -6,15 +6,15 @@ use crate::widgets::controls::Fold;
 use crate::widgets::wording::{duration, list, sentence};
 use leptos::prelude::*;
 use uncouple::Vector;
-use uncouple::internal::{Approach, MeasureQuery, Stepped, Task};
+use uncouple::internal::{Approach, MeasureQuery, Task};
 
 /// The slow ones last: they share a worker, so that their times are comparable.
 const METHODS: [(&str, Approach); 5] = [
     ("Hybrid", Approach::Hybrid),
     ("CVM, e₁ or searched (DetCV)", Approach::Cvm(Vector::Search)),
     ("CVM, random (ProbCV)", Approach::Cvm(Vector::Random)),
-    ("Abramov–Zima", Approach::Stepped(Stepped::Az)),
-    ("DBZ", Approach::Stepped(Stepped::Dbz)),
+    ("Abramov–Zima", Approach::Az),
+    ("DBZ", Approach::Dbz),
 ];
 
 #[component]
@@ -30,7 +30,7 @@ pub fn Comparison(input: SystemInput) -> impl IntoView {
 
 #[component]
 fn ComparisonTable(input: SystemInput) -> impl IntoView {
-    let queue = WorkerQueue::new();
+    let queue = WorkerQueue::about(input.subject);
     let seed = input
         .link
         .parsed("seed", |text| text.parse().ok(), u64::to_string);
@@ -54,7 +54,7 @@ fn ComparisonTable(input: SystemInput) -> impl IntoView {
         </table>
         <p class="aside">
             "Degree is the largest among the equations’ coefficients, and size is the memory that they take. \
-             Each time includes the check. Abramov–Zima finds the first unknown’s equation only."
+             Each time includes the check."
         </p>
     }
 }
@@ -69,6 +69,10 @@ fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
         wide(view! { {words} " " <button on:click=move |_| any_job.queue.try_again()>"Run again"</button> }.into_any())
     };
     move || match (outcome.get(), job.answer()) {
+        (Some(JobState::Settled), Some(measures)) if !measures.is_whole() => {
+            let (order, size) = (list(&measures.orders), measures.size);
+            wide(format!("Not comparable: the first unknown’s equation only, of order {order} in a system of size {size}.").into_any())
+        }
         (Some(JobState::Settled), Some(measures)) => {
             let bytes = measures.words.saturating_mul(8);
             let size = match bytes {

@@ -2,7 +2,7 @@
 
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, WorkerQueue};
-use crate::widgets::math::{EntryOpener, FormulaLine, SystemDisplay};
+use crate::widgets::math::{FormulaLine, MatrixDisplay};
 use crate::widgets::solution::{Exhibits, SolutionDisplay};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
@@ -14,7 +14,6 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
     let job = Job::new(WorkerQueue::new(), move || {
         Some(DerivationQuery { trace: query.get() })
     });
-    let opener = EntryOpener::of(job);
     let setting = move || {
         let problem = query.get().problem;
         let modulus = problem.modulus.map(|prime| format!("modulo {prime}"));
@@ -27,16 +26,10 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
             .then(|| view! { <p>{format!("Computed {}.", conditions.join(", "))}</p> })
     };
     let body = move || {
-        let derivation = job.answer()?;
-        let frames = derivation
-            .frames
-            .iter()
-            .map(|frame| step(frame.clone(), opener));
+        let derivation = job.fresh_answer()?;
+        let frames = derivation.frames.iter().map(|frame| step(frame.clone()));
         let omitted = (derivation.omitted > 0).then(|| {
-            let words = format!(
-                "{} more steps are left out here. The LaTeX download has them all.",
-                derivation.omitted
-            );
+            let words = format!("{} more steps are left out here.", derivation.omitted);
             view! { <p>{words}</p> }
         });
         Some(view! {
@@ -44,15 +37,16 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
                 <button class="primary" on:click=|_| drop(window().print())>"Print"</button>
             </p>
             <p class="aside">
-                "Each matrix is the one after its step. A dashed box marks the step’s target and a solid one its pivot; \
-                 the entries that changed are tinted and underlined. A shaded box gives a long entry’s degrees."
+                "Each matrix is the one after its step. A dashed box marks the step’s target and a solid one the 1 that clears it; \
+                 the entries that changed are tinted and underlined. A long entry is named by its place, and is written out \
+                 under the matrix in which it last changed."
             </p>
             {frames.collect_view()}
             {omitted}
             <section>
                 <h3>"Result"</h3>
-                <SolutionDisplay solution=Arc::new(derivation.solution.clone()) opener />
-                <Exhibits exhibits=derivation.solution.exhibits.clone() opener />
+                <SolutionDisplay solution=Arc::new(derivation.solution.clone()) opener=None />
+                <Exhibits exhibits=derivation.solution.exhibits.clone() opener=None />
             </section>
         })
     };
@@ -66,14 +60,19 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
     }
 }
 
-fn step(frame: FrameView, opener: EntryOpener) -> impl IntoView {
+fn step(frame: FrameView) -> impl IntoView {
     let number = frame.step;
+    let mut matrix = frame.panes[frame.current]
+        .matrix()
+        .cloned()
+        .unwrap_or_default();
+    matrix.name += &format!(" at step {number}");
     view! {
         <section>
             <h3>{format!("Step {number}")} <span class="aside">{format!(" · {}", frame.position)}</span></h3>
-            {frame.change.map(|formula| view! { <FormulaLine formula opener lines=f32::INFINITY /> })}
+            <FormulaLine formula=frame.change opener=None />
             <p>{frame.reason}</p>
-            <SystemDisplay matrix=frame.matrix rhs=Signal::stored(frame.rhs) name=format!("M at step {number}") opener />
+            <MatrixDisplay matrix opener=None />
             {frame.meaning.map(|meaning| view! { <p><em>{meaning}</em></p> })}
         </section>
     }

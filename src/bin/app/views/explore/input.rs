@@ -3,7 +3,7 @@
 use super::cells::{self, Cells};
 use crate::platform::link::Link;
 use leptos::prelude::*;
-use uncouple::internal::{EXAMPLES, Problem, Source};
+use uncouple::internal::{Problem, Source, WITHOUT_KEYS};
 
 /// A parameter's value has the key `set.NAME`.
 pub const VALUE_PREFIX: &str = "set.";
@@ -19,12 +19,14 @@ pub struct SystemInput {
     pub rhs_column: Memo<Option<Vec<String>>>,
     pub values: Memo<Vec<(String, String)>>,
     pub problem: Memo<Problem>,
+    /// Goes up when another system arrives, and not while one is typed.
+    pub subject: Signal<usize>,
 }
 
 impl SystemInput {
     pub fn new(link: Link) -> Self {
         let (given, form, rhs_text) = (link.text("m"), link.text("input"), link.text("r"));
-        let text = Memo::new(move |_| given.get().unwrap_or_else(|| EXAMPLES[0].system.into()));
+        let text = Memo::new(move |_| given.get().unwrap_or_else(|| WITHOUT_KEYS.system.into()));
         // A link must not depend on which example a later version shows first.
         Effect::new(move || {
             if given.read().is_none() && !link.record().read().is_empty() {
@@ -59,7 +61,17 @@ impl SystemInput {
                 .filter(|it| is_filled(&it.1))
                 .collect(),
         });
+        let changes =
+            Memo::new(move |count: Option<&usize>| problem.with(|_| count.map_or(0, |it| it + 1)));
+        let counts = Memo::new(move |before: Option<&(usize, usize, usize)>| {
+            let (arrivals, changes) = (link.arrivals(), changes.get());
+            let subject = before.map_or(0, |it| {
+                it.2 + usize::from(it.0 != arrivals && it.1 != changes)
+            });
+            (arrivals, changes, subject)
+        });
         Self {
+            subject: Memo::new(move |_| counts.get().2).into(),
             link,
             text,
             grid,

@@ -5,83 +5,81 @@ mod comparison;
 mod derivation;
 mod editor;
 mod input;
+mod introduction;
 mod results;
+mod slides;
 
+use crate::platform::keyword::Keyword;
 use crate::platform::link::{Link, Mode};
 use crate::widgets::controls::Segmented;
-use crate::widgets::degree_chart::DegreeChart;
-use crate::widgets::stepper::{MatrixChoice, Recording, Stepper};
+use crate::widgets::degree_chart::{DegreeChart, has_growth};
+use crate::widgets::stepper::{Part, Recording, StepView, Stepper};
 use comparison::Comparison;
 use derivation::Derivation;
 use editor::Editor;
 pub use input::SystemInput;
+use introduction::{Introduction, provide_expert};
 use leptos::prelude::*;
-use results::{Results, SecondResult};
-use uncouple::internal::{EXAMPLES, Stepped, TraceQuery};
+use results::{ResultOptions, Results, SecondResult, SteppedResult};
+use slides::{Slide, Slides};
+use uncouple::internal::Stepped;
 
 #[component]
 pub fn Explore() -> impl IntoView {
     let link = Link::current();
-    let input = SystemInput::new(link);
-    let (mode, method) = (
-        link.choice::<Mode>("mode"),
-        link.choice::<Stepped>("method"),
-    );
-    let query = Signal::derive(move || TraceQuery {
-        problem: input.problem.get(),
-        method: method.get(),
-    });
+    let options = ResultOptions::new(SystemInput::new(link));
+    let mode = link.choice::<Mode>("mode");
+    let query = Signal::derive(move || options.trace_query());
     view! {
         <Show when=move || mode.get() != Mode::Print fallback=move || view! { <Derivation query /> }>
-            <Workspace input query />
+            <Workspace options />
         </Show>
     }
 }
 
 #[component]
-fn Workspace(input: SystemInput, query: Signal<TraceQuery>) -> impl IntoView {
-    let link = Link::current();
-    let (step, method) = (link.number("step"), link.choice::<Stepped>("method"));
-    let recording = Recording::new(move || Some(query.get()));
-    let matrix_choice = MatrixChoice {
+fn Workspace(options: ResultOptions) -> impl IntoView {
+    let (link, input, expert) = (Link::current(), options.input, provide_expert());
+    let (step, mode, slide) = (
+        link.number("step"),
+        link.choice::<Mode>("mode"),
+        link.choice::<Slide>("slide"),
+    );
+    let recording = Recording::new(input.subject, move || options.trace_query());
+    let view = StepView {
         shown: link.choice("show"),
-        part: link.number("part"),
+        // Part 1 is the matrix before the step, which the whole step shows too.
+        part: link.parsed(
+            "part",
+            |text| Some(Part::from_keyword(&text.parse::<usize>().ok()?.to_string()).flatten()),
+            |part| part.keyword().into(),
+        ),
+        has_pivots: Memo::new(move |_| options.method.get() != Stepped::Cvm).into(),
     };
-    let results = Results::new(input, recording, method);
+    let results = Results::new(options, recording);
+    let fills_screen = Memo::new(move |_| matches!(mode.get(), Mode::Present | Mode::Embed));
+    let has_clicker = Signal::derive(move || mode.get() == Mode::Present);
+    let has_chart = Memo::new(move |_| {
+        has_growth(recording) || fills_screen.get() && recording.view().is_some()
+    });
     view! {
-        <Introduction input />
-        <div class="workspace">
+        <Introduction input expert />
+        <div class="workspace" data-slide=move || fills_screen.get().then(|| slide.get().keyword())>
             <Editor input />
             <div class="workspace-main">
-                <Stepper recording step matrix_choice beside_editor=true>
-                    <Segmented label="Method to step through" value=method />
+                <Stepper recording step view beside_editor=true fills_screen has_clicker>
+                    <Segmented label="Method to step through" value=options.method />
                 </Stepper>
-                <results::SteppedResult results />
+                <SteppedResult results />
                 <SecondResult results />
             </div>
-            <DegreeChart recording step scale=link.choice("axis") compared=results.for_chart() />
+            <Show when=move || has_chart.get()>
+                <DegreeChart recording step kind=link.choice("chart") scale=link.choice("axis") compared=results.for_chart() fills_screen />
+            </Show>
             <Comparison input />
         </div>
+        <Show when=move || fills_screen.get()>
+            <Slides slide has_keys=has_clicker />
+        </Show>
     }
-}
-
-/// What the page does or, for any example but the one it opens with, what to watch.
-#[component]
-fn Introduction(input: SystemInput) -> impl IntoView {
-    let example = Memo::new(move |_| {
-        let (text, problem) = (input.text.read(), input.problem.read());
-        let mut others = EXAMPLES.iter().skip(1);
-        others.find(|it| it.system == *text && it.modulus == problem.modulus.as_deref())
-    });
-    let words = move || match example.get() {
-        Some(example) => {
-            view! { <strong>{example.title} "."</strong> " " {example.watch} }.into_any()
-        }
-        None => view! {
-            "Turn a linear differential system " <i>"Y′ = M·Y"</i>
-            " into equations in one unknown each, exactly, and watch how it is done."
-        }
-        .into_any(),
-    };
-    view! { <p class="introduction">{words}</p> }
 }

@@ -2,6 +2,8 @@
 //!
 //! Fields called `opening`, `question`, `label`, `feedback` and `reveal` are HTML.
 
+use crate::widgets::degree_chart::ChartKind;
+use crate::widgets::stepper::Shown;
 use leptos::prelude::document;
 use serde::Deserialize;
 use std::sync::LazyLock;
@@ -48,20 +50,22 @@ pub struct StageSettings {
     pub from: usize,
     /// The step shown after it.
     pub to: usize,
-    /// Whether to show P instead of M.
-    pub transformation: bool,
-    /// Whether the reveal opens the step at its derivative term.
-    pub derivative: bool,
+    /// The method that is stepped through.
+    pub method: Method,
+    pub show: Shown,
+    /// Whether the reveal walks through the parts of its step.
+    pub parts: bool,
     /// Whether to leave out the pseudocode and the Shapes, which have not been taught yet.
     pub plain: bool,
-    pub chart: bool,
+    pub chart: Option<ChartKind>,
     pub results: Vec<Method>,
 }
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Method {
     Dbz,
+    Az,
     Cvm,
     Hybrid,
 }

@@ -8,12 +8,13 @@ mod stage;
 
 use crate::platform::link::Link;
 use crate::platform::notices::{Notice, Notices};
+use crate::widgets::controls::Expert;
 use contents::Contents;
 use course::LESSONS;
 use leptos::prelude::*;
 use progress::Progress;
-use scene::SceneText;
-use stage::LessonStepper;
+use scene::{Opening, Question};
+use stage::{LessonExhibits, LessonStepper, Stage};
 
 #[component]
 pub fn Learn() -> impl IntoView {
@@ -42,7 +43,12 @@ pub fn Learn() -> impl IntoView {
 
 #[component]
 fn LessonView(progress: Progress) -> impl IntoView {
-    let lesson = progress.lesson();
+    let (lesson, stage) = (progress.lesson(), Stage::new(progress));
+    provide_context(Expert(Signal::stored(false)));
+    let is_short = move || {
+        let settings = &progress.scene().stage;
+        progress.picked().is_none() || settings.chart.is_none() && settings.results.is_empty()
+    };
     let marker = move |(index, scene): (usize, &'static course::Scene)| {
         view! {
             <li>
@@ -66,8 +72,12 @@ fn LessonView(progress: Progress) -> impl IntoView {
                     <button on:click=move |_| progress.go_to_lesson(None)>"All lessons"</button>
                 </nav>
             </header>
-            {move || view! { <SceneText progress scene=progress.scene() /> }}
-            <LessonStepper progress />
+            {move || view! { <Opening progress scene=progress.scene() /> }}
+            <div class="lesson-side" class:lesson-side-short=is_short>
+                <LessonStepper stage />
+                <LessonExhibits stage />
+            </div>
+            {move || view! { <Question progress scene=progress.scene() /> }}
         </div>
     }
 }

@@ -11,6 +11,8 @@ pub struct Progress {
     pub number: usize,
     /// Set once the reader has moved within the course, which removes the focused button.
     pub should_focus: StoredValue<bool>,
+    /// Set while the stepper plays, as it does from a prediction to its answer.
+    pub is_playing: RwSignal<bool>,
     link: Link,
     scene: Memo<usize>,
     pick: Binding<usize>,
@@ -34,6 +36,7 @@ impl Progress {
         Self {
             number,
             should_focus,
+            is_playing: RwSignal::new(false),
             link,
             scene: Memo::new(move |_| scene.get().clamp(1, count) - 1),
             pick: link.number("pick"),
@@ -57,8 +60,18 @@ impl Progress {
         self.scene().choices.get(self.pick.get().checked_sub(1)?)
     }
 
+    /// The first prediction sets the stepper playing from where it has waited.
     pub fn pick(self, index: usize) {
-        self.link.set("at", None);
+        let stage = &self.scene().stage;
+        if self.picked().is_none() && stage.to > stage.from {
+            let first = if stage.parts {
+                stage.to
+            } else {
+                stage.from + 1
+            };
+            self.link.set("at", Some(first.to_string()));
+            self.is_playing.set(true);
+        }
         self.pick.set(index + 1);
     }
 
@@ -79,6 +92,7 @@ impl Progress {
     }
 
     pub fn go_to_scene(self, index: usize) {
+        self.is_playing.set(false);
         self.should_focus.set_value(true);
         let scene = (index + 1).to_string();
         self.link

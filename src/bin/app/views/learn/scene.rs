@@ -6,9 +6,21 @@ use crate::platform::link::Link;
 use leptos::prelude::*;
 
 #[component]
-pub fn SceneText(progress: Progress, scene: &'static Scene) -> impl IntoView {
+pub fn Opening(progress: Progress, scene: &'static Scene) -> impl IntoView {
     let heading = NodeRef::new();
     focus_on_arrival(heading, progress.should_focus);
+    view! {
+        <div class="lesson-text lesson-opening">
+            <div tabindex="-1" node_ref=heading>
+                <h3>{scene.title.as_str()}</h3>
+            </div>
+            <div inner_html=scene.opening.as_str()></div>
+        </div>
+    }
+}
+
+#[component]
+pub fn Question(progress: Progress, scene: &'static Scene) -> impl IntoView {
     let choice = move |(index, choice): (usize, &'static Choice)| {
         let is_picked = move || progress.picked().is_some_and(|it| std::ptr::eq(it, choice));
         let mark = move || match progress.picked().map(|_| choice.right) {
@@ -35,12 +47,6 @@ pub fn SceneText(progress: Progress, scene: &'static Scene) -> impl IntoView {
         })
     };
     view! {
-        <div class="lesson-text lesson-opening">
-            <div tabindex="-1" node_ref=heading>
-                <h3>{scene.title.as_str()}</h3>
-            </div>
-            <div inner_html=scene.opening.as_str()></div>
-        </div>
         <div class="lesson-text lesson-question">
             <div class="lesson-predict" role="group" aria-labelledby="question">
                 <h4>"Predict"</h4>

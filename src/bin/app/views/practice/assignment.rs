@@ -29,7 +29,16 @@ impl Keyword for ExerciseKind {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Generated(Goal::Generic), "generic", "Phase I alone"),
         (Self::Generated(Goal::Split), "split", "With a split"),
-        (Self::Generated(Goal::Restart), "restart", "With a restart"),
+        (
+            Self::Generated(Goal::ShapeThree),
+            "shape-three",
+            "With a restart",
+        ),
+        (
+            Self::Generated(Goal::Restart),
+            "restart",
+            "With a restart, first set",
+        ),
         (Self::Own, "own", "The system in Explore"),
     ];
 }
@@ -91,6 +100,11 @@ impl Assignment {
         self.query.read().is_some()
     }
 
+    /// Whether the exercise counts as finished only by way of Shape III.
+    pub fn asks_for_restart(self) -> bool {
+        self.query.get().is_some_and(|query| query.goal.restarts())
+    }
+
     pub fn go_to_next(self) {
         let seed = self.query.get_untracked().map_or(0, |query| query.seed);
         self.change(&[("exercise", &seed.wrapping_add(1).to_string())]);
@@ -123,6 +137,10 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
         assignment.choose_kind(kind)
     });
     let goal = Memo::new(move |_| query.get().map(|query| query.goal));
+    // The first set of restarts is there for the links that name it.
+    let unlisted = Memo::new(move |_| {
+        (goal.get() != Some(Goal::Restart)).then_some(ExerciseKind::Generated(Goal::Restart))
+    });
     let size_option = move |size: usize| {
         let is_chosen = move || query.get().is_some_and(|query| query.size == size);
         view! { <option value=size prop:selected=is_chosen>{size}</option> }
@@ -136,7 +154,7 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
     };
     view! {
         <div class="row" role="group" aria-label="The exercise">
-            <Select label="Kind" value=kind />
+            {move || view! { <Select label="Kind" value=kind except=unlisted.get() /> }}
             <Show when=move || goal.get().is_some()>
                 <label class="field">
                     <span>"Unknowns"</span>

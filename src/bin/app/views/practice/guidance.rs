@@ -9,6 +9,9 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::practice::{Advice, PracticeQuery, Verdict};
 
+const BYPASSED: &str = "Your moves do uncouple the system, and the equations below are right. But this exercise is \
+    about restarts, and you have not met Shape III. Undo, and go by way of it: the hints will lead you there.";
+
 #[component]
 pub fn Guidance(
     attempt: Job<PracticeQuery>,
@@ -21,20 +24,30 @@ pub fn Guidance(
     });
     let result = move || {
         let answer = attempt.answer()?;
-        let Verdict::Finished { solution, par } = answer.verdict.clone() else {
+        let Verdict::Finished {
+            solution,
+            par,
+            has_restarted,
+        } = answer.verdict.clone()
+        else {
             return None;
         };
-        let another = assignment.is_generated().then(|| {
+        let is_bypassed = assignment.asks_for_restart() && !has_restarted;
+        let (title, words) = match is_bypassed {
+            true => ("Not finished yet", BYPASSED.into()),
+            false => ("Uncoupled", score(answer.history.len(), par)),
+        };
+        let another = (assignment.is_generated() && !is_bypassed).then(|| {
             view! { <button class="primary" on:click=move |_| assignment.go_to_next()>"Next exercise"</button> }
         });
         Some(view! {
-            <section class="practice-result" aria-label="Result">
+            <section class="practice-result" class:practice-bypassed=is_bypassed aria-label="Result">
                 <div class="panel-head">
-                    <h3>"Uncoupled"</h3>
+                    <h3>{title}</h3>
                     {another}
                 </div>
-                <p>{score(answer.history.len(), par)}</p>
-                <SolutionDisplay solution=Arc::new(solution) opener=EntryOpener::of(attempt) />
+                <p>{words}</p>
+                <SolutionDisplay solution=Arc::new(solution) opener=EntryOpener::of(attempt) is_old=Signal::derive(move || attempt.is_stale() || assignment.problem.read().is_none()) />
             </section>
         })
     };

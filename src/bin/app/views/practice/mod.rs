@@ -9,7 +9,7 @@ use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::lasting;
 use crate::widgets::math::EntryOpener;
 use crate::widgets::status::Status;
-use crate::widgets::stepper::{MatrixChoice, ReachedShape, StepMatrix};
+use crate::widgets::stepper::{Commentary, Panes, StepView, ViewTools};
 use assignment::{Assignment, AssignmentForm};
 use form::MoveForm;
 use guidance::Guidance;
@@ -22,18 +22,17 @@ use uncouple::internal::practice::PracticeQuery;
 pub fn Practice() -> impl IntoView {
     let queue = WorkerQueue::new();
     let (assignment, moves) = (Assignment::new(queue), Moves::new());
+    let view = StepView::local(Signal::stored(true));
     let attempt = Job::brief(queue, move || {
         Some(PracticeQuery {
             problem: assignment.problem.get()?,
             moves: moves.made(),
+            aspect: view.aspect(),
         })
     });
     let frame = Memo::new(move |_| Some(Arc::new(attempt.answer()?.frame.clone())));
-    let unknowns = Memo::new(move |_| {
-        frame
-            .get()
-            .map(|frame| (frame.letter.clone(), frame.matrix.height))
-    });
+    let unknowns = Memo::new(move |_| attempt.answer().map(|it| (it.letter.clone(), it.size)));
+    let opener = EntryOpener::of(attempt);
     let is_stale = move || attempt.is_stale() || assignment.problem.read().is_none();
     let position = move || match frame.get().map_or(0, |frame| frame.step) {
         0 => "The start".into(),
@@ -54,7 +53,10 @@ pub fn Practice() -> impl IntoView {
                 <p class="practice-goal">
                     "Change the unknowns of " <i>"Z′ = M·Z"</i> " until " <i>"M"</i> " is a " <i>"companion matrix"</i>
                     ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
-                    "Several such blocks on the diagonal will do."
+                    {move || match assignment.asks_for_restart() {
+                        true => "Phase I will stall here. Go by way of Shape II and Shape III, and restart.",
+                        false => "Several such blocks on the diagonal will do.",
+                    }}
                 </p>
             </header>
             <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (attempt.is_working() || assignment.exercise.is_working()).to_string()>
@@ -64,8 +66,11 @@ pub fn Practice() -> impl IntoView {
                 <Status job=assignment.exercise />
                 <Status job=attempt />
                 <Show when=move || unknowns.read().is_some()>
-                    <StepMatrix frame=frame.into() matrix_choice=MatrixChoice::local() opener=EntryOpener::of(attempt) />
-                    <ReachedShape frame=frame.into() />
+                    <ViewTools view />
+                    <div class="stepper-body">
+                        <Panes frame=frame.into() opener />
+                        <Commentary frame=frame.into() opener />
+                    </div>
                 </Show>
             </section>
             <div class="practice-side">

@@ -28,10 +28,6 @@ impl FittedChart {
         Self { frame, chart }
     }
 
-    pub fn is_drawn(self) -> bool {
-        self.chart.read().is_some()
-    }
-
     /// Empty while there is no chart.
     pub fn svg(self) -> String {
         let chart = self.chart.read();

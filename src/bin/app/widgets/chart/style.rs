@@ -8,8 +8,6 @@ pub struct LineStyle {
     pub dashes: &'static str,
     /// Drawn at each point.
     pub marker: Option<Marker>,
-    /// About 1.
-    pub marker_scale: f32,
 }
 
 impl LineStyle {
@@ -19,7 +17,6 @@ impl LineStyle {
             width,
             dashes: "none",
             marker: None,
-            marker_scale: 1.0,
         }
     }
 
@@ -30,13 +27,6 @@ impl LineStyle {
     pub const fn marked(self, marker: Marker) -> Self {
         Self {
             marker: Some(marker),
-            ..self
-        }
-    }
-
-    pub const fn with_marker_scale(self, marker_scale: f32) -> Self {
-        Self {
-            marker_scale,
             ..self
         }
     }
@@ -66,13 +56,11 @@ impl Colour {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Marker {
-    Dot,
     Disc,
     Square,
     Triangle,
     InvertedTriangle,
     Diamond,
-    NarrowDiamond,
     Cross,
 }
 
@@ -80,13 +68,11 @@ impl Marker {
     /// An SVG path around the origin.
     pub(super) fn outline(self) -> &'static str {
         match self {
-            Self::Dot => "M-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
             Self::Disc => "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
             Self::Square => "M-3-3h6v6h-6z",
             Self::Triangle => "M0-4 4 3h-8z",
             Self::InvertedTriangle => "M0 4 4-3h-8z",
-            Self::Diamond => "M0-5 5 0 0 5-5 0z",
-            Self::NarrowDiamond => "M0-4.5 4 0 0 4.5-4 0z",
+            Self::Diamond => "M0-4.5 4 0 0 4.5-4 0z",
             Self::Cross => "M-1.2-4h2.4v2.8h2.8v2.4h-2.8v2.8h-2.4v-2.8h-2.8v-2.4h2.8z",
         }
     }

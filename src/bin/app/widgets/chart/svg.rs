@@ -4,7 +4,7 @@ use super::{Chart, Colour, Curve, Layout, LineStyle, Position};
 use crate::widgets::math::escaped;
 
 /// Between the vertical axis and its labels.
-const LABEL_GAP: f32 = 6.0;
+const LABEL_GAP: f32 = 9.0;
 /// From the middle of a line of text down to its baseline.
 const HALF_LETTER: f32 = 4.0;
 /// The width that a guide's label is taken to need, for each of its characters.
@@ -15,10 +15,6 @@ const MARKER_ROOM: f32 = 6.0;
 /// From the horizontal axis down to the first line of the legend.
 const LEGEND_GAP: f32 = 40.0;
 const LEGEND_LINE: f32 = 17.0;
-const LEGEND_ROWS: usize = 3;
-/// The legend's first column is this wide, unless the second would get less than its least.
-const LEGEND_COLUMN: f32 = 220.0;
-const LEAST_LEGEND_COLUMN: f32 = 180.0;
 const LEGEND_SAMPLE: f32 = 22.0;
 
 impl Chart {
@@ -111,11 +107,9 @@ impl Chart {
     }
 
     fn legend(&self) -> String {
-        let column_width = LEGEND_COLUMN.min(self.layout.width - LEAST_LEGEND_COLUMN);
         let mut svg = String::new();
-        for (index, entry) in self.legend.iter().enumerate() {
-            let (column, row) = (index / LEGEND_ROWS, index % LEGEND_ROWS);
-            let x = 4.0 + column as f32 * column_width;
+        for (row, entry) in self.legend.iter().enumerate() {
+            let x = self.layout.left;
             let y = self.layout.bottom + LEGEND_GAP + row as f32 * LEGEND_LINE;
             svg += &sample(&entry.style, x, y - HALF_LETTER, LEGEND_SAMPLE);
             svg += &text(x + LEGEND_SAMPLE + 5.0, y, "start", &entry.name);
@@ -145,12 +139,12 @@ fn markers(style: &LineStyle, positions: &[Position]) -> String {
     let Some(marker) = style.marker else {
         return String::new();
     };
-    let (outline, scale) = (marker.outline(), style.marker_scale);
+    let outline = marker.outline();
     let Colour { class, fixed } = style.colour;
     let marker = |Position { x, y }: &Position| {
         format!(
             "<path class='marker {class}' fill='{fixed}' \
-             transform='translate({x:.1} {y:.1}) scale({scale})' d='{outline}'/>"
+             transform='translate({x:.1} {y:.1})' d='{outline}'/>"
         )
     };
     positions.iter().map(marker).collect()

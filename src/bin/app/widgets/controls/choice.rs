@@ -19,15 +19,31 @@ fn positions<T: Keyword>(value: Binding<T>) -> (Vec<&'static str>, Binding<usize
 
 /// A row of buttons, one of them pressed.
 #[component]
-pub fn Segmented<T: Keyword>(label: &'static str, value: Binding<T>) -> impl IntoView {
+pub fn Segmented<T: Keyword>(
+    label: &'static str,
+    value: Binding<T>,
+    /// An option that is not offered at present.
+    #[prop(optional)]
+    except: Option<Signal<Option<T>>>,
+) -> impl IntoView {
     let (labels, position) = positions(value);
-    buttons(label, labels, position)
+    let hidden = move || {
+        T::OPTIONS
+            .iter()
+            .position(|it| Some(it.0) == except.and_then(|it| it.get()))
+    };
+    buttons(label, labels, position, Signal::derive(hidden))
 }
 
-fn buttons(label: &'static str, labels: Vec<&'static str>, chosen: Binding<usize>) -> AnyView {
+fn buttons(
+    label: &'static str,
+    labels: Vec<&'static str>,
+    chosen: Binding<usize>,
+    hidden: Signal<Option<usize>>,
+) -> AnyView {
     let button = move |(position, label)| {
         let is_pressed = move || (chosen.get() == position).to_string();
-        view! { <button aria-pressed=is_pressed on:click=move |_| chosen.set(position)>{label}</button> }
+        view! { <button hidden=move || hidden.get() == Some(position) aria-pressed=is_pressed on:click=move |_| chosen.set(position)>{label}</button> }
     };
     view! {
         <div class="segmented" role="group" aria-label=label>

@@ -2,6 +2,7 @@
 
 mod choice;
 mod copy;
+mod expert;
 mod fold;
 mod icon;
 mod lasting;
@@ -9,6 +10,7 @@ mod menu;
 
 pub use choice::{Segmented, Select};
 pub use copy::CopyButton;
+pub use expert::{Expert, is_offered};
 pub use fold::Fold;
 pub use icon::{Icon, IconButton};
 pub use lasting::lasting;

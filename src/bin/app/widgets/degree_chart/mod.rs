@@ -1,4 +1,4 @@
-//! The degree of the matrix at every step, against the bounds and against CVM.
+//! The degree of the matrix: at every step, or against the bounds.
 
 mod axis;
 mod drawing;
@@ -10,89 +10,136 @@ use crate::platform::binding::Binding;
 use crate::platform::browser::download;
 use crate::platform::keyword::Keyword;
 use crate::widgets::chart::{ChartDisplay, FittedChart};
-use crate::widgets::controls::{Fold, Segmented, lasting};
+use crate::widgets::controls::{Fold, Segmented, is_offered, lasting};
 use crate::widgets::stepper::Recording;
 use drawing::Drawing;
 use leptos::prelude::*;
 use table::DegreeTable;
-use uncouple::internal::{Moment, Outcome};
+use uncouple::internal::{Landmark, Moment, Stepped};
 
 /// The width that the legend needs.
 const LEAST_WIDTH: f32 = 320.0;
+/// On a page, and as a share of the width where the chart has the screen to itself.
+const HEIGHT: f32 = 210.0;
+const SCREEN_HEIGHT: f32 = 0.6;
 
-/// The degrees of a method that has no steps to show, drawn beside those of the run.
-#[derive(Clone, PartialEq)]
-pub struct ComparedDegrees {
+#[derive(Clone, Copy, Default, PartialEq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ChartKind {
+    #[default]
+    Steps,
+    Bounds,
+}
+
+impl Keyword for ChartKind {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Steps, "steps", "By step"),
+        (Self::Bounds, "bounds", "Bounds"),
+    ];
+}
+
+/// The degree of another method's result for the same system.
+#[derive(Clone, Copy, PartialEq)]
+pub struct ComparedDegree {
     pub name: &'static str,
-    /// Of the rows u, δ(u), … of its P.
-    pub rows: Vec<usize>,
-    /// Of its equations.
     pub degree: usize,
+}
+
+/// Whether the degree changes at all.
+pub fn has_growth(recording: Recording) -> bool {
+    recording.view().is_some_and(|view| {
+        view.moments
+            .iter()
+            .any(|it| it.degree != view.moments[0].degree)
+    })
 }
 
 #[component]
 pub fn DegreeChart(
     recording: Recording,
     step: Binding<usize>,
-    #[prop(optional)] scale: Option<Binding<DegreeScale>>,
-    #[prop(into, optional)] compared: Signal<Option<ComparedDegrees>>,
+    kind: Binding<ChartKind>,
+    scale: Binding<DegreeScale>,
+    #[prop(into, optional)] compared: Signal<Option<ComparedDegree>>,
+    #[prop(into, optional)] fills_screen: Signal<bool>,
 ) -> impl IntoView {
-    let scale = scale.unwrap_or_else(|| Binding::local(DegreeScale::default()));
+    let has_bounds = Memo::new(move |_| {
+        recording
+            .view()
+            .is_some_and(|view| view.moments.iter().any(|it| it.bounds.is_some()))
+    });
+    let shows_bounds = Memo::new(move |_| has_bounds.get() && kind.get() == ChartKind::Bounds);
     let chart = FittedChart::new(LEAST_WIDTH, move |width| {
-        let trace = recording.trace.answer()?;
         let drawing = Drawing {
-            moments: &trace.moments,
-            method: recording.trace.answered_query()?.method.label(),
-            compared: compared.get(),
+            moments: &recording.view()?.moments,
+            method: recording.method()?.label(),
             scale: scale.get(),
             width,
+            height: if fills_screen.get() {
+                SCREEN_HEIGHT * width
+            } else {
+                HEIGHT
+            },
         };
-        Some(drawing.chart())
+        Some(if shows_bounds.get() {
+            drawing.against_bounds()
+        } else {
+            drawing.by_step(compared.get())
+        })
     });
-    let cursor = Signal::derive(move || {
-        let trace = recording.trace.answer()?;
-        let step = step.get().min(trace.last_step());
-        Some((step as f64, trace.moments[step].degree as f64))
-    });
-    let has_bounds = move || {
-        let trace = recording.trace.answer();
-        trace.is_some_and(|trace| trace.moments.iter().any(|it| it.bounds.is_some()))
+    // The place of each step on the horizontal axis, if it has one.
+    let across = move |step: usize, moment: &Moment| match shows_bounds.get() {
+        true => moment.bounds.map(|it| it.rows as f64),
+        false => Some(step as f64),
     };
+    let cursor = Signal::derive(move || {
+        let view = recording.view()?;
+        let step = step.get().min(view.last_step());
+        Some((
+            across(step, &view.moments[step])?,
+            view.moments[step].degree as f64,
+        ))
+    });
     let on_pick = Callback::new(move |picked: f64| {
-        if let Some(trace) = recording.trace.answer() {
-            step.set((picked.round() as usize).min(trace.last_step()));
+        let view = recording.view();
+        let moments = view.iter().flat_map(|view| view.moments.iter().enumerate());
+        let distances = moments
+            .filter_map(|(step, moment)| Some((step, (across(step, moment)? - picked).abs())));
+        if let Some((nearest, _)) = distances.min_by(|left, right| left.1.total_cmp(&right.1)) {
+            step.set(nearest);
         }
     });
+    let caption = move || match (shows_bounds.get(), recording.method()) {
+        (true, _) => {
+            "Both bounds are for the moment when the first phase I has finished i rows; d is the input’s degree over a common denominator."
+        }
+        (_, Some(Stepped::Cvm)) => {
+            "The degree of the last row, and at the end that of the equation: the largest of any numerator or denominator in it."
+        }
+        _ => "A matrix’s degree is the largest of any numerator or denominator in it.",
+    };
+    let offers_scale = is_offered(move || scale.get() != DegreeScale::default());
     view! {
-        <section class="degree-chart" class:stale=lasting(move || recording.trace.is_stale()) aria-labelledby="chart-title">
+        <section class="degree-chart" class:stale=lasting(move || recording.is_old()) aria-labelledby="chart-title">
             <header class="panel-head">
                 <h2 id="chart-title">"Degree growth"</h2>
-                <Segmented label="Axis" value=scale />
+                <span hidden=move || !has_bounds.get()><Segmented label="Chart" value=kind /></span>
             </header>
             <ChartDisplay chart cursor on_pick />
-            <Show
-                when=move || chart.is_drawn()
-                fallback=|| view! { <p class="aside">"The chart is drawn once there are steps to show."</p> }
-            >
-                <p class="aside">
-                    "A matrix’s degree is the largest of any numerator or denominator in it. "
-                    <Show when=has_bounds>
-                        "The bounds hold at their marks, where DBZ’s first phase I has finished " <i>"i"</i>
-                        " rows; in between, the degree may pass them. " <i>"d"</i> " is the input’s degree over a common denominator."
-                    </Show>
-                </p>
-                <div class="folds">
-                    <Fold title="The figures as a table">
-                        <DegreeTable recording step compared />
-                    </Fold>
-                </div>
+            <p class="aside">{caption}</p>
+            <div class="folds">
+                <Fold title="The figures as a table">
+                    <DegreeTable recording step />
+                </Fold>
+            </div>
+            <div class="row degree-chart-tools" hidden=move || !offers_scale.get()>
+                <Segmented label="Axis" value=scale />
                 <button on:click=move |_| download("degree-growth.svg", "image/svg+xml", &chart.svg())>"Download SVG"</button>
-            </Show>
+            </div>
         </section>
     }
 }
 
 fn restarts(moment: &Moment) -> bool {
-    let mut milestones = moment.milestones.iter();
-    milestones.any(|milestone| milestone.outcome == Outcome::Restart)
+    moment.landmarks.contains(&Landmark::Restart)
 }

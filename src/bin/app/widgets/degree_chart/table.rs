@@ -1,18 +1,13 @@
 //! The chart's figures as a table.
 
-use super::{ComparedDegrees, restarts};
+use super::restarts;
 use crate::platform::binding::Binding;
 use crate::widgets::stepper::Recording;
-use crate::widgets::wording::list;
 use leptos::prelude::*;
 use uncouple::internal::Moment;
 
 #[component]
-pub fn DegreeTable(
-    recording: Recording,
-    step: Binding<usize>,
-    compared: Signal<Option<ComparedDegrees>>,
-) -> impl IntoView {
+pub fn DegreeTable(recording: Recording, step: Binding<usize>) -> impl IntoView {
     let row = move |(number, moment): (usize, &Moment)| {
         let bounds = moment
             .bounds
@@ -31,22 +26,13 @@ pub fn DegreeTable(
     let rows = move || {
         Some(
             recording
-                .trace
-                .answer()?
+                .view()?
                 .moments
                 .iter()
                 .enumerate()
                 .map(row)
                 .collect_view(),
         )
-    };
-    let other = move || {
-        let ComparedDegrees { name, rows, degree } = compared.get()?;
-        let words = format!(
-            "{name}’s rows have degree {}, and its final degree is {degree}.",
-            list(&rows)
-        );
-        Some(view! { <p class="aside">{words}</p> })
     };
     let heading = |heading| view! { <th scope="col">{heading}</th> };
     view! {
@@ -58,6 +44,5 @@ pub fn DegreeTable(
                 <tbody>{rows}</tbody>
             </table>
         </div>
-        {other}
     }
 }

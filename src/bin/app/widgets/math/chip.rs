@@ -2,11 +2,7 @@
 
 use super::markup::escaped;
 use crate::platform::browser::closest;
-use leptos::prelude::*;
 use uncouple::internal::Entry;
-
-/// The width of a chip, in ems.
-pub const CHIP_WIDTH: f32 = 3.4;
 
 /// The least degree of each shade: a new one for each doubling or so.
 pub const SHADES: [usize; 8] = [0, 1, 3, 6, 12, 25, 60, 200];
@@ -18,13 +14,7 @@ fn shade(entry: &Entry) -> usize {
     SHADES.partition_point(|least| *least <= entry.degree()) - 1
 }
 
-/// Says what chips are. The stylesheet shows it only beside one.
-#[component]
-pub fn ChipNote() -> impl IntoView {
-    view! { <p class="aside chip-note">"A shaded box gives a long entry’s degrees. Press it."</p> }
-}
-
-fn describe(entry: &Entry) -> String {
+pub fn describe(entry: &Entry) -> String {
     match entry.degrees {
         _ if entry.zero => "zero".into(),
         (numerator, 0) => format!("degree {numerator}"),
@@ -38,10 +28,18 @@ fn attributes(entry: &Entry, name: &str, place: usize) -> String {
     format!(r#"data-place="{place}" data-shade="{shade}" title="{name}: {degrees}""#)
 }
 
-pub fn button(entry: &Entry, name: &str, place: usize) -> String {
-    let (numerator, denominator) = entry.degrees;
+/// With `is_narrow`, it gives only the larger of the two degrees.
+pub fn button(entry: &Entry, name: &str, place: usize, is_narrow: bool) -> String {
+    let (numerator, denominator) = if is_narrow {
+        (entry.degree(), 0)
+    } else {
+        entry.degrees
+    };
     let mut degrees = format!("deg {numerator}");
-    let mut content = format!("<span>{degrees}</span>");
+    let mut content = match is_narrow {
+        true => format!("<span>deg</span> <span>{numerator}</span>"),
+        false => format!("<span>{degrees}</span>"),
+    };
     if denominator > 0 {
         degrees += &format!(" deg {denominator}");
         content += &format!(r#" <span class="chip-denominator">deg {denominator}</span>"#);
@@ -50,6 +48,11 @@ pub fn button(entry: &Entry, name: &str, place: usize) -> String {
     let label = format!("{degrees}, open {}", escaped(name));
     let attributes = attributes(entry, name, place);
     format!(r#"<button class="chip" {attributes} aria-label="{label}">{content}</button>"#)
+}
+
+/// Where nothing can be pressed.
+pub fn summary(entry: &Entry) -> String {
+    format!(r#"<span class="summary">[{}]</span>"#, describe(entry))
 }
 
 /// An entry of a heat map of `columns` columns. It shows its degree, unless that is 0, which
@@ -65,7 +68,7 @@ pub fn square(entry: &Entry, name: &str, place: usize, columns: usize) -> String
     format!(r#"<span role="img" {attributes}>{number}</span>"#)
 }
 
-/// The `place` of the chip or square that was clicked.
+/// The `place` of the entry that was clicked.
 pub fn clicked_place(event: &web_sys::MouseEvent) -> Option<usize> {
     let chip = closest(event, "[data-place]")?;
     chip.get_attribute("data-place")?.parse().ok()

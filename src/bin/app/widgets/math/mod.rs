@@ -5,14 +5,11 @@ mod formula;
 mod inspector;
 mod markup;
 mod matrix;
-mod system;
 
-pub use chip::ChipNote;
 pub use formula::FormulaLine;
 pub use inspector::{EntryOpener, Inspector};
 pub use markup::escaped;
-pub use matrix::MatrixDisplay;
-pub use system::SystemDisplay;
+pub use matrix::{Layout, MatrixDisplay, MatrixKey, MatrixTable, Needs, Space};
 
 use leptos::prelude::*;
 use uncouple::internal::Markup;

@@ -5,11 +5,14 @@ use leptos::prelude::*;
 use uncouple::internal::{EquationView, Exhibit, FactorView, Formula, TrialView};
 
 #[component]
-pub fn Exhibits(exhibits: Vec<Exhibit>, opener: EntryOpener) -> impl IntoView {
+pub fn Exhibits(
+    exhibits: Vec<Exhibit>,
+    #[prop(into)] opener: Option<EntryOpener>,
+) -> impl IntoView {
     let exhibit = |exhibit: Exhibit| {
         view! {
             <p class="aside">{exhibit.explanation}</p>
-            <MatrixDisplay matrix=exhibit.matrix name=exhibit.name opener />
+            <MatrixDisplay matrix=exhibit.matrix opener />
         }
     };
     exhibits.into_iter().map(exhibit).collect_view()
@@ -68,15 +71,15 @@ pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: EntryOpener) -
             {several.then(|| view! { <p class="row-label">{format!("Equation {}", index + 1)}</p> })}
             <dl class="singularities">
                 {factor("The system’s own", singularities.original)}
-                {factor("Apparent", singularities.apparent)}
+                {factor("Added by uncoupling", singularities.apparent)}
             </dl>
         })
     };
     view! {
         <p class="aside">
             "With denominators cleared, the equation is singular at the roots of its leading coefficient. \
-             Some are poles that the system already had. The others are only apparent: \
-             the change of unknowns P brought them in, and they are what makes an equation large."
+             Some are poles that the system already had. The others came with the change of unknowns P, and they are what makes an equation large. \
+             Unless R or u has a pole there, the solutions are smooth at them: they are only apparent."
         </p>
         {equations.into_iter().enumerate().map(split).collect_view()}
     }

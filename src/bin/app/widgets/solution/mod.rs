@@ -5,7 +5,7 @@ mod details;
 pub use details::{Exhibits, SingularitiesDisplay, Trials, WayBack};
 
 use crate::platform::keyword::Keyword;
-use crate::widgets::math::{ChipNote, EntryOpener, FormulaLine};
+use crate::widgets::math::{EntryOpener, FormulaLine};
 use crate::widgets::wording::{duration, list};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -27,8 +27,12 @@ impl Keyword for Form {
 #[component]
 pub fn SolutionDisplay(
     #[prop(into)] solution: Signal<Option<Arc<SolutionView>>>,
-    opener: EntryOpener,
+    #[prop(into)] opener: Option<EntryOpener>,
+    /// Set while it may be the result of another system than the one in hand. It then has no tick.
+    #[prop(into, optional)]
+    is_old: Signal<bool>,
 ) -> impl IntoView {
+    let chips = RwSignal::new(0);
     let counts = Memo::new(move |_| {
         let solution = solution.get()?;
         Some((solution.equations.len(), solution.assumptions.len()))
@@ -39,7 +43,7 @@ pub fn SolutionDisplay(
         let meaning = Signal::derive(move || solution.get()?.equations.get(index)?.meaning.clone());
         view! {
             <div class="equation">
-                <FormulaLine formula opener />
+                <FormulaLine formula opener chips />
                 <Aside word="where" formula=meaning opener />
             </div>
         }
@@ -53,13 +57,13 @@ pub fn SolutionDisplay(
         Some(view! {
             <p class="figures">
                 {move || solution.get().map(|it| figures(&it.measures))}
-                <span class="verdict" title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
+                <span class="verdict" hidden=is_old title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
                     "✓ checked"
                 </span>
             </p>
             {(0..equations).map(equation).collect_view()}
             {(0..assumptions).map(assumption).collect_view()}
-            <ChipNote />
+            <p class="aside chip-note" hidden=move || chips.get() == 0>"A shaded box gives a long entry’s degrees. Press it."</p>
         })
     }
 }
@@ -68,14 +72,14 @@ fn figures(measures: &Measures) -> String {
     let Measures { orders, degree, .. } = measures;
     let plural = if orders.len() > 1 { "s" } else { "" };
     let (orders, time) = (list(orders), duration(measures.milliseconds));
-    format!("Order{plural} {orders} · degree {degree} · {time} · ")
+    format!("Order{plural} {orders} · degree {degree} · {time} ")
 }
 
 #[component]
 fn Aside(
     word: &'static str,
     formula: Signal<Option<Formula>>,
-    opener: EntryOpener,
+    opener: Option<EntryOpener>,
 ) -> impl IntoView {
     view! {
         <Show when=move || formula.read().is_some()>

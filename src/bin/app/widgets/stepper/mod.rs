@@ -1,113 +1,123 @@
-//! Walking through a run of DBZ or Abramov–Zima, one pivot at a time.
+//! Walking through a run of DBZ, Abramov–Zima or CVM, one step at a time.
 
 mod commentary;
-mod matrix;
+mod frames;
+mod panes;
 mod playback;
+mod position;
 mod recording;
 mod shape;
 mod timeline;
+mod view;
 
-pub use commentary::ReachedShape;
-pub use matrix::{MatrixChoice, ShownMatrix, StepMatrix};
+pub use commentary::Commentary;
+pub use panes::Panes;
+pub use playback::{Player, USUAL_PACE};
 pub use recording::Recording;
+pub use view::{Part, Shown, StepView, ViewTools};
 
 use crate::platform::binding::Binding;
 use crate::platform::browser::held_height;
-use crate::platform::workers::Job;
 use crate::widgets::controls::lasting;
 use crate::widgets::math::EntryOpener;
 use crate::widgets::status::Status;
-use commentary::Commentary;
+use frames::Frames;
 use leptos::prelude::*;
-use playback::{Playback, Position};
+use playback::Playback;
+use position::Position;
 use shape::ShapeBadges;
 use timeline::Timeline;
-use uncouple::internal::FrameQuery;
 
 #[component]
 pub fn Stepper(
     recording: Recording,
     step: Binding<usize>,
+    view: StepView,
     /// The furthest step that may be visited, for a lesson that asks before it reveals.
     #[prop(into, optional)]
     limit: MaybeProp<usize>,
-    /// Which matrix is shown and how; kept in the component unless given.
-    #[prop(optional)]
-    matrix_choice: Option<MatrixChoice>,
+    #[prop(optional)] player: Player,
     /// Set where an editor beside it already shows what is wrong with the input.
     #[prop(optional)]
     beside_editor: bool,
+    /// Set where the stepper is all that a screen or a frame shows.
+    #[prop(into, optional)]
+    fills_screen: Signal<bool>,
+    /// Set at a projector.
+    #[prop(into, optional)]
+    has_clicker: Signal<bool>,
     /// Put at the head, such as a choice of method.
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let matrix_choice = matrix_choice.unwrap_or_else(MatrixChoice::local);
-    let position = Position::new(recording, step, limit);
-    let current = move || {
-        Some(FrameQuery {
-            // While a new run is computed the worker no longer has the old one at hand.
-            trace: recording.steppable()?,
-            step: position.current(),
-            parts: matrix_choice.part.get() > 0,
-        })
-    };
-    let frame = Job::prefetching(recording.queue, current, move |shown: &FrameQuery| {
-        (shown.step < position.furthest()).then(|| FrameQuery {
-            step: shown.step + 1,
-            ..shown.clone()
-        })
-    });
+    let position = Position::new(recording, view, step, limit);
+    let frames = Frames::new(position);
+    let (frame, opener) = (
+        Signal::derive(move || frames.answer()),
+        EntryOpener::of_current(move || frames.job()),
+    );
     let heading = move || {
-        let (frame, last) = (frame.answer()?, recording.trace.answer()?.last_step());
-        let total = if position.hides_the_end() {
-            String::new()
-        } else {
-            format!(" of {last}")
+        let (frame, outline) = (frame.get()?, recording.outline.get()?);
+        let total = match outline.view.last_step() {
+            _ if position.hides_the_end() => String::new(),
+            last if outline.is_whole => format!(" of {last}"),
+            last => format!(" of {last} so far"),
         };
         Some(view! {
             <strong>{format!("Step {}{total}", frame.step)}</strong>
-            {format!(" · {}", frame.position)}
+            <span class="stepper-phase">{format!(" · {}", frame.position)}</span>
         })
     };
     let announcement = move || {
-        let frame = frame.answer()?;
+        let frame = frame.get()?;
         let meaning = frame.meaning.as_deref().unwrap_or_default();
         Some(format!(
             "Step {}, {}. {} {meaning}",
             frame.step, frame.position, frame.reason
         ))
     };
-    // The controls are below the matrix, and must not slip from under the pointer at every step.
+    // Equations and words vary in height, and what is below them must not move back and forth.
     let body = NodeRef::new();
     let height = held_height(body);
-    Effect::new(move || {
-        recording.trace.answer();
-        height.set(0);
+    let run = Memo::new(move |_| {
+        recording
+            .outline
+            .get()
+            .map(|it| (it.query, it.is_whole, view.shown.get()))
     });
-    let has_frame = Memo::new(move |_| frame.answer().is_some());
+    Effect::new(move || run.with(|_| height.set(0)));
+    let has_frame = Memo::new(move |_| frame.read().is_some());
+    let is_old = lasting(move || recording.is_old());
+    // Once the first steps of a long run are there, they can be read.
+    let is_busy = move || {
+        let has_begun = recording.outline.get().is_some_and(|it| !it.is_whole);
+        recording.trace.is_working() && !has_begun || frames.is_working()
+    };
     view! {
         <section
             class="stepper"
-            class:stale=lasting(move || recording.trace.is_stale())
+            class:stale=is_old
+            class:stepper-at-start=move || frame.get().is_some_and(|it| it.step == 0)
             aria-label="Steps"
-            aria-busy=move || (recording.trace.is_working() || frame.is_working()).to_string()
+            aria-busy=move || is_busy().to_string()
         >
             <header class="stepper-head">
                 {children.map(|children| children())}
                 <p class="stepper-position">{heading}</p>
-                <ShapeBadges frame />
+                <ShapeBadges frames />
             </header>
             <div class="stepper-status">
                 <Status job=recording.trace beside_editor />
-                <Status job=frame />
+                {frames.jobs.map(|job| view! { <Status job /> })}
             </div>
             <Show when=move || has_frame.get()>
+                <ViewTools view />
                 <div class="stepper-body" node_ref=body style=move || format!("--held:{}px", height.get())>
-                    <StepMatrix frame=Signal::derive(move || frame.answer()) matrix_choice opener=EntryOpener::of(frame) />
-                    <Commentary frame />
+                    <Panes frame opener fills_screen />
+                    <Commentary frame opener is_wide=Signal::derive(move || !view.has_pivots.get()) />
                 </div>
                 <footer class="stepper-foot">
-                    <Playback position />
+                    <Playback position player has_clicker />
                     <Timeline position />
                 </footer>
             </Show>

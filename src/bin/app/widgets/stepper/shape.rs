@@ -1,13 +1,13 @@
 //! The three Shapes, as badges and as small diagrams.
 
-use crate::platform::workers::Job;
+use super::frames::Frames;
 use leptos::prelude::*;
-use uncouple::internal::{FrameQuery, Milestone, Outcome, Shape, Stepped};
+use uncouple::internal::{Milestone, Outcome, Shape, Stepped};
 
 #[component]
-pub fn ShapeBadges(frame: Job<FrameQuery>) -> impl IntoView {
-    let reached = Memo::new(move |_| frame.answer().map(|it| it.milestones.clone()));
-    let method = Memo::new(move |_| frame.answered_query().map(|it| it.trace.method));
+pub fn ShapeBadges(frames: Frames) -> impl IntoView {
+    let reached = Memo::new(move |_| frames.answer().map(|it| it.milestones.clone()));
+    let method = Memo::new(move |_| frames.job().answered_query().map(|it| it.trace.method));
     let shapes = move || match method.get() {
         Some(Stepped::Az) => vec![Shape::Triangular, Shape::I],
         _ => vec![Shape::I, Shape::II, Shape::III],
@@ -25,7 +25,7 @@ pub fn ShapeBadges(frame: Job<FrameQuery>) -> impl IntoView {
         }
     };
     view! {
-        <p class="shape-badges" title="A Shape is the form that the matrix has at the end of a phase">
+        <p class="shape-badges" class:withheld=move || method.get() == Some(Stepped::Cvm) title="A Shape is the form that the matrix has at the end of a phase">
             "Shape"
             {move || shapes().into_iter().map(badge).collect_view()}
         </p>

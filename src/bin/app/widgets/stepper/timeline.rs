@@ -1,18 +1,17 @@
 //! The whole run as a slider, coloured by phase and marked at each Shape.
 
-use super::playback::Position;
+use super::position::Position;
 use leptos::prelude::*;
-use uncouple::internal::{Outcome, TraceView};
+use uncouple::internal::{Landmark, TraceView};
 
 /// A phase or a mark narrower than this share of the line has no room for its label, in percent.
 const LABEL_ROOM: f32 = 5.5;
 
 #[component]
 pub fn Timeline(position: Position) -> impl IntoView {
-    let trace = position.recording.trace;
     let last = move || position.furthest();
     let track = move || {
-        let moments = trace.answer()?.moments.get(..=last())?.to_vec();
+        let moments = position.recording.view()?.moments.get(..=last())?.to_vec();
         let visible = TraceView { moments };
         Some((phases(&visible), marks(&visible)))
     };
@@ -49,11 +48,12 @@ fn percent(trace: &TraceView, step: usize) -> f32 {
 fn phases(trace: &TraceView) -> impl IntoView + use<> {
     let steps = trace.moments.get(1..).unwrap_or_default();
     let stretches =
-        steps.chunk_by(|step, next| step.phase == next.phase && step.milestones.is_empty());
+        steps.chunk_by(|step, next| step.stretch == next.stretch && step.landmarks.is_empty());
     stretches
         .map(|stretch| {
-            let numeral = stretch[0].phase.map(|phase| phase.goal().numeral());
-            let label = numeral.filter(|_| percent(trace, stretch.len()) >= LABEL_ROOM);
+            let numeral = stretch[0].stretch.clone();
+            let room = LABEL_ROOM * (numeral.chars().count() as f32 / 3.0).max(1.0);
+            let label = (percent(trace, stretch.len()) >= room).then(|| numeral.clone());
             let style = format!("flex-grow:{}", stretch.len());
             view! { <span class="timeline-phase" data-phase=numeral style=style>{label}</span> }
         })
@@ -64,23 +64,23 @@ fn marks(trace: &TraceView) -> impl IntoView + use<> {
     let mut labelled_at = f32::NEG_INFINITY;
     let mut marks = Vec::new();
     for (step, moment) in trace.moments.iter().enumerate() {
-        let Some(last) = moment.milestones.last() else {
+        if moment.landmarks.is_empty() {
             continue;
-        };
+        }
         let at = percent(trace, step);
-        let mut outcomes = moment.milestones.iter().map(|milestone| milestone.outcome);
-        let word = outcomes.find_map(|outcome| match outcome {
-            Outcome::NextPhase => None,
-            Outcome::Done => Some("done"),
-            Outcome::Split => Some("split"),
-            Outcome::Restart => Some("restart"),
+        let word = moment.landmarks.iter().find_map(|landmark| match landmark {
+            Landmark::Shape(_) => None,
+            Landmark::Done => Some("done"),
+            Landmark::Split => Some("split"),
+            Landmark::Restart => Some("restart"),
+            Landmark::NotCyclic => Some("not cyclic"),
         });
         let word = word.filter(|_| at - labelled_at >= 2.5 * LABEL_ROOM);
         if word.is_some() {
             labelled_at = at;
         }
         marks.push(view! {
-            <span class="timeline-mark" data-phase=last.shape.numeral() style=format!("--at:calc({step}00%/{})", trace.last_step().max(1))>
+            <span class="timeline-mark" data-phase=moment.stretch.clone() style=format!("--at:calc({step}00%/{})", trace.last_step().max(1))>
                 <span>{word}</span>
             </span>
         });

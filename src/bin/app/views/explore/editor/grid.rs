@@ -124,6 +124,7 @@ pub fn GridTools(draft: Draft) -> impl IntoView {
         let variable = untrack(|| draft.input.link.get("var")).filter(|it| !it.trim().is_empty());
         let row = || (0..size.get()).map(|_| random_entry(variable.as_deref().unwrap_or("x")));
         let grid = (0..size.get()).map(|_| row().collect()).collect();
+        draft.input.link.count_arrival();
         draft.set_grid(Change::Whole, &grid);
     };
     view! {

@@ -13,19 +13,21 @@ use crate::platform::binding::Binding;
 use crate::platform::browser::{comes_from, pasted_text};
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, WorkerQueue};
-use crate::widgets::controls::{Icon, IconButton, Segmented};
+use crate::widgets::controls::{Icon, IconButton, Segmented, is_offered};
 use crate::widgets::status::Status;
 use draft::{Change, Draft};
 use grid::{Grid, GridTools};
 use import::{Importer, OpenFile};
 use leptos::ev;
 use leptos::prelude::*;
-use reading::Reading;
+use reading::{ReadAs, Reading};
 use settings::{Parameters, Settings, is_at_fault};
 use uncouple::internal::{Part, ReadQuery};
+use wasm_bindgen::JsCast;
 
 /// A longer text would make the text field itself slow, so only its start is shown.
 const LONGEST_EDITABLE: usize = 200_000;
+const MOST_TEXT_ROWS: usize = 6;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum EditorKind {
@@ -41,7 +43,7 @@ impl Keyword for EditorKind {
 
 #[component]
 pub fn Editor(input: SystemInput) -> impl IntoView {
-    let queue = WorkerQueue::new();
+    let queue = WorkerQueue::about(input.subject);
     let reading = Job::new(queue, move || {
         let problem = input.problem.get();
         Some(ReadQuery { problem })
@@ -70,6 +72,7 @@ pub fn Editor(input: SystemInput) -> impl IntoView {
         }
         event.prevent_default();
     };
+    let offers_rhs = is_offered(move || input.rhs_text.read().is_some());
     let rhs_is_text = move || input.rhs_text.read().is_some() && input.rhs_column.read().is_none();
     view! {
         <section class="editor" aria-labelledby="editor-title" on:keydown=undo_keys>
@@ -102,11 +105,13 @@ pub fn Editor(input: SystemInput) -> impl IntoView {
                 <Status job=reading />
                 <Status job=importer.job />
             </div>
+            <ReadAs reading />
             <div class="row">
                 <Show when=move || current.get() == EditorKind::Grid>
                     <GridTools draft />
                 </Show>
                 <button
+                    hidden=move || !offers_rhs.get()
                     title="Add a right-hand side: Y′ = M·Y + R"
                     aria-label="+ R, a right-hand side"
                     aria-pressed=move || input.rhs_text.read().is_some().to_string()
@@ -116,9 +121,9 @@ pub fn Editor(input: SystemInput) -> impl IntoView {
                 </button>
                 <OpenFile importer />
             </div>
-            <Settings input reading />
-            <Parameters input reading />
             <Reading input reading />
+            <Parameters input reading />
+            <Settings input reading />
         </section>
     }
 }
@@ -136,8 +141,16 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
         let pasted = pasted_text(&event);
         if let Some(pasted) = pasted.filter(|it| it.len() > LONGEST_EDITABLE || is_too_long.get()) {
             event.prevent_default();
+            draft.input.link.count_arrival();
             draft.set_text(Change::Whole, pasted);
         }
+    };
+    let enter = move |event: ev::Event| {
+        let kind = event.dyn_ref().map(web_sys::InputEvent::input_type);
+        if matches!(kind.as_deref(), Some("insertFromPaste" | "insertFromDrop")) {
+            draft.input.link.count_arrival();
+        }
+        draft.set_text(Change::Text, event_target_value(&event));
     };
     view! {
         <textarea
@@ -146,13 +159,13 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
             aria-describedby="editor-status"
             aria-invalid=is_at_fault(reading, Part::System)
             placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y\ny' = 2x - y"
-            rows="5"
+            rows=move || text.read().lines().take(MOST_TEXT_ROWS).count().max(2) + 1
             spellcheck="false"
             autocapitalize="off"
             readonly=is_too_long
             prop:value=shown
             on:paste=paste
-            on:input=move |event| draft.set_text(Change::Text, event_target_value(&event))
+            on:input=enter
         ></textarea>
         <Show when=move || is_too_long.get()>
             <p class="aside">

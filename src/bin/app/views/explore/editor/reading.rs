@@ -1,10 +1,9 @@
 //! What was made of the input: its unknowns, its first-order matrix, and the notes on it.
 
-use crate::platform::binding::Binding;
 use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
 use crate::widgets::controls::{Fold, lasting};
-use crate::widgets::math::{EntryOpener, Math, SystemDisplay};
+use crate::widgets::math::{EntryOpener, FormulaLine, Math, MatrixDisplay};
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
 use uncouple::internal::{Name, ReadQuery};
@@ -46,11 +45,11 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
         )
     };
     view! {
+        {notes}
         <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || unknowns.read().is_empty()>
             <span class="row-label">"Equation of one unknown"</span>
             <span>{move || unknowns.get().into_iter().map(button).collect_view()}</span>
         </div>
-        {notes}
         <Show when=move || input.grid.read().is_none() && reading.answer().is_some()>
             <FirstOrderForm reading unknowns />
         </Show>
@@ -58,23 +57,40 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
 }
 
 #[component]
+pub fn ReadAs(reading: Job<ReadQuery>) -> impl IntoView {
+    let equations = Memo::new(move |_| {
+        reading
+            .answer()
+            .map(|it| it.equations.clone())
+            .unwrap_or_default()
+    });
+    let opener = EntryOpener::of(reading);
+    let line = move |place: usize| {
+        let formula =
+            Signal::derive(move || equations.read().get(place).cloned().unwrap_or_default());
+        view! { <FormulaLine formula opener /> }
+    };
+    view! {
+        <div class="read-as" class:stale=lasting(move || reading.is_stale()) hidden=move || equations.read().is_empty()>
+            <span class="row-label">"Read as"</span>
+            <div><For each=move || 0..equations.read().len() key=|place| *place children=line /></div>
+        </div>
+    }
+}
+
+#[component]
 fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl IntoView {
     let from_equations = Memo::new(move |_| reading.answer().is_some_and(|it| it.from_equations));
     let title = Signal::derive(move || match from_equations.get() {
-        true => "As a first-order system".to_owned(),
+        true => "As a matrix".to_owned(),
         false => "The matrix as it was read".to_owned(),
     });
-    let toggled = RwSignal::new(None);
-    let is_open = Signal::derive(move || toggled.get().unwrap_or(from_equations.get()));
-    let open = Binding::new(is_open, move |open| toggled.set(Some(open)));
-
     let matrix = Memo::new(move |_| {
         reading
             .answer()
             .map(|it| it.matrix.clone())
             .unwrap_or_default()
     });
-    let rhs = Memo::new(move |_| reading.answer()?.rhs.clone());
     let column = move || {
         let names = unknowns.get().into_iter().map(|name| name.mathml);
         let names = names
@@ -83,15 +99,15 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
         let mathml = names.between("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>", "<mo>)</mo></mrow>");
         from_equations
             .get()
-            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || rhs.read().is_some().then(|| view! { <i>" + R"</i> })} ", and " <i>"M"</i> " is"</p> })
+            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || matrix.read().beside.is_some().then(|| view! { <i>" + R"</i> })} ", with the matrix"</p> })
     };
     let opener = EntryOpener::of(reading);
     let is_outdated = lasting(move || reading.is_stale());
     view! {
-        <Fold title open>
+        <Fold title>
             <div class="first-order" class:stale=is_outdated>
                 {column}
-                <SystemDisplay matrix name="M" rhs opener />
+                <MatrixDisplay matrix opener />
             </div>
         </Fold>
     }

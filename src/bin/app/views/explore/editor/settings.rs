@@ -4,7 +4,7 @@ use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::Job;
 use crate::views::explore::input::{SystemInput, VALUE_PREFIX};
-use crate::widgets::controls::Select;
+use crate::widgets::controls::{Select, is_offered};
 use crate::widgets::math::Math;
 use leptos::prelude::*;
 use uncouple::internal::{Markup, Part, ReadQuery};
@@ -49,8 +49,9 @@ pub fn Settings(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             (field == NumberField::Modular).then(|| DEFAULT_PRIME.into()),
         );
     });
+    let is_offered = is_offered(move || modulus.read().is_some() || variable.read().is_some());
     view! {
-        <div class="row">
+        <div class="row" hidden=move || !is_offered.get()>
             <Select label="Numbers" value=field />
             <Show when=move || current.get() == NumberField::Modular>
                 <label class="field">

@@ -38,7 +38,8 @@ impl Keyword for Target {
 #[component]
 pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
     let query = untrack(|| job.answered_query());
-    let is_stepped = query.is_some_and(|it| matches!(it.task.approach, Approach::Stepped(_)));
+    let is_stepped =
+        query.is_some_and(|it| matches!(it.task.approach, Approach::Dbz | Approach::Az));
     let target = Binding::local(Target::default());
     // The text is fetched beforehand: browsers allow copying only during the click itself.
     let export = Job::new(job.queue(), move || {

@@ -5,84 +5,93 @@ mod export;
 mod options;
 mod panel;
 
-use super::input::SystemInput;
-use crate::platform::binding::Binding;
+pub use options::ResultOptions;
+
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, JobState, WorkerQueue};
 use crate::widgets::controls::{Segmented, lasting};
-use crate::widgets::degree_chart::ComparedDegrees;
+use crate::widgets::degree_chart::ComparedDegree;
 use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
-use options::{ResultOptions, SecondMethod, Variants, VectorOptions};
+use options::{SecondMethod, Variants, VectorOptions};
 use panel::Panel;
-use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
+use uncouple::internal::{Approach, SolveQuery, Stepped};
+
+const DBZ_IN_BRIEF: &str = "Danilevski, Barkatou and Zürcher’s method: pivot after pivot.";
 
 #[derive(Clone, Copy)]
 pub struct Results {
     recording: Recording,
     options: ResultOptions,
-    method: Binding<Stepped>,
     own: Job<SolveQuery>,
     other: Job<SolveQuery>,
 }
 
 impl Results {
-    pub fn new(input: SystemInput, recording: Recording, method: Binding<Stepped>) -> Self {
-        let options = ResultOptions::new(input);
+    pub fn new(options: ResultOptions, recording: Recording) -> Self {
         let own = Job::new(recording.queue, move || {
-            let TraceQuery { problem, method } = match recording.trace.state() {
+            let task = match recording.trace.state() {
                 // The recording comes first, and then gives the result at no further cost.
-                JobState::Settled => TraceQuery::clone(&*recording.trace.answered_query()?),
+                JobState::Settled => recording.trace.answered_query()?.task(),
                 // A system that is too large to step through still has a result.
-                JobState::Refused(_) => TraceQuery {
-                    problem: input.problem.get_untracked(),
-                    method: untrack(|| method.get()),
-                },
+                JobState::Refused(_) => untrack(|| options.trace_query()).task(),
                 _ => return None,
             };
-            Some(options.query(Task::new(problem, Approach::Stepped(method))))
+            Some(options.query(task))
         });
         // A queue of its own, so that a slow DBZ never holds it back.
-        let other = Job::new(WorkerQueue::new(), move || {
+        let other = Job::new(WorkerQueue::about(options.input.subject), move || {
             Some(options.query(options.task()))
         });
         Self {
             recording,
             options,
-            method,
             own,
             other,
         }
     }
 
-    /// The degrees of the rows of the other result's P, and of its equations.
-    pub fn for_chart(self) -> Signal<Option<ComparedDegrees>> {
-        Signal::derive(move || {
-            let solution = self.other.answer()?;
-            let is_hybrid = self.other.answered_query()?.task.approach == Approach::Hybrid;
-            Some(ComparedDegrees {
-                name: if is_hybrid { "Hybrid" } else { "CVM" },
-                rows: solution.row_degrees.clone(),
-                degree: solution.measures.degree,
+    /// The degree of the other result, if it is for the whole of the system that the chart shows.
+    pub fn for_chart(self) -> Signal<Option<ComparedDegree>> {
+        let compared = Memo::new(move |_| {
+            let (query, measures) = (self.other.answered_query()?, &self.other.answer()?.measures);
+            let is_comparable = measures.is_whole()
+                && query.task.problem == self.recording.outline.get()?.query.problem;
+            is_comparable.then(|| ComparedDegree {
+                name: match query.task.approach {
+                    Approach::Hybrid => "The hybrid",
+                    Approach::Dbz => "DBZ",
+                    _ => "CVM",
+                },
+                degree: measures.degree,
             })
-        })
+        });
+        compared.into()
     }
 }
 
 #[component]
 pub fn SteppedResult(results: Results) -> impl IntoView {
-    let title = move || format!("{}’s result", results.method.get().label());
-    let meaning = move || match results.method.get() {
-        Stepped::Dbz => "Danilevski, Barkatou and Zürcher’s method: pivot after pivot, as above.",
-        Stepped::Az => "Abramov and Zima’s method: the equation of the first unknown, as above.",
+    let Results {
+        options,
+        own,
+        recording,
+        ..
+    } = results;
+    let introduction = move || {
+        match options.method.get() {
+        Stepped::Dbz => view! { <p class="aside">{DBZ_IN_BRIEF}</p> }.into_any(),
+        Stepped::Az => view! { <p class="aside">"Abramov and Zima’s method: the equation of the first unknown only."</p> }.into_any(),
+        Stepped::Cvm => view! { <VectorOptions options job=own /> }.into_any(),
+    }
     };
     view! {
         <section class="result result-own" aria-labelledby="own-title">
             <header class="panel-head">
-                <h2 id="own-title">{title}</h2>
+                <h2 id="own-title">{move || format!("{}’s result", options.method.get().label())}</h2>
             </header>
-            <p class="aside">{meaning}</p>
-            <Panel job=results.own options=results.options recording=results.recording />
+            {introduction}
+            <Panel job=own options recording />
         </section>
     }
 }
@@ -93,20 +102,28 @@ pub fn SecondResult(results: Results) -> impl IntoView {
     let unknown = options.unknown;
     let title = move || match (unknown.get(), options.other.get()) {
         (Some(name), _) => format!("Equation of {name}"),
-        (None, SecondMethod::Cvm) => "CVM’s result".into(),
         (None, SecondMethod::Hybrid) => "The hybrid’s result".into(),
+        (None, method) => format!("{}’s result", method.label()),
     };
     let kind = Memo::new(move |_| unknown.read().is_none().then(|| options.other.get()));
+    let except = Signal::derive(move || {
+        Some(if options.method.get() == Stepped::Cvm {
+            SecondMethod::Cvm
+        } else {
+            SecondMethod::Dbz
+        })
+    });
     let choice = move || {
         match unknown.read().is_some() {
         true => view! { <button on:click=move |_| options.link.set("unknown", None)>"All unknowns"</button> }.into_any(),
-        false => view! { <Segmented label="Method beside it" value=options.other /> }.into_any(),
+        false => view! { <Segmented label="Method beside it" value=options.other except /> }.into_any(),
     }
     };
     let introduction = move || {
         match kind.get() {
         Some(SecondMethod::Cvm) => view! { <VectorOptions options job=other /> }.into_any(),
-        Some(SecondMethod::Hybrid) => view! { <p class="aside">"It splits as DBZ does, with the small degrees of CVM."</p> }.into_any(),
+        Some(SecondMethod::Hybrid) => view! { <p class="aside">"It splits the system where it can, and keeps CVM’s small degrees."</p> }.into_any(),
+        Some(SecondMethod::Dbz) => view! { <p class="aside">{DBZ_IN_BRIEF}</p> }.into_any(),
         None => view! { <p class="aside">"The equation of least order that this unknown satisfies."</p> }.into_any(),
     }
     };
@@ -137,8 +154,13 @@ fn agreement(results: Results) -> impl IntoView + Copy + Sync {
     let words = Memo::new(move |last: Option<&Option<_>>| match is_pending() {
         true => last.filter(|_| !is_outdated.get())?.clone(),
         false => {
-            let (own, other) = (own.answer()?, other.answer()?);
-            Some(agreement::explain(results.method.get(), &own, &other))
+            let is_dbz = other.answered_query()?.task.approach == Approach::Dbz;
+            Some(agreement::explain(
+                recording.method()?,
+                &*own.answer()?,
+                &*other.answer()?,
+                is_dbz,
+            ))
         }
     });
     move || {

@@ -5,21 +5,24 @@ use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
-use crate::widgets::controls::{Fold, Select};
+use crate::widgets::controls::{Fold, Select, is_offered};
 use leptos::prelude::*;
-use uncouple::internal::{Approach, SolveQuery, Task};
+use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
 use uncouple::{Construction, ErrorKind, Form, Solver, Vector};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum SecondMethod {
     #[default]
     Cvm,
+    /// In CVM's place, while CVM is the one that is stepped through.
+    Dbz,
     Hybrid,
 }
 
 impl Keyword for SecondMethod {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (Self::Cvm, "cvm", "CVM"),
+        (Self::Dbz, "dbz", "DBZ"),
         (Self::Hybrid, "hybrid", "Hybrid"),
     ];
 }
@@ -59,7 +62,8 @@ impl Keyword for Solver {
 #[derive(Clone, Copy)]
 pub struct ResultOptions {
     pub link: Link,
-    input: SystemInput,
+    pub input: SystemInput,
+    pub method: Binding<Stepped>,
     pub other: Binding<SecondMethod>,
     pub unknown: Memo<Option<String>>,
     vector: Memo<Vector>,
@@ -79,10 +83,23 @@ impl ResultOptions {
             None | Some("search") => Vector::Search,
             Some(typed) => Vector::Given(typed.into()),
         });
+        let (method, chosen) = (link.choice("method"), link.choice("beside"));
+        let other = Memo::new(move |_| match (chosen.get(), method.get()) {
+            (SecondMethod::Hybrid, _) => SecondMethod::Hybrid,
+            (_, Stepped::Cvm) => SecondMethod::Dbz,
+            _ => SecondMethod::Cvm,
+        });
         Self {
             link,
             input,
-            other: link.choice("beside"),
+            method,
+            other: Binding::new(other, move |other| {
+                chosen.set(if other == SecondMethod::Dbz {
+                    SecondMethod::Cvm
+                } else {
+                    other
+                })
+            }),
             unknown: link.text("unknown"),
             vector,
             seed: link.parsed("seed", |text| text.parse().ok(), u64::to_string),
@@ -94,11 +111,24 @@ impl ResultOptions {
         }
     }
 
+    pub fn trace_query(self) -> TraceQuery {
+        let query = TraceQuery::new(self.input.problem.get(), self.method.get());
+        match query.method {
+            Stepped::Cvm => TraceQuery {
+                vector: self.vector.get(),
+                seed: self.seed.get(),
+                ..query
+            },
+            _ => query,
+        }
+    }
+
     /// The task of the second result.
     pub fn task(self) -> Task {
         let approach = match (self.unknown.get(), self.other.get()) {
             (Some(name), _) => Approach::Unknown(name),
             (None, SecondMethod::Cvm) => Approach::Cvm(self.vector.get()),
+            (None, SecondMethod::Dbz) => Approach::Dbz,
             (None, SecondMethod::Hybrid) => Approach::Hybrid,
         };
         Task {
@@ -128,7 +158,7 @@ pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoV
         _ => VectorSource::Search,
     });
     let source = Binding::new(current, move |source: VectorSource| {
-        let size = job.answer().map_or(1, |solution| solution.size);
+        let size = job.answer().map_or(1, |solution| solution.measures.size);
         let text = match source {
             VectorSource::Search => None,
             VectorSource::Typed => Some(format!("[1{}]", ", 0".repeat(size - 1))),
@@ -142,8 +172,10 @@ pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoV
             .is_some_and(|it| it.kind == ErrorKind::NotCyclic)
     };
     let text = link.text("u");
+    let is_offered = is_offered(move || current.get() != VectorSource::Search);
     view! {
-        <div class="row">
+        <p class="aside" hidden=is_offered>"The cyclic-vector method: differentiate, substitute, eliminate."</p>
+        <div class="row" hidden=move || !is_offered.get()>
             <Select label="Cyclic-vector method, with u" value=source />
             <Show when=move || current.get() == VectorSource::Typed>
                 <input
@@ -180,17 +212,26 @@ pub fn Variants(options: ResultOptions) -> impl IntoView {
             options.seed.set(seed);
         }
     };
+    let is_offered = is_offered(move || {
+        (
+            options.construction.get(),
+            options.solver.get(),
+            options.seed.get(),
+        ) != Default::default()
+    });
     view! {
-        <Fold title="Variant and seed" open=Binding::local(is_forced)>
-            <p class="aside">"The paper’s variants give the same equation at different speeds. The seed fixes every random choice."</p>
-            <div class="row">
-                <Select label="Build P by" value=options.construction />
-                <Select label="Solve by" value=options.solver />
-                <label class="field">
-                    <span>"Seed"</span>
-                    <input size="6" inputmode="numeric" prop:value=move || options.seed.get().to_string() on:input=seed />
-                </label>
-            </div>
-        </Fold>
+        <Show when=move || is_offered.get()>
+            <Fold title="Variant and seed" open=Binding::local(is_forced)>
+                <p class="aside">"The paper’s variants give the same equation at different speeds. The seed fixes every random choice."</p>
+                <div class="row">
+                    <Select label="Build P by" value=options.construction />
+                    <Select label="Solve by" value=options.solver />
+                    <label class="field">
+                        <span>"Seed"</span>
+                        <input size="6" inputmode="numeric" prop:value=move || options.seed.get().to_string() on:input=seed />
+                    </label>
+                </div>
+            </Fold>
+        </Show>
     }
 }

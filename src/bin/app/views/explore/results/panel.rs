@@ -3,7 +3,7 @@
 use super::export::Export;
 use super::options::ResultOptions;
 use crate::platform::workers::Job;
-use crate::widgets::controls::{Fold, Segmented, lasting};
+use crate::widgets::controls::{Fold, Segmented, is_offered, lasting};
 use crate::widgets::math::EntryOpener;
 use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
 use crate::widgets::status::Status;
@@ -30,10 +30,11 @@ pub fn Panel(
     let has_answer = Memo::new(move |_| job.answer().is_some());
     let trial_count = Memo::new(move |_| job.answer().map_or(0, |it| it.trial_count));
 
+    let (is_outdated, is_expert) = (lasting(is_stale), is_offered(|| false));
     let is_kept_waiting = lasting(is_waiting);
     let trials = move || {
         let solution = job.answer()?;
-        Some(view! { <Trials trials=solution.trials.clone() size=solution.size opener /> })
+        Some(view! { <Trials trials=solution.trials.clone() size=solution.measures.size opener /> })
     };
     let exhibits =
         move || Some(view! { <Exhibits exhibits=job.answer()?.exhibits.clone() opener /> });
@@ -46,24 +47,29 @@ pub fn Panel(
     };
     let way_back = move || {
         let solution = job.answer()?;
-        let is_whole = solution.measures.orders.iter().sum::<usize>() == solution.size;
+        let is_whole = solution.measures.is_whole();
         Some(view! { <WayBack formulas=solution.way_back.clone() is_whole opener /> })
     };
     view! {
         <Status job beside_editor=true />
         <Show when=move || is_kept_waiting.get()>
-            <p class="status status-working">"It will appear when the steps above are ready."</p>
+            <p class="status status-working">"It will appear when the last step is done."</p>
         </Show>
-        <div class="result-body" class:stale=lasting(is_stale) aria-busy=move || is_busy().to_string()>
-            <SolutionDisplay solution=Signal::derive(move || job.answer()) opener />
+        <Show when=move || is_outdated.get() && has_answer.get() && job.error().is_none()>
+            <p class="status status-stale">"Out of date: this is the result from before the last change."</p>
+        </Show>
+        <div class="result-body" class:stale=is_outdated aria-busy=move || is_busy().to_string()>
+            <SolutionDisplay solution=Signal::derive(move || job.answer()) opener is_old=Signal::derive(is_stale) />
             {remark.run()}
             <Show when=move || has_answer.get()>
                 <Segmented label="Form of the equation" value=options.form />
                 <div class="folds">
-                    <Show when=move || { trial_count.get() > 0 }>
+                    <Show when=move || { is_expert.get() && trial_count.get() > 0 }>
                         <Fold title=Signal::derive(move || format!("Vectors tried: {}", trial_count.get()))>{trials}</Fold>
                     </Show>
-                    <Fold title=exhibits_title>{exhibits}</Fold>
+                    <Show when=move || is_expert.get()>
+                        <Fold title=exhibits_title>{exhibits}</Fold>
+                    </Show>
                     <Fold title="Why is it this large?" open=options.singularities>{singularities}</Fold>
                     <Fold title="The way back" open=options.way_back>{way_back}</Fold>
                     <Fold title="Copy or download">

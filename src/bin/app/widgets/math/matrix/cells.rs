@@ -3,8 +3,9 @@
 //! A pivot changes a row and a column. Laying out and painting the rest again would take most of a
 //! step's time, and a view rebuilt by Leptos sets every attribute of every element anew.
 
-use super::fit::{Layout, written_out};
+use super::fit::{Drawing, Layout};
 use crate::platform::browser::replace_html;
+use crate::widgets::math::inspector::entry_name;
 use crate::widgets::math::{chip, markup};
 use uncouple::internal::{Cell, CellRole, Markup, MatrixView};
 use wasm_bindgen::JsCast;
@@ -19,53 +20,91 @@ struct CellMarkup {
 
 pub struct MatrixMarkup {
     width: usize,
-    is_heat_map: bool,
+    labels: Vec<String>,
     cells: Vec<CellMarkup>,
 }
 
-pub fn entry_name(matrix: &str, index: usize, width: usize) -> String {
+/// The name under which paper lists an entry that has no room in its matrix.
+pub fn paper_name(index: usize, width: usize) -> String {
     let (row, column) = (index / width + 1, index % width + 1);
-    format!("Entry ({row}, {column}) of {matrix}")
+    format!(
+        "<math><msub><mi>a</mi><mrow><mn>{row}</mn><mo rspace='0'>,</mo><mn>{column}</mn></mrow></msub></math>"
+    )
 }
 
 impl MatrixMarkup {
-    pub fn new(matrix: &MatrixView, name: &str, layout: Layout) -> Self {
+    pub fn new(matrix: &MatrixView, layout: &Layout, is_on_paper: bool) -> Self {
+        let sized = |percent, html: String| match percent {
+            100 => html,
+            _ => format!(r#"<span style="font-size:{percent}%">{html}</span>"#),
+        };
         let markup_of = |(index, cell): (usize, &Cell)| {
             let entry = &cell.entry;
-            let name = || entry_name(name, index, matrix.width);
-            let content = match layout {
-                Layout::HeatMap => chip::square(entry, &name(), index, matrix.width),
-                Layout::Typeset { widest, .. } => match written_out(entry, widest) {
-                    Some(mathml) => {
-                        digits(mathml).map_or_else(|| markup::math(mathml), String::from)
-                    }
-                    None => chip::button(entry, &name(), index),
-                },
+            let written = || {
+                entry
+                    .mathml
+                    .iter()
+                    .map(|it| digits(it).map_or_else(|| markup::math(it), String::from))
+                    .collect()
+            };
+            let content = match layout.drawing(entry, index % matrix.width) {
+                _ if cell.role == CellRole::Placeholder && !(layout.is_heat_map && entry.zero) => {
+                    written()
+                }
+                Drawing::Square => {
+                    chip::square(entry, &entry_name(matrix, index), index, matrix.width)
+                }
+                Drawing::Written { percent } => sized(percent, written()),
+                Drawing::Wrapped { percent } => {
+                    sized(percent, entry.flow.iter().map(markup::flow).collect())
+                }
+                Drawing::Chip { .. } if is_on_paper => paper_name(index, matrix.width),
+                Drawing::Chip { is_narrow } => {
+                    chip::button(entry, &entry_name(matrix, index), index, is_narrow)
+                }
             };
             CellMarkup::new(cell, content)
         };
         Self {
             width: matrix.width,
-            is_heat_map: layout == Layout::HeatMap,
+            labels: matrix.labels.clone(),
             cells: matrix.cells.iter().enumerate().map(markup_of).collect(),
         }
     }
 
     /// Fills `rows`, which at present show `drawn`.
     pub fn draw(&self, rows: &Element, drawn: Option<&Self>) {
-        let kind = |cells: &Self| (cells.width, cells.cells.len(), cells.is_heat_map);
-        let alike = drawn.filter(|drawn| kind(drawn) == kind(self));
+        let size = |markup: &Self| (markup.width, markup.cells.len());
+        let alike = drawn.filter(|drawn| size(drawn) == size(self) && drawn.labels == self.labels);
         if alike.and_then(|drawn| self.patch(rows, drawn)).is_none() {
             rows.set_inner_html(&self.html());
         }
     }
 
     fn html(&self) -> String {
-        let row = |cells: &[CellMarkup]| {
-            let cells: String = cells.iter().map(CellMarkup::html).collect();
-            format!(r#"<div role="row">{cells}</div>"#)
+        let row = |(row, cells): (usize, &[CellMarkup])| {
+            let label = self.labels.get(row).filter(|label| !label.is_empty());
+            let label = label.map(|label| {
+                format!(
+                    r#"<div role="rowheader" style="grid-area:{}/1/span 1/2">{}</div>"#,
+                    row + 1,
+                    markup::escaped(label)
+                )
+            });
+            let cells: String = (row * self.width..)
+                .zip(cells)
+                .map(|(place, cell)| cell.html(place))
+                .collect();
+            format!(
+                r#"<div role="row">{}{cells}</div>"#,
+                label.unwrap_or_default()
+            )
         };
-        self.cells.chunks(self.width.max(1)).map(row).collect()
+        self.cells
+            .chunks(self.width.max(1))
+            .enumerate()
+            .map(row)
+            .collect()
     }
 
     fn patch(&self, rows: &Element, drawn: &Self) -> Option<()> {
@@ -101,7 +140,9 @@ impl CellMarkup {
         };
         let role = match cell.role {
             CellRole::Bystander => None,
-            CellRole::Pivot => Some("pivot"),
+            CellRole::Lever => Some("lever"),
+            CellRole::Source => Some("source"),
+            CellRole::Placeholder => Some("placeholder"),
             CellRole::Target => Some("target"),
         };
         Self {
@@ -111,11 +152,11 @@ impl CellMarkup {
         }
     }
 
-    fn html(&self) -> String {
+    fn html(&self, place: usize) -> String {
         let Self { class, content, .. } = self;
         let role = self.role.map(|role| format!(r#" data-role="{role}""#));
         let role = role.unwrap_or_default();
-        format!(r#"<div role="cell" class="{class}"{role}>{content}</div>"#)
+        format!(r#"<div role="cell" class="{class}" data-place="{place}"{role}>{content}</div>"#)
     }
 
     fn patch(&self, element: &Element, old: &Self) -> Option<()> {

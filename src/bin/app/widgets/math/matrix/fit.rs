@@ -1,74 +1,216 @@
-//! How much of a matrix can be written out in the room that it has.
+//! Shares the room that a matrix has among its rows and columns.
+//!
+//! The layout depends on the [`Room`](uncouple::internal::Room) of each place and not on the entries in
+//! hand, so it holds still from step to step. Lengths are in ems.
 
-use crate::widgets::math::chip::CHIP_WIDTH;
-use uncouple::internal::{Entry, Markup, MatrixView};
+use uncouple::internal::{Cell, Entry, MatrixView};
 
-/// The padding of a column, the room for the brackets and the least entry, in ems, as in the stylesheet.
-const GUTTER: f32 = 1.1;
+/// As in the stylesheet: the padding of a column, the room for the brackets, the padding above and
+/// below, and the room for the rows' labels.
+const GUTTER: f32 = 0.95;
 const BRACKETS: f32 = 1.2;
-const LEAST_COLUMN: f32 = 1.3;
-/// Type may shrink this far to keep entries in view.
-const SMALLEST_SCALE: f32 = 0.75;
-/// Where the stylesheet allows it, type grows this far to fill the room.
-const LARGEST_SCALE: f32 = 1.3;
-/// Type changes in steps of this many percent, so that most pivots leave its size alone.
-const SCALE_STEP: u32 = 5;
-/// From this many columns on, a matrix counts as large.
-const MANY_COLUMNS: usize = 7;
-/// The width that a column of such a matrix is given, in ems, where there is room.
-const AMPLE_COLUMN: f32 = 6.0;
-/// An entry no wider than this is never worth a chip.
-const NARROW: f32 = CHIP_WIDTH;
+const PADDING: f32 = 0.5;
+const LABELS: f32 = 3.2;
+const LEAST_COLUMN: f32 = 1.1;
+/// No entry that is written out is wider.
+const WIDEST_COLUMN: f32 = 60.0;
+/// Type shrinks from its usual size only to leave each column this much.
+const AMPLE_COLUMN: f32 = 5.0;
+const USUAL_SCALE: f32 = 0.95;
+const PLAIN_ROW: f32 = 1.85;
+const FRACTION_ROW: f32 = 2.95;
+/// A numerator and a denominator of two lines each, in the smallest type.
+const WRAPPED_ROW: f32 = 5.4;
+/// Two lines hold this many times a line's width, since they break only between terms.
+const TWO_LINES: f32 = 1.75;
+/// Entries are not wrapped in a narrower column.
+const LEAST_WRAPPED: f32 = 6.5;
+/// The width of a chip with both degrees.
+const CHIP: f32 = 2.7;
 
+/// The room for a matrix, and the sizes that its type may have, relative to that around it.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Layout {
-    /// Entries up to `widest` ems are written out, in type of the relative size `percent`.
-    Typeset {
-        widest: f32,
-        percent: u32,
-    },
-    HeatMap,
+pub struct Space {
+    pub width: f32,
+    pub height: f32,
+    pub least_scale: f32,
+    pub largest_scale: f32,
 }
 
-/// The MathML of an entry, unless it is to be a chip.
-pub fn written_out(entry: &Entry, widest: f32) -> Option<&Markup> {
-    entry.mathml.as_ref().filter(|_| entry.width <= widest)
+/// What a matrix would take with every entry on one line.
+pub struct Needs {
+    columns: Vec<f32>,
+    rows: Vec<f32>,
+    margins: f32,
 }
 
-/// The sizes that the type may have. A large matrix has just one, whatever its entries: a change
-/// from step to step would lay all of them out again.
-fn scales(columns: usize, room: f32) -> (f32, f32) {
-    if columns < MANY_COLUMNS {
-        return (SMALLEST_SCALE, LARGEST_SCALE);
-    }
-    let scale = (room / (columns as f32 * AMPLE_COLUMN)).clamp(SMALLEST_SCALE, LARGEST_SCALE);
-    (scale, scale)
+#[derive(Clone, Default, PartialEq)]
+pub struct Layout {
+    pub scale: f32,
+    /// The room for an entry, without its padding.
+    columns: Vec<f32>,
+    rows: Vec<f32>,
+    /// How far a long entry may shrink beyond `scale`.
+    least_shrink: f32,
+    wraps: bool,
+    /// Whether there is no room even for chips.
+    pub is_heat_map: bool,
 }
 
-/// The layout that writes out the most entries within `room` ems.
-pub fn fit(matrix: &MatrixView, room: f32) -> Layout {
-    let width_with = |widest: f32| {
+/// How an entry is drawn in its place.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Drawing {
+    Written { percent: u32 },
+    Wrapped { percent: u32 },
+    Chip { is_narrow: bool },
+    Square,
+}
+
+impl Needs {
+    pub fn of(matrix: &MatrixView) -> Self {
         let column = |index| {
             let cells = matrix.cells.iter().skip(index).step_by(matrix.width);
-            let widths = cells.map(|cell| match written_out(&cell.entry, widest) {
-                Some(_) => cell.entry.width,
-                None => CHIP_WIDTH,
-            });
-            widths.fold(LEAST_COLUMN, f32::max) + GUTTER
+            cells
+                .map(|cell| cell.room.width)
+                .fold(LEAST_COLUMN, f32::max)
+                .min(WIDEST_COLUMN)
         };
-        (0..matrix.width).map(column).sum::<f32>() + BRACKETS
-    };
-    let (smallest, largest) = scales(matrix.width, room);
-    let mut widest = room / smallest;
-    loop {
-        let scale = (room / width_with(widest)).min(largest);
-        if scale >= smallest {
-            let percent = (scale * 100.0) as u32 / SCALE_STEP * SCALE_STEP;
-            return Layout::Typeset { widest, percent };
+        let rows = matrix.cells.chunks(matrix.width.max(1));
+        let has_fraction = rows.map(|row| row.iter().any(|cell| cell.room.has_fraction));
+        let labels = if matrix.labels.is_empty() {
+            0.0
+        } else {
+            LABELS
+        };
+        Self {
+            columns: (0..matrix.width).map(column).collect(),
+            rows: has_fraction
+                .map(|it| if it { FRACTION_ROW } else { PLAIN_ROW })
+                .collect(),
+            margins: BRACKETS + labels + GUTTER * matrix.width as f32,
         }
-        if widest <= NARROW {
-            return Layout::HeatMap;
-        }
-        widest = (widest * 0.9).max(NARROW);
     }
+
+    pub fn width(&self) -> f32 {
+        self.columns.iter().sum::<f32>() + self.margins
+    }
+
+    pub fn height(&self) -> f32 {
+        self.rows.iter().sum::<f32>() + PADDING
+    }
+}
+
+impl Layout {
+    pub fn new(matrix: &MatrixView, space: Space) -> Self {
+        let needs = Needs::of(matrix);
+        let ample = space.width / (matrix.width as f32 * (AMPLE_COLUMN - GUTTER) + needs.margins);
+        let usual = USUAL_SCALE.max(space.least_scale / 0.7);
+        let by_width = (space.width / needs.width()).max(ample.min(usual));
+        let mut scale = by_width
+            .min(space.height / needs.height())
+            .clamp(space.least_scale, space.largest_scale);
+
+        // Rows that will hold entries too long for a line are given two, if the height allows it.
+        let widths = shares(
+            &needs.columns,
+            space.width / space.least_scale - needs.margins,
+        );
+        let overflows = |row: &[Cell]| {
+            let mut places = row.iter().zip(&widths);
+            places.any(|(cell, &width)| width >= LEAST_WRAPPED && cell.room.width > width)
+        };
+        let wrapped: Vec<bool> = matrix
+            .cells
+            .chunks(matrix.width.max(1))
+            .map(overflows)
+            .collect();
+        let plain: f32 = needs
+            .rows
+            .iter()
+            .zip(&wrapped)
+            .filter(|it| !it.1)
+            .map(|it| it.0)
+            .sum();
+        let count = wrapped.iter().filter(|it| **it).count();
+        let left = space.height - PADDING - count as f32 * WRAPPED_ROW * space.least_scale;
+        let wraps = count > 0 && left >= plain * space.least_scale;
+        if wraps && plain > 0.0 {
+            scale = scale.min(left / plain);
+        }
+
+        let (columns, least_shrink) = (
+            shares(&needs.columns, space.width / scale - needs.margins),
+            space.least_scale / scale,
+        );
+        let height = |(&row, &is_wrapped): (&f32, &bool)| match wraps
+            && is_wrapped
+            && space.height.is_finite()
+        {
+            true => row.max(WRAPPED_ROW * least_shrink),
+            false => row,
+        };
+        Self {
+            scale,
+            rows: needs.rows.iter().zip(&wrapped).map(height).collect(),
+            is_heat_map: columns.iter().any(|width| *width < LEAST_COLUMN),
+            columns,
+            least_shrink,
+            wraps,
+        }
+    }
+
+    pub fn drawing(&self, entry: &Entry, column: usize) -> Drawing {
+        let room = self.columns.get(column).copied().unwrap_or_default();
+        let shrink = (room / entry.width).min(1.0);
+        let percent = |shrink: f32| (100.0 * shrink) as u32;
+        if self.is_heat_map {
+            Drawing::Square
+        } else if entry.mathml.is_some() && shrink >= self.least_shrink {
+            Drawing::Written {
+                percent: percent(shrink),
+            }
+        } else if self.wraps && entry.flow.is_some() && TWO_LINES * shrink >= self.least_shrink {
+            Drawing::Wrapped {
+                percent: percent(self.least_shrink),
+            }
+        } else {
+            Drawing::Chip {
+                is_narrow: room < CHIP,
+            }
+        }
+    }
+
+    pub fn style(&self) -> String {
+        if self.is_heat_map {
+            return format!("--columns:{}", self.columns.len());
+        }
+        let columns: String = self
+            .columns
+            .iter()
+            .map(|it| format!(" {:.2}em", it + GUTTER))
+            .collect();
+        let rows: String = self
+            .rows
+            .iter()
+            .map(|it| format!(" minmax({it:.2}em,auto)"))
+            .collect();
+        format!(
+            "font-size:{:.0}%;grid-template:{rows} /{columns}",
+            (100.0 * self.scale).floor()
+        )
+    }
+}
+
+/// Gives each column what it needs, up to the largest equal share that `room` allows.
+fn shares(needs: &[f32], room: f32) -> Vec<f32> {
+    let mut level = room / needs.len() as f32;
+    for _ in needs {
+        let (content, hungry): (Vec<f32>, Vec<f32>) =
+            needs.iter().partition(|need| **need <= level);
+        if !hungry.is_empty() {
+            level = (room - content.iter().sum::<f32>()) / hungry.len() as f32;
+        }
+    }
+    // Rounding must not leave a column a hair short of what it was scaled to hold.
+    needs.iter().map(|need| need.min(level + 0.01)).collect()
 }

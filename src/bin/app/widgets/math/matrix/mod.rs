@@ -1,91 +1,147 @@
-//! A matrix that fits its place: wide entries become chips, and a large matrix a heat map.
+//! A matrix that fits its place: long entries shrink, wrap or become chips, and a large matrix a heat map.
 
 mod cells;
 mod fit;
-mod picker;
+mod key;
 
-use super::EntryOpener;
-use super::chip::clicked_place;
+pub use fit::{Layout, Needs, Space};
+pub use key::MatrixKey;
+
+use super::chip::{clicked_place, describe};
+use super::{EntryOpener, markup};
 use crate::platform::browser::width_in_ems;
-use cells::{MatrixMarkup, entry_name};
-use fit::{Layout, fit};
+use cells::{MatrixMarkup, paper_name};
+use fit::Drawing;
 use leptos::html::Div;
 use leptos::prelude::*;
-use picker::EntryPicker;
 use uncouple::internal::{BlockName, MatrixView, Region};
 
+/// A matrix that stands alone, in the width that it is given.
 #[component]
 pub fn MatrixDisplay(
     #[prop(into)] matrix: Signal<MatrixView>,
-    /// The matrix's letter, such as "M".
+    /// Absent on paper, where long entries are listed under the matrix.
     #[prop(into)]
-    name: Signal<String>,
-    opener: EntryOpener,
+    opener: Option<EntryOpener>,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
-    let room = width_in_ems(frame);
-    let layout = Memo::new(move |_| fit(&matrix.read(), room.get()));
-    let style = Memo::new(move |_| {
-        let (height, width) = matrix.with(|it| (it.height, it.width));
-        let scale = match layout.get() {
-            Layout::Typeset { percent, .. } => percent,
-            Layout::HeatMap => 100,
+    let width = width_in_ems(frame);
+    let layout = Memo::new(move |_| {
+        let space = Space {
+            width: width.get(),
+            height: f32::INFINITY,
+            least_scale: 0.75,
+            largest_scale: 1.0,
         };
-        format!("--columns:{width};--rows:{height};--fitting:{scale}%")
+        Layout::new(&matrix.read(), space)
     });
     let is_drawn = Memo::new(move |_| !matrix.read().cells.is_empty());
     let too_large = move || {
-        let (height, width) = matrix.with(|it| (it.height, it.width));
-        let words = format!("{} is {height} × {width}, too large to draw.", name.get());
-        view! { <p class="aside">{words}</p> }
+        let MatrixView { name, height, .. } = matrix.get();
+        view! { <p class="aside">{format!("{name} has {height} rows, too many to draw.")}</p> }
     };
-    let on_open = Callback::new(move |index: usize| {
-        let matrix = matrix.read();
-        if let Some(cell) = matrix.cells.get(index) {
-            let name = entry_name(&name.read(), index, matrix.width);
-            opener.open(cell.entry.number, name);
-        }
-    });
+    let listed = move || {
+        opener
+            .is_none()
+            .then(|| long_entries(&matrix.read(), &layout.read()))
+    };
     view! {
-        <div class="matrix-frame" node_ref=frame style=style>
+        <div class="matrix-frame" node_ref=frame>
             <Show when=move || is_drawn.get() fallback=too_large>
-                <MatrixTable matrix name layout on_open />
-                <Show when=move || layout.get() == Layout::HeatMap>
-                    <EntryPicker matrix on_open />
+                <MatrixTable matrix layout opener />
+                <Show when=move || layout.read().is_heat_map>
+                    <MatrixKey matrix layout opener />
                 </Show>
+                <div class="long-entries" inner_html=listed></div>
             </Show>
         </div>
     }
 }
 
+/// The entries that paper names: those that a step has changed, or else all.
+fn long_entries(matrix: &MatrixView, layout: &Layout) -> String {
+    let is_step = matrix.cells.iter().any(|cell| cell.changed);
+    let mut html = String::new();
+    for (index, cell) in matrix
+        .cells
+        .iter()
+        .enumerate()
+        .filter(|it| it.1.changed || !is_step)
+    {
+        if let Drawing::Chip { .. } = layout.drawing(&cell.entry, index % matrix.width) {
+            let too_long = || {
+                format!(
+                    r#"<span class="aside">{}, too long to print</span>"#,
+                    describe(&cell.entry)
+                )
+            };
+            let value = cell.entry.flow.as_ref().map_or_else(too_long, markup::flow);
+            html += &format!(
+                "<div><span>{} =</span>{value}</div>",
+                paper_name(index, matrix.width)
+            );
+        }
+    }
+    html
+}
+
 #[component]
-fn MatrixTable(
-    matrix: Signal<MatrixView>,
-    name: Signal<String>,
-    layout: Memo<Layout>,
-    on_open: Callback<usize>,
+pub fn MatrixTable(
+    #[prop(into)] matrix: Signal<MatrixView>,
+    #[prop(into)] layout: Signal<Layout>,
+    #[prop(into)] opener: Option<EntryOpener>,
 ) -> impl IntoView {
     let rows = NodeRef::<Div>::new();
     Effect::new(move |drawn: Option<Option<MatrixMarkup>>| {
-        let cells = MatrixMarkup::new(&matrix.read(), &name.read(), layout.get());
+        let cells = MatrixMarkup::new(&matrix.read(), &layout.read(), opener.is_none());
         cells.draw(rows.get()?.as_ref(), drawn.flatten().as_ref());
         Some(cells)
     });
     let regions = Memo::new(move |_| matrix.read().regions.clone());
+    let beside = Memo::new(move |_| {
+        let matrix = matrix.read();
+        Some((
+            matrix.beside.clone()?,
+            format!(
+                "grid-area:1/{0}/{1}/span 1",
+                matrix.width,
+                matrix.height + 1
+            ),
+        ))
+    });
+    let beside = move || {
+        let (name, area) = beside.get()?;
+        Some(
+            view! { <div class="matrix-beside" aria-hidden="true" style=area><span>{name}</span></div> },
+        )
+    };
     let open = move |event| {
-        if let Some(index) = clicked_place(&event) {
-            on_open.run(index);
+        if let Some((opener, index)) = opener.zip(clicked_place(&event)) {
+            opener.open_entry(&matrix.read(), index);
         }
     };
+    let style = Memo::new(move |_| layout.read().style());
+    let label = Memo::new(move |_| match &*matrix.read() {
+        MatrixView {
+            name,
+            beside: Some(vector),
+            ..
+        } => format!("Matrix {name}, with {vector} as its last column"),
+        MatrixView { name, .. } => format!("Matrix {name}"),
+    });
     view! {
         <div
             class="matrix"
-            class:heat-map=move || layout.get() == Layout::HeatMap
+            class:heat-map=move || layout.read().is_heat_map
+            class:matrix-labelled=move || !matrix.read().labels.is_empty()
+            class:matrix-openable=opener.is_some()
             role="table"
-            aria-label=move || format!("Matrix {}", name.read())
+            aria-label=label
+            style=style
         >
             <div role="rowgroup" node_ref=rows on:click=open></div>
             {move || regions.get().into_iter().map(outline).collect_view()}
+            {beside}
         </div>
     }
 }
