@@ -69,7 +69,7 @@ const steps = (m, width, drawn) => async (page) => {
   await page.setViewportSize({ width, height: 768 });
   await loaded(page, { m });
   const times = await stepThrough(page);
-  await page.locator(`.stepper .matrix${drawn}`).waitFor();
+  await page.locator(`.pane-current .matrix${drawn}`).waitFor();
   return times;
 };
 
@@ -122,13 +122,26 @@ async function interruptions(page) {
   return times;
 }
 
+/** From a paste until the input is shown, and until the first step is, on a run that takes minutes. */
+async function firstSteps(page) {
+  await loaded(page, { m: dense(2) });
+  return page.evaluate(async (text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const shows = (step) => () => new RegExp(`^Step ${step} of [1-9]\\d* so far`).test(document.querySelector(".stepper-position").textContent);
+    const input = await window.timed(() => document.querySelector(".grid input").dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true })), shows(0));
+    return [input, input + (await window.timed(() => document.querySelector("[aria-label='Next step']").click(), shows(1)))];
+  }, blowUp(9));
+}
+
 const MEASUREMENTS = [
-  ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 1366, ".heat-map")],
-  ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1500, ":has(.chip)")],
+  ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 700, ".heat-map")],
+  ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1366, ":has(.chip)")],
   ["A step is painted, n = 8, written out", 50, steps(banded(8), 1366, ":has(math)")],
   ["A 4×4 edit shows both results", 150, edits],
   ["Longest main-thread task, the blow-up example", 100, longestTask(chooseBlowUp, "degree 725")],
   ["Longest main-thread task, the blow-up at n = 7", 100, longestTask(pasteBlowUp, "Order 7")],
+  ["The input and the first step of a run of minutes", 1000, firstSteps],
   ["An edit ends a running job", 200, interruptions],
 ];
 

@@ -36,8 +36,10 @@ pub fn write(
     let whole = match format {
         Format::Text => {
             let lists_pivots = presentation.steps && !result.working.steps.is_empty();
+            // A lone z clashes with no name that the pivots use.
+            let could_clash = lists_pivots && result.uncoupling().equations.len() > 1;
             let presentation = Presentation {
-                beside_pivots: presentation.beside_pivots || lists_pivots,
+                beside_pivots: presentation.beside_pivots || could_clash,
                 ..presentation
             };
             return text::write(&Document::new(result, presentation), out);

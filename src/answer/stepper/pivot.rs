@@ -7,7 +7,7 @@ use crate::base::markup::Markup;
 use crate::base::shape::{Milestone, Outcome, Phase};
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::methods::log::Reason;
-use crate::protocol::{Aspect, Formula, FrameView, Stepped};
+use crate::protocol::{Aspect, Formula, FrameView, PivotPart, Stepped};
 use crate::run::Trace;
 use crate::write::document::{Change, shapes, wording};
 use crate::write::{Expr, Naming};
@@ -90,6 +90,15 @@ impl<'a> PivotFrame<'a> {
         let why = |reason| wording::reason(arrival.pivot, reason).explanation.plain();
         let (change, why) = match aspect {
             Aspect::Equations => equations::change(self, arrival),
+            Aspect::Transformation => {
+                let [rows, ..] = wording::parts(arrival.pivot);
+                (
+                    Change::new(arrival.pivot, self.naming),
+                    Some(format!(
+                        "P takes the pivot’s row operation, and nothing else. {rows}"
+                    )),
+                )
+            }
             _ => (Change::new(arrival.pivot, self.naming), reason.map(why)),
         };
         (view.change, view.reason) = (typesetter.change(&change), why.unwrap_or_default());
@@ -97,6 +106,10 @@ impl<'a> PivotFrame<'a> {
             view.reason
                 .clone_from(&wording::parts(arrival.pivot)[part as usize]);
             view.term = super::arithmetic::term(arrival, part, self.naming, typesetter);
+            // A Shape is reached only with the last part.
+            if part != PivotPart::Column {
+                (view.milestones, view.meaning) = Default::default();
+            }
         }
         view
     }

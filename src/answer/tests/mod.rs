@@ -1,17 +1,22 @@
 mod practice;
 mod snapshots;
+mod stepper;
 
 use super::Session;
-use crate::base::choices::{Form, Stepped, Vector};
+use crate::base::choices::{Form, Vector};
 use crate::base::control::Progress;
-use crate::base::markup::Markup;
 use crate::base::problem::Problem;
 use crate::gallery::{EXAMPLES, Example};
 use crate::protocol::*;
+use serde_json::Value as Json;
 use std::ops::ControlFlow;
 
 fn ask<Q: Query>(session: &mut Session, query: Q) -> Q::Answer {
-    let reply = session.answer(&query.into(), &|_: Progress| ControlFlow::Continue(()));
+    let reply = session.answer(
+        &query.into(),
+        &|_: Progress| ControlFlow::Continue(()),
+        &|_, _| {},
+    );
     Q::answer(reply.unwrap()).unwrap()
 }
 
@@ -20,43 +25,41 @@ fn example(id: &str) -> Problem {
 }
 
 fn frame(problem: &Problem, method: Stepped, step: usize) -> FrameQuery {
-    let problem = problem.clone();
     FrameQuery {
-        trace: TraceQuery { problem, method },
+        trace: TraceQuery::new(problem.clone(), method),
         step,
-        parts: true,
+        aspect: Aspect::Matrix,
     }
+}
+
+fn current(view: &FrameView) -> &MatrixView {
+    view.panes[view.current].matrix().unwrap()
+}
+
+fn strings(json: &Json) -> String {
+    match json {
+        Json::String(text) => text.clone(),
+        Json::Array(items) => items.iter().map(strings).collect(),
+        Json::Object(fields) => fields.values().map(strings).collect(),
+        _ => String::new(),
+    }
+}
+
+/// The characters of each term in turn.
+fn characters(formula: &Formula) -> String {
+    let term = |term: &Term| {
+        let value = term.value.as_ref().map(|it| &it.mathml);
+        serde_json::json!([term.before, value, term.after])
+    };
+    let markup = strings(&formula.0.iter().map(term).collect());
+    let characters = markup.split('<').filter_map(|it| it.split_once('>'));
+    let characters = characters.flat_map(|(_, text)| text.chars());
+    characters.filter(|&it| it != '\u{2062}').collect()
 }
 
 fn open(session: &mut Session, within: impl Into<Request>, entry: &Entry) -> OpenView {
     let (within, number) = (Box::new(within.into()), entry.number);
     ask(session, OpenQuery { within, number })
-}
-
-#[test]
-fn every_step_leaves_its_target_and_pivot_as_it_says() {
-    let mut session = Session::default();
-    let one = Some(Markup::literal("<mn>1</mn>"));
-    for (example, method) in EXAMPLES
-        .iter()
-        .flat_map(|it| [(it, Stepped::Dbz), (it, Stepped::Az)])
-    {
-        let problem = example.problem();
-        let steps = ask(&mut session, frame(&problem, method, 0).trace).last_step();
-        for step in 1..=steps {
-            let view = ask(&mut session, frame(&problem, method, step));
-            let find = |role| view.matrix.cells.iter().find(|cell| cell.role == role);
-            let target = &find(CellRole::Target).unwrap().entry;
-            let line = &view.listing.lines[view.listing.current.unwrap()].text;
-            let as_promised = match find(CellRole::Pivot) {
-                Some(pivot) => target.zero && pivot.entry.mathml == one,
-                None if line.contains("swap") => !target.zero,
-                None => target.mathml == one,
-            };
-            assert!(as_promised, "{}, {method:?}, step {step}", example.id);
-            assert_eq!(view.parts.len(), 4);
-        }
-    }
 }
 
 #[test]
@@ -86,7 +89,7 @@ fn a_blown_up_step_is_small_and_any_worker_can_open_its_entries() {
     let view = ask(&mut Session::default(), query.clone());
     assert!(serde_json::to_string(&view).unwrap().len() < 100_000);
 
-    let entries = view.matrix.cells.iter().map(|cell| &cell.entry);
+    let entries = current(&view).cells.iter().map(|cell| &cell.entry);
     let largest = entries.max_by_key(|entry| entry.degree()).unwrap();
     assert_eq!((largest.degree(), &largest.mathml), (725, &None));
     let opened = open(&mut Session::default(), query, largest);
@@ -113,7 +116,7 @@ fn fingerprints_tell_whether_equations_agree() {
         let query = SolveQuery::from(Task::new(example(id), approach));
         ask(&mut Session::default(), query).fingerprint
     };
-    let (dbz, cvm) = (Approach::Stepped(Stepped::Dbz), Approach::Cvm);
+    let (dbz, cvm) = (Approach::Dbz, Approach::Cvm);
     let generic = fingerprint("generic", dbz);
     assert_eq!(generic, fingerprint("generic", cvm(Vector::Search)));
     assert_ne!(generic, fingerprint("generic", cvm(Vector::Random)));

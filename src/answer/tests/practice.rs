@@ -6,7 +6,8 @@ use crate::base::error::{ErrorKind, Result};
 use crate::base::limits::PRACTICE_MOVES;
 use crate::base::shape::{Outcome, Shape};
 use crate::methods::log::Purpose;
-use crate::protocol::practice::{PracticeView, Verdict};
+use crate::protocol::Aspect;
+use crate::protocol::practice::{ExerciseQuery, Goal, PracticeView, Verdict};
 use crate::run::tests::{Running, read};
 use crate::teach::tests::exercises::all_exercises;
 use crate::teach::{exercise, moves};
@@ -19,6 +20,7 @@ fn after(system: &str, moves: &[&str]) -> Result<PracticeView> {
     play(
         &read(system, None),
         &moves,
+        Aspect::Matrix,
         &mut Typesetter::default(),
         &patient,
     )
@@ -91,13 +93,71 @@ fn the_finished_form_is_recognised_by_any_route() {
     )
     .unwrap();
     assert!(
-        matches!(view.verdict, Verdict::Finished { par: 2, solution } if solution.measures.orders == [2])
+        matches!(view.verdict, Verdict::Finished { par: 2, solution, .. } if solution.measures.orders == [2])
     );
     // DBZ restarts here, but y₂ − x·y₁ is constant.
     let view = after("[[0, 0], [1, 0]]", &["add(2,1,-x)"]).unwrap();
     assert!(
         matches!(view.verdict, Verdict::Finished { solution, .. } if solution.measures.orders == [1, 1])
     );
+}
+
+#[test]
+fn a_result_keeps_the_names_that_the_learner_s_unknowns_have() {
+    let system = "[[0,1,0,0],[0,0,1,0],[x,0,0,0],[0,1,0,0]]";
+    let Verdict::Finished { solution, .. } = after(system, &["add(4,1,-1)"]).unwrap().verdict
+    else {
+        panic!("the pivot splits the system");
+    };
+    assert_eq!(super::characters(&solution.equations[1].equation), "z4′=0");
+}
+
+#[test]
+fn a_column_v_that_is_not_zero_may_still_be_cleared() {
+    let system = "[[1,0],[1,2]]";
+    assert!(
+        !after(system, &[])
+            .unwrap()
+            .frame
+            .meaning
+            .unwrap()
+            .contains("cannot")
+    );
+    let verdict = after(system, &["add(2,1,1)"]).unwrap().verdict;
+    assert!(
+        matches!(verdict, Verdict::Finished { has_restarted: false, solution, .. } if solution.measures.orders == [1, 1])
+    );
+}
+
+/// Follows the advice. Returns how many moves come after the first that shows Shape III.
+fn moves_after_shape_three(query: &ExerciseQuery) -> usize {
+    let (system, mut moves, mut met) = (exercise(query).unwrap(), Vec::<String>::new(), None);
+    loop {
+        let view = after(&system, &Vec::from_iter(moves.iter().map(String::as_str))).unwrap();
+        if view
+            .frame
+            .milestones
+            .iter()
+            .any(|it| it.shape == Shape::III)
+        {
+            met.get_or_insert(moves.len());
+        }
+        match view.verdict {
+            Verdict::Unfinished(advice) => moves.push(advice.pivot.text),
+            Verdict::Finished { has_restarted, .. } => {
+                assert!(has_restarted, "{query:?}");
+                return moves.len() - met.unwrap();
+            }
+        }
+    }
+}
+
+#[test]
+fn a_restart_exercise_shows_shape_three_and_goes_on_from_it() {
+    for query in all_exercises(4).filter(|it| it.goal.restarts()) {
+        let later = moves_after_shape_three(&query);
+        assert!(later > 0 || query.goal == Goal::Restart, "{query:?}");
+    }
 }
 
 #[test]

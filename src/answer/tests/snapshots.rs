@@ -4,30 +4,13 @@
 
 use super::*;
 use expect_test::expect_file;
-use serde_json::Value as Json;
 
 /// In characters. The digest covers the rest of a line.
 const LONGEST_SHOWN: usize = 160;
 
-fn strings(json: &Json) -> String {
-    match json {
-        Json::String(text) => text.clone(),
-        Json::Array(items) => items.iter().map(strings).collect(),
-        Json::Object(fields) => fields.values().map(strings).collect(),
-        _ => String::new(),
-    }
-}
-
 /// The characters of each term in turn, and a digest of all the markup.
 fn line(label: &str, formula: &Formula) -> String {
-    let term = |term: &Term| serde_json::json!([term.before, term.value, term.after]);
-    let markup = strings(&formula.0.iter().map(term).collect());
-    let characters = markup.split('<').filter_map(|it| it.split_once('>'));
-    let characters = characters.flat_map(|(_, text)| text.chars());
-    let shown: String = characters
-        .filter(|&it| it != '\u{2062}')
-        .take(LONGEST_SHOWN)
-        .collect();
+    let shown: String = characters(formula).chars().take(LONGEST_SHOWN).collect();
     let fnv = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x100_0193);
     let digest = strings(&serde_json::json!(formula))
         .bytes()
@@ -51,11 +34,11 @@ fn the_gallery_is_shown_as_before() {
             snapshot.extend(view.way_back.iter().map(|it| line("Back", it)));
             snapshot.extend(view.assumptions.iter().map(|it| line("Assumed", it)));
         }
-        for method in [Stepped::Dbz, Stepped::Az] {
+        for method in [Stepped::Dbz, Stepped::Az, Stepped::Cvm] {
             snapshot += &format!("\n{method:?}\n");
             for step in 0..=ask(session, frame(&problem, method, 0).trace).last_step() {
                 let view = ask(session, frame(&problem, method, step));
-                snapshot.extend(view.change.iter().map(|it| line(&view.position, it)));
+                snapshot += &line(&view.position, &view.change);
                 for words in [view.reason].iter().chain(&view.meaning) {
                     snapshot += &format!("  {words}\n");
                 }

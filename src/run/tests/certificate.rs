@@ -3,7 +3,8 @@
 use super::{PRIME, read_forced};
 use crate::base::control::Control;
 use crate::base::error::ErrorKind;
-use crate::methods::certificate::{certified, holds};
+use crate::methods::certificate::{certified, chain_holds, holds, state_holds};
+use crate::methods::gauge::{Gauge, Pivot};
 use crate::methods::{Uncoupling, hybrid};
 use crate::poly::Fraction;
 
@@ -44,6 +45,43 @@ fn a_change_anywhere_is_rejected() {
     for prime in [2, 3, 5, PRIME] {
         rejects_every_change(Some(prime));
     }
+}
+
+#[test]
+fn a_wrong_state_or_a_wrong_derivative_is_rejected() {
+    let read = read_forced("[[x,1],[1/x,0]]", Some("[1,x]"), None);
+    let (system, control, value) = (&read.system, &Control::silent(1), |text| {
+        read.scalar(text).unwrap()
+    });
+    let mut right = Gauge::new(system);
+    right.apply(&Pivot::Add {
+        row: 1,
+        other: 0,
+        factor: value("x"),
+    });
+    assert!(state_holds(system, &right, control));
+    let places: [fn(&mut Gauge) -> &mut Fraction; 3] = [
+        |state| &mut state.matrix[(1, 0)],
+        |state| &mut state.transformation[(1, 0)],
+        |state| &mut state.rhs.as_mut().unwrap()[(1, 0)],
+    ];
+    for place in places {
+        let mut wrong = right.clone();
+        *place(&mut wrong) = &*place(&mut wrong) + &value("1");
+        assert!(!state_holds(system, &wrong, control));
+    }
+
+    // (x·y₁)′ = (x² + 1)·y₁ + x·y₂ + x
+    let is_derivative = |line: [&'static str; 3]| {
+        let lines = [["x", "0", "0"], line].map(|line| line.map(value));
+        chain_holds(
+            system,
+            lines.iter().map(|line| (&line[..2], &line[2])),
+            control,
+        )
+    };
+    assert!(is_derivative(["x^2+1", "x", "x"]));
+    assert!(!is_derivative(["x^2", "x", "x"]) && !is_derivative(["x^2+1", "x", "0"]));
 }
 
 #[test]

@@ -65,11 +65,11 @@ fn samples() -> Vec<Solution> {
 fn each_language_gets_its_own_spelling() {
     let solution = solved(Input::new("y'' = y'/x - (x+1)*y + 1/2"), &Options::new());
     for (format, line) in EXPORTS.into_iter().zip([
-        r"\[ y'' = \frac{1}{x}\,y' + (-x - 1)\,y + \frac{1}{2} \]",
-        "diff(y(x), x$2) = 1/x*diff(y(x), x) + (-x - 1)*y(x) + 1/2",
-        "y''[x] == 1/x*y'[x] + (-x - 1)*y[x] + 1/2",
+        r"\[ y'' = \frac{1}{x}\,y' - (x + 1)\,y + \frac{1}{2} \]",
+        "diff(y(x), x$2) = 1/x*diff(y(x), x) - (x + 1)*y(x) + 1/2",
+        "y''[x] == 1/x*y'[x] - (x + 1)*y[x] + 1/2",
         "Dx^2 - 1/x*Dx + x + 1",
-        "Eq(y(x).diff(x, 2), 1/x*y(x).diff(x) + (-x - 1)*y(x) + Rational(1, 2))",
+        "Eq(y(x).diff(x, 2), 1/x*y(x).diff(x) - (x + 1)*y(x) + Rational(1, 2))",
     ]) {
         let text = solution.render(format);
         assert!(text.lines().any(|it| it.trim() == line), "{text}");

@@ -26,8 +26,12 @@ export const test = base.extend({
 
   baseURL: ({ site }, use) => use(site.url),
 
+  // Most tests use controls that a newcomer has to ask for.
+  isNewcomer: [false, { option: true }],
+
   // No test may see the page ask another host for anything.
-  context: async ({ context }, use) => {
+  context: async ({ context, isNewcomer }, use) => {
+    if (!isNewcomer) await context.addInitScript(() => location.protocol.startsWith("http") && localStorage.setItem("uncouple.controls", "all"));
     const foreign = [];
     context.on("request", (request) => {
       const { protocol, hostname } = new URL(request.url());

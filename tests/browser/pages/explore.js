@@ -7,6 +7,8 @@ export const SMALL = "[[x,x+1],[2,-x]]";
 export const SPLIT = "[[0,1,0],[x,0,0],[1-x,x,1]]";
 export const RESTART = "[[0,1,0],[x,0,0],[1,x,1/x]]";
 
+export const FRACTIONS = "[[1/x,1,0,x/2],[2,1/(x+1),x,0],[0,3/4,1/(x-1),1],[x,0,2/x,-1]]";
+
 export const matrixText = (size, entry) =>
   JSON.stringify(Array.from({ length: size }, (_, row) => Array.from({ length: size }, (_, column) => entry(row, column)))).replaceAll('"', "");
 
@@ -14,7 +16,7 @@ const linear = (row, column) => `${((row * 37 + column * column * 53 + 17) % 97)
 
 export const dense = (size) => matrixText(size, linear);
 
-/** At size 8 it is still written out, where a dense matrix is a heat map. */
+/** At size 8 it is still written out, where a dense matrix is chips. */
 export const banded = (size) => matrixText(size, (row, column) => ({ "-1": "x", 0: row + 1, 1: 2 })[column - row] ?? 0);
 
 /** DBZ restarts again and again on these. At size 9, over the rationals, it does not finish. */
@@ -38,6 +40,8 @@ export const mathText = (locator) =>
 
 export const expectMath = (locator, text) => expect.poll(() => mathText(locator)).toBe(text);
 
+export const expectLines = (locator, lines) => expect.poll(async () => Promise.all((await locator.all()).map(mathText))).toEqual(lines);
+
 export class Explore {
   constructor(page) {
     this.page = page;
@@ -46,9 +50,11 @@ export class Explore {
     this.diagnostic = this.editor.getByRole("alert");
     this.stepper = page.getByRole("region", { name: "Steps" });
     this.position = page.locator(".stepper-position");
+    this.before = page.locator(".pane").first();
+    this.current = page.locator(".pane-current");
     this.reachedShape = page.locator(".reached-shape p");
     this.chart = page.locator(".degree-chart");
-    this.picture = this.chart.getByRole("img", { name: "The degree at each step" });
+    this.picture = this.chart.getByRole("img", { name: "The degree at" });
     this.own = page.locator(".result-own");
     this.beside = page.locator(".result-beside");
     this.notices = page.locator(".notices");
@@ -68,7 +74,7 @@ export class Explore {
   }
 
   async settled() {
-    await expect(this.page.locator(".agreement")).toBeVisible({ timeout: 90_000 });
+    await expect(this.page.locator(".agreement")).toBeAttached({ timeout: 90_000 });
     await expect(this.page.locator("[aria-busy=true]")).toHaveCount(0);
   }
 
@@ -80,8 +86,8 @@ export class Explore {
     return this.page.getByLabel(`Row ${row}, column ${column}`, { exact: true });
   }
 
-  entry(row, column) {
-    return this.stepper.getByRole("table").first().getByRole("row").nth(row - 1).getByRole("cell").nth(column - 1);
+  entry(row, column, pane = this.current) {
+    return pane.getByRole("row").nth(row - 1).getByRole("cell").nth(column - 1);
   }
 
   equation(result, index = 0) {

@@ -4,7 +4,7 @@ export class Practice {
   constructor(page) {
     this.page = page;
     this.stepper = page.getByRole("region", { name: "The matrix" });
-    this.matrix = this.stepper.getByRole("table", { name: "Matrix M" });
+    this.matrix = this.stepper.locator(".pane-current").getByRole("table");
     this.factor = page.getByRole("textbox", { name: "Factor" });
     this.hints = page.getByRole("region", { name: "Help" }).getByRole("listitem");
     this.history = page.getByRole("region", { name: "Your moves" }).getByRole("listitem");

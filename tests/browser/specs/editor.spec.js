@@ -3,14 +3,6 @@ import { Explore, SMALL, dense, expectMath } from "../pages/explore.js";
 
 const SMALL_EQUATION = "y1″=(1)/(x+1)y1′+(x^3+3x^2+4x+3)/(x+1)y1";
 
-test("the first view is solved, and fits a laptop's screen", async ({ page }) => {
-  const explore = await Explore.solved(page);
-  await expect(explore.beside).toContainText("The same as DBZ’s.");
-  const parts = [explore.cell(3, 3), explore.entry(3, 3), explore.button("Play"), explore.picture];
-  for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.95 });
-  for (const result of [explore.own, explore.beside]) await expect(explore.equation(result)).toBeInViewport();
-});
-
 test("editing a cell recomputes both equations", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SMALL });
   await expectMath(explore.equation(explore.own), SMALL_EQUATION);

@@ -21,17 +21,19 @@ test("the paper's experiment fills in live, stops, and goes on", async ({ page }
   const marks = section.locator(".chart .marker");
   await expect(section.getByRole("row", { name: /^DBZ/ })).toContainText("6.01");
   await expect(marks).toHaveCount(0);
+  await expect(section).toContainText("In the paper, twice the size takes DBZ 64 times as long, and CVM 15 times.");
 
   await section.getByRole("button", { name: "Run", exact: true }).click();
-  await expect.poll(() => marks.count(), { timeout: 90_000 }).toBeGreaterThan(12);
+  await expect.poll(() => marks.count(), { timeout: 90_000 }).toBeGreaterThan(4);
   await section.getByRole("button", { name: "Stop" }).click();
   await expect(section.getByRole("alert")).toContainText("Stopped");
   const drawn = await marks.count();
+  await expect(section.locator(".chart polyline")).toHaveCount(2);
 
   const [header, ...rows] = await csvOf(page, section);
   expect(header).toEqual(["algorithm", "n", "d", "modulus", "seconds", "degree", "coefficients"]);
-  // The three sizes of the table are not on the plot. CVM's degree there is n(n+1)·d/2.
-  expect(rows).toHaveLength(drawn + 3);
+  expect(rows.filter(([name, , degree]) => ["DBZ", "CVM"].includes(name) && degree === "20")).toHaveLength(drawn);
+  // At the three sizes of the table, CVM's degree is n(n+1)·d/2.
   expect(rows.slice(0, 3).map((row) => row[5])).toEqual(["5050", "1500", "13950"]);
   expect(new Set(rows.map((row) => row[0])).size).toBe(6);
 

@@ -4,9 +4,13 @@ import { Explore, GENERIC, RESTART, SMALL, blowUp, dense, link } from "../pages/
 const SCENES = {
   "a restart, with everything open": { m: RESTART, r: "[1,x,0]", step: 1, part: 2, back: 1, why: 1, compare: 1, u: "[1,0,0]" },
   "the blow-up": { m: blowUp(6), p: 1048583, step: 9999 },
-  "a heat map": { m: dense(9), p: 101, step: 40 },
+  "a heat map": { m: dense(12), p: 101, step: 40 },
+  "narrow chips": { m: dense(8), p: 101, step: 20 },
+  "a step as equations": { m: GENERIC, step: 5, show: "equations", chart: "bounds" },
+  "a step of CVM": { m: RESTART, r: "[1,x,0]", method: "cvm", step: 10 },
   "a system of typed equations": { m: "u''(t) = -2a u(t) + a v(t)\nv''(t) = a u(t) - 2a v(t) + 1/2t", step: 2 },
   "a presentation": { m: GENERIC, step: 6, mode: "present" },
+  "a presentation's results": { m: GENERIC, mode: "present", slide: "results" },
   "a frame": { m: GENERIC, step: 6, mode: "embed" },
 };
 
@@ -40,8 +44,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.setViewportSize(PHONE);
     const check = () => Promise.all([expectAccessible(page), expectNoSidewaysScroll(page)]);
     const explore = await Explore.solved(page, { m: dense(4), step: 9999, axis: "odd" });
-    await explore.stepper.locator(".chip").first().click();
-    await expect(page.locator(".inspector-value")).toBeVisible();
+    await explore.current.locator(".chip").first().click();
+    await expect(page.locator(".inspector-working")).toBeVisible();
     await check();
     await page.keyboard.press("Escape");
     await explore.cell(1, 1).fill("x+)");

@@ -23,7 +23,7 @@ test("Firefox solves, steps and edits, and opens every view with the server stop
     await expectText(".agreement", "The same as DBZ’s.");
     await page.keyboard.press("End");
     await expectText(".stepper-position", "Step 2 of 2");
-    const [above, below] = await page.$$eval(".stepper mfrac > *", (parts) => parts.map((part) => part.getBoundingClientRect().toJSON()));
+    const [above, below] = await page.$$eval(".pane-current mfrac > *", (parts) => parts.map((part) => part.getBoundingClientRect().toJSON()));
     expect(above.bottom, "a numerator is above its denominator").toBeLessThanOrEqual(below.top);
     await page.locator("[aria-label='Row 1, column 2']").fill("1");
     await expectText(".result-own .formula", "y1″=(x2+3)y1");

@@ -13,7 +13,7 @@ test("every example opens, says what to watch, and is solved", async ({ page }) 
     await examples.nth(index).click();
     await expect(examples).toHaveCount(0);
     // The page opens with the first example, so that one keeps the sentence on what the page does.
-    await expect(page.locator(".introduction")).toContainText(index === 0 ? "Turn a linear differential system" : line);
+    await expect(page.locator(".introduction")).toContainText(index === 0 ? "Turn coupled differential equations" : line);
     await expect(page.locator(".stepper")).toHaveAttribute("aria-busy", "false");
     await expect(page.locator(".result-body").first()).toHaveAttribute("aria-busy", "false");
     await openMenu(page);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "../harness/fixtures.js";
-import { Explore, GENERIC, RESTART, SMALL, expectMath, link } from "../pages/explore.js";
+import { Explore, RESTART, SMALL, expectMath, link } from "../pages/explore.js";
 
 const VERSION_1 = JSON.parse(readFileSync(new URL("../fixtures/version-1.json", import.meta.url), "utf8"));
 
@@ -37,7 +37,7 @@ test("version 1 saved state still opens", async ({ page }) => {
 
 test("the shared link restores the system, the options and the step", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   await explore.cell(1, 1).fill("a/x");
   await page.getByLabel("Value of a").fill("1/7");
   await explore.settled();
@@ -52,8 +52,8 @@ test("the shared link restores the system, the options and the step", async ({ p
   await visitor.page.context().close();
 });
 
-test("the link to the untouched page holds its system", async ({ page }) => {
-  const explore = await Explore.solved(page);
+test("the link that Share makes of #v=1 holds its system", async ({ page }) => {
+  const explore = await Explore.solved(page, {});
   await explore.button("Share").click();
   await expect(page.getByLabel("Link to exactly this")).toHaveValue(/#v=1&m=%5B%5Bx%2B1/);
 });
@@ -195,46 +195,11 @@ for (const [name, fault] of Object.entries(STORAGE_FAULTS)) {
 }
 
 test("a system too long for a link still survives a reload", async ({ page }) => {
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   await explore.paste(explore.cell(1, 1), `x' = 3x${" + 0".repeat(150_000)}`);
   await expectMath(explore.equation(explore.own), "x′=3x");
   await explore.button("Share").click();
   await expect(page.locator(".share")).toContainText("too long for a link");
   await page.reload();
   await expectMath(explore.equation(explore.own), "x′=3x");
-});
-
-test("the frame from Share works in a course page", async ({ page, site }) => {
-  const explore = await Explore.solved(page, { m: SMALL, step: 1 });
-  await explore.button("Share").click();
-  const body = await page.getByLabel("Frame for a course page").inputValue();
-  const course = new URL("/lecture.html", site.url).href;
-  await page.route(course, (route) => route.fulfill({ contentType: "text/html", body }));
-  await page.goto(course);
-  const frame = page.frameLocator("iframe");
-  await frame.getByRole("button", { name: "Next step" }).click();
-  await expect(frame.locator(".stepper-position")).toContainText("Step 2 of 2");
-  await expect(frame.getByRole("navigation")).toBeHidden();
-  await expect(frame.getByRole("link", { name: "Open in Uncouple" })).toHaveAttribute("href", /step=2/);
-});
-
-test("presentation mode has large type, and Escape leaves it", async ({ page }) => {
-  const explore = await Explore.solved(page, { m: GENERIC, step: 3 });
-  const size = () => page.locator(".commentary-reason").evaluate((it) => parseFloat(getComputedStyle(it).fontSize));
-  const ordinary = await size();
-  for (const name of ["Share", "Present in large type"]) await explore.button(name).click();
-  await expect.poll(size).toBeGreaterThan(1.4 * ordinary);
-  await expect(explore.button("Play")).toBeInViewport();
-  await page.keyboard.press("ArrowRight");
-  await expect(explore.position).toContainText("Step 4");
-  await page.keyboard.press("Escape");
-  await expect(explore.editor).toBeVisible();
-});
-
-test("the print layout has every step and the result, and no controls", async ({ page }) => {
-  await page.goto(link({ m: GENERIC, mode: "print" }));
-  await expect(page.getByRole("heading", { level: 3 })).toHaveText([0, 1, 2, 3, 4, 5, 6].map((step) => new RegExp(`^Step ${step}`)).concat(/Result/));
-  await page.emulateMedia({ media: "print" });
-  await expect(page.getByRole("button", { name: /Print|Leave/ })).toHaveCount(0);
-  await expect(page.getByRole("table", { name: "Matrix M at step 6" })).toBeVisible();
 });

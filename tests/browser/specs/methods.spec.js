@@ -52,7 +52,7 @@ test("Abramov–Zima runs in the stepper, and shows β, L and U", async ({ page 
   await explore.button("Abramov–Zima").click();
   await expect(explore.beside).toContainText("The same as Abramov–Zima’s.");
   await explore.button("Next Shape").click();
-  await expect(explore.reachedShape).toContainText("β is triangular");
+  await expect(explore.reachedShape).toContainText("β is reached");
   await expectMath(explore.entry(1, 3), "0");
   await explore.button("β, and P = L·U").click();
   const upper = explore.own.getByRole("table", { name: "Matrix U" });
@@ -68,7 +68,7 @@ test("a right-hand side is carried through each pivot", async ({ page }) => {
   await page.getByLabel("Right-hand side, row 2").fill("3");
   for (const result of [explore.own, explore.beside]) await expectMath(explore.equation(result), "y1″=2xy1+7");
   await explore.press("Last step", 1);
-  await expectMath(explore.stepper.getByRole("table", { name: "Matrix R" }), "x6");
+  await expectMath(explore.current.getByRole("table", { name: "with R as its last column" }).getByRole("row").last(), "2x06");
 });
 
 test("the hybrid splits where CVM does not", async ({ page }) => {
@@ -93,16 +93,21 @@ test("the leading coefficient is split, and the equation comes in three forms", 
   await explore.cell(1, 1).fill("0");
   await expect(explore.own.locator("dd").first()).toHaveText("None");
   await explore.button("No denominators", explore.own).click();
-  await expectMath(explore.equation(explore.own), "(x+1)y1″-y1′+(-x^2-2x-1)y1=0");
+  await expectMath(explore.equation(explore.own), "(x+1)y1″-y1′-(x+1)^2y1=0");
   await explore.button("Operator", explore.own).click();
-  await expectMath(explore.equation(explore.own), "[(x+1)D^2-D+(-x^2-2x-1)]y1=0,D=d/dx");
+  await expectMath(explore.equation(explore.own), "[(x+1)D^2-D-(x+1)^2]y1=0,D=d/dx");
+});
+
+test("Gauss's equation is written as in the books", async ({ page }) => {
+  const explore = await Explore.solved(page, { m: "[[0, 1/x], [a*b/(1-x), (1-c+(a+b)*x)/(x*(1-x))]]", form: "cleared" });
+  await expectMath(explore.equation(explore.own), "x(x-1)y1″+((a+b+1)x-c)y1′+aby1=0");
 });
 
 test("all methods are compared", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SPLIT });
   await explore.button("Compare all methods on this system").click();
   const orders = page.locator(".comparison tbody td:first-of-type");
-  await expect(orders).toHaveText([/^(3|2 and 1)$/, "3", "3", "2", "2 and 1"]);
+  await expect(orders).toHaveText([/^(3|2 and 1)$/, "3", "3", /^Not comparable: the first unknown’s equation only, of order 2 in a system of size 3/, "2 and 1"]);
   await expect(page.locator(".comparison tbody tr").last()).toContainText(/\d B.*\d m?s/);
 });
 

@@ -13,7 +13,7 @@ const NOTATIONS = {
 
 for (const [source, text] of Object.entries(NOTATIONS)) {
   test(`a matrix from ${source} can be pasted into any cell`, async ({ page }) => {
-    const explore = await Explore.solved(page);
+    const explore = await Explore.solved(page, {});
     await explore.paste(explore.cell(2, 3), text);
     await expectMath(explore.equation(explore.own), "y1″=xy1");
     await expect(explore.cell(2, 1)).toHaveValue("x");
@@ -21,10 +21,11 @@ for (const [source, text] of Object.entries(NOTATIONS)) {
 }
 
 test("typed equations are shown as a first-order system, and keep their names", async ({ page }) => {
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   await explore.button("Text").click();
   await explore.text.fill("u''(t) = -2a u(t) + a v(t)\nv''(t) = a u(t) - 2a v(t)");
   await expectMath(explore.equation(explore.own), "u^(4)=-4au″-3a^2u");
+  await explore.button("As a matrix").click();
   await expectMath(explore.editor.getByRole("table").getByRole("row").nth(1), "-2a0a0");
   await explore.button("Equation of v'").click();
   await expect(explore.beside.locator(".equation")).toContainText("v′");
@@ -46,7 +47,7 @@ test("an ambiguous entry gets a note on how it was read", async ({ page }) => {
 });
 
 test("a file can be opened, whatever its encoding", async ({ page }) => {
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), explore.button("Open file").click()]);
   const buffer = Buffer.from("\ufeff{{0, 1},\r\n {\\[Epsilon] x², 0}}", "utf16le");
   await chooser.setFiles({ name: "system.m", mimeType: "text/plain", buffer });
@@ -54,7 +55,7 @@ test("a file can be opened, whatever its encoding", async ({ page }) => {
 });
 
 test("a file can be dropped", async ({ page }) => {
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   const dataTransfer = await page.evaluateHandle(() => {
     const data = new DataTransfer();
     data.items.add(new File(["x' = -3x + 5y\ny' = 2x - y"], "system.txt"));
@@ -66,7 +67,7 @@ test("a file can be dropped", async ({ page }) => {
 
 test("a published system, pasted and given a value, steps to blocks of order 1 and 5", async ({ page }) => {
   test.skip(!process.env.UNCOUPLE_SYSTEMS, "UNCOUPLE_SYSTEMS names no folder of real systems");
-  const explore = await Explore.solved(page);
+  const explore = await Explore.solved(page, {});
   await explore.paste(explore.cell(1, 1), readFileSync(join(process.env.UNCOUPLE_SYSTEMS, "fuchsia_git_409.m"), "utf8"));
   await page.getByLabel("Value of eps").fill("1/7");
   await explore.settled();

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "../harness/fixtures.js";
+import { expectMath } from "../pages/explore.js";
 import { Practice } from "../pages/practice.js";
 
 const TWO_UNKNOWNS = "[[x,x+1],[2,-x]]";
@@ -28,7 +29,7 @@ test("a seed gives the same exercise in the browser as natively", async ({ page 
     await practice.expectMoves(0);
     const expected = await practice.matrix.textContent();
     await page.goto("about:blank");
-    await practice.open(`&goal=${goal.toLowerCase()}&unknowns=${size}&exercise=2`);
+    await practice.open(`&goal=${goal.replace(/\B[A-Z]/g, "-$&").toLowerCase()}&unknowns=${size}&exercise=2`);
     await expect(practice.matrix).toHaveText(expected);
   }
 });
@@ -50,6 +51,37 @@ test("hints come one at a time, and DBZ's moves pass through every Shape", async
     await expect(practice.hints).toHaveCount(0);
   }
   await expect(practice.result).toContainText("5 moves");
+});
+
+test("a restart exercise leads through Shape III, and goes on from there", async ({ page }) => {
+  const practice = new Practice(page);
+  await practice.open();
+  await page.getByLabel("Kind", { exact: true }).selectOption("With a restart");
+  await expect(page).toHaveURL(/goal=shape-three/);
+  await expect(practice.matrix).toContainText("x");
+  for (let move = 1; !(await practice.stepper.textContent()).includes("Shape III"); move++) {
+    await practice.press("What would DBZ do?");
+    await practice.press("Make this move");
+    await practice.expectMoves(move);
+  }
+  await expect(practice.result).toBeHidden();
+});
+
+test("a restart exercise that is uncoupled without Shape III is not finished", async ({ page }) => {
+  const practice = new Practice(page);
+  await practice.open("&goal=restart&unknowns=2&exercise=2&moves=add(2,1,-x^2/2)");
+  await expect(practice.result).toContainText("Not finished yet");
+  await expect(page.getByRole("button", { name: "Next exercise" })).toHaveCount(0);
+
+  await practice.open("&goal=restart&unknowns=3&exercise=1&moves=add(3,1,x);scale(3,-1);rotate(1,3)");
+  await expect(practice.result).toContainText("Uncoupled");
+  await expect(practice.stepper).toContainText("Shape III");
+});
+
+test("the result keeps the learner's names", async ({ page }) => {
+  const practice = new Practice(page);
+  await practice.openOwn("[[0,1,0,0],[0,0,1,0],[x,0,0,0],[0,1,0,0]]", "&moves=add(4,1,-1)");
+  await expectMath(practice.result.locator(".equation").last(), "z4′=0wherez4=-y1+y4");
 });
 
 test("a route that DBZ does not take is recognised, by keyboard alone", async ({ page }) => {

@@ -6,13 +6,13 @@ import { Explore, RESTART, SMALL, banded, blowUp, dense, expectMath } from "../p
 const cells = (explore) =>
   explore.stepper.getByRole("cell").evaluateAll((cells) => cells.map((cell) => [cell.className, cell.dataset.role, cell.innerHTML]));
 
-for (const [name, m, steps] of [["written out", RESTART, [2, 5]], ["with chips", dense(4), [7, 12]], ["as a heat map", dense(8), [9, 17]]]) {
+for (const [name, m, steps] of [["written out", RESTART, [2, 5]], ["with chips", dense(4), [7, 12]], ["as a heat map", dense(12), [9, 17]]]) {
   test(`a matrix ${name} is the same after stepping as from a link`, async ({ page, context }) => {
-    const explore = await Explore.solved(page, { m });
+    const explore = await Explore.solved(page, { m, p: 101 });
     for (let step = 1; step <= steps.at(-1); step++) {
       await explore.press("Next step", step);
       if (!steps.includes(step)) continue;
-      const opened = await Explore.solved(await context.newPage(), { m, step });
+      const opened = await Explore.solved(await context.newPage(), { m, p: 101, step });
       const stepped = await cells(explore);
       await expect.poll(() => cells(opened)).toEqual(stepped);
       await opened.page.close();
@@ -62,7 +62,7 @@ test("a chip keeps the focus while its entry changes, and opens the new value", 
   await expect(chip).not.toHaveAttribute("title", before);
   await expect(chip).toBeFocused();
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("dialog", { name: "Entry (4, 1) of M" })).toContainText("Numerator of degree 10, denominator of degree 6.");
+  await expect(page.getByRole("dialog", { name: "Entry (4, 1) of M" })).toContainText("numerator of degree 10 and a denominator of degree 6.");
 });
 
 test("the controls do not move back and forth as the matrix changes its height", async ({ page }) => {

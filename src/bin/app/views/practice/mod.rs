@@ -54,7 +54,7 @@ pub fn Practice() -> impl IntoView {
                     "Change the unknowns of " <i>"Z′ = M·Z"</i> " until " <i>"M"</i> " is a " <i>"companion matrix"</i>
                     ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
                     {move || match assignment.asks_for_restart() {
-                        true => "Phase I will stall here. Go by way of Shape II and Shape III, and restart.",
+                        true => "Phase I will stall: go by way of Shape III.",
                         false => "Several such blocks on the diagonal will do.",
                     }}
                 </p>

@@ -27,6 +27,7 @@ const TWO_LINES: f32 = 1.75;
 const LEAST_WRAPPED: f32 = 6.5;
 /// The width of a chip with both degrees.
 const CHIP: f32 = 2.7;
+const LARGEST_SQUARE: f32 = 1.6;
 
 /// The room for a matrix, and the sizes that its type may have, relative to that around it.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,6 +56,8 @@ pub struct Layout {
     wraps: bool,
     /// Whether there is no room even for chips.
     pub is_heat_map: bool,
+    /// Of the heat map.
+    map_width: f32,
 }
 
 /// How an entry is drawn in its place.
@@ -153,6 +156,10 @@ impl Layout {
             scale,
             rows: needs.rows.iter().zip(&wrapped).map(height).collect(),
             is_heat_map: columns.iter().any(|width| *width < LEAST_COLUMN),
+            map_width: space
+                .width
+                .min(space.height * matrix.width as f32 / matrix.height as f32)
+                .min(LARGEST_SQUARE * space.largest_scale * matrix.width as f32),
             columns,
             least_shrink,
             wraps,
@@ -182,7 +189,11 @@ impl Layout {
 
     pub fn style(&self) -> String {
         if self.is_heat_map {
-            return format!("--columns:{}", self.columns.len());
+            return format!(
+                "--columns:{};width:{:.1}em",
+                self.columns.len(),
+                self.map_width
+            );
         }
         let columns: String = self
             .columns
