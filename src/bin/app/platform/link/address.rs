@@ -1,78 +1,71 @@
-//! The address bar and the browser's history.
+//! The address bar, and the state that it may still lack when the page is reloaded.
 
+use super::history;
+pub use super::history::{LONGEST, absolute, hurry};
 use crate::platform::storage::tab_storage;
 use leptos::prelude::window;
-use wasm_bindgen::JsValue;
 use web_sys::PerformanceNavigation;
 
-/// A longer state is kept in the history entry instead of the address, and cannot be shared.
-pub const LONGEST: usize = 500_000;
-
-/// In the tab's own storage: an outdated address and, on the next line, the state that it lacks.
+/// In the tab's own storage: outdated addresses, one a line, and last the state that they lack.
 const RELOAD_KEY: &str = "uncouple.reload";
 
-/// The state that the current history entry holds, without the `#`.
+/// The state that the address holds, or is waiting to hold, without the `#`.
 pub fn read() -> String {
-    let fragment = window().location().hash().unwrap_or_default();
-    match fragment.strip_prefix('#') {
-        Some(text) => text.into(),
-        None => window()
-            .history()
-            .and_then(|history| history.state())
-            .ok()
-            .and_then(|state| state.as_string())
-            .unwrap_or_default(),
-    }
-}
-
-pub fn absolute(text: &str) -> Option<String> {
-    (text.len() <= LONGEST).then(|| format!("{}#{text}", page()))
+    history::waiting().unwrap_or_else(history::current)
 }
 
 pub fn push(text: &str) {
-    forget_update();
-    write(text, web_sys::History::push_state_with_url);
+    forget_for_reload();
+    history::push(text);
+    keep_waiting_for_reload();
 }
 
 pub fn replace(text: &str) {
-    write(text, web_sys::History::replace_state_with_url);
+    history::replace(text);
+    keep_waiting_for_reload();
 }
 
 /// As [`replace`], for a change that has waited. A reload picks its address well before the page goes,
 /// so it may have picked the outdated one. The newer state is kept for [`resume_after_reload`].
 pub fn update(text: &str) {
-    let _ = tab_storage().map(|it| it.set_item(RELOAD_KEY, &format!("{}\n{text}", read())));
-    replace(text);
+    keep_for_reload(text);
+    history::replace(text);
 }
 
-/// Once the visitor has gone elsewhere, a return to the outdated address is meant.
+/// Once the visitor has gone elsewhere, a return to the outdated address is meant, and a write that
+/// is waiting would land in the wrong entry.
 pub fn forget_update() {
-    let _ = tab_storage().map(|it| it.remove_item(RELOAD_KEY));
+    forget_for_reload();
+    history::drop_waiting();
 }
 
 pub fn resume_after_reload() -> Option<()> {
-    let storage = tab_storage()?;
-    let left = storage.get_item(RELOAD_KEY).ok()??;
-    storage.remove_item(RELOAD_KEY).ok()?;
-    let (outdated, newer) = left.split_once('\n')?;
+    let left = tab_storage()?.get_item(RELOAD_KEY).ok()??;
+    forget_for_reload();
+    let (outdated, newer) = left.rsplit_once('\n')?;
+    let address = history::current();
     let arrival = window().performance()?.navigation().type_();
-    (arrival == PerformanceNavigation::TYPE_RELOAD && outdated == read()).then(|| replace(newer))
+    let is_outdated = outdated.split('\n').any(|line| line == address);
+    (arrival == PerformanceNavigation::TYPE_RELOAD && is_outdated).then(|| replace(newer))
 }
 
-type Method = fn(&web_sys::History, &JsValue, &str, Option<&str>) -> Result<(), JsValue>;
-
-fn write(text: &str, method: Method) {
-    let (state, address) = match absolute(text) {
-        Some(address) => (JsValue::NULL, address),
-        None => (text.into(), page()),
-    };
-    // A sandboxed frame may refuse. The state itself lives in the page, so nothing is lost.
-    let _ = window()
-        .history()
-        .and_then(|history| method(&history, &state, "", Some(&address)));
+fn keep_waiting_for_reload() {
+    if let Some(text) = history::waiting() {
+        keep_for_reload(&text);
+    }
 }
 
-fn page() -> String {
-    let address = window().location().href().unwrap_or_default();
-    address.split('#').next().unwrap_or_default().into()
+/// The former address counts too, since a write that had to wait may land during the reload.
+fn keep_for_reload(text: &str) {
+    let lines = [
+        history::former(),
+        Some(history::current()),
+        Some(text.into()),
+    ];
+    let lines: Vec<_> = lines.into_iter().flatten().collect();
+    let _ = tab_storage().map(|it| it.set_item(RELOAD_KEY, &lines.join("\n")));
+}
+
+fn forget_for_reload() {
+    let _ = tab_storage().map(|it| it.remove_item(RELOAD_KEY));
 }

@@ -1,7 +1,9 @@
 //! The page's state, which is its link: `#v=1&m=…`. Saved work has the same form.
 
 mod address;
+mod history;
 mod mode;
+mod quota;
 mod record;
 mod saved;
 
@@ -55,9 +57,13 @@ impl Link {
         provide_context(link);
         link.restore();
         let _ = window_event_listener(leptos::ev::popstate, move |_| {
+            address::forget_update();
             link.follow_address();
         });
-        let _ = window_event_listener_untyped("pagehide", move |_| link.write_pending());
+        let _ = window_event_listener_untyped("pagehide", move |_| {
+            link.write_pending();
+            address::hurry();
+        });
     }
 
     pub fn current() -> Self {
@@ -212,7 +218,6 @@ impl Link {
         if self.cancel_write() {
             self.save();
         }
-        address::forget_update();
         let text = address::read();
         let record = if text.is_empty() {
             Ok(first_view())
