@@ -4,16 +4,16 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { OLDEST_IN_WORDS } from "./browsers.js";
 import { fingerprint, integrity, listFiles } from "./files.js";
 import { fontFaces } from "./fonts.js";
 import { lessons } from "./lessons.js";
 import { licences } from "./licences.js";
+import { stylesheets } from "./styles.js";
 import { stripped } from "./wasm.js";
 
 const MOST_GZIPPED_BYTES = 2_400_000;
 const WORKER_FILES = ["worker_loader.js", "worker.js", "worker_bg.wasm"];
-// Other stylesheets override these, so they come first.
-const FIRST_STYLES = ["theme.css", "base.css"];
 
 const site = process.env.TRUNK_STAGING_DIR;
 const isRelease = process.env.TRUNK_PROFILE === "release";
@@ -31,9 +31,7 @@ function fill(template, values) {
 }
 
 async function writeStyles() {
-  const found = listFiles("style").filter((name) => name.endsWith(".css"));
-  const ordered = new Set([...FIRST_STYLES.filter((name) => found.includes(name)), ...found]);
-  const sheets = [...ordered].map((name) => readFileSync(join("style", name), "utf8"));
+  const sheets = stylesheets().map(({ css }) => css);
   return writeHashed("style", "css", [await fontFaces(writeHashed), ...sheets].join("\n"));
 }
 
@@ -59,7 +57,7 @@ const parts = {
   lessons: lessons(),
   style: await writeStyles(),
   worker: moveWorker(),
-  boot: writeHashed("boot", "js", readFileSync("public/boot.js")),
+  boot: writeHashed("boot", "js", fill(readFileSync("public/boot.js", "utf8"), { browsers: OLDEST_IN_WORDS })),
 };
 write("licences.txt", licences());
 
