@@ -2,6 +2,7 @@
 
 import js from "@eslint/js";
 import globals from "globals";
+import { oldestBrowsers } from "./compatibility/scripts.js";
 
 export default [
   js.configs.recommended,
@@ -12,6 +13,7 @@ export default [
     // Playwright reads a fixture's needs from its first parameter, even when there are none.
     rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] },
   },
+  { files: ["public/**/*.js"], ...oldestBrowsers() },
   { files: ["public/boot.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["public/service-worker.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
 ];
