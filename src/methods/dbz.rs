@@ -86,7 +86,7 @@ fn grow_companion(run: &mut Pivoting, top: usize) -> Result<Companion> {
     Ok(block)
 }
 
-/// Phase II: clears α from the right, with the ones of C as pivots.
+/// Phase II: clears α from the right, with the ones of C.
 fn clear_alpha(run: &mut Pivoting, block: Companion) -> Result<()> {
     for column in block.rows().skip(1).rev() {
         for row in block.end()..run.size() {

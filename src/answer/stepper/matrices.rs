@@ -14,6 +14,8 @@ use crate::run::Trace;
 
 /// Beyond this many words in a matrix, its entries fill their columns without those of the parts.
 const MOST_WORDS_IN_PARTS: usize = 400;
+/// A larger input needs all the room for itself.
+const LARGEST_WITH_GOAL: usize = 6;
 
 /// P, or [M | R].
 pub fn shown(state: &Gauge, aspect: Aspect) -> Matrix<Fraction> {
@@ -125,6 +127,14 @@ pub fn pane(title: &str, matrix: MatrixView) -> Pane {
 /// The input, and beside it what the pivots aim for.
 fn at_start(input: MatrixView, is_transformation: bool) -> [Pane; 2] {
     let size = input.height;
+    let title = if is_transformation {
+        "P at the start, where Z = P·Y"
+    } else {
+        "The system’s matrix"
+    };
+    if size > LARGEST_WITH_GOAL {
+        return [pane(title, input), Pane::default()];
+    }
     let pattern = |index: usize| match (index / input.width, index % input.width) {
         (row, column) if is_transformation || row + 1 == size || column == size => {
             placeholder(STAR)
@@ -141,17 +151,14 @@ fn at_start(input: MatrixView, is_transformation: bool) -> [Pane; 2] {
         regions: Vec::new(),
         ..input.clone()
     };
-    let titles = match is_transformation {
+    let aim = match is_transformation {
         true => {
             goal.labels = (0..size).map(iterate_name).collect();
-            [
-                "P at the start, where Z = P·Y",
-                "The goal: rows that follow by δ(u) = u·M + u′",
-            ]
+            "The goal: rows that follow by δ(u) = u·M + u′"
         }
-        false => ["The system’s matrix", "The goal; ∗ is anything"],
+        false => "The goal; ∗ is anything",
     };
-    [pane(titles[0], input), pane(titles[1], goal)]
+    [pane(title, input), pane(aim, goal)]
 }
 
 pub fn placeholder(mathml: &'static str) -> Cell {

@@ -151,7 +151,7 @@ impl Run {
             }
             Steps::Lines(run) => cvm::frame(run, naming, step, aspect, typesetter),
         };
-        if aspect != Aspect::Equations && !typesetter.is_for_paper() {
+        if view.panes[1].matrix().is_some() && !typesetter.is_for_paper() {
             let rooms = self.rooms[usize::from(aspect == Aspect::Transformation)]
                 .get_or_init(|| self.measure(aspect));
             // CVM's first pane holds M, which does not change.

@@ -72,8 +72,11 @@ pub struct EquationLine {
     pub is_definition: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum PaneContent {
+    /// The other pane has all the room.
+    #[default]
+    Absent,
     Matrix(MatrixView),
     Equations(Vec<EquationLine>),
     /// Why there is neither.
@@ -81,7 +84,7 @@ pub enum PaneContent {
 }
 
 /// One half of what the stepper shows.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Pane {
     pub title: String,
     pub content: PaneContent,

@@ -13,12 +13,21 @@ pub fn latex(expr: &Expr) -> String {
     expr.print(Syntax::Latex)
 }
 
+/// A letter stands close to its neighbours, and a longer name has a space beside it.
+fn name_width(name: &str) -> usize {
+    match name.len() {
+        1 => 1,
+        length => 1 + length.min(4),
+    }
+}
+
 /// An estimate, in digits.
 pub fn width(expr: &Expr) -> usize {
     let digits = |bits: usize| bits * 3 / 10 + 1;
     match &expr.node {
         Node::Integer(value) => digits(value.bit_len()),
-        Node::Symbol(name) | Node::Unknown { name, .. } => 1 + name.len().min(4),
+        Node::Symbol(name) => name_width(name),
+        Node::Unknown { name, .. } => 1 + name.len().min(4),
         Node::Negation(inner) => width(inner),
         Node::Power(base, _) => width(base) + 2,
         Node::Quotient(top, bottom) => width(top).max(width(bottom)) + 1,
@@ -31,7 +40,7 @@ pub fn width(expr: &Expr) -> usize {
                     .iter()
                     .zip(&symbols.parameters)
                     .filter(|(power, _)| **power > 0);
-                let parameters: usize = named.map(|(_, name)| 1 + name.len().min(4)).sum();
+                let parameters: usize = named.map(|(_, name)| name_width(name)).sum();
                 digits(term.coefficient.bit_len()) + 2 * term.degree.min(1) + parameters + 3
             };
             terms.iter().map(term).sum::<usize>() - 1

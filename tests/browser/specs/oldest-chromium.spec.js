@@ -36,7 +36,7 @@ function paintIn(theme) {
     paper: style("html").backgroundColor,
     ink: style("html").color,
     bracket: [style(".matrix", "::before").borderLeftStyle, style(".matrix", "::before").borderLeftColor],
-    pivot: [style(".cell[data-role=pivot]").outlineStyle, style(".cell[data-role=pivot]").outlineColor],
+    pivot: [style(".cell[data-role=lever]").outlineStyle, style(".cell[data-role=lever]").outlineColor],
     menu: [style(".menu-panel").backgroundColor, style(".menu-panel").boxShadow],
   };
 }

@@ -1,9 +1,9 @@
 //! DBZ's degrees on a family that makes it restart, against the hybrid's.
 
-use super::plot::{BOUND_STYLE, GrowingAxis, Plot, legend_entry, style_of};
+use super::plot::{GrowingAxis, Plot, legend_entry, style_of};
 use super::series::{Controls, Run, Series, experiment, measured, time};
 use crate::platform::workers::WorkerQueue;
-use crate::widgets::chart::{Curve, LegendEntry};
+use crate::widgets::chart::Curve;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
 use uncouple::internal::Bounds;
@@ -36,21 +36,17 @@ fn next(runs: &[Run], limit: f64) -> Option<Experiment> {
         .find(|&candidate| measured(runs, candidate).is_none())
 }
 
-fn curves(runs: &[Run]) -> Vec<Curve> {
-    let curve = |style, degree: &dyn Fn(usize) -> Option<usize>| {
-        let points = SIZES
-            .filter_map(|size| Some((size as f64, degree(size)? as f64)))
-            .collect();
-        Curve { style, points }
+fn curve(runs: &[Run], algorithm: Algorithm) -> Curve {
+    let point = |size| {
+        Some((
+            size as f64,
+            measured(runs, restarting(algorithm, size))?.degree as f64,
+        ))
     };
-    let degrees_of = |algorithm| {
-        curve(style_of(algorithm), &|size| {
-            Some(measured(runs, restarting(algorithm, size))?.degree)
-        })
-    };
-    std::iter::once(curve(BOUND_STYLE, &|size| Some(bound(size))))
-        .chain(COMPARED.map(degrees_of))
-        .collect()
+    Curve {
+        style: style_of(algorithm),
+        points: SIZES.filter_map(point).collect(),
+    }
 }
 
 #[component]
@@ -68,14 +64,8 @@ pub fn BlowUp(queue: WorkerQueue, limit: Signal<f64>) -> impl IntoView {
         usual: (1.0, 1e4),
         label: |degree| degree.to_string(),
     };
-    let legend = COMPARED
-        .map(legend_entry)
-        .into_iter()
-        .chain([LegendEntry {
-            style: BOUND_STYLE,
-            name: "CVM’s bound".into(),
-        }])
-        .collect::<Vec<_>>();
+    let curves = Signal::derive(move || COMPARED.map(|it| curve(&series.runs.read(), it)).to_vec());
+    let legend = COMPARED.map(legend_entry).to_vec();
     let row = move |size| {
         let cells = move |algorithm| {
             let found = move || measured(&series.runs.read(), restarting(algorithm, size));
@@ -92,13 +82,13 @@ pub fn BlowUp(queue: WorkerQueue, limit: Signal<f64>) -> impl IntoView {
             <h2 id="blow-up-title">"Where DBZ explodes"</h2>
             <Controls series file="uncouple-blow-up.csv" />
             <figure>
-                <Plot x y curves=Signal::derive(move || curves(&series.runs.read())) legend />
+                <Plot x y curves legend />
                 <figcaption class="aside">"The degree of the final equation. Both axes are logarithmic."</figcaption>
             </figure>
             <div class="experiment-notes">
                 <table class="table">
                     <thead>
-                        <tr>{["n", "DBZ’s degree", "time", "Hybrid’s degree", "time", "Bound"].map(heading)}</tr>
+                        <tr>{["n", "DBZ’s degree", "time", "Hybrid’s degree", "time", "Hybrid’s bound"].map(heading)}</tr>
                     </thead>
                     <tbody>{SIZES.map(row).collect_view()}</tbody>
                 </table>

@@ -9,8 +9,6 @@ use uncouple::internal::experiment::Algorithm;
 
 const LEAST_WIDTH: f32 = 260.0;
 
-pub const BOUND_STYLE: LineStyle = line(Colour::GREY).dashed("6 4");
-
 const fn line(colour: Colour) -> LineStyle {
     LineStyle::solid(colour, 1.8)
 }

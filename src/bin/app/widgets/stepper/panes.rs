@@ -35,19 +35,29 @@ struct Arrangement {
 
 /// `screen` is the height to fill, if there is one.
 fn arrange(panes: &[Pane; 2], width: f32, screen: Option<f32>) -> Arrangement {
-    let [Some(first), Some(second)] = panes.each_ref().map(Pane::matrix) else {
-        return Arrangement {
-            is_stacked: width < NARROW,
-            share: 0.5,
-            ..Arrangement::default()
-        };
-    };
     let (least_scale, largest_scale) = match screen {
         Some(_) => SCREEN_SCALES,
         None if width < NARROW => NARROW_SCALES,
         None => SCALES,
     };
     let heights = screen.map_or(HEIGHTS, |height| [height - TITLE, height / 2.0 - TITLE]);
+    let space = |width, height| Space {
+        width,
+        height,
+        least_scale,
+        largest_scale,
+    };
+    let (first, second) = match panes.each_ref().map(Pane::matrix) {
+        [Some(first), Some(second)] => (first, second),
+        [first, _] => {
+            let alone = first.map(|matrix| Layout::new(matrix, space(width, heights[0])));
+            return Arrangement {
+                is_stacked: width < NARROW || alone.is_some(),
+                share: 0.5,
+                layouts: [alone.unwrap_or_default(), Layout::default()],
+            };
+        }
+    };
     let needs = [first, second].map(Needs::of);
     let ([left, right], high) = (
         needs.each_ref().map(Needs::width),
@@ -61,21 +71,9 @@ fn arrange(panes: &[Pane; 2], width: f32, screen: Option<f32>) -> Arrangement {
         None => heights[1] / high >= ROOMY * least_scale && beside < COMFORT * least_scale,
     };
     let share = (left / (left + right)).clamp(LEAST_SHARE, 1.0 - LEAST_SHARE);
-    let layout = |matrix, share: f32| {
-        let (width, height) = if is_stacked {
-            (width, heights[1])
-        } else {
-            (share * (width - GAP), heights[0])
-        };
-        Layout::new(
-            matrix,
-            Space {
-                width,
-                height,
-                least_scale,
-                largest_scale,
-            },
-        )
+    let layout = |matrix, share: f32| match is_stacked {
+        true => Layout::new(matrix, space(width, heights[1])),
+        false => Layout::new(matrix, space(share * (width - GAP), heights[0])),
     };
     Arrangement {
         is_stacked,
@@ -117,11 +115,16 @@ pub fn Panes(
         })
     });
     let current = Memo::new(move |_| frame.get().map_or(0, |it| it.current));
-    let has_matrices = Memo::new(move |_| !matrices[1].read().cells.is_empty());
+    let has_matrices = Memo::new(move |_| !matrices[0].read().cells.is_empty());
     let pane = move |index: usize| {
+        let is_absent = Memo::new(move |_| {
+            frame
+                .get()
+                .is_some_and(|it| it.panes[index].content == PaneContent::Absent)
+        });
         let title = Memo::new(move |_| frame.get().map(|it| it.panes[index].title.clone()));
         view! {
-            <div class="pane" class:pane-current=move || current.get() == index class:pane-goal=move || current.get() < index role="group" aria-label=title>
+            <div class="pane" hidden=is_absent class:pane-current=move || current.get() == index class:pane-goal=move || current.get() < index role="group" aria-label=title>
                 <p class="pane-title" aria-hidden="true">{title}</p>
                 <Show when=move || has_matrices.get() fallback=move || view! { <Equations frame index opener /> }>
                     <div class="pane-matrix"><MatrixTable matrix=matrices[index] layout=layouts[index] opener /></div>

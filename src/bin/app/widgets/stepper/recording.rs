@@ -73,8 +73,8 @@ impl Recording {
             forget_timer();
         });
         let draw = move || {
-            timer.set_value(None);
-            beginning.set(query.get_untracked().map(|query| Outline {
+            forget_timer();
+            beginning.try_set(query.try_get_untracked().flatten().map(|query| Outline {
                 query: Arc::new(query),
                 view: Arc::new(TraceView {
                     moments: arrived.get_value(),

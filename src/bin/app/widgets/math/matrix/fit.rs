@@ -25,8 +25,9 @@ const WRAPPED_ROW: f32 = 5.4;
 const TWO_LINES: f32 = 1.75;
 /// Entries are not wrapped in a narrower column.
 const LEAST_WRAPPED: f32 = 6.5;
-/// The width of a chip with both degrees.
+/// The width of a chip with both degrees, and with one.
 const CHIP: f32 = 2.7;
+const NARROW_CHIP: f32 = 1.9;
 const LARGEST_SQUARE: f32 = 1.6;
 
 /// The room for a matrix, and the sizes that its type may have, relative to that around it.
@@ -155,7 +156,10 @@ impl Layout {
         Self {
             scale,
             rows: needs.rows.iter().zip(&wrapped).map(height).collect(),
-            is_heat_map: columns.iter().any(|width| *width < LEAST_COLUMN),
+            is_heat_map: columns
+                .iter()
+                .zip(&needs.columns)
+                .any(|(width, need)| *width < need.min(NARROW_CHIP)),
             map_width: space
                 .width
                 .min(space.height * matrix.width as f32 / matrix.height as f32)
