@@ -20,7 +20,7 @@ use uncouple::internal::{Landmark, Moment, Stepped};
 /// The width that the legend needs.
 const LEAST_WIDTH: f32 = 320.0;
 /// On a page, and as a share of the width where the chart has the screen to itself.
-const HEIGHT: f32 = 210.0;
+const HEIGHT: f32 = 228.0;
 const SCREEN_HEIGHT: f32 = 0.6;
 
 #[derive(Clone, Copy, Default, PartialEq, serde::Deserialize)]

@@ -22,12 +22,15 @@ use leptos::ev;
 use leptos::prelude::*;
 use reading::{ReadAs, Reading};
 use settings::{Parameters, Settings, is_at_fault};
+use std::ops::RangeInclusive;
 use uncouple::internal::{Part, ReadQuery};
 use wasm_bindgen::JsCast;
 
 /// A longer text would make the text field itself slow, so only its start is shown.
 const LONGEST_EDITABLE: usize = 200_000;
-const MOST_TEXT_ROWS: usize = 6;
+/// The text field's height, and the characters that one of its lines is taken to hold.
+const TEXT_ROWS: RangeInclusive<usize> = 3..=7;
+const TEXT_COLUMNS: usize = 40;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum EditorKind {
@@ -136,6 +139,14 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
         true => text.read().chars().take(2000).collect(),
         false => text.get(),
     };
+    let rows = move || {
+        let needed: usize = text
+            .read()
+            .lines()
+            .map(|line| 1 + line.len() / TEXT_COLUMNS)
+            .sum();
+        (needed + 1).clamp(*TEXT_ROWS.start(), *TEXT_ROWS.end())
+    };
     // Laying out megabytes of pasted text would hold the page up for seconds.
     let paste = move |event: ev::ClipboardEvent| {
         let pasted = pasted_text(&event);
@@ -159,7 +170,7 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
             aria-describedby="editor-status"
             aria-invalid=is_at_fault(reading, Part::System)
             placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y\ny' = 2x - y"
-            rows=move || text.read().lines().take(MOST_TEXT_ROWS).count().max(2) + 1
+            rows=rows
             spellcheck="false"
             autocapitalize="off"
             readonly=is_too_long
