@@ -135,9 +135,9 @@ async function firstSteps(page) {
 }
 
 const MEASUREMENTS = [
-  ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 700, ".heat-map")],
+  ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 320, ".heat-map")],
   ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1366, ":has(.chip)")],
-  ["A step is painted, n = 8, written out", 50, steps(banded(8), 1366, ":has(math)")],
+  ["A step is painted, n = 8, written out", 50, steps(banded(8), 1920, ":has(math)")],
   ["A 4×4 edit shows both results", 150, edits],
   ["Longest main-thread task, the blow-up example", 100, longestTask(chooseBlowUp, "degree 725")],
   ["Longest main-thread task, the blow-up at n = 7", 100, longestTask(pasteBlowUp, "Order 7")],

@@ -20,7 +20,7 @@ const ROOMY: f32 = 1.1;
 const LEAST_SHARE: f32 = 0.25;
 
 /// On a page, a pane is this high at most: beside the other, and above it.
-const HEIGHTS: [f32; 2] = [16.0, 12.6];
+const HEIGHTS: [f32; 2] = [16.0, 12.1];
 const SCALES: (f32, f32) = (0.68, 1.15);
 const NARROW_SCALES: (f32, f32) = (0.68, 0.95);
 const SCREEN_SCALES: (f32, f32) = (0.8, 2.6);

@@ -20,7 +20,7 @@ const USUAL_SCALE: f32 = 0.95;
 const PLAIN_ROW: f32 = 1.85;
 const FRACTION_ROW: f32 = 2.95;
 /// A numerator and a denominator of two lines each, in the smallest type.
-const WRAPPED_ROW: f32 = 5.4;
+const WRAPPED_ROW: f32 = 5.2;
 /// Two lines hold this many times a line's width, since they break only between terms.
 const TWO_LINES: f32 = 1.75;
 /// Entries are not wrapped in a narrower column.
