@@ -49,7 +49,7 @@ test("the print layout has every step and the result, and no controls", async ({
   await expect(page.getByRole("table", { name: "Matrix M at step 6" })).toBeVisible();
 });
 
-for (const [name, keys, leastType] of [["a restart", { m: RESTART }, 30], ["a generic system", { m: GENERIC }, 20], ["a heat map", { m: dense(13), p: 101 }, 0]]) {
+for (const [name, keys, leastType] of [["a restart", { m: RESTART }, 30], ["a generic system", { m: GENERIC }, 20], ["a matrix of chips", { m: dense(8), p: 101 }, 15], ["a heat map", { m: dense(13), p: 101 }, 0]]) {
   test(`${name} fills a small projector's screen, and nothing is cut off`, async ({ page }) => {
     await page.setViewportSize(PROJECTOR);
     const explore = await Explore.open(page, { ...keys, step: 2, mode: "present" });
@@ -58,6 +58,17 @@ for (const [name, keys, leastType] of [["a restart", { m: RESTART }, 30], ["a ge
     const boxes = await Promise.all([explore.before, explore.current].map((pane) => pane.getByRole("table").boundingBox()));
     expect(boxes.reduce((area, box) => area + box.width * box.height, 0)).toBeGreaterThan(0.33 * PROJECTOR.width * PROJECTOR.height);
     expect(await explore.entry(1, 1).evaluate((it) => parseFloat(getComputedStyle(it).fontSize))).toBeGreaterThan(leastType);
+  });
+}
+
+for (const [mode, size] of [["present", { width: 1920, height: 1080 }], ["embed", { width: 900, height: 620 }]]) {
+  test(`in ${mode} mode a matrix too tall for the screen is never cut off`, async ({ page }) => {
+    await page.setViewportSize(size);
+    for (const [unknowns, method, step] of [[8, "dbz", 5], [10, "dbz", 6], [12, "dbz", 0], [9, "cvm", 5], [10, "cvm", 5]]) {
+      const explore = await Explore.open(page, { m: dense(unknowns), p: 101, method, step, mode });
+      await expect(explore.position).toContainText(new RegExp(`Step ${step} of \\d+ ·`));
+      await expect.poll(() => cutOff(page.locator("body")), `${method}, ${unknowns} unknowns`).toEqual([0, 0]);
+    }
   });
 }
 

@@ -44,6 +44,7 @@ fn arrange(panes: &[Pane; 2], width: f32, screen: Option<f32>) -> Arrangement {
     let space = |width, height| Space {
         width,
         height,
+        squeezed_scale: screen.map(|_| SCALES.0),
         least_scale,
         largest_scale,
     };

@@ -28,13 +28,22 @@ const LEAST_WRAPPED: f32 = 6.5;
 /// The width of a chip with both degrees, and with one.
 const CHIP: f32 = 2.7;
 const NARROW_CHIP: f32 = 1.9;
+/// A narrow chip has two lines.
+const NARROW_CHIP_ROW: f32 = 2.7;
+/// A chip stays large enough to press, so this is in the type around the matrix, whatever its scale.
+const CHIP_ROW: f32 = 1.55;
 const LARGEST_SQUARE: f32 = 1.6;
+/// By this factor type shrinks, again and again, until a matrix keeps to its height.
+const SQUEEZE: f32 = 0.97;
+const ROUNDING: f32 = 0.01;
 
 /// The room for a matrix, and the sizes that its type may have, relative to that around it.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Space {
     pub width: f32,
     pub height: f32,
+    /// Set where the room cannot grow as a page does: the type may get this small to keep to the height.
+    pub squeezed_scale: Option<f32>,
     pub least_scale: f32,
     pub largest_scale: f32,
 }
@@ -106,6 +115,32 @@ impl Needs {
 
 impl Layout {
     pub fn new(matrix: &MatrixView, space: Space) -> Self {
+        let layout = Self::preferred(matrix, space);
+        let is_too_high = !layout.is_heat_map && layout.height() > space.height + ROUNDING;
+        let Some(least) = space.squeezed_scale.filter(|_| is_too_high) else {
+            return layout;
+        };
+        let largest_scale = (SQUEEZE * layout.scale).max(least);
+        let squeezed = Space {
+            largest_scale,
+            least_scale: space.least_scale.min(largest_scale),
+            ..space
+        };
+        (layout.scale > least)
+            .then(|| Self::new(matrix, squeezed))
+            .filter(|smaller| !smaller.is_heat_map)
+            .unwrap_or(Self {
+                is_heat_map: true,
+                ..layout
+            })
+    }
+
+    fn height(&self) -> f32 {
+        self.scale * (self.rows.iter().sum::<f32>() + PADDING)
+    }
+
+    /// It exceeds the height rather than go below the least scale.
+    fn preferred(matrix: &MatrixView, space: Space) -> Self {
         let needs = Needs::of(matrix);
         let ample = space.width / (matrix.width as f32 * (AMPLE_COLUMN - GUTTER) + needs.margins);
         let usual = USUAL_SCALE.max(space.least_scale / 0.7);
@@ -146,16 +181,24 @@ impl Layout {
             shares(&needs.columns, space.width / scale - needs.margins),
             space.least_scale / scale,
         );
-        let height = |(&row, &is_wrapped): (&f32, &bool)| match wraps
-            && is_wrapped
-            && space.height.is_finite()
-        {
-            true => row.max(WRAPPED_ROW * least_shrink),
-            false => row,
+        let chip_height = |(cell, &width): (&Cell, &f32)| match cell.room.width * least_shrink {
+            least if least <= width => 0.0,
+            _ if width < CHIP => NARROW_CHIP_ROW,
+            _ => CHIP_ROW / scale,
         };
+        let height = |(index, row): (usize, &[Cell])| match needs.rows[index] {
+            usual if !space.height.is_finite() => usual,
+            usual if wraps && wrapped[index] => usual.max(WRAPPED_ROW * least_shrink),
+            usual => row
+                .iter()
+                .zip(&columns)
+                .map(chip_height)
+                .fold(usual, f32::max),
+        };
+        let rows = matrix.cells.chunks(matrix.width.max(1)).enumerate();
         Self {
             scale,
-            rows: needs.rows.iter().zip(&wrapped).map(height).collect(),
+            rows: rows.map(height).collect(),
             is_heat_map: columns
                 .iter()
                 .zip(&needs.columns)
@@ -227,5 +270,8 @@ fn shares(needs: &[f32], room: f32) -> Vec<f32> {
         }
     }
     // Rounding must not leave a column a hair short of what it was scaled to hold.
-    needs.iter().map(|need| need.min(level + 0.01)).collect()
+    needs
+        .iter()
+        .map(|need| need.min(level + ROUNDING))
+        .collect()
 }

@@ -30,6 +30,7 @@ pub fn MatrixDisplay(
         let space = Space {
             width: width.get(),
             height: f32::INFINITY,
+            squeezed_scale: None,
             least_scale: 0.75,
             largest_scale: 1.0,
         };
