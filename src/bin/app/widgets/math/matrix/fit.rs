@@ -88,8 +88,7 @@ impl Needs {
                 .fold(LEAST_COLUMN, f32::max)
                 .min(WIDEST_COLUMN)
         };
-        let rows = matrix.cells.chunks(matrix.width.max(1));
-        let has_fraction = rows.map(|row| row.iter().any(|cell| cell.room.has_fraction));
+        let has_fraction = rows_of(matrix).map(|row| row.iter().any(|cell| cell.room.has_fraction));
         let labels = if matrix.labels.is_empty() {
             0.0
         } else {
@@ -109,34 +108,35 @@ impl Needs {
     }
 
     pub fn height(&self) -> f32 {
-        self.rows.iter().sum::<f32>() + PADDING
+        height_of(&self.rows)
     }
 }
 
 impl Layout {
     pub fn new(matrix: &MatrixView, space: Space) -> Self {
         let layout = Self::preferred(matrix, space);
-        let is_too_high = !layout.is_heat_map && layout.height() > space.height + ROUNDING;
+        let height = layout.scale * height_of(&layout.rows);
+        let is_too_high = !layout.is_heat_map && height > space.height + ROUNDING;
         let Some(least) = space.squeezed_scale.filter(|_| is_too_high) else {
             return layout;
         };
-        let largest_scale = (SQUEEZE * layout.scale).max(least);
-        let squeezed = Space {
-            largest_scale,
-            least_scale: space.least_scale.min(largest_scale),
-            ..space
-        };
-        (layout.scale > least)
-            .then(|| Self::new(matrix, squeezed))
-            .filter(|smaller| !smaller.is_heat_map)
-            .unwrap_or(Self {
-                is_heat_map: true,
-                ..layout
-            })
-    }
-
-    fn height(&self) -> f32 {
-        self.scale * (self.rows.iter().sum::<f32>() + PADDING)
+        if layout.scale > least {
+            let largest_scale = (SQUEEZE * layout.scale).max(least);
+            let squeezed = Space {
+                largest_scale,
+                least_scale: space.least_scale.min(largest_scale),
+                ..space
+            };
+            let smaller = Self::new(matrix, squeezed);
+            if !smaller.is_heat_map {
+                return smaller;
+            }
+        }
+        // A heat map is sized for the whole space, not for the squeezed one.
+        Self {
+            is_heat_map: true,
+            ..layout
+        }
     }
 
     /// It exceeds the height rather than go below the least scale.
@@ -158,11 +158,7 @@ impl Layout {
             let mut places = row.iter().zip(&widths);
             places.any(|(cell, &width)| width >= LEAST_WRAPPED && cell.room.width > width)
         };
-        let wrapped: Vec<bool> = matrix
-            .cells
-            .chunks(matrix.width.max(1))
-            .map(overflows)
-            .collect();
+        let wrapped: Vec<bool> = rows_of(matrix).map(overflows).collect();
         let plain: f32 = needs
             .rows
             .iter()
@@ -195,10 +191,9 @@ impl Layout {
                 .map(chip_height)
                 .fold(usual, f32::max),
         };
-        let rows = matrix.cells.chunks(matrix.width.max(1)).enumerate();
         Self {
             scale,
-            rows: rows.map(height).collect(),
+            rows: rows_of(matrix).enumerate().map(height).collect(),
             is_heat_map: columns
                 .iter()
                 .zip(&needs.columns)
@@ -257,6 +252,14 @@ impl Layout {
             (100.0 * self.scale).floor()
         )
     }
+}
+
+fn rows_of(matrix: &MatrixView) -> impl Iterator<Item = &[Cell]> {
+    matrix.cells.chunks(matrix.width.max(1))
+}
+
+fn height_of(rows: &[f32]) -> f32 {
+    rows.iter().sum::<f32>() + PADDING
 }
 
 /// Gives each column what it needs, up to the largest equal share that `room` allows.
