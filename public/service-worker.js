@@ -18,6 +18,7 @@ const CACHE = CACHE_PREFIX + VERSION;
 const PAGE = "index.html";
 // Every build's page holds this, and so does this file.
 const SIGNATURE = "uncouple-version";
+const SECOND_TRY_MS = 2000;
 
 /**
  * @param {string} name
@@ -123,6 +124,15 @@ async function finishLeaving() {
   if ((await countTabs()) === 0 && (await siteAtHost()) === "replaced") await uninstall();
 }
 
+/**
+ * Chromium stops the old worker to make way. If a request starts that one again at the same moment,
+ * this one is left waiting until it asks anew.
+ */
+async function takeOver() {
+  await worker.skipWaiting();
+  setTimeout(() => worker.skipWaiting(), SECOND_TRY_MS);
+}
+
 /** @param {Request} request */
 async function respond(request) {
   const address = request.url.replace(/[?#].*/, "");
@@ -145,7 +155,7 @@ async function answer({ data, ports: [port], source }) {
   if (await savedVersion()) source?.postMessage(VERSION);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(save().then(() => worker.skipWaiting())));
+worker.addEventListener("install", (event) => event.waitUntil(save().then(takeOver)));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("message", (event) => event.waitUntil(answer(event)));
 

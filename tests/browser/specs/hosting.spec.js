@@ -140,6 +140,21 @@ for (const [held, prepare] of Object.entries(HELD_RELEASES)) {
   });
 }
 
+test("an update takes over although requests keep waking the old worker", async ({ page, host }) => {
+  await visit(page, "./#v=1&view=learn");
+  deploy(host.folder, await version(page));
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const request = () => [0, 1, 2, 4, 8].forEach((delay) => setTimeout(() => fetch("manifest.webmanifest"), delay));
+    registration.onupdatefound = () => {
+      const worker = registration.installing;
+      worker.onstatechange = () => worker.state === "installed" && request();
+    };
+    await registration.update();
+  });
+  await expect(page.getByText("A new version of Uncouple is ready")).toBeVisible();
+});
+
 // Chromium installs nothing from a private window, which is what a test's context is.
 test("the app can be installed", async ({ playwright, launchOptions, host }) => {
   const profile = await playwright.chromium.launchPersistentContext("", launchOptions);
