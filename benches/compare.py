@@ -118,6 +118,18 @@ def real_rows(folder: Path) -> Iterator[Row]:
             yield Row("symbolic", system["file"], partial(real, folder / system["file"], [], goal))
 
 
+def cases(goal: float, runner: Runner) -> Line:
+    listed = json.loads((ROOT / "tests/cases/equations.json").read_text())
+    seconds, name = max((runner.ours("case", json.dumps(case)).seconds, case["name"]) for case in listed)
+    return Line(f"slowest of {len(listed)}: {duration(seconds)} ({name})  goal {goal:g} s", seconds <= goal)
+
+
+def forcing(size: int, degree: int, entries: list[str], runner: Runner) -> Line:
+    ours, rational = (runner.forced(size, degree, None, each) for each in (entries, ["x", "1", "x^2"]))
+    ratio = ours.seconds / rational.seconds
+    return Line(f"{summary(ours)}  rational R {duration(rational.seconds):>8}  {ratio:4.1f} times  goal 2", ratio <= 2)
+
+
 def cutoffs(prime: int, runner: Runner) -> Line:
     by_name: dict[str, list[str]] = {}
     for timing in json.loads(execute([runner.measure, "cutoffs", str(prime)], runner.limit)[0]):
@@ -137,6 +149,10 @@ def rows() -> Iterator[Row]:
     yield Row("page", "responsiveness", responsiveness)
     yield Row("growth", "n", partial(growth, [(50, 1), (100, 1), (200, 1)], 0, 4.2))
     yield Row("growth", "d", partial(growth, [(5, 100), (5, 300), (5, 1000)], 1, 1.3))
+    yield Row("functions", "cases", partial(cases, 0.2))
+    for name, entries in [("elementary", ["exp(x)", "1", "sin(2*x)"]), ("arbitrary", ["f(x)", "0", "0"])]:
+        for size, degree in [(10, 2), (20, 2)]:
+            yield Row("functions", f"{name}-{size}x{degree}", partial(forcing, size, degree, entries))
     if folder := os.environ.get("UNCOUPLE_SYSTEMS"):
         yield from real_rows(Path(folder))
     for size, degree in [(100, 1), (5, 100), (30, 30)]:
@@ -164,7 +180,7 @@ def processor() -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Uncouple beside FLINT and FriCAS.")
-    parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help="default: table growth real symbolic")
+    parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help="default: table growth functions real symbolic")
     parser.add_argument("--list", action="store_true", help="name every row, and run none")
     parser.add_argument("--limit", type=float, default=600, help="seconds allowed to one run (default: 600)")
     arguments = parser.parse_args()
@@ -172,7 +188,7 @@ def main() -> int:
     if arguments.list:
         print("\n".join(known))
         return 0
-    wanted = arguments.rows or ["table", "growth", "real", "symbolic"]
+    wanted = arguments.rows or ["table", "growth", "functions", "real", "symbolic"]
     for name in wanted:
         if name.split("/")[0] in ("real", "symbolic") and not os.environ.get("UNCOUPLE_SYSTEMS"):
             print(f"Skipping {name}: set UNCOUPLE_SYSTEMS to a folder of systems with a SOURCES.tsv.")

@@ -3,6 +3,7 @@
 //! ```text
 //! measure experiment JSON [THREADS]      an `Experiment`
 //! measure system FILE [NAME=VALUE]...    the default method, from the bytes of the file
+//! measure case JSON                      the same for a case of `tests/cases/equations.json`
 //! measure cutoffs PRIME                  both sides of each cutoff
 //! ```
 
@@ -20,6 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             json!(measure(&serde_json::from_str(experiment)?, threads, None)?)
         }
         ["system", file, values @ ..] => system(file, values)?,
+        ["case", text] => case(&serde_json::from_str(text)?)?,
         ["cutoffs", prime] => json!(time_cutoffs(prime.parse()?)?),
         // `cargo bench` and `cargo test --benches` come here.
         _ => json!("run scripts/bench"),
@@ -41,4 +43,27 @@ fn system(file: &str, values: &[&str]) -> Result<Value, Box<dyn Error>> {
         "seconds": start.elapsed().as_secs_f64(),
         "degree": solution.blocks().iter().map(Block::degree).max(),
     }))
+}
+
+/// A refusal is timed like a result, if the case expects one.
+fn case(case: &Value) -> Result<Value, Box<dyn Error>> {
+    let arguments = case["args"].as_array().ok_or("a case has args")?;
+    let arguments: Vec<&str> = arguments.iter().filter_map(Value::as_str).collect();
+    let start = Instant::now();
+    let mut input = Input::new(case["input"].as_str().ok_or("a case has an input")?);
+    let mut options = Options::new();
+    for pair in arguments.chunks_exact(2) {
+        match (pair[0], pair[1].split_once('=')) {
+            ("--set", Some((name, value))) => input = input.set(name, value),
+            ("--unknown", None) => options = options.unknown(pair[1]),
+            ("--rhs", None) => input = input.rhs(pair[1]),
+            ("--modulus", None) => input = input.modulus(pair[1]),
+            (flag, _) => return Err(format!("{flag} is not timed").into()),
+        }
+    }
+    let degree = match input.read().and_then(|system| system.solve(&options)) {
+        Err(_) if case["refusal"].is_string() => None,
+        outcome => outcome?.blocks().iter().map(Block::degree).max(),
+    };
+    Ok(json!({ "seconds": start.elapsed().as_secs_f64(), "degree": degree.unwrap_or(0) }))
 }

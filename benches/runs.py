@@ -81,6 +81,18 @@ class Runner:
         experiment = {"input": system, "algorithm": algorithm, "repeat_for": 0}
         return self.ours("experiment", json.dumps(experiment), str(threads))
 
+    def forced(self, size: int, degree: int, modulus: int | None, forcing: list[str]) -> Run:
+        """A dense system, from its text, whose right-hand side repeats these entries."""
+        draw = random.Random(1)
+
+        def entry() -> str:
+            return "+".join(f"{draw.randint(1, 9)}*x^{power}" for power in range(degree + 1))
+
+        rows = ",".join(f"[{','.join(entry() for _ in range(size))}]" for _ in range(size))
+        rhs = ",".join(forcing[row % len(forcing)] for row in range(size))
+        arguments = ["--rhs", f"[{rhs}]", *(["--modulus", str(modulus)] if modulus else [])]
+        return self.ours("case", json.dumps({"input": f"[{rows}]", "args": arguments}))
+
     def page(self, algorithm: str, size: int, degree: int, modulus: int | None) -> float:
         command = ["node", str(ROOT / "benches/worker.mjs"),  algorithm, str(size), str(degree), str(modulus or 0)]
         return float(execute(command, self.limit)[0].split()[-1])

@@ -18,6 +18,7 @@ const SHAPES: &str = "The Shapes of DBZ";
 const GROWTH: &str = "Degree growth";
 const FUNCTIONS: &str = "Special functions";
 const PHYSICS: &str = "From physics";
+const BEYOND: &str = "Functions and constraints";
 const PRIMES: &str = "Characteristic p";
 
 /// What a new visitor sees.
@@ -180,6 +181,38 @@ pub const EXAMPLES: &[Example] = &[
         group: PHYSICS,
         watch: "Triangular, with simple poles and a factor eps throughout. DBZ restarts twice.",
         system: "[[0, 0, 0], [eps/(x-1), eps/x, 0], [0, eps/x, -2*eps/(x+1)]]",
+        modulus: None,
+    },
+    Example {
+        id: "driven-oscillator",
+        title: "A driven oscillator",
+        group: BEYOND,
+        watch: "The drive is only a right-hand side. The equation of the velocity v has its derivative.",
+        system: "v' = -c v - k x + F cos(w t)\nx' = v",
+        modulus: None,
+    },
+    Example {
+        id: "general-two",
+        title: "The general 2×2 system",
+        group: BEYOND,
+        watch: "Four arbitrary functions give the formula behind every 2×2 example. It needs b ≠ 0.",
+        system: "x' = a(t) x + b(t) y\ny' = c(t) x + d(t) y",
+        modulus: None,
+    },
+    Example {
+        id: "landau-zener",
+        title: "Landau–Zener",
+        group: BEYOND,
+        watch: "Two quantum levels cross at speed v. The i in the result comes from a pivot’s derivative term.",
+        system: "sqrt(-1) a' = v t a + g b\nsqrt(-1) b' = g a - v t b",
+        modulus: None,
+    },
+    Example {
+        id: "kirchhoff",
+        title: "Kirchhoff’s laws",
+        group: BEYOND,
+        watch: "Two of the four laws have no derivative. They remove the currents i₂ and i₃, and leave order 2.",
+        system: "L i1' + v = V(t)\nC v' = i2\nv = R i3\ni1 = i2 + i3",
         modulus: None,
     },
     Example {

@@ -1,6 +1,6 @@
-//! Uncouple turns a linear differential system Y' = M·Y + R, whose entries are rational functions,
-//! into scalar equations. The arithmetic is exact, over Q or F_p and with any symbolic parameters,
-//! and every result has passed its certificate.
+//! Uncouple turns a linear differential system Y' = M·Y + R into scalar equations. The arithmetic is
+//! exact, over Q or F_p, with symbolic parameters, functions, square roots and constraints, and every
+//! result has passed its certificate.
 //!
 //! Read a [`System`], choose [`Options`], and get a [`Solution`]:
 //!
@@ -64,7 +64,7 @@ cfg_if::cfg_if! {
         mod teach;
         mod write;
 
-        pub use api::{Block, Input, Solution, System};
+        pub use api::{Block, Eliminated, Input, Solution, System};
         pub use methods::singularities::Cleared;
         pub use methods::way_back::Recovery;
         pub use run::Options;

@@ -21,21 +21,26 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
         mathml: expr.mathml(),
     };
     let symbol = |text: &String| name(&Expr::symbol(text));
-    let equations = match reading.from_equations && reading.system.size() <= MOST_ECHOED {
-        true => {
-            let start = Gauge::new(&reading.system);
-            equations::lines(Naming(reading), &start, &start, typesetter)
-        }
-        false => Vec::new(),
-    };
+    let mut equations = Vec::new();
+    if reading.from_equations && reading.system.size().max(system.eliminated.len()) <= MOST_ECHOED {
+        let start = Gauge::new(&reading.system);
+        let lines = equations::lines(Naming(reading), &start, &start, typesetter);
+        equations.extend(lines.into_iter().map(|line| line.formula));
+        equations.extend(system.eliminated.iter().map(|it| typesetter.equality(it)));
+    }
     ReadingView {
         size: reading.system.size(),
         variable: symbol(&reading.symbols.variable),
         parameters: reading.found_parameters.iter().map(symbol).collect(),
         unknowns: system.unknowns.iter().map(name).collect(),
+        eliminated: reading
+            .eliminated
+            .iter()
+            .map(|it| symbol(&it.name))
+            .collect(),
         notes: reading.notes.clone(),
         from_equations: reading.from_equations,
-        equations: equations.into_iter().map(|line| line.formula).collect(),
+        equations,
         matrix: MatrixView {
             beside: system.rhs.as_ref().map(|_| "R".into()),
             ..typesetter.matrix("M", &with_column(&system.matrix, system.rhs.as_deref()))
@@ -77,6 +82,7 @@ fn as_cells(text: &str) -> Option<(Vec<Vec<String>>, Vec<String>)> {
     let by_cells = read(Source::Cells(cells.clone()))?;
     let is_same = !whole.from_equations
         && whole.symbols == by_cells.symbols
+        && whole.system.operator == by_cells.system.operator
         && whole.system.matrix == by_cells.system.matrix
         && whole.system.rhs.is_none();
     let lost = whole

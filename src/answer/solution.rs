@@ -55,7 +55,11 @@ pub fn solution_view(
             .map(|it| equation_view(document, it, typesetter))
             .collect(),
         fingerprint: fingerprint(result),
-        starts_from_first: first.definition.is_none() && first.name == reading.unknowns[0].name,
+        starts_from_first: first.definition.is_none()
+            && reading
+                .unknowns
+                .first()
+                .is_some_and(|it| it.name == first.name),
         assumptions,
         trials: listed_trials
             .iter()
@@ -68,9 +72,13 @@ pub fn solution_view(
         exhibits_title: exhibits_title.into(),
         exhibits,
         row_degrees: rows.rows().map(largest_degree).collect(),
-        way_back: document
-            .way_back_statements()
-            .iter()
+        way_back: (document.way_back_statements().iter())
+            .chain(
+                document
+                    .way_back
+                    .iter()
+                    .flat_map(|_| &document.system.eliminated),
+            )
             .map(|it| typesetter.equality(it))
             .collect(),
     }

@@ -5,5 +5,5 @@ mod solution;
 mod system;
 
 pub use input::Input;
-pub use solution::{Block, Solution};
+pub use solution::{Block, Eliminated, Solution};
 pub use system::System;

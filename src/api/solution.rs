@@ -22,7 +22,20 @@ pub struct Solution {
     transformation: Matrix<Value>,
     shift: Option<Vec<Value>>,
     inverse: Option<Vec<Option<Recovery<Value>>>>,
+    eliminated: Vec<Eliminated>,
     assumptions: Vec<Value>,
+}
+
+/// An unknown that a constraint removed, as Σ coefficientsⱼ·Yⱼ + offset.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Eliminated {
+    /// As it was typed.
+    pub name: String,
+    /// One for each row of Y.
+    pub coefficients: Vec<Value>,
+    /// What is free of the unknowns.
+    pub offset: Value,
 }
 
 /// One equation z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + G.
@@ -41,7 +54,7 @@ impl Block {
         &self.name
     }
 
-    /// k.
+    /// k. It is 0 for an unknown that needs no differential equation: that is then z = G.
     pub fn order(&self) -> usize {
         self.equation.order()
     }
@@ -93,6 +106,11 @@ impl Solution {
                 .inverse
                 .as_ref()
                 .map(|inverse| naming.way_back(inverse)),
+            eliminated: Vec::from_iter(result.reading.eliminated.iter().map(|it| Eliminated {
+                name: it.name.clone(),
+                coefficients: naming.values(&it.row),
+                offset: naming.value(&it.offset),
+            })),
             assumptions: naming.values(&result.assumptions),
             result,
         }
@@ -119,7 +137,12 @@ impl Solution {
         self.inverse.as_deref()
     }
 
-    /// The polynomials in the parameters that were taken to be non-zero.
+    /// The unknowns that constraints removed.
+    pub fn eliminated(&self) -> &[Eliminated] {
+        &self.eliminated
+    }
+
+    /// The polynomials in the parameters and functions that were taken to be non-zero.
     pub fn assumptions(&self) -> &[Value] {
         &self.assumptions
     }

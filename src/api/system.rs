@@ -10,7 +10,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-/// A linear differential system Y' = M·Y + R with rational entries. Cloning is cheap.
+/// A linear differential system Y' = M·Y + R. Cloning is cheap.
 ///
 /// Get one from [`Input::read`] or, with no options, from [`str::parse`].
 #[derive(Clone)]
@@ -30,6 +30,11 @@ impl System {
     /// The parameters that stay symbolic.
     pub fn parameters(&self) -> &[String] {
         &self.0.symbols.parameters
+    }
+
+    /// The names of the arbitrary functions.
+    pub fn functions(&self) -> &[String] {
+        &self.0.symbols.functions
     }
 
     /// How anything ambiguous in the text was read, in words for a person.

@@ -9,7 +9,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The input or an option cannot be read, or is not a linear system with rational entries.
+    /// The input or an option cannot be read, or is not a linear system that can be uncoupled.
     Invalid,
     /// A division by zero, or by something that vanishes modulo the prime.
     Undefined,
@@ -103,6 +103,10 @@ impl Error {
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::Invalid, cause)
+    }
+
+    pub(crate) fn undefined(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Undefined, cause)
     }
 
     pub(crate) fn too_large(cause: impl Into<String>) -> Self {

@@ -1,6 +1,7 @@
 //! The limits on input and on work. Each is checked before the memory or the time that it guards is spent.
 
 use super::error::{Error, Result};
+use dashu_int::IBig;
 
 /// Bytes of one piece of input.
 pub const BYTES: usize = 32 << 20;
@@ -26,6 +27,28 @@ pub const PRODUCT_WORDS: usize = 1 << 21;
 pub const FACTORS: usize = 100_000;
 /// 64-bit words of one sum, and of all the entries together.
 pub const TOTAL_WORDS: usize = 1 << 23;
+/// Arbitrary functions.
+pub const FUNCTIONS: usize = 64;
+/// Independent elementary functions and roots. An angle takes two, its cosine and its sine.
+pub const GENERATORS: usize = 32;
+/// Independent square roots, i among them. Each doubles the work of a division.
+pub const ROOTS: usize = 8;
+/// Functions within functions.
+pub const FUNCTION_NESTING: usize = 8;
+/// Different calls of elementary functions.
+pub const CALLS: usize = 500;
+/// 64-bit words of a function's argument, and its degree.
+pub const ARGUMENT: usize = 200;
+/// How many times their common measure related angles may be, as in sin(200t) beside sin(t).
+pub const ANGLE_MULTIPLE: usize = 200;
+/// The same for exponentials.
+pub const EXPONENTIAL_MULTIPLE: usize = 10_000;
+/// How often the input is evaluated, each time with a finer choice of generators.
+pub const ROUNDS: usize = 24;
+/// How often constraints may have the equations differentiated.
+pub const INDEX: usize = 64;
+/// Entries of the table in which differentiated equations are checked.
+pub const PROLONGED_ENTRIES: usize = 1 << 21;
 
 /// 64-bit words of an intermediate result: 512 MB, which leaves room for the working copies in a
 /// 32-bit worker.
@@ -59,7 +82,16 @@ pub fn check_size(size: usize) -> Result<()> {
     Ok(())
 }
 
+pub fn check_has_steps(size: usize) -> Result<()> {
+    if size == 0 {
+        let cause = "the constraints leave no differential equation, so there are no steps";
+        return Err(Error::invalid(cause));
+    }
+    Ok(())
+}
+
 pub fn check_stepped_size(size: usize) -> Result<()> {
+    check_has_steps(size)?;
     if size > STEPPED_SIZE {
         let cause = format!("stepping is limited to systems of size {STEPPED_SIZE}");
         return Err(
@@ -82,8 +114,80 @@ pub fn check_words(words: usize) -> Result<()> {
         .with_fix("give the parameters values, work modulo a prime, or use the hybrid method"))
 }
 
+fn check(found: usize, limit: usize, what: &str) -> Result<()> {
+    match found > limit {
+        true => Err(Error::too_large(format!(
+            "{what} than the limit of {limit}"
+        ))),
+        false => Ok(()),
+    }
+}
+
+/// Refuses one more call beside those `known`, of an argument with so many words and this degree.
+pub fn check_call(known: usize, words: usize, degree: usize) -> Result<()> {
+    check(
+        known + 1,
+        CALLS,
+        "there are more different calls of functions",
+    )?;
+    check(degree, ARGUMENT, "this argument has a higher degree")?;
+    check(words, ARGUMENT, "this argument has more terms")
+}
+
+pub fn check_generators(count: usize, roots: usize, nesting: usize) -> Result<()> {
+    check(nesting, FUNCTION_NESTING, "functions are nested deeper")?;
+    check(roots, ROOTS, "there are more independent square roots")?;
+    check(
+        count,
+        GENERATORS,
+        "there are more independent functions and roots",
+    )
+}
+
+pub fn check_functions(count: usize) -> Result<()> {
+    check(count, FUNCTIONS, "there are more arbitrary functions")
+}
+
+pub fn check_rounds(rounds: usize) -> Result<()> {
+    check(
+        rounds,
+        ROUNDS,
+        "relating the functions to each other takes more passes",
+    )
+}
+
+pub fn check_index(differentiations: usize) -> Result<()> {
+    check(
+        differentiations,
+        INDEX,
+        "the constraints need more differentiations",
+    )
+}
+
+pub fn check_prolonged(entries: usize) -> Result<()> {
+    check(
+        entries,
+        PROLONGED_ENTRIES,
+        "differentiated, the constrained equations have more coefficients",
+    )
+}
+
+/// How many times an argument is the measure that it has in common with others.
+pub fn multiple(multiple: &IBig, limit: usize) -> Result<i64> {
+    let small = i64::try_from(multiple).ok();
+    small.filter(|it| it.unsigned_abs() <= limit as u64).ok_or_else(|| {
+        let cause = format!("this argument and an earlier one are multiples of a common measure, by more than the limit of {limit}");
+        Error::too_large(cause).with_fix("write one of the two rates as a parameter")
+    })
+}
+
 pub fn too_deep() -> Error {
     Error::too_large(format!("the nesting is deeper than the limit of {NESTING}"))
+}
+
+pub fn exponent(exponent: &IBig) -> Result<i64> {
+    let small = i64::try_from(exponent).ok();
+    (small.filter(|it| it.unsigned_abs() <= EXPONENT as u64)).ok_or_else(exponent_too_large)
 }
 
 pub fn exponent_too_large() -> Error {

@@ -148,6 +148,26 @@ impl PrimeField {
         power
     }
 
+    /// A non-zero square root modulo an odd prime, if there is one (Tonelli and Shanks).
+    pub fn square_root(self, value: u64) -> Option<u64> {
+        let is_square = |value: u64| self.pow(value, self.prime / 2) == 1;
+        if !is_square(value) {
+            return None;
+        }
+        let mut twos = (self.prime - 1).trailing_zeros();
+        let odd = (self.prime - 1) >> twos;
+        let mut fix = self.pow((2..self.prime).find(|&it| !is_square(it))?, odd);
+        // root² = value·error, where the order of the error is below 2^twos, that of `fix`.
+        let (mut root, mut error) = (self.pow(value, odd.div_ceil(2)), self.pow(value, odd));
+        while error != 1 {
+            let order = (1..twos).find(|order| self.pow(error, 1 << order) == 1)?;
+            let step = self.pow(fix, 1 << (twos - order - 1));
+            (twos, fix) = (order, self.mul(step, step));
+            (root, error) = (self.mul(root, step), self.mul(error, fix));
+        }
+        Some(root)
+    }
+
     /// first, first·ratio, first·ratio², …
     pub fn powers(self, first: u64, ratio: u64) -> impl Iterator<Item = u64> {
         std::iter::successors(Some(first), move |&power| Some(self.mul(power, ratio)))

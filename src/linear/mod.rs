@@ -29,7 +29,7 @@ use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::kernel::PrimeField;
 use crate::poly::parametric::Integers;
-use crate::poly::{Fraction, Poly, Representation, Row};
+use crate::poly::{Fraction, Frame, Poly, Representation, Row};
 use elimination::solve_by_elimination;
 
 /// Up to this size elimination is a handful of products, and beats any set-up
@@ -46,6 +46,11 @@ pub fn solve(
     solver: Solver,
     control: &Control,
 ) -> Result<Vec<Fraction>> {
+    let all = rows.iter().chain([target]);
+    let entries = all.flat_map(|row| row.numerators.iter().chain([&row.denominator]));
+    if let Some(frame) = Frame::around(entries) {
+        return solve_formally(&frame, rows, target, solver, control);
+    }
     let is_small = solver == Solver::Auto && rows.len() <= ELIMINATION_CUTOFF;
     let found = match target.denominator {
         _ if is_small || solver == Solver::Naive => None,
@@ -60,11 +65,36 @@ pub fn solve(
         }
         Poly::ParametricInt(_) => parametric::solve::<Integers>(rows, target, solver, control)?,
         Poly::ParametricMod(_) => parametric::solve::<PrimeField>(rows, target, solver, control)?,
+        Poly::Extended(_) => None,
     };
     match found {
         Some(solution) => Ok(solution),
         None => solve_by_elimination(rows, target, control)?.ok_or_else(dependent_rows),
     }
+}
+
+/// With generators as parameters. The determinant does not vanish under the relations of the roots,
+/// so no denominator of the formal solution does.
+fn solve_formally(
+    frame: &Frame,
+    rows: &[Row],
+    target: &Row,
+    solver: Solver,
+    control: &Control,
+) -> Result<Vec<Fraction>> {
+    let lift = |row: &Row| row.map(|entry| frame.lift(entry).into_owned());
+    let rows: Vec<Row> = rows.iter().map(lift).collect();
+    let settle = |formal: &Fraction| {
+        control.report("reducing to lowest terms", 0, None)?;
+        let [top, bottom] = [formal.numerator(), formal.denominator()];
+        let [top, bottom] = [top, bottom].map(|part| frame.settle(part.clone()));
+        Ok(match frame.has_roots() {
+            true => Fraction::new(top, bottom),
+            false => Fraction::from_coprime(top, bottom),
+        })
+    };
+    let formal = solve(&rows, &lift(target), solver, control)?;
+    formal.iter().map(settle).collect()
 }
 
 fn represented<R: Representation>(rows: &[Row]) -> Vec<Row<R>> {

@@ -113,7 +113,7 @@ fn rows(
     control: &Control,
 ) -> Result<(Vec<Row>, Row)> {
     let delta = RowOperator::new(system, construction);
-    let mut rows = Iterates::new(&delta, &unit_vector(system.ring(), 0, system.size()));
+    let mut rows = Iterates::new(&delta, &unit_vector(system.ring, 0, system.size()));
     (0..system.size()).try_for_each(|_| rows.advance(control))?;
     Ok((rows.earlier, rows.last))
 }

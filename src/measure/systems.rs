@@ -39,6 +39,10 @@ pub fn draw(system: &RandomSystem) -> Result<LinearSystem> {
             powers: Vec::new(),
         }
     };
+    let ring = Ring {
+        modulus,
+        parameters: 0,
+    };
     let matrix = Matrix::from_fn(system.size, system.size, |row, column| {
         let present = system.family == Family::Dense
             || row == column
@@ -49,14 +53,11 @@ pub fn draw(system: &RandomSystem) -> Result<LinearSystem> {
         } else {
             Vec::new()
         };
-        Poly::from_terms(
-            Ring {
-                modulus,
-                parameters: 0,
-            },
-            terms,
-        )
-        .into()
+        Poly::from_terms(ring, terms).into()
     });
-    Ok(LinearSystem::homogeneous(Operator::Derivative, matrix))
+    Ok(LinearSystem::homogeneous(
+        Operator::rational(),
+        ring,
+        matrix,
+    ))
 }

@@ -19,7 +19,7 @@ pub struct Factors {
     pub upper: Matrix<Fraction>,
 }
 
-pub fn equation_of(mut run: Pivoting, unknown: usize) -> Result<(Uncoupling, Factors)> {
+pub fn equation_of(mut run: Pivoting, unknown: &[Fraction]) -> Result<(Uncoupling, Factors)> {
     run.choose_unknown(unknown, Phase::Triangularize)?;
     let mut block = Companion { top: 0, order: 1 };
     while run.place_one(block, Phase::Triangularize)? {

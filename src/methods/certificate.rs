@@ -4,15 +4,15 @@
 //! are tested at a random point of a field with at least 2⁶⁰ elements, the first on a random column
 //! vector, so the check reads each result once and adds O(n³) operations on words. The rank found is
 //! certain. A wrong identity of total degree D with B-bit coefficients passes with probability at
-//! most (D + B + 1)/2⁶⁰.
+//! most (D + B + 1)/2⁶⁰, or 4ᵏ times that with k square roots. Derivatives are those of [`Jets`].
 
 use super::Uncoupling;
 use super::gauge::Gauge;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::linear::probe::{Element, Extension, Probe};
-use crate::ore::{LinearSystem, Operator};
-use crate::poly::{Fraction, Matrix, Poly, Polynomial};
+use crate::ore::{Jets, LinearSystem, Operator};
+use crate::poly::{Fraction, Matrix};
 
 /// A fast path can be misled by an unlucky prime or point. Twice in a row is already unheard of.
 const ATTEMPTS: u64 = 4;
@@ -48,15 +48,14 @@ pub fn withheld() -> Error {
 }
 
 /// The verdict of `test` at the first fresh point where it has one.
-pub(super) fn at_random_point(
+pub fn at_random_point(
     system: &LinearSystem,
     control: &Control,
     test: impl Fn(&Probe, &mut fastrand::Rng) -> Option<bool>,
 ) -> bool {
     // The point must be independent of those that the method guessed with.
     let mut random = control.reseeded(u64::MAX).random();
-    (0..POINTS).find_map(|_| test(&Probe::new(system.ring(), &mut random), &mut random))
-        == Some(true)
+    (0..POINTS).find_map(|_| test(&system.probe(&mut random), &mut random)) == Some(true)
 }
 
 pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> bool {
@@ -73,7 +72,7 @@ pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> b
 
 /// Whether Z = P·Y, with P regular, satisfies the system that some pivots have led to.
 pub fn state_holds(system: &LinearSystem, state: &Gauge, control: &Control) -> bool {
-    let no_shift = vec![Fraction::zero(system.ring()); system.size()];
+    let no_shift = vec![Fraction::zero(system.ring); system.size()];
     at_random_point(system, control, |probe, random| {
         let rows = state.transformation.rows().zip(&no_shift);
         let new = NewUnknowns::at(probe, random, system, rows).filter(|it| it.are_independent)?;
@@ -110,7 +109,7 @@ fn holds_at(
     let rows = result.transformation.rows().zip(&result.shift);
     let new = NewUnknowns::at(probe, random, system, rows).filter(|it| it.are_independent)?;
     let mut expected = Vec::new();
-    for equation in &result.equations {
+    for equation in result.equations.iter().filter(|it| it.order() > 0) {
         let block = &new.values[expected.len()..][..equation.coefficients.len()];
         let combination = dot(field, &values(probe, &equation.coefficients)?, block);
         expected.extend(block.iter().skip(1).cloned());
@@ -139,7 +138,9 @@ impl NewUnknowns {
         let field = probe.field();
         let unknowns: Vec<Element> = (0..system.size()).map(|_| field.draw(random)).collect();
         let slopes = slopes(probe, &system.matrix, system.rhs.as_deref(), &unknowns)?;
-        let with_slope = |entry| value_and_slope(probe, &system.operator, entry);
+        let Operator::Derivative(functions) = &system.operator;
+        let jets = Jets::new(probe, functions, 1)?;
+        let with_slope = |entry| Some(<[Element; 2]>::try_from(jets.of(entry)?).ok()?.into());
         let mut span = probe.empty_span();
         let mut new = Self {
             values: Vec::new(),
@@ -147,7 +148,7 @@ impl NewUnknowns {
             are_independent: true,
         };
         for (row, shift) in rows {
-            let (row, row_slope): (Vec<_>, Vec<_>) =
+            let (row, row_slope): (Vec<Element>, Vec<Element>) =
                 row.iter().map(with_slope).collect::<Option<_>>()?;
             let (shift, shift_slope) = with_slope(shift)?;
             new.are_independent &= span.insert(&row.concat());
@@ -176,34 +177,6 @@ fn slopes(
         Some(field.add(&dot(field, &values(probe, row)?, unknowns), &forcing))
     };
     matrix.rows().enumerate().map(slope).collect()
-}
-
-/// The values of a fraction and of its derivative; `None` at a pole.
-fn value_and_slope(
-    probe: &Probe,
-    operator: &Operator,
-    fraction: &Fraction,
-) -> Option<(Element, Element)> {
-    let Operator::Derivative = operator;
-    let field = probe.field();
-    let with_slope = |polynomial: &Poly| {
-        (
-            probe.value(polynomial),
-            probe.value(&operator.apply_to_polynomial(polynomial)),
-        )
-    };
-    let (top, top_slope) = with_slope(fraction.numerator());
-    if fraction.denominator().is_one() {
-        return Some((top, top_slope));
-    }
-    let (bottom, bottom_slope) = with_slope(fraction.denominator());
-    let inverse = field.inverse(&bottom)?;
-    let value = field.mul(&top, &inverse);
-    let slope = field.mul(
-        &field.sub(&top_slope, &field.mul(&value, &bottom_slope)),
-        &inverse,
-    );
-    Some((value, slope))
 }
 
 pub(super) fn values(probe: &Probe, entries: &[Fraction]) -> Option<Vec<Element>> {

@@ -94,7 +94,7 @@ pub fn search_vector(
     strategy: Strategy,
     control: &Control,
 ) -> Result<Vec<Trial>> {
-    let (ring, size, image) = (system.ring(), system.size(), image(system, control));
+    let (ring, size, image) = (system.ring, system.size(), image(system, control));
     let module = Module::new(
         image.as_ref().unwrap_or(system),
         Construction::Auto,
@@ -120,21 +120,6 @@ pub fn minimal_equation(
         return Err(not_cyclic(0, system.size()));
     }
     equations(system, vec![orbit], variant.solver, control)
-}
-
-/// The minimal equation of u·Y for a unit vector u.
-pub fn equation_of(
-    system: &LinearSystem,
-    unknown: usize,
-    variant: Variant,
-    control: &Control,
-) -> Result<Uncoupling> {
-    minimal_equation(
-        system,
-        &unit_vector(system.ring(), unknown, system.size()),
-        variant,
-        control,
-    )
 }
 
 /// One equation for each of the independent orbits.

@@ -15,6 +15,7 @@ use super::pivoting::Pivoting;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::shape::{Companion, Outcome, Phase, Shape};
+use crate::poly::Fraction;
 use std::ops::ControlFlow;
 
 /// Uncouples the whole system. On a matrix that some pivots have brought part of the way, it
@@ -44,8 +45,8 @@ pub fn uncouple(mut run: Pivoting) -> Result<Uncoupling> {
     }
 }
 
-/// The equation of one unknown, which phase I alone finds.
-pub fn equation_of(mut run: Pivoting, unknown: usize) -> Result<Uncoupling> {
+/// The equation of one unknown, given as a row that is not zero, which phase I alone finds.
+pub fn equation_of(mut run: Pivoting, unknown: &[Fraction]) -> Result<Uncoupling> {
     run.choose_unknown(unknown, Phase::I)?;
     let block = grow_companion(&mut run, 0)?;
     run.reach(Shape::I, block, Outcome::Done)?;

@@ -103,7 +103,7 @@ impl Pivot {
 
     /// Adds T', which has at most one entry.
     fn add_derivative(&self, operator: &Operator, matrix: &mut Matrix<Fraction>) {
-        let Operator::Derivative = operator;
+        let Operator::Derivative(_) = operator;
         if let Some(factor) = self.factor() {
             matrix[self.rows()] = &matrix[self.rows()] + &operator.apply(factor);
         }
@@ -153,7 +153,7 @@ impl Gauge {
             matrix: system.matrix.clone(),
             transformation: Matrix::from_rows(
                 (0..size)
-                    .map(|row| unit_vector(system.ring(), row, size))
+                    .map(|row| unit_vector(system.ring, row, size))
                     .collect(),
             ),
             rhs: system.rhs.as_deref().map(Matrix::column),

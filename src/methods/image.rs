@@ -13,11 +13,11 @@ use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 const LEAST_PRIME_FOR_VALUES: u64 = 1 << 19;
 const ATTEMPTS: usize = 8;
 
-/// `None` when the field is too small to have a faithful image.
+/// `None` when the field is too small to have a faithful image, or M holds functions.
 pub fn image(system: &LinearSystem, control: &Control) -> Option<LinearSystem> {
     // Giving a parameter a value commutes with the operator only if the parameter is a constant.
-    let Operator::Derivative = system.operator;
-    let ring = system.ring();
+    let Operator::Derivative(_) = system.operator;
+    let ring = system.is_rational().then_some(system.ring)?;
     if ring.parameters > 0
         && ring
             .modulus
@@ -43,6 +43,11 @@ pub fn image(system: &LinearSystem, control: &Control) -> Option<LinearSystem> {
             .matrix
             .rows()
             .map(|row| row.iter().map(entry).collect());
-        Some(system.with_matrix(Matrix::from_rows(rows.collect::<Option<_>>()?)))
+        let matrix = Matrix::from_rows(rows.collect::<Option<_>>()?);
+        Some(LinearSystem::homogeneous(
+            Operator::rational(),
+            matrix[(0, 0)].ring(),
+            matrix,
+        ))
     })
 }

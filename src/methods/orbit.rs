@@ -34,11 +34,11 @@ impl<'a> Module<'a> {
         construction: Construction,
         control: &'a Control<'a>,
     ) -> Self {
-        let ring = system.ring();
+        let ring = system.ring;
         Self {
             ring,
             size: system.size(),
-            probe: Probe::new(ring, &mut control.random()),
+            probe: system.probe(&mut control.random()),
             control,
             delta: RowOperator::new(system, construction),
         }

@@ -87,23 +87,36 @@ impl<'a> Pivoting<'a> {
         )
     }
 
-    /// Puts an unknown first, so that the first equation is its own.
-    pub fn choose_unknown(&mut self, unknown: usize, phase: Phase) -> Result<()> {
-        let block = Companion { top: 0, order: 1 };
-        let reason = Reason {
-            phase,
-            purpose: Purpose::ChooseUnknown,
-            block,
-            target: (unknown, unknown),
-            lever: None,
-        };
-        self.apply(
-            Pivot::Swap {
-                row: 0,
-                other: unknown,
-            },
-            reason,
-        )
+    /// Makes a combination of the unknowns the first one, so that the first equation is its own.
+    pub fn choose_unknown(&mut self, vector: &[Fraction], phase: Phase) -> Result<()> {
+        let present = vector
+            .iter()
+            .cloned()
+            .enumerate()
+            .filter(|it| !it.1.is_zero());
+        for (count, (other, factor)) in present.enumerate() {
+            let reason = Reason {
+                phase,
+                purpose: Purpose::ChooseUnknown,
+                block: Companion { top: 0, order: 1 },
+                target: (other, other),
+                lever: None,
+            };
+            if count == 0 {
+                self.apply(Pivot::Swap { row: 0, other }, reason)?;
+                self.apply(Pivot::Scale { row: 0, factor }, reason)?;
+            } else {
+                self.apply(
+                    Pivot::Add {
+                        row: 0,
+                        other,
+                        factor,
+                    },
+                    reason,
+                )?;
+            }
+        }
+        Ok(())
     }
 
     /// Puts a 1 just right of the diagonal in the block's last row. Returns false if the row has

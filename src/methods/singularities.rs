@@ -25,21 +25,23 @@ pub struct Cleared<T> {
 }
 
 pub fn cleared(system: &LinearSystem, equation: &Equation) -> Cleared<Fraction> {
+    let one = [Fraction::one(system.ring)];
+    let negated = equation.coefficients.iter().map(|coefficient| -coefficient);
     let Row {
         numerators,
         denominator: leading,
-    } = Row::from_fractions(&equation.coefficients);
+    } = Row::from_fractions(&Vec::from_iter(negated.chain(one.clone())));
     let constant = content(&leading);
     let primitive = leading.div_exact(&constant).expect("the content divides");
-    let (original, apparent) = separate(&primitive, &least_denominator(system.matrix.entries()));
-    let leading = Fraction::from(leading);
+    // A function is singular where its derivative has a pole, as log x and √x are at 0.
+    let entries = system.matrix.entries();
+    let extended = entries.iter().filter(|entry| entry.is_extended());
+    let slopes = Vec::from_iter(extended.map(|entry| system.operator.apply(entry)));
+    let poles = least_denominator(&[entries, &slopes, &one].concat());
+    let (original, apparent) = separate(&primitive, &poles);
     Cleared {
-        rhs: &equation.rhs * &leading,
-        coefficients: numerators
-            .iter()
-            .map(|numerator| numerator.neg().into())
-            .chain([leading])
-            .collect(),
+        rhs: &equation.rhs * &leading.into(),
+        coefficients: numerators.into_iter().map(Fraction::from).collect(),
         constant: constant.into(),
         original: original.into(),
         apparent: apparent.into(),

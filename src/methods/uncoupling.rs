@@ -38,6 +38,33 @@ impl Uncoupling {
             .fold(0, usize::max)
     }
 
+    /// The equations z = value, of order 0, in a system of this size.
+    pub fn of_values(values: impl Iterator<Item = Fraction>, size: usize) -> Self {
+        let coefficients = Vec::new;
+        Self {
+            equations: values
+                .map(|rhs| Equation {
+                    coefficients: coefficients(),
+                    rhs,
+                })
+                .collect(),
+            transformation: Matrix::from_fn(0, size, |_, _| unreachable!("there are no rows")),
+            shift: Vec::new(),
+        }
+    }
+
+    /// Makes the one equation, that of z, the equation of z + offset.
+    pub fn add_offset(&mut self, operator: &Operator, offset: &Fraction) {
+        let Equation { coefficients, rhs } = &mut self.equations[0];
+        let mut derivative = offset.clone();
+        for (shift, coefficient) in self.shift.iter_mut().zip(coefficients.iter()) {
+            *shift = &*shift + &derivative;
+            *rhs = &*rhs - &(coefficient * &derivative);
+            derivative = operator.apply(&derivative);
+        }
+        *rhs = &*rhs + &derivative;
+    }
+
     /// From the last rows of the companion blocks C, given (P·Y)' = C·(P·Y) + `forcing`.
     ///
     /// Only a block's last row may keep a forcing term. The shift sᵢ₊₁ = sᵢ' + fᵢ, from s₀ = 0,

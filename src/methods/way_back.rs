@@ -9,7 +9,6 @@ use super::orbit::combination;
 use crate::base::choices::Solver;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::linear::probe::Probe;
 use crate::ore::LinearSystem;
 use crate::poly::{Fraction, Row, dot, unit_vector};
 
@@ -32,9 +31,9 @@ pub fn way_back(system: &LinearSystem, result: &Uncoupling, control: &Control) -
         .rows()
         .map(Row::from_fractions)
         .collect();
-    let (ring, size) = (system.ring(), system.size());
+    let (ring, size) = (system.ring, system.size());
     let solve = |control: &Control| {
-        let probe = Probe::new(ring, &mut control.random());
+        let probe = system.probe(&mut control.random());
         let mut span = probe.empty_span();
         let independent = rows
             .iter()

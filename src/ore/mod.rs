@@ -1,9 +1,14 @@
-//! The operator of a system, and what it does to fractions and to rows.
+//! The operator of a system, the functions that it acts on, and what it does to fractions and rows.
 
+mod functions;
+mod jets;
 mod operator;
 mod rows;
 mod system;
+pub mod tower;
 
+pub use functions::{Call, Elementary, Functions, Meaning};
+pub use jets::{Jet, Jets};
 pub use operator::Operator;
 pub use rows::{Iterates, RowOperator};
 pub use system::LinearSystem;

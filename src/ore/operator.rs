@@ -1,25 +1,31 @@
 //! The ′ of Y′ = M·Y + R.
 
-use crate::poly::{Fraction, Poly, Polynomial};
+use super::Functions;
+use crate::poly::Fraction;
+use std::sync::Arc;
 
 /// Code whose formulas hold for one operator only matches on it, so that a new one cannot pass
 /// through unnoticed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Operator {
-    /// d/dx, for which every parameter is a constant.
-    Derivative,
+    /// d/dx on these functions. Every parameter is a constant.
+    Derivative(Arc<Functions>),
 }
 
 impl Operator {
-    pub fn apply(&self, fraction: &Fraction) -> Fraction {
-        match self {
-            Self::Derivative => fraction.formal_derivative(),
-        }
+    /// d/dx on rational functions alone.
+    pub fn rational() -> Self {
+        Self::Derivative(Arc::default())
     }
 
-    pub fn apply_to_polynomial(&self, polynomial: &Poly) -> Poly {
+    pub fn functions(&self) -> &Functions {
+        let Self::Derivative(functions) = self;
+        functions
+    }
+
+    pub fn apply(&self, fraction: &Fraction) -> Fraction {
         match self {
-            Self::Derivative => polynomial.formal_derivative(),
+            Self::Derivative(functions) => functions.derivative(fraction),
         }
     }
 }

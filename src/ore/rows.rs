@@ -1,7 +1,8 @@
 //! The derivation δ(u) = u·M + u' on rows, carried out on polynomials.
 //!
 //! With M = A/q, a row w/D and D'/D = s/r in lowest terms, δ(w/D) = (w·A/q + w' − w·s/r)/D. So each
-//! step multiplies the denominator by lcm(q, r), which is q when u is polynomial.
+//! step multiplies the denominator by lcm(q, r), which is q when u is polynomial. With functions,
+//! r also takes the denominators of their derivatives.
 
 use super::{LinearSystem, Operator};
 use crate::base::choices::Construction;
@@ -75,27 +76,27 @@ impl RowOperator {
     }
 
     fn apply(&self, row: &Row) -> Row {
-        let Operator::Derivative = self.operator;
-        let derivative = |polynomial: &Poly| self.operator.apply_to_polynomial(polynomial);
-        let (_, poles, slope) = row.denominator.cofactors(&derivative(&row.denominator));
-        let (_, system_only, row_only) = self.denominator.cofactors(&poles);
+        let Operator::Derivative(functions) = &self.operator;
+        let parts = row.numerators.iter().chain([&row.denominator]);
+        let derivatives = functions.derivatives(&Vec::from_iter(parts));
+        let (entries, last) = derivatives.numerators.split_at(row.numerators.len());
+        let (_, poles, slope) = row.denominator.cofactors(&last[0]);
+        let all_poles = poles.mul(&derivatives.denominator);
+        let (_, system_only, row_only) = self.denominator.cofactors(&all_poles);
         let growth = self.denominator.mul(&row_only);
-        let slope = slope.mul(&system_only);
+        let (weight, slope) = (poles.mul(&system_only), slope.mul(&system_only));
         let products = (self.multiplier)(&row.numerators);
-        let derived = |(product, entry): (Poly, &Poly)| {
-            if growth.is_one() {
-                return product.add(&derivative(entry));
+        let derived = |((product, derivative), entry): ((Poly, &Poly), &Poly)| {
+            if growth.is_one() && slope.is_zero() {
+                return product.add(derivative);
             }
             product
                 .mul(&row_only)
-                .add(&derivative(entry).mul(&growth))
+                .add(&derivative.mul(&weight))
                 .sub(&entry.mul(&slope))
         };
-        let numerators = products
-            .into_iter()
-            .zip(&row.numerators)
-            .map(derived)
-            .collect();
+        let terms = products.into_iter().zip(entries).zip(&row.numerators);
+        let numerators = terms.map(derived).collect();
         cancel(numerators, &row.denominator, &growth)
     }
 }

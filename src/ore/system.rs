@@ -2,20 +2,23 @@
 
 use super::Operator;
 use crate::base::bounds::Bounds;
+use crate::linear::probe::Probe;
 use crate::poly::{Fraction, Matrix, Polynomial, Ring, least_denominator};
 
-/// Y′ = M·Y + R.
+/// Y′ = M·Y + R. Constraints may leave Y empty.
 #[derive(Clone, Debug)]
 pub struct LinearSystem {
     pub operator: Operator,
+    pub ring: Ring,
     pub matrix: Matrix<Fraction>,
     pub rhs: Option<Vec<Fraction>>,
 }
 
 impl LinearSystem {
-    pub fn homogeneous(operator: Operator, matrix: Matrix<Fraction>) -> Self {
+    pub fn homogeneous(operator: Operator, ring: Ring, matrix: Matrix<Fraction>) -> Self {
         Self {
             operator,
+            ring,
             matrix,
             rhs: None,
         }
@@ -23,18 +26,25 @@ impl LinearSystem {
 
     /// The homogeneous system of another matrix, under the same operator.
     pub fn with_matrix(&self, matrix: Matrix<Fraction>) -> Self {
-        Self::homogeneous(self.operator.clone(), matrix)
+        Self::homogeneous(self.operator.clone(), self.ring, matrix)
     }
 
     pub fn size(&self) -> usize {
         self.matrix.height()
     }
 
-    pub fn ring(&self) -> Ring {
-        self.matrix[(0, 0)].ring()
+    /// A random point, at which the system's roots exist.
+    pub fn probe(&self, random: &mut fastrand::Rng) -> Probe {
+        self.operator.functions().probe(self.ring, random)
     }
 
-    pub fn bounds(&self) -> Bounds {
+    /// Whether M is free of functions and roots. R need not be.
+    pub fn is_rational(&self) -> bool {
+        !self.matrix.entries().iter().any(Fraction::is_extended)
+    }
+
+    /// `None` unless M is rational, since the bounds hold only then.
+    pub fn bounds(&self) -> Option<Bounds> {
         let entries = self.matrix.entries();
         let excess = |entry: &Fraction| {
             entry
@@ -42,10 +52,10 @@ impl LinearSystem {
                 .degree()
                 .saturating_sub(entry.denominator().degree())
         };
-        Bounds {
+        self.is_rational().then(|| Bounds {
             size: self.size(),
             degree: least_denominator(entries).degree()
                 + entries.iter().map(excess).fold(0, usize::max),
-        }
+        })
     }
 }

@@ -49,22 +49,11 @@ pub fn denominator_factors(entries: &[Fraction]) -> Vec<Poly> {
     hints
 }
 
-/// The normal gcd of the coefficients of the powers of x, for a non-zero polynomial.
+/// The greatest normal factor of degree 0, for a non-zero polynomial.
 pub fn content(polynomial: &Poly) -> Poly {
-    let ring = polynomial.ring();
-    let mut common = Poly::zero(ring);
-    for coefficient in polynomial
-        .terms()
-        .chunk_by(|left, right| left.degree == right.degree)
-    {
-        let lowered = coefficient
-            .iter()
-            .map(|term| Term {
-                degree: 0,
-                ..term.clone()
-            })
-            .collect();
-        common = common.gcd(&Poly::from_terms(ring, lowered));
+    let mut common = Poly::zero(polynomial.ring());
+    for coefficient in polynomial.constant_coefficients() {
+        common = common.gcd(&coefficient);
         if common.is_one() {
             break;
         }

@@ -1,10 +1,11 @@
 //! Rational functions.
 //!
-//! Canonical form: numerator and denominator are coprime, the denominator is normal, and zero is
-//! 0/1. Sums and products cancel before they multiply (Henrici), which keeps the gcds small.
+//! Canonical form: numerator and denominator are coprime, the denominator is normal and holds no
+//! square root, and zero is 0/1. Sums and products cancel before they multiply (Henrici), which keeps the gcds small.
 //! Clones share their polynomials, so a trace stores each unchanged entry once.
 
 use super::{Gcd, Poly, Polynomial, Ring};
+use crate::base::error::Result;
 use dashu_int::IBig;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
@@ -16,12 +17,23 @@ pub struct Fraction {
     denominator: Arc<Poly>,
 }
 
+/// Arithmetic that keeps to the limits on input, and notes what it divides by.
+pub trait Arithmetic {
+    fn add(&mut self, left: &Fraction, right: &Fraction) -> Result<Fraction>;
+    fn multiply(&mut self, left: &Fraction, right: &Fraction) -> Result<Fraction>;
+    fn invert(&mut self, divisor: &Fraction) -> Result<Fraction>;
+    fn power(&mut self, base: &Fraction, exponent: i64) -> Result<Fraction>;
+}
+
 impl Fraction {
     /// The fraction of two coprime polynomials; the denominator is not zero.
     pub fn from_coprime(numerator: Poly, denominator: Poly) -> Self {
         debug_assert!(!denominator.is_zero());
         if numerator.is_zero() {
             return Self::from(numerator);
+        }
+        if denominator.has_root() {
+            return Self::new(numerator, denominator);
         }
         let (numerator, denominator) = match denominator.normalizer() {
             Some(unit) => (numerator.mul(&unit), denominator.mul(&unit)),
@@ -70,6 +82,11 @@ impl Fraction {
         self.numerator.is_one() && self.denominator.is_one()
     }
 
+    /// Whether it holds a generator.
+    pub fn is_extended(&self) -> bool {
+        self.numerator.is_extended() || self.denominator.is_extended()
+    }
+
     /// The larger of the numerator's and the denominator's degree in x.
     pub fn degree(&self) -> usize {
         self.numerator.degree().max(self.denominator.degree())
@@ -92,11 +109,18 @@ impl Fraction {
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
-        Self::from_coprime(self.numerator.pow(exponent), self.denominator.pow(exponent))
+        let (top, bottom) = (self.numerator.pow(exponent), self.denominator.pow(exponent));
+        match self.numerator.has_root() {
+            true => Self::new(top, bottom),
+            false => Self::from_coprime(top, bottom),
+        }
     }
 
     /// The fraction in lowest terms; the denominator is not zero.
-    pub fn new(numerator: Poly, denominator: Poly) -> Self {
+    pub fn new(mut numerator: Poly, mut denominator: Poly) -> Self {
+        while let Some(conjugate) = denominator.conjugate() {
+            (numerator, denominator) = (numerator.mul(&conjugate), denominator.mul(&conjugate));
+        }
         if numerator.is_zero() || denominator.is_one() {
             return Self::from(numerator);
         }
@@ -191,7 +215,12 @@ impl Mul for &Fraction {
         };
         let (left_top, right_bottom) = cancel(&self.numerator, &other.denominator);
         let (right_top, left_bottom) = cancel(&other.numerator, &self.denominator);
-        Fraction::from_coprime(left_top.mul(&right_top), left_bottom.mul(&right_bottom))
+        let (top, bottom) = (left_top.mul(&right_top), left_bottom.mul(&right_bottom));
+        // Two roots can make a factor that neither numerator had.
+        match left_top.has_root() && right_top.has_root() {
+            true => Fraction::new(top, bottom),
+            false => Fraction::from_coprime(top, bottom),
+        }
     }
 }
 

@@ -1,10 +1,13 @@
 //! Polynomials, fractions and matrices. Nothing here knows of differential systems.
 //!
 //! Each of the four rings has a representation of its own, with its own products and gcds. [`Poly`]
-//! is any of them, so that the code above this folder is written, and compiled, once.
+//! is any of them, so that the code above this folder is written, and compiled, once. It may
+//! also hold generators, which stand for functions and roots.
 
+pub mod coprime;
 #[cfg(any(test, feature = "internal"))]
 pub mod cutoffs;
+mod extended;
 pub mod factors;
 mod fraction;
 pub mod integers;
@@ -17,7 +20,8 @@ mod row;
 #[cfg(test)]
 pub mod tests;
 
-pub use fraction::Fraction;
+pub use extended::{Frame, Generator, Generators, Monomial};
+pub use fraction::{Arithmetic, Fraction};
 pub use matrix::Matrix;
 pub use polynomial::{Poly, Representation};
 pub use ring::{Gcd, Polynomial, Ring, Term};

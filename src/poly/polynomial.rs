@@ -1,5 +1,6 @@
 //! One polynomial type for all four rings. The ring is matched once an operation.
 
+use super::extended::{Extended, Frame};
 use super::integers::IntPoly;
 use super::modular::ModPoly;
 use super::parametric::{ParametricInt, ParametricMod};
@@ -14,6 +15,8 @@ pub enum Poly {
     Mod(ModPoly),
     ParametricInt(ParametricInt),
     ParametricMod(ParametricMod),
+    /// With generators. Its ring is that of its plain coefficients.
+    Extended(Box<Extended>),
 }
 
 /// The type that a [`Poly`] of one ring holds.
@@ -43,26 +46,84 @@ macro_rules! representations {
 
 representations!(Int: IntPoly, Mod: ModPoly, ParametricInt: ParametricInt, ParametricMod: ParametricMod);
 
-/// Evaluates the body with the representation of the polynomial.
+/// Evaluates the first body with the representation of a plain polynomial, or else the second.
 macro_rules! in_its_ring {
-    ($polynomial:expr, |$inner:ident| $body:expr) => {
+    ($polynomial:expr, |$inner:ident| $body:expr, |$extended:pat_param| $otherwise:expr) => {
         match $polynomial {
             Poly::Int($inner) => $body,
             Poly::Mod($inner) => $body,
             Poly::ParametricInt($inner) => $body,
             Poly::ParametricMod($inner) => $body,
+            Poly::Extended($extended) => $otherwise,
+        }
+    };
+}
+
+/// Calls a method on the representations of two polynomials, or else on their formal polynomials.
+/// `map` converts each polynomial of the result.
+macro_rules! in_their_ring {
+    ($left:expr, $method:ident, $right:expr, |$result:ident, $convert:ident| $map:expr) => {
+        match Frame::around([$left, $right]) {
+            None => in_its_ring!(
+                $left,
+                |inner| {
+                    let ($result, $convert) =
+                        (inner.$method(Representation::of($right)), Poly::from);
+                    $map
+                },
+                |_| unreachable!("a polynomial with generators has a frame")
+            ),
+            Some(frame) => {
+                let $result = frame.lift($left).$method(&frame.lift($right));
+                let $convert = |formal| frame.settle(formal);
+                $map
+            }
         }
     };
 }
 
 impl Poly {
     /// The polynomial modulo a prime, which over F_p is p itself, with the parameters given values.
+    /// Those of any generators follow.
     pub fn image(&self, field: PrimeField, parameters: &[u64]) -> Cow<'_, ModPoly> {
         match self {
             Self::Int(inner) => Cow::Owned(inner.reduced(field)),
             Self::Mod(inner) => Cow::Borrowed(inner),
             Self::ParametricInt(inner) => Cow::Owned(inner.image(field, parameters)),
             Self::ParametricMod(inner) => Cow::Owned(inner.image(field, parameters)),
+            Self::Extended(inner) => inner.formal().image(field, parameters),
+        }
+    }
+
+    /// A plain polynomial in a ring with more parameters, or without the last ones if it lacks them.
+    pub(super) fn moved_to(&self, ring: Ring) -> Cow<'_, Self> {
+        Cow::Owned(match self {
+            _ if self.ring() == ring => return Cow::Borrowed(self),
+            Self::ParametricInt(inner) if ring.parameters > 0 => inner.resized(ring).into(),
+            Self::ParametricMod(inner) if ring.parameters > 0 => inner.resized(ring).into(),
+            _ => {
+                let mut terms = self.terms();
+                (terms.iter_mut()).for_each(|term| term.powers.resize(ring.parameters, 0));
+                Self::from_terms(ring, terms)
+            }
+        })
+    }
+
+    /// The degree of a plain polynomial in each parameter.
+    pub(super) fn parameter_degrees(&self) -> Vec<u32> {
+        match self {
+            Self::ParametricInt(inner) => inner.degrees().split_off(1),
+            Self::ParametricMod(inner) => inner.degrees().split_off(1),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The total degree of a plain polynomial in x and these parameters.
+    pub(super) fn degree_with(&self, parameters: &[usize]) -> usize {
+        match self {
+            Self::ParametricInt(inner) => inner.degree_with(parameters),
+            Self::ParametricMod(inner) => inner.degree_with(parameters),
+            _ => self.degree(),
         }
     }
 }
@@ -78,65 +139,70 @@ impl Polynomial for Poly {
     }
 
     fn ring(&self) -> Ring {
-        in_its_ring!(self, |inner| inner.ring())
+        in_its_ring!(self, |inner| inner.ring(), |it| it.ring())
     }
 
     fn terms(&self) -> Vec<Term> {
-        in_its_ring!(self, |inner| inner.terms())
+        in_its_ring!(self, |inner| inner.terms(), |it| it.formal().terms())
     }
 
     fn is_zero(&self) -> bool {
-        in_its_ring!(self, |inner| inner.is_zero())
+        in_its_ring!(self, |inner| inner.is_zero(), |_| false)
     }
 
     fn is_one(&self) -> bool {
-        in_its_ring!(self, |inner| inner.is_one())
+        in_its_ring!(self, |inner| inner.is_one(), |_| false)
     }
 
     fn degree(&self) -> usize {
-        in_its_ring!(self, |inner| inner.degree())
+        in_its_ring!(self, |inner| inner.degree(), |it| it.degree())
     }
 
     fn words(&self) -> usize {
-        in_its_ring!(self, |inner| inner.words())
+        in_its_ring!(self, |inner| inner.words(), |it| it.formal().words())
     }
 
     fn add(&self, other: &Self) -> Self {
-        in_its_ring!(self, |inner| inner.add(Representation::of(other)).into())
+        in_their_ring!(self, add, other, |sum, convert| convert(sum))
     }
 
     fn sub(&self, other: &Self) -> Self {
-        in_its_ring!(self, |inner| inner.sub(Representation::of(other)).into())
+        in_their_ring!(self, sub, other, |difference, convert| convert(difference))
     }
 
     fn mul(&self, other: &Self) -> Self {
-        in_its_ring!(self, |inner| inner.mul(Representation::of(other)).into())
+        in_their_ring!(self, mul, other, |product, convert| convert(product))
     }
 
     fn neg(&self) -> Self {
-        in_its_ring!(self, |inner| inner.neg().into())
+        in_its_ring!(self, |inner| inner.neg().into(), |it| it
+            .with(it.formal().neg()))
     }
 
     fn formal_derivative(&self) -> Self {
-        in_its_ring!(self, |inner| inner.formal_derivative().into())
+        in_its_ring!(self, |inner| inner.formal_derivative().into(), |it| it
+            .with(it.formal().formal_derivative()))
     }
 
     fn div_exact(&self, divisor: &Self) -> Option<Self> {
-        in_its_ring!(self, |inner| inner
-            .div_exact(Representation::of(divisor))
-            .map(Self::from))
+        in_their_ring!(self, div_exact, divisor, |quotient, convert| quotient
+            .map(convert))
     }
 
     fn normalizer(&self) -> Option<Self> {
-        in_its_ring!(self, |inner| inner.normalizer().map(Self::from))
+        in_its_ring!(self, |inner| inner.normalizer().map(Self::from), |it| it
+            .formal()
+            .normalizer()
+            .map(|unit| it.with(unit)))
     }
 }
 
 impl Gcd for Poly {
     fn cofactors(&self, other: &Self) -> (Self, Self, Self) {
-        in_its_ring!(self, |inner| {
-            let (gcd, mine, theirs) = inner.cofactors(Representation::of(other));
-            (gcd.into(), mine.into(), theirs.into())
-        })
+        in_their_ring!(self, cofactors, other, |parts, convert| <[_; 3]>::from(
+            parts
+        )
+        .map(convert)
+        .into())
     }
 }

@@ -23,7 +23,7 @@ pub struct Term {
     pub coefficient: IBig,
     /// The exponent of x.
     pub degree: usize,
-    /// The exponent of each parameter; as long as [`Ring::parameters`].
+    /// The exponent of each parameter; as long as [`Ring::parameters`]. Those of any generators follow.
     pub powers: Vec<u32>,
 }
 
@@ -40,7 +40,7 @@ pub trait Polynomial: Clone + PartialEq + Debug + Send + Sync + 'static {
     fn is_zero(&self) -> bool;
     fn is_one(&self) -> bool;
 
-    /// The degree in x; 0 for zero.
+    /// The degree in x; 0 for zero. A generator that is no constant counts as x does.
     fn degree(&self) -> usize;
 
     /// About how many 64-bit words the coefficients take. The same on every platform.

@@ -23,7 +23,10 @@ pub fn split_cells(text: &str) -> Result<Vec<Vec<String>>> {
     } = layout::recognise(text, Want::Square).map_err(located)?;
     let matrix = match body {
         Body::Matrix(matrix)
-            if definitions.is_empty() && matrix.unknowns.is_empty() && matrix.forcing.is_none() =>
+            if definitions.is_empty()
+                && matrix.unknowns.is_empty()
+                && matrix.forcing.is_none()
+                && matrix.mass.is_none() =>
         {
             matrix
         }

@@ -2,8 +2,9 @@
 
 use super::origin::{Origin, Site};
 use crate::base::error::Span;
+use crate::ore::tower::Function;
 use dashu_int::UBig;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// An expression tree in postfix order. However deep or long it is, nothing that walks it
 /// recurses, and a node takes 16 bytes.
@@ -12,6 +13,8 @@ pub struct Formula {
     pub origin: Origin,
     pub steps: Vec<Instruction>,
     pub large_integers: Vec<UBig>,
+    /// How many steps make the left side of an equation.
+    pub left_length: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +40,27 @@ pub enum Operation {
     Multiply,
     Divide,
     Power,
+    /// The power of the name with this index, which may be Euler's number.
+    Raise(u32),
+    Call(Function),
+}
+
+impl Operation {
+    pub fn operands(self) -> usize {
+        match self {
+            Self::Integer(_) | Self::LargeInteger(_) | Self::Symbol(_) => 0,
+            Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Power => 2,
+            _ => 1,
+        }
+    }
+
+    /// The name that it mentions.
+    pub fn name(self) -> Option<usize> {
+        match self {
+            Self::Symbol(name) | Self::Raise(name) => Some(name as usize),
+            _ => None,
+        }
+    }
 }
 
 impl Instruction {
@@ -61,14 +85,38 @@ impl Formula {
         let mut awaited = vec![0];
         self.steps.iter().rev().filter_map(move |step| {
             let order = awaited.pop()?;
-            match step.operation {
-                Operation::Symbol(name) => return Some((name as usize, order)),
-                Operation::Integer(_) | Operation::LargeInteger(_) => {}
-                Operation::Differentiate(more) => awaited.push(order + more as usize),
-                Operation::Scale(_) | Operation::Negate => awaited.push(order),
-                _ => awaited.extend([order; 2]),
+            let more = match step.operation {
+                Operation::Differentiate(more) => more as usize,
+                _ => 0,
+            };
+            awaited.extend(std::iter::repeat_n(order + more, step.operation.operands()));
+            Some((step.operation.name()?, order))
+        })
+    }
+
+    /// The steps before the `=`; all of them if there is none.
+    pub fn left_side(&self) -> &[Instruction] {
+        &self.steps[..self.left_length.unwrap_or(self.steps.len())]
+    }
+
+    /// Whether it is linear in the marked names, as far as its form shows.
+    pub fn is_linear(&self, is_unknown: &[bool]) -> bool {
+        let mut holds_unknown = Vec::new();
+        self.steps.iter().all(|step| {
+            let operation = step.operation;
+            let mut operands = holds_unknown.drain(holds_unknown.len() - operation.operands()..);
+            let [first, second] = [operands.next(), operands.next()].map(|it| it == Some(true));
+            drop(operands);
+            let own = operation.name().is_some_and(|name| is_unknown[name]);
+            holds_unknown.push(first || second || own);
+            match operation {
+                Operation::Multiply => !(first && second),
+                Operation::Divide => !second,
+                Operation::Power | Operation::Raise(_) | Operation::Call(_) => {
+                    !(first || second || own)
+                }
+                _ => true,
             }
-            None
         })
     }
 
@@ -88,6 +136,14 @@ pub struct Usage {
     pub plain: bool,
     /// As in `y(t)`.
     pub applied: Option<Site>,
+    /// A script declares it as a function.
+    pub declared: bool,
+    /// It is spelt as only the constant is, like `%i`.
+    pub is_constant: bool,
+    /// For `e`: what its exponents hold beside integers. `None` is a fraction or a call.
+    pub exponents: BTreeSet<Option<usize>>,
+    /// As in `e^2t`, where the exponent may be meant to run on.
+    pub tight_power: Option<Site>,
     /// As in `a(1-x)`, which was parsed as a product.
     pub before_bracket: Option<(Site, Adjacent)>,
     /// As the `t` of `y(t)` or of `dy/dt`.
@@ -96,6 +152,12 @@ pub struct Usage {
     pub differentiated: Option<usize>,
     /// As in `y^(4)` at the end of a term, which was parsed as a power.
     pub raised: bool,
+}
+
+impl Usage {
+    pub fn is_function(&self) -> bool {
+        self.applied.is_some() || self.declared
+    }
 }
 
 /// What follows a name, most like a function's argument first.
@@ -117,6 +179,7 @@ pub enum Remark {
     LongExponent,
     RaisedOrder,
     AdjacentLetters,
+    GluedFactor,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -126,6 +189,8 @@ pub struct Vocabulary {
     pub remarks: BTreeMap<Remark, String>,
     /// A derivative is written with Newton's dot, which suggests time.
     pub dotted: bool,
+    /// A function has no brackets, so where its argument ends depends on the unknowns.
+    pub has_bare_argument: bool,
 }
 
 impl Vocabulary {

@@ -1,13 +1,19 @@
 //! Names that are functions or no numbers at all, and must not be taken for parameters.
 
 use crate::base::error::Error;
+use crate::ore::tower::Function::{self, *};
 
 #[rustfmt::skip]
-const ELEMENTARY: [&str; 36] = [
-    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch",
-    "arcsin", "arccos", "arctan", "asin", "acos", "atan", "arcsinh", "arccosh", "arctanh", "asinh",
-    "acosh", "atanh", "exp", "ln", "log", "lg", "sqrt", "cbrt", "abs", "sgn", "erf", "erfc",
-    "polylog", "dilog",
+const READ: [(&str, Function); 26] = [
+    ("exp", Exp), ("ln", Log), ("log", Log), ("sqrt", Sqrt),
+    ("sin", Sin), ("cos", Cos), ("tan", Tan), ("cot", Cot), ("sec", Sec), ("csc", Csc),
+    ("sinh", Sinh), ("cosh", Cosh), ("tanh", Tanh), ("coth", Coth), ("sech", Sech), ("csch", Csch),
+    ("arcsin", Asin), ("arctan", Atan), ("arcsinh", Asinh), ("arccosh", Acosh), ("arctanh", Atanh),
+    ("asin", Asin), ("atan", Atan), ("asinh", Asinh), ("acosh", Acosh), ("atanh", Atanh),
+];
+#[rustfmt::skip]
+const REFUSED: [&str; 10] = [
+    "arccos", "acos", "lg", "cbrt", "abs", "sgn", "erf", "erfc", "polylog", "dilog",
 ];
 #[rustfmt::skip]
 const NOT_NUMBERS: [&str; 10] = [
@@ -15,12 +21,28 @@ const NOT_NUMBERS: [&str; 10] = [
     "none",
 ];
 
-/// Also `sinx` and `log10`.
-pub fn is_elementary(name: &str) -> bool {
-    let is_listed = |name: &str| ELEMENTARY.iter().any(|it| it.eq_ignore_ascii_case(name));
-    let applied = name.strip_suffix(['x', 't', 'z']).unwrap_or(name);
+/// In any case, but `Asin` is rather A times a sine.
+pub fn named(name: &str) -> Option<Function> {
+    let is_product =
+        name.starts_with('A') && !name.starts_with("Arc") && name != name.to_uppercase();
+    let found = READ.iter().find(|(it, _)| it.eq_ignore_ascii_case(name));
+    found.filter(|_| !is_product).map(|&(_, function)| function)
+}
+
+/// The name of the function that a word such as `sin`, `sinx` or `log10` begins with.
+pub fn stem(word: &str) -> Option<&str> {
+    let names = || READ.iter().map(|(name, _)| name).chain(&REFUSED);
+    let is_listed = |name: &&str| names().any(|it| it.eq_ignore_ascii_case(name));
+    let applied = word.strip_suffix(['x', 't', 'z']).unwrap_or(word);
     let bare = applied.trim_end_matches(|it: char| it.is_ascii_digit() || it == '_');
-    name.len() > 1 && (is_listed(name) || is_listed(bare))
+    [word, bare]
+        .into_iter()
+        .filter(|_| word.len() > 1)
+        .find(is_listed)
+}
+
+pub fn is_elementary(name: &str) -> bool {
+    stem(name).is_some()
 }
 
 pub fn is_no_number(name: &str) -> bool {
@@ -28,8 +50,12 @@ pub fn is_no_number(name: &str) -> bool {
 }
 
 pub fn refusal(function: &str) -> Error {
+    Error::invalid(format!("`{function}` is a function that cannot be used here"))
+        .with_fix("use exp, log, sqrt, circular or hyperbolic functions, or an arbitrary function such as f(t)")
+}
+
+pub fn higher_root(text: &str) -> Error {
     Error::invalid(format!(
-        "`{function}` is a function, but the system must be linear with rational coefficients"
+        "`{text}` is a cube root or a higher one, and only square roots can be used"
     ))
-    .with_fix("use only numbers, symbols, + - * / and integer powers; write a constant as a symbol")
 }

@@ -1,9 +1,10 @@
 //! From what a person typed to a first-order system.
 //!
 //! The stages are `decode` (bytes to text), `scan` (tokens), `layout` (where the entries or equations
-//! stand), `parse` (formulas), `resolve` (what each name stands for, which fixes the ring) and
-//! `evaluate` (fractions). Every error keeps its place in the text.
+//! stand), `parse` (formulas), `resolve` (what each name stands for, which fixes the ring) ,
+//! `evaluate` (fractions) and `assembly` (the first-order system). Every error keeps its place in the text.
 
+mod assembly;
 mod cells;
 mod decode;
 mod evaluate;
@@ -23,5 +24,5 @@ mod tests;
 pub use cells::split_cells;
 pub use decode::decode;
 pub use parse::is_letter_name;
-pub use reading::{Reading, read};
+pub use reading::{EliminatedUnknown, Reading, Target, read};
 pub use resolve::Symbols;

@@ -1,26 +1,48 @@
 //! A problem as it was understood: its system, and the names that later text may use.
 
+use super::assembly::{self, Refusal};
 use super::evaluate::{Evaluator, Role};
 use super::formula::{Formula, Vocabulary};
 use super::layout::counted;
 use super::origin::{Origin, quote};
+use super::own;
 use super::resolve::parts::Parts;
+use super::resolve::unknowns::Guess;
 use super::resolve::{Symbols, Unknown, names, options, remarks, roles};
-use super::{functions, own};
 use crate::base::error::{Error, Part, Result};
 use crate::base::problem::{Problem, Source};
 use crate::ore::LinearSystem;
+use crate::ore::tower::Tower;
 use crate::poly::factors::denominator_factors;
 use crate::poly::{Fraction, Poly, Ring};
 use std::sync::OnceLock;
 
+/// An unknown that a constraint removed. It equals row·Y + offset.
+#[derive(Debug)]
+pub struct EliminatedUnknown {
+    pub name: String,
+    pub row: Vec<Fraction>,
+    pub offset: Fraction,
+}
+
+/// An unknown that can be asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Row(usize),
+    Eliminated(usize),
+}
+
 #[derive(Debug)]
 pub struct Reading {
     pub system: LinearSystem,
-    /// What was divided by on the way to the system, if there are parameters.
+    /// What was divided by on the way to the system, as far as it holds parameters or functions.
     pub divisors: Vec<Poly>,
     pub symbols: Symbols,
+    /// The rows of Y.
     pub unknowns: Vec<Unknown>,
+    pub eliminated: Vec<EliminatedUnknown>,
+    /// The rows that Y would have without constraints, by which unknowns are numbered.
+    numbered: Vec<Unknown>,
     /// The symbolic parameters, and those that were given a value.
     pub found_parameters: Vec<String>,
     /// How anything ambiguous was read, in lower case and without a full stop.
@@ -30,12 +52,20 @@ pub struct Reading {
     values: Vec<Formula>,
     vocabulary: Vocabulary,
     roles: Vec<Role>,
+    tower: Tower,
     poles: OnceLock<Vec<Poly>>,
 }
 
 pub fn read(problem: &Problem) -> Result<Reading> {
+    read_guessing(problem, Guess::Usual).or_else(|Refusal { error, retry }| {
+        let second = retry.and_then(|guess| read_guessing(problem, guess).ok());
+        second.ok_or(error)
+    })
+}
+
+fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading, Refusal> {
     let mut modulus = options::modulus(problem.modulus.as_deref())?;
-    let mut parts = Parts::default();
+    let mut parts = Parts::guessing(guess);
     let restored = match &problem.system {
         Source::Text(text) => own::restore(text).map_err(|error| error.in_part(Part::System))?,
         Source::Cells(_) => None,
@@ -57,24 +87,51 @@ pub fn read(problem: &Problem) -> Result<Reading> {
         .iter()
         .try_for_each(|vector| vector.check_length(size))?;
     let assignment = roles::assign(&mut parts, &system, problem)?;
-    let unknowns = system.unknowns(&assignment.symbols, &parts.vocabulary);
-    remarks::note_readings(&mut parts, &assignment, system.names());
+    let names = system.unknowns(&assignment.symbols, &parts.vocabulary);
     let ring = Ring {
         modulus,
         parameters: assignment.symbols.parameters.len(),
     };
-    let mut evaluator = Evaluator::new(ring, &assignment.roles, &assignment.values)?;
+    let (evaluated, mut evaluator) =
+        assembly::evaluate(&system, &parts.forcing, &assignment, ring)?;
+    let reduction = assembly::reduce(&system, evaluated, &names, &mut evaluator)?;
+    let (divisors, tower) = (evaluator.take_divisors(), evaluator.tower);
+
+    remarks::note_readings(&mut parts, &assignment, system.names(), tower.has_angles());
+    parts
+        .notes
+        .extend(tower.notes(&Vec::from_iter(assignment.symbols.names())));
+    let rows = |orders: &[usize], least: usize| {
+        let of_one = |(name, &count): (&String, &usize)| {
+            Vec::from_iter((0..count.max(least)).map(|order| Unknown {
+                name: name.clone(),
+                order,
+            }))
+        };
+        names.iter().zip(orders).flat_map(of_one).collect()
+    };
+    let eliminated = reduction
+        .eliminated
+        .into_iter()
+        .map(|it| EliminatedUnknown {
+            name: names[it.unknown].clone(),
+            row: it.row,
+            offset: it.offset,
+        });
     Ok(Reading {
-        system: system.evaluate(&parts.forcing, &mut evaluator, ring)?,
-        divisors: evaluator.into_divisors(),
+        system: reduction.system,
+        divisors,
+        unknowns: rows(&reduction.orders, 0),
+        eliminated: eliminated.collect(),
+        numbered: rows(&system.orders(), 1),
         symbols: assignment.symbols,
-        unknowns,
         found_parameters: assignment.found_parameters,
         notes: parts.notes,
         from_equations: system.is_equations(),
         values: assignment.values,
         vocabulary: parts.vocabulary,
         roles: assignment.roles,
+        tower: tower.closed(),
         poles: OnceLock::new(),
     })
 }
@@ -82,7 +139,7 @@ pub fn read(problem: &Problem) -> Result<Reading> {
 impl Reading {
     /// The prime, over F_p.
     pub fn modulus(&self) -> Option<u64> {
-        self.system.ring().modulus.map(|field| field.prime())
+        self.system.ring.modulus.map(|field| field.prime())
     }
 
     /// Factors of the denominators of M. They tend to recur in every result.
@@ -103,7 +160,9 @@ impl Reading {
         let names = unknowns
             .iter()
             .map(|unknown| &unknown.name)
+            .chain(self.eliminated.iter().map(|unknown| &unknown.name))
             .chain(found_parameters)
+            .chain(&symbols.functions)
             .chain([&symbols.variable]);
         let stems: Vec<&str> = names
             .map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'))
@@ -117,13 +176,25 @@ impl Reading {
             .expect("the names are endless")
     }
 
+    /// Whether a symbol, a function or an unknown has this name.
+    pub fn has_name(&self, name: &str) -> bool {
+        let unknowns = self.numbered.iter().map(|unknown| &unknown.name);
+        let mut names = unknowns
+            .chain(&self.symbols.functions)
+            .map(String::as_str)
+            .chain(self.symbols.names());
+        names.any(|it| it == name)
+    }
+
     /// The letter of the unknowns that a method brings in.
     pub fn new_letter(&self) -> String {
         self.fresh_name(&["z", "w", "v"])
     }
 
-    fn evaluator(&self) -> Result<Evaluator<'_>> {
-        Evaluator::new(self.system.ring(), &self.roles, &self.values)
+    fn evaluator<'a>(&self, roles: &'a [Role]) -> Result<Evaluator<'a>> {
+        let mut evaluator = Evaluator::new(self.system.ring, roles, self.tower.clone());
+        evaluator.define(&self.values)?;
+        Ok(evaluator)
     }
 
     /// A row with one entry for each unknown, in the symbols of the system.
@@ -131,28 +202,39 @@ impl Reading {
         let mut parts = Parts::continuing(&self.vocabulary);
         let vector = parts.vector(&Source::Text(text.to_owned()), Part::Vector)?;
         vector.check_length(self.unknowns.len())?;
-        self.check_symbols(&parts.vocabulary, Part::Vector)?;
-        vector.evaluate(&mut self.evaluator()?, self.system.ring())
+        let roles = self.later_roles(&parts.vocabulary, Part::Vector)?;
+        vector.evaluate(&mut self.evaluator(&roles)?)
     }
 
     /// One expression in the symbols of the system.
     pub fn scalar(&self, text: &str) -> Result<Fraction> {
         let mut parts = Parts::continuing(&self.vocabulary);
         let formula = parts.expression(&Origin::new(Part::Factor, text))?;
-        self.check_symbols(&parts.vocabulary, Part::Factor)?;
-        self.evaluator()?.scalar(&formula)
+        let roles = self.later_roles(&parts.vocabulary, Part::Factor)?;
+        self.evaluator(&roles)?.scalar(&formula)
     }
 
-    /// Refuses, in text typed later, any name but the variable and the system's parameters.
-    fn check_symbols(&self, vocabulary: &Vocabulary, part: Part) -> Result<()> {
+    /// The roles of the names in text typed later: the variable, the system's parameters and
+    /// functions, and i and e, which it may print though they were not typed.
+    fn later_roles(&self, vocabulary: &Vocabulary, part: Part) -> Result<Vec<Role>> {
+        let mut roles = self.roles.clone();
         for (index, usage) in vocabulary.usages.iter().enumerate() {
-            if let Some(site) = &usage.applied {
-                return Err(site.locate(functions::refusal(&site.quoted())));
+            let is_misapplied = usage.applied.is_some() && !usage.declared;
+            if let Some(site) = (usage
+                .argument
+                .as_ref()
+                .filter(|_| usage.name != self.symbols.variable))
+            .or(usage.applied.as_ref().filter(|_| is_misapplied))
+            {
+                return Err(
+                    site.locate(Error::invalid("this is not one of the system's functions"))
+                );
             }
             let stranger = || {
                 let symbols = [&self.symbols.variable]
                     .into_iter()
-                    .chain(&self.found_parameters);
+                    .chain(&self.found_parameters)
+                    .chain(&self.symbols.functions);
                 Error::invalid(format!(
                     "`{}` is neither the variable nor a parameter",
                     usage.name
@@ -160,51 +242,62 @@ impl Reading {
                 .with_fix(format!("use only {}", names::listed(symbols)))
             };
             match self.roles.get(index) {
-                None => return Err(usage.first.locate(stranger())),
-                Some(Role::Unknown(_)) if usage.plain || usage.before_bracket.is_some() => {
+                None => roles.push(match usage.name.as_str() {
+                    "i" | "I" if !self.tower.functions().calls().is_empty() => Role::ImaginaryUnit,
+                    "e" if !usage.exponents.is_empty() => Role::EulersNumber,
+                    _ => return Err(usage.first.locate(stranger())),
+                }),
+                Some(Role::Unknown(_))
+                    if usage.plain || usage.before_bracket.is_some() || usage.applied.is_some() =>
+                {
                     return Err(stranger().in_part(part));
                 }
                 Some(_) => {}
             }
         }
-        Ok(())
+        Ok(roles)
     }
 
-    /// The row of an unknown, given by its name, as `y'` for a derivative, or by its number from 1.
-    pub fn unknown_index(&self, name_or_index: &str) -> Result<usize> {
+    /// An unknown, given by its name, as `y'` for a derivative, or by its number from 1.
+    pub fn target(&self, name_or_index: &str) -> Result<Target> {
         let text = name_or_index.trim();
-        let size = self.unknowns.len();
+        let known = || {
+            self.numbered
+                .iter()
+                .filter(|it| it.order == 0)
+                .map(|it| &it.name)
+        };
         let by_name = || {
             let (name, order) = names::with_order(text)?;
-            let rows = || self.unknowns.iter().map(|it| it.name.as_str());
-            let name = names::closest(&name, rows())?;
-            self.unknowns
-                .iter()
-                .position(|it| it.name == name && it.order == order)
+            let name = names::closest(&name, known().map(String::as_str))?.to_owned();
+            Some(Unknown { name, order })
         };
-        let by_number = text
-            .parse::<usize>()
-            .ok()
-            .filter(|it| (1..=size).contains(it));
-        by_number
-            .map(|number| number - 1)
-            .or_else(by_name)
-            .ok_or_else(|| {
-                let known = self
-                    .unknowns
+        let by_number = || {
+            self.numbered
+                .get(text.parse::<usize>().ok()?.checked_sub(1)?)
+                .cloned()
+        };
+        let find = |wanted: Unknown| {
+            let eliminated = || {
+                self.eliminated
                     .iter()
-                    .filter(|it| it.order == 0)
-                    .map(|it| &it.name);
-                let rows = counted(size, "row", "rows");
-                Error::invalid(format!(
-                    "`{}` is not an unknown of this system of {rows}",
-                    quote(text)
-                ))
-                .with_fix(format!(
-                    "give one of {}, or the number of a row",
-                    names::listed(known)
-                ))
-                .in_part(Part::Unknown)
-            })
+                    .position(|it| it.name == wanted.name && wanted.order == 0)
+            };
+            let row = self.unknowns.iter().position(|it| *it == wanted);
+            row.map(Target::Row)
+                .or_else(|| eliminated().map(Target::Eliminated))
+        };
+        by_number().or_else(by_name).and_then(find).ok_or_else(|| {
+            let rows = counted(self.unknowns.len(), "row", "rows");
+            Error::invalid(format!(
+                "`{}` is not an unknown of this system of {rows}",
+                quote(text)
+            ))
+            .with_fix(format!(
+                "give one of {}, or the number of a row",
+                names::listed(known())
+            ))
+            .in_part(Part::Unknown)
+        })
     }
 }

@@ -1,129 +1,217 @@
-//! Solves equations for their highest derivatives, and writes them as Y' = M·Y + R.
+//! Writes any linear equations as W′ = M·W + R, with the unknowns that constraints remove beside it.
 //!
-//! Y lists each unknown with its derivatives below the highest. The elimination is Gauss and
-//! Jordan's on sparse rows, so equations that are solved already cost no arithmetic.
+//! Each unknown has an *order*, at first that of its highest derivative. Gauss and Jordan's
+//! elimination solves for the derivatives of those orders. A row that is left over is a constraint:
+//! it is solved for a lower derivative, whose order the unknown then takes, and is substituted with
+//! its own derivatives. So each round lowers an order. W lists each unknown with its derivatives
+//! below its order, and an unknown of order 0 is eliminated.
+
+mod certificate;
+mod form;
+#[cfg(test)]
+mod tests;
+
+pub use certificate::reduction_holds;
+pub use form::{Calculus, LinearForm, Slot};
 
 use crate::base::error::{Error, Result};
+use crate::base::limits;
 use crate::ore::{LinearSystem, Operator};
 use crate::poly::{Fraction, Matrix};
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-pub const UNSOLVABLE: &str = "the system cannot be solved for its highest derivatives";
-
-/// An unknown's index and the order of its derivative.
-pub type Slot = (usize, usize);
-
-/// Σ coefficient·(derivative of an unknown) + constant.
-pub struct LinearForm {
-    /// A coefficient that is zero has no entry.
-    pub coefficients: BTreeMap<Slot, Fraction>,
-    pub constant: Fraction,
+/// An unknown that equals row·W + offset.
+#[derive(Clone, Debug)]
+pub struct Eliminated {
+    pub unknown: usize,
+    pub row: Vec<Fraction>,
+    pub offset: Fraction,
 }
 
-/// A row of the elimination.
-struct NumberedForm {
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    pub system: LinearSystem,
+    /// How many rows of W each unknown has.
+    pub orders: Vec<usize>,
+    pub eliminated: Vec<Eliminated>,
+    /// The most that any equation was differentiated.
+    pub differentiations: usize,
+}
+
+/// Why equations make no system.
+pub enum Defect {
+    /// These equations together say that `residue` is zero, which it is not.
+    Contradiction {
+        equations: BTreeSet<usize>,
+        residue: Fraction,
+    },
+    /// Nothing determines this unknown.
+    Free(usize),
+}
+
+/// `form` = 0, and where it comes from.
+#[derive(Clone)]
+struct Row {
+    form: LinearForm,
     /// The index of the equation that it started as.
     equation: usize,
-    form: LinearForm,
+    sources: BTreeSet<usize>,
+    differentiations: usize,
 }
 
-/// Arithmetic that keeps to the limits on input, and notes what it divides by.
-pub trait Arithmetic {
-    fn add(&mut self, left: &Fraction, right: &Fraction) -> Result<Fraction>;
-    fn multiply(&mut self, left: &Fraction, right: &Fraction) -> Result<Fraction>;
-    fn invert(&mut self, divisor: &Fraction) -> Result<Fraction>;
+impl Row {
+    /// Puts in what `rule`, which has coefficient −1 in this slot, says of it.
+    fn substitute(&mut self, slot: Slot, rule: &Self, calculus: &mut dyn Calculus) -> Result<()> {
+        if let Some(factor) = self.form.coefficients.get(&slot).cloned() {
+            self.form.add_multiple(&rule.form, &factor, calculus)?;
+            self.sources.extend(&rule.sources);
+            self.differentiations = self.differentiations.max(rule.differentiations);
+        }
+        Ok(())
+    }
 }
 
-/// The system of the equations `form = 0`, one for each of the named unknowns, whose highest
-/// derivatives have the given orders. `locate` places an error in the equation with that index.
+/// Reduces the equations `form = 0` in unknowns whose highest derivatives have the given orders.
+/// `locate` places an error in the equation with that index.
 pub fn first_order(
-    forms: Vec<LinearForm>,
-    names: &[String],
-    orders: &[usize],
-    arithmetic: &mut dyn Arithmetic,
+    forms: &[LinearForm],
+    typed_orders: &[usize],
+    operator: &Operator,
+    calculus: &mut dyn Calculus,
     locate: &dyn Fn(usize, Error) -> Error,
-) -> Result<LinearSystem> {
-    let ring = forms[0].constant.ring();
-    let mut rows: Vec<_> = forms
-        .into_iter()
-        .enumerate()
-        .map(|(equation, form)| NumberedForm { equation, form })
-        .collect();
-    for (unknown, &order) in orders.iter().enumerate() {
-        let highest = (unknown, order);
-        let size = |row: usize| Some((rows[row].form.coefficients.get(&highest)?.words(), row));
-        let Some((_, simplest)) = (unknown..rows.len()).filter_map(size).min() else {
-            let derivative = names[unknown].clone() + &"'".repeat(order);
-            let error = Error::invalid(format!("{UNSOLVABLE}: the equations do not determine {derivative}"))
-                .with_fix("some combination of them has no highest derivative; use it to eliminate an unknown");
-            return Err(locate(rows[unknown].equation, error));
-        };
-        rows.swap(unknown, simplest);
-        let equation = rows[unknown].equation;
-        eliminate(&mut rows, unknown, order, arithmetic)
-            .map_err(|error| locate(equation, error))?;
-    }
-
-    let first_rows: Vec<_> = orders
-        .iter()
-        .scan(0, |next, order| {
-            Some(std::mem::replace(next, *next + order))
-        })
-        .collect();
-    let (size, zero) = (orders.iter().sum(), Fraction::zero(ring));
-    let mut matrix = Matrix::from_fn(size, size, |_, _| zero.clone());
-    let mut rhs = vec![zero; size];
-    for ((NumberedForm { form, .. }, &first), order) in
-        rows.into_iter().zip(&first_rows).zip(orders)
-    {
-        let last = first + order - 1;
-        (first..last).for_each(|row| matrix[(row, row + 1)] = Fraction::one(ring));
-        for ((unknown, order), coefficient) in form.coefficients {
-            matrix[(last, first_rows[unknown] + order)] = coefficient;
+) -> Result<std::result::Result<Reduction, Defect>> {
+    let row = |(equation, form): (usize, &LinearForm)| Row {
+        form: form.clone(),
+        equation,
+        sources: [equation].into(),
+        differentiations: 0,
+    };
+    let mut rows: Vec<Row> = forms.iter().enumerate().map(row).collect();
+    let (mut orders, mut differentiations) = (typed_orders.to_vec(), 0);
+    loop {
+        let solved = solve_highest(&mut rows, &orders, calculus, locate)?;
+        let used = rows.iter().map(|row| row.differentiations);
+        differentiations = used.fold(differentiations, usize::max);
+        rows.retain(|row| !row.form.is_zero());
+        if let Some(row) = rows.iter().find(|row| row.form.coefficients.is_empty()) {
+            return Ok(Err(Defect::Contradiction {
+                equations: row.sources.clone(),
+                residue: row.form.constant.clone(),
+            }));
         }
-        rhs[last] = form.constant;
+        let Some(constraint) = rows.get(solved.len()) else {
+            return Ok(match (0..orders.len()).find(|it| !solved.contains(it)) {
+                Some(free) => Err(Defect::Free(free)),
+                None => Ok(assemble(rows, orders, differentiations, operator)),
+            });
+        };
+        // The slot nearest its unknown's order goes, so its derivatives raise no other order.
+        // Of those a derivative goes before an unknown, and a later unknown before an earlier one.
+        let nearness =
+            |&(unknown, order): &Slot| (limits::SIZE + order - orders[unknown], order, unknown);
+        let slots = constraint.form.coefficients.keys().copied();
+        let slot = slots
+            .max_by_key(nearness)
+            .expect("a constraint holds an unknown");
+        let equation = constraint.equation;
+        let lowered = eliminate(&mut rows, solved.len(), slot, orders[slot.0], calculus);
+        lowered.map_err(|error| locate(equation, error))?;
+        orders[slot.0] = slot.1;
     }
-    let is_forced = rhs.iter().any(|entry| !entry.is_zero());
-    Ok(LinearSystem {
-        operator: Operator::Derivative,
-        matrix,
-        rhs: is_forced.then_some(rhs),
-    })
 }
 
-/// Turns the row of `unknown` into the value of its highest derivative, and puts that into the others.
-fn eliminate(
-    rows: &mut [NumberedForm],
-    unknown: usize,
-    order: usize,
-    arithmetic: &mut dyn Arithmetic,
-) -> Result<()> {
-    let highest = (unknown, order);
-    let (before, rest) = rows.split_at_mut(unknown);
-    let (NumberedForm { form: value, .. }, after) =
-        rest.split_first_mut().expect("each unknown has a row");
-    let pivot = value
-        .coefficients
-        .remove(&highest)
-        .expect("the row was chosen for its pivot");
-    let scale = arithmetic.invert(&-&pivot)?;
-    for entry in value.coefficients.values_mut().chain([&mut value.constant]) {
-        *entry = arithmetic.multiply(entry, &scale)?;
-    }
-    for NumberedForm { form: row, .. } in before.iter_mut().chain(after) {
-        let Some(factor) = row.coefficients.remove(&highest) else {
-            continue;
-        };
-        for (slot, entry) in &value.coefficients {
-            let mut sum = arithmetic.multiply(entry, &factor)?;
-            if let Some(known) = row.coefficients.remove(slot) {
-                sum = arithmetic.add(&known, &sum)?;
-            }
-            row.coefficients
-                .extend((!sum.is_zero()).then_some((*slot, sum)));
+/// Makes the first rows the values of highest derivatives, and returns their unknowns. The rows are
+/// sparse, so equations that are solved already cost no arithmetic.
+fn solve_highest(
+    rows: &mut [Row],
+    orders: &[usize],
+    calculus: &mut dyn Calculus,
+    locate: &dyn Fn(usize, Error) -> Error,
+) -> Result<Vec<usize>> {
+    let mut solved = Vec::new();
+    for (unknown, &order) in orders.iter().enumerate() {
+        let (highest, place) = ((unknown, order), solved.len());
+        let size = |row: usize| Some((rows[row].form.coefficients.get(&highest)?.words(), row));
+        if let Some((_, simplest)) = (place..rows.len()).filter_map(size).min() {
+            rows.swap(place, simplest);
+            let equation = rows[place].equation;
+            eliminate(rows, place, highest, order, calculus).map_err(|it| locate(equation, it))?;
+            solved.push(unknown);
         }
-        let term = arithmetic.multiply(&value.constant, &factor)?;
-        row.constant = arithmetic.add(&row.constant, &term)?;
+    }
+    Ok(solved)
+}
+
+/// Solves one row for a slot, and removes that slot and its derivatives up to `order` from the others.
+fn eliminate(
+    rows: &mut [Row],
+    place: usize,
+    slot: Slot,
+    order: usize,
+    calculus: &mut dyn Calculus,
+) -> Result<()> {
+    rows[place].form.solve_for(slot, calculus)?;
+    let mut rules = vec![rows[place].clone()];
+    for _ in slot.1..order {
+        let mut rule = rules[rules.len() - 1].clone();
+        rule.differentiations += 1;
+        limits::check_index(rule.differentiations)?;
+        rule.form = rule.form.derivative(calculus)?;
+        rules.push(rule);
+    }
+    for (extra, rule) in rules.iter().enumerate().rev() {
+        for (_, row) in rows.iter_mut().enumerate().filter(|it| it.0 != place) {
+            row.substitute((slot.0, slot.1 + extra), rule, calculus)?;
+        }
     }
     Ok(())
+}
+
+/// From one solved row for each unknown in turn.
+fn assemble(
+    rows: Vec<Row>,
+    orders: Vec<usize>,
+    differentiations: usize,
+    operator: &Operator,
+) -> Reduction {
+    let ring = rows[0].form.constant.ring();
+    let starts = orders.iter().scan(0, |next, order| {
+        Some(std::mem::replace(next, *next + order))
+    });
+    let starts: Vec<usize> = starts.collect();
+    let (size, zero) = (orders.iter().sum(), Fraction::zero(ring));
+    let is_forced = size == 0 || rows.iter().any(|row| !row.form.constant.is_zero());
+    let (mut matrix, mut rhs, mut eliminated) = (Vec::new(), Vec::new(), Vec::new());
+    for (unknown, Row { mut form, .. }) in rows.into_iter().enumerate() {
+        form.coefficients.remove(&(unknown, orders[unknown]));
+        let mut row = vec![zero.clone(); size];
+        for ((other, order), coefficient) in form.coefficients {
+            row[starts[other] + order] = coefficient;
+        }
+        if orders[unknown] == 0 {
+            let offset = form.constant;
+            eliminated.push(Eliminated {
+                unknown,
+                row,
+                offset,
+            });
+            continue;
+        }
+        for order in 1..orders[unknown] {
+            matrix.push(vec![zero.clone(); size]);
+            matrix[starts[unknown] + order - 1][starts[unknown] + order] = Fraction::one(ring);
+            rhs.push(zero.clone());
+        }
+        matrix.push(row);
+        rhs.push(form.constant);
+    }
+    Reduction {
+        system: LinearSystem {
+            rhs: is_forced.then_some(rhs),
+            ..LinearSystem::homogeneous(operator.clone(), ring, Matrix::from_rows(matrix))
+        },
+        orders,
+        eliminated,
+        differentiations,
+    }
 }

@@ -12,16 +12,16 @@ use crate::methods::cvm::Trial;
 use crate::methods::log::Step;
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
-use crate::poly::{Fraction, unit_position};
-use crate::read::Reading;
+use crate::poly::{Fraction, unit_position, unit_vector};
+use crate::read::{EliminatedUnknown, Reading, Target};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub struct Certified {
     pub reading: Arc<Reading>,
     pub options: Options,
-    /// The row of the one unknown whose equation was asked for.
-    pub unknown: Option<usize>,
+    /// The one unknown whose equation was asked for.
+    pub unknown: Option<Target>,
     pub inverse: Option<WayBack>,
     /// Polynomials in the parameters that were taken to be non-zero.
     pub assumptions: Vec<Fraction>,
@@ -46,8 +46,8 @@ pub struct Working {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Coverage {
     Whole,
-    /// The equation of the unknown in this row.
-    Unknown(usize),
+    /// The equation of this unknown.
+    Unknown(Target),
     /// The equation of one combination of the unknowns.
     Vector,
 }
@@ -55,17 +55,37 @@ pub(super) enum Coverage {
 impl Coverage {
     pub fn of(reading: &Reading, options: &Options) -> Result<Self> {
         Ok(match &options.unknown {
-            Some(name) => Self::Unknown(reading.unknown_index(name)?),
-            None if options.method == Method::Az => Self::Unknown(0),
+            Some(name) => Self::Unknown(reading.target(name)?),
+            None if options.method == Method::Az && reading.system.size() > 0 => {
+                Self::Unknown(Target::Row(0))
+            }
             None => Self::Whole,
         })
     }
 
-    pub fn unknown(self) -> Option<usize> {
+    fn unknown(self) -> Option<Target> {
         match self {
-            Self::Unknown(row) => Some(row),
+            Self::Unknown(target) => Some(target),
             Self::Whole | Self::Vector => None,
         }
+    }
+
+    /// The u for which the unknown is u·Y, up to its offset.
+    pub fn vector(self, reading: &Reading) -> Option<Vec<Fraction>> {
+        Some(match self.unknown()? {
+            Target::Row(row) => unit_vector(reading.system.ring, row, reading.system.size()),
+            Target::Eliminated(index) => reading.eliminated[index].row.clone(),
+        })
+    }
+}
+
+/// The eliminated unknowns that a result's equations are of: the one asked for, or all of them
+/// where nothing else is left.
+fn eliminated_subjects(reading: &Reading, unknown: Option<Target>) -> &[EliminatedUnknown] {
+    match unknown {
+        Some(Target::Eliminated(index)) => &reading.eliminated[index..=index],
+        None if reading.system.size() == 0 => &reading.eliminated,
+        _ => &[],
     }
 }
 
@@ -85,13 +105,37 @@ impl Certified {
         options: &Options,
         coverage: Coverage,
         control: &Control,
-        method: impl FnMut(&Control) -> Result<(Uncoupling, Working)>,
+        mut method: impl FnMut(&Control) -> Result<(Uncoupling, Working)>,
     ) -> Result<Self> {
         let system = &reading.system;
-        let (uncoupling, working) = certified(control, method, |(result, _), control| {
-            let is_complete =
-                coverage != Coverage::Whole || result.transformation.height() == system.size();
-            is_complete && holds(system, result, control)
+        let eliminated = eliminated_subjects(reading, coverage.unknown());
+        let has_order = |it: &EliminatedUnknown| it.row.iter().any(|entry| !entry.is_zero());
+        let solve = |control: &Control| match eliminated {
+            [] => method(control),
+            [only] if has_order(only) => {
+                let (mut result, working) = method(control)?;
+                result.add_offset(&system.operator, &only.offset);
+                Ok((result, working))
+            }
+            _ => {
+                let values = eliminated.iter().map(|it| it.offset.clone());
+                Ok((
+                    Uncoupling::of_values(values, system.size()),
+                    Working::default(),
+                ))
+            }
+        };
+        let (uncoupling, working) = certified(control, solve, |(result, _), control| {
+            let rows = &result.transformation;
+            let is_complete = coverage != Coverage::Whole || rows.height() == system.size();
+            let is_subject = |vector: Vec<Fraction>| {
+                rows.height() == 0
+                    || (rows.row(0) == vector
+                        && eliminated.iter().all(|it| it.offset == result.shift[0]))
+            };
+            is_complete
+                && coverage.vector(reading).is_none_or(is_subject)
+                && holds(system, result, control)
         })?;
         let assumed = assumptions(system, &reading.divisors, &uncoupling, control)?;
         let mut result = Self {
@@ -134,7 +178,16 @@ impl Certified {
     pub fn named_equations(&self, by_place: bool) -> impl Iterator<Item = NamedEquation<'_>> {
         let (equations, letter) = (&self.uncoupling.equations, self.reading.new_letter());
         let mut top = 0;
+        let eliminated = eliminated_subjects(&self.reading, self.unknown);
         equations.iter().enumerate().map(move |(index, equation)| {
+            if let Some(EliminatedUnknown { name, .. }) = eliminated.get(index) {
+                let (name, vector) = (name.clone(), None);
+                return NamedEquation {
+                    equation,
+                    name,
+                    vector,
+                };
+            }
             let row = self.uncoupling.transformation.row(top);
             let place = top + 1;
             top += equation.order();

@@ -5,7 +5,6 @@ use crate::base::choices::Vector;
 use crate::base::control::Control;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::limits::check_stepped_size;
-use crate::linear::probe::Probe;
 use crate::methods::certificate::{chain_holds, withheld};
 use crate::methods::cvm::search_vector;
 use crate::methods::search::Strategy;
@@ -69,7 +68,7 @@ impl Elimination {
             Ok(found.expect("a search ends with its cyclic vector").vector)
         };
         let first = match &options.vector {
-            Vector::Search => unit_vector(system.ring(), 0, size),
+            Vector::Search => unit_vector(system.ring, 0, size),
             Vector::Random => searched(Strategy::Random)?,
             Vector::Given(text) => reading.vector(text)?,
         };
@@ -96,10 +95,10 @@ impl Elimination {
         watch: &dyn Fn(&Self),
     ) -> Result<usize> {
         let (system, attempt) = (&reading.system, self.attempts.len());
-        let Operator::Derivative = system.operator;
+        let Operator::Derivative(_) = system.operator;
         let first = Combination {
             row: vector.to_vec(),
-            shift: Fraction::zero(system.ring()),
+            shift: Fraction::zero(system.ring),
         };
         self.attempts.push(Attempt {
             lines: vec![first],
@@ -118,7 +117,7 @@ impl Elimination {
 
         let delta = RowOperator::new(system, options.variant.construction);
         let mut rows = Iterates::new(&delta, vector);
-        let probe = Probe::new(system.ring(), &mut control.random());
+        let probe = system.probe(&mut control.random());
         let mut span = probe.empty_span();
         while self.moves.len() <= last_step && span.insert(&probe.row(&rows.last.numerators)) {
             rows.advance(control)?;

@@ -28,10 +28,11 @@ use std::sync::Arc;
 /// The whole system, or the equation of the one unknown that the options ask for.
 pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) -> Result<Certified> {
     let (system, coverage) = (&reading.system, Coverage::of(reading, options)?);
-    let method = |control: &Control| match (options.method, coverage.unknown()) {
+    let unknown = coverage.vector(reading);
+    let method = |control: &Control| match (options.method, unknown.as_deref()) {
         (Method::Dbz | Method::Az, unknown) => pivot(Gauge::new(system), options, unknown, control),
         (_, Some(unknown)) => {
-            cvm::equation_of(system, unknown, options.variant, control).map(without_working)
+            cvm::minimal_equation(system, unknown, options.variant, control).map(without_working)
         }
         (Method::Hybrid, None) => {
             hybrid::uncouple(system, options.variant, control).map(without_working)

@@ -9,12 +9,13 @@ use crate::methods::gauge::Gauge;
 use crate::methods::log::Event;
 use crate::methods::pivoting::Pivoting;
 use crate::methods::{Uncoupling, dbz};
+use crate::poly::Fraction;
 
 /// DBZ or Abramov–Zima, with what its log tells.
 pub fn pivot(
     start: Gauge,
     options: &Options,
-    unknown: Option<usize>,
+    unknown: Option<&[Fraction]>,
     control: &Control,
 ) -> Result<(Uncoupling, Working)> {
     let (mut working, mut count) = (Working::default(), 0);
@@ -38,7 +39,7 @@ pub fn pivot(
 pub fn complete(
     run: Pivoting,
     method: Method,
-    unknown: Option<usize>,
+    unknown: Option<&[Fraction]>,
 ) -> Result<(Uncoupling, Option<Factors>)> {
     Ok(match unknown {
         None => (dbz::uncouple(run)?, None),

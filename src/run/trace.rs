@@ -57,7 +57,8 @@ impl Trace {
             watch(&trace);
             let mut log = |event, gauge: &Gauge| trace.keep(event, gauge).map(|()| watch(&trace));
             let run = Pivoting::new(start.clone(), &mut log, control);
-            let (result, factors) = complete(run, options.method, coverage.unknown())?;
+            let (result, factors) =
+                complete(run, options.method, coverage.vector(reading).as_deref())?;
             let working = Working {
                 steps: trace.steps.clone(),
                 milestones: trace.milestones.clone(),
@@ -92,7 +93,7 @@ impl Trace<()> {
             trace.keep(event, gauge)
         };
         let run = Pivoting::new(start, &mut log, control).limited_to(last_step, known);
-        match complete(run, options.method, coverage.unknown()) {
+        match complete(run, options.method, coverage.vector(reading).as_deref()) {
             Err(error) if error.kind() != ErrorKind::Stopped || trace.steps.len() < last_step => {
                 Err(error)
             }

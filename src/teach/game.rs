@@ -4,7 +4,7 @@ use super::moves;
 use super::standing::{Standing, shape_three};
 use crate::base::control::Control;
 use crate::base::error::{Error, Part, Result};
-use crate::base::limits::{PRACTICE_MOVES, PRACTICE_SIZE};
+use crate::base::limits::{PRACTICE_MOVES, PRACTICE_SIZE, check_has_steps};
 use crate::base::shape::Milestone;
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::read::Reading;
@@ -33,6 +33,7 @@ impl Game {
 
     /// The game after the moves, which are spelt as in a link.
     pub fn replay(reading: &Reading, moves: &[String], control: &Control) -> Result<Self> {
+        check_has_steps(reading.system.size())?;
         if reading.system.size() > PRACTICE_SIZE {
             return Err(Error::too_large(format!(
                 "practice is limited to systems of size {PRACTICE_SIZE}"

@@ -1,5 +1,6 @@
 //! The expression tree that every printer consumes.
 
+use crate::ore::Elementary;
 use crate::poly::Term;
 use crate::read::Symbols;
 use dashu_base::{Signed, UnsignedAbs};
@@ -27,6 +28,17 @@ pub enum Node {
         name: String,
         order: usize,
     },
+    /// An arbitrary function of the variable, differentiated `order` times.
+    Given {
+        name: String,
+        order: usize,
+        variable: String,
+    },
+    Call(Elementary, Box<Expr>),
+    /// e to a power, where no name of the system can be taken for that letter.
+    Exponential(Box<Expr>),
+    /// The same for i.
+    ImaginaryUnit,
     /// A sum of two or more terms. Results have millions, and a tree for each would take ten
     /// times the memory.
     Polynomial(Vec<Term>, Box<Symbols>),
@@ -61,15 +73,15 @@ impl Expr {
     }
 
     pub fn from_fraction(numerator: &[Term], denominator: &[Term], symbols: &Symbols) -> Self {
-        let top = Self::from_polynomial(numerator, symbols);
-        let bottom = Self::from_polynomial(denominator, symbols);
-        if bottom.is_one() {
-            return top;
-        }
-        let over = |top| Self::from(Node::Quotient(top, Box::new(bottom)));
-        match top.node {
-            Node::Negation(magnitude) => over(magnitude).negated(),
-            _ => over(Box::new(top)),
+        Self::from_polynomial(numerator, symbols).over(Self::from_polynomial(denominator, symbols))
+    }
+
+    /// The quotient, with the sign in front and no denominator 1.
+    pub fn over(self, bottom: Self) -> Self {
+        match self.node {
+            _ if bottom.is_one() => self,
+            Node::Negation(magnitude) => magnitude.over(bottom).negated(),
+            _ => Node::Quotient(Box::new(self), Box::new(bottom)).into(),
         }
     }
 

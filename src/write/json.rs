@@ -7,6 +7,7 @@ use crate::methods::log::Step;
 use crate::methods::singularities::cleared;
 use crate::methods::way_back::Recovery;
 use crate::poly::{Fraction, Matrix};
+use crate::read::Target;
 use crate::run::{Certified, NamedEquation, Presentation};
 use serde::{Serialize, Serializer};
 use std::io::{self, Write};
@@ -45,6 +46,7 @@ struct Report<'a> {
     method: &'static str,
     variable: &'a str,
     parameters: &'a [String],
+    functions: &'a [String],
     modulus: Option<u64>,
     unknowns: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -53,6 +55,8 @@ struct Report<'a> {
     matrix: Option<Vec<Vec<Text>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     forcing: Option<Vec<Text>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    eliminated: Vec<Eliminated<'a>>,
     blocks: Vec<BlockReport>,
     transformation: Vec<Vec<Text>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -99,6 +103,13 @@ struct Singularities {
 
 #[derive(Serialize)]
 struct Combination {
+    coefficients: Vec<Text>,
+    offset: Text,
+}
+
+#[derive(Serialize)]
+struct Eliminated<'a> {
+    name: &'a str,
     coefficients: Vec<Text>,
     offset: Text,
 }
@@ -185,11 +196,20 @@ pub fn write(
         method: result.options.method.key(),
         variable: &reading.symbols.variable,
         parameters: &reading.symbols.parameters,
+        functions: &reading.symbols.functions,
         modulus: reading.modulus(),
         unknowns: Vec::from_iter(unknowns.iter().map(|unknown| unknown.print(Syntax::Text))),
-        unknown: result.unknown.map(|row| row + 1),
+        unknown: match result.unknown {
+            Some(Target::Row(row)) => Some(row + 1),
+            _ => None,
+        },
         matrix: derived_system.map(|system| naming.table(&system.matrix)),
         forcing: derived_system.and_then(|system| Some(naming.list(system.rhs.as_ref()?))),
+        eliminated: Vec::from_iter(reading.eliminated.iter().map(|it| Eliminated {
+            name: &it.name,
+            coefficients: naming.list(&it.row),
+            offset: naming.text(&it.offset),
+        })),
         blocks: result
             .named_equations(false)
             .map(|named| block_report(named, naming, presentation))

@@ -4,6 +4,7 @@
 use super::document::{
     Change, Document, HistoryEntry, ScalarEquation, Statement, WordedStep, shapes,
 };
+use super::print::Scope;
 use super::{Expr, Syntax, Value};
 use crate::base::choices::Method;
 use crate::poly::Matrix;
@@ -28,13 +29,15 @@ fn joined(values: &[Value]) -> String {
 
 pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
     write_heading(document, out)?;
-    if let Some(history) = &document.history {
+    // Without a differential equation there is no working, and no way back.
+    let has_order = document.transformation.height() > 0;
+    if let Some(history) = document.history.as_ref().filter(|_| has_order) {
         write_working(document, history, out)?;
     }
     for equation in &document.equations {
         write_equation(document, equation, out)?;
     }
-    if document.way_back.is_some() {
+    if document.way_back.is_some() && has_order {
         writeln!(out, "\n# The way back:")?;
         for (row, unknown) in document.system.unknowns.iter().enumerate() {
             match document.way_back_statement(row) {
@@ -55,7 +58,7 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
     writeln!(
         out,
         "# {}",
-        document.marker(variable, document.operator_symbol.clone())
+        document.marker(&Scope::default(), document.operator_symbol.clone())
     )?;
     writeln!(out, "# {}", document.headline(variable))?;
     if !reading.symbols.parameters.is_empty() {
@@ -71,7 +74,7 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
     for note in &reading.notes {
         writeln!(out, "# Note: {}", note.replace(['\n', '\r'], " "))?;
     }
-    if reading.from_equations {
+    if reading.from_equations && !system.unknowns.is_empty() {
         let unknowns: Vec<String> = system.unknowns.iter().map(plain).collect();
         let forcing = if system.rhs.is_some() { " + R" } else { "" };
         writeln!(
@@ -82,6 +85,9 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
         write_matrix("M", &system.matrix, out)?;
         if let Some(rhs) = &system.rhs {
             writeln!(out, "#   R = [{}]", joined(rhs))?;
+        }
+        for statement in &system.eliminated {
+            writeln!(out, "# Eliminated: {}", related(statement, "="))?;
         }
     }
     Ok(())

@@ -10,9 +10,10 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-/// An exact rational function, in lowest terms. Cloning is cheap.
+/// An exact fraction in the variable, the parameters and the system's functions. Cloning is cheap.
 ///
-/// It displays with integers, names, `+ - * / ^` and parentheses only.
+/// A rational one displays with integers, names, `+ - * / ^` and parentheses only. Others add `exp`,
+/// `log`, `sin`, `cos`, `atan`, `sqrt`, `f(t)` and `diff(f(t),t,2)`.
 #[derive(Clone)]
 pub struct Value {
     pub(crate) fraction: Fraction,
@@ -70,7 +71,8 @@ impl Naming<'_> {
 }
 
 impl Value {
-    /// The larger of the degrees of the numerator and the denominator, in the variable.
+    /// The larger of the degrees of the numerator and the denominator, in the variable. A function
+    /// of the variable counts as the variable does.
     pub fn degree(&self) -> usize {
         self.fraction.degree()
     }
@@ -91,8 +93,11 @@ impl Value {
         [self.fraction.numerator(), self.fraction.denominator()].map(Poly::terms)
     }
 
-    /// Numerator over denominator, both expanded.
+    /// Numerator over denominator, both expanded if they are rational.
     pub(crate) fn expr(&self) -> Expr {
+        if self.fraction.is_extended() {
+            return self.pretty();
+        }
         let [top, bottom] = self.terms();
         Expr::from_fraction(&top, &bottom, &self.reading.symbols)
     }
@@ -119,7 +124,10 @@ impl Value {
 
 impl PartialEq for Value {
     fn eq(&self, other: &Self) -> bool {
-        self.fraction == other.fraction && self.reading.symbols == other.reading.symbols
+        let (mine, theirs) = (&self.reading, &other.reading);
+        self.fraction == other.fraction
+            && mine.symbols == theirs.symbols
+            && (!self.fraction.is_extended() || mine.system.operator == theirs.system.operator)
     }
 }
 

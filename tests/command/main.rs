@@ -1,5 +1,6 @@
 //! The command, run as a script would run it.
 
+mod equations;
 mod real_systems;
 mod snapshots;
 mod traces;

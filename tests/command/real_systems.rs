@@ -1,7 +1,7 @@
 //! Published systems, which are other people's files: the setting UNCOUPLE_SYSTEMS names their folder.
 //! It holds a SOURCES.tsv with the columns `file`, `parameters`, `n` and `order_of_each_unknown`.
 
-use super::{Json, json, orders, piped, printed, refusal};
+use super::{Json, json, orders, piped, printed};
 use std::collections::HashMap;
 use std::path::Path;
 use std::process::Command;
@@ -143,12 +143,10 @@ fn each_unknown_has_its_listed_order() {
 }
 
 #[test]
-fn a_system_that_is_not_rational_is_refused_by_name_and_place() {
+fn a_system_with_functions_is_uncoupled_whole() {
     for system in published().iter().filter(|system| system.orders.is_empty()) {
-        let message = refusal("", &[&system.path]);
-        assert!(
-            message.lines().next().unwrap().contains("psi") && message.contains("line 1"),
-            "{message}"
-        );
+        let result = json("", &[&system.path]);
+        assert_eq!(orders(&result).iter().sum::<u64>(), system.size as u64);
+        assert_ne!(result["functions"], serde_json::json!([]));
     }
 }

@@ -9,12 +9,20 @@ the definitions and the way back is taken on trust from the export.
 import runpy
 import sys
 
-from sympy import Derivative, Dummy, Float, Matrix, Poly, Symbol, fraction, together
+from sympy import Derivative, Dummy, Float, Function, Matrix, Poly, Symbol, fraction, together
 from sympy.core.function import AppliedUndef
+
+
+def vanishes_at_a_point(expression):
+    atoms = sorted(expression.atoms(Symbol, Derivative, AppliedUndef), key=str)
+    point = {atom: Float(1, 80) / (place + Float("2.1", 80)) for place, atom in enumerate(atoms)}
+    return abs(expression.xreplace(point).evalf(80)) < 1e-50
 
 
 def vanishes(expression, modulus):
     numerator, _ = fraction(together(expression))
+    if numerator.atoms(Function) or not numerator.is_polynomial():
+        return vanishes_at_a_point(numerator)
     symbols = sorted(numerator.free_symbols, key=str) or [Symbol("x")]
     if modulus:
         return Poly(numerator, *symbols, modulus=modulus).is_zero
@@ -26,12 +34,12 @@ def confirm(export):
     modulus = export.get("modulus")
     state = Matrix([Dummy() for _ in range(matrix.rows)])
     slope = matrix * state + export.get("input_rhs", 0 * state)
-    values, top = {}, 0
+    values, top, given = {}, 0, slope.atoms(AppliedUndef)
     for equation in export["equations"]:
         assert not equation.atoms(Float), "a number is not exact"
-        (function,) = equation.atoms(AppliedUndef)
+        (function,) = [each for each in equation.atoms(AppliedUndef) if each not in given]
         (variable,) = function.args
-        order = max(each.derivative_count for each in equation.atoms(Derivative))
+        order = max(each.derivative_count for each in equation.atoms(Derivative) if each.expr == function)
         value = (transformation[top, :] * state)[0]
         for count in range(order + 1):
             values[function.diff(variable, count)] = value

@@ -81,7 +81,7 @@ pub fn rows(
     let entry = |line: &Combination, column| line.row.get(column).unwrap_or(&line.shift).clone();
     let width = system.size() + usize::from(system.rhs.is_some());
     Matrix::from_fn(system.size() + 1, width, |row, column| match row {
-        _ if row > order => Fraction::zero(system.ring()),
+        _ if row > order => Fraction::zero(system.ring),
         _ if row == order && action == Action::Differentiate => {
             system.operator.apply(&entry(&lines[row - 1], column))
         }

@@ -139,7 +139,10 @@ impl Run {
                 Vec::from_iter((0..run.moves.len()).map(|step| outline::line_moment(run, step)))
             }
         };
-        TraceView { moments }
+        TraceView {
+            moments,
+            has_functions: !self.reading.system.is_rational(),
+        }
     }
 
     /// A step past the end is the last.

@@ -40,7 +40,9 @@ pub fn pivot_moments<R>(trace: &Trace<R>, system: &LinearSystem) -> Vec<Moment> 
         .first()
         .filter(|it| it.1.shape == Shape::I);
     let steps = &trace.steps()[..first_phase.map_or(0, |it| it.0)];
-    let d = system.bounds().degree as f64;
+    let Some(d) = system.bounds().map(|bounds| bounds.degree as f64) else {
+        return moments;
+    };
     let after = |rows: usize| RowBounds {
         rows,
         naive: 3f64.powi(rows as i32) * d,

@@ -129,3 +129,58 @@ fn only_a_matrix_that_means_the_same_in_cells_goes_to_the_grid() {
     assert_eq!(cells("u' = v\nv' = x u"), None);
     assert_eq!(cells("{{0, 1}, {x"), None);
 }
+
+#[test]
+fn with_functions_no_bound_is_drawn() {
+    let trace = ask(
+        &mut Session::default(),
+        frame(&example("general-two"), Stepped::Dbz, 0).trace,
+    );
+    assert!(trace.has_functions && trace.moments.iter().all(|it| it.bounds.is_none()));
+    assert_eq!(
+        Vec::from_iter(trace.moments.iter().map(|it| it.degree)),
+        [1, 2, 3]
+    );
+}
+
+#[test]
+fn a_system_with_no_differential_equation_left_has_values_and_no_steps() {
+    let (problem, session) = (
+        Problem::from_text("x' = v; x = t^2"),
+        &mut Session::default(),
+    );
+    let reading = ask(
+        session,
+        ReadQuery {
+            problem: problem.clone(),
+        },
+    );
+    assert_eq!(
+        Vec::from_iter(reading.equations.iter().map(characters)),
+        ["x=t2", "v=2t"]
+    );
+    let approaches = [
+        Approach::Dbz,
+        Approach::Az,
+        Approach::Hybrid,
+        Approach::Cvm(Vector::Random),
+        Approach::Unknown("v".into()),
+    ];
+    for approach in approaches {
+        let mut query = SolveQuery::from(Task::new(problem.clone(), approach));
+        (query.singularities, query.task.way_back) = (true, true);
+        assert_eq!(
+            characters(&ask(session, query).equations.last().unwrap().equation),
+            "v=2t"
+        );
+    }
+    for method in [Stepped::Dbz, Stepped::Cvm] {
+        let request = frame(&problem, method, 0).trace.into();
+        let refusal = session.answer(
+            &request,
+            &|_: Progress| ControlFlow::Continue(()),
+            &|_, _| {},
+        );
+        assert!(refusal.unwrap_err().to_string().contains("no steps"));
+    }
+}

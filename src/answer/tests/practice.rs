@@ -39,6 +39,14 @@ fn proposal(text: &str) -> Result<String> {
     Ok(propose(&system, text, &mut Typesetter::default())?.text)
 }
 
+/// A move is kept as text, so each of their factors must read back.
+const WITH_FUNCTIONS: [&str; 4] = [
+    "[[a(x), b(x), 0], [0, 0, 1], [1, a'(x), 0]]",
+    "[[sin(2x), sin(x), 1], [exp(-x), 0, 1], [0, 1, 0]]",
+    "[[x^a, sqrt(k/x), 2^x], [log(x), 0, 1], [0, 1, 0]]",
+    "u' + v' = %i*v + atan(x)*w; v' = u; w = u + cosh(x)*v",
+];
+
 #[test]
 fn following_the_advice_is_dbz() {
     let awkward = "[[1,0,0,0],[x,0,1,0],[x+1,0,x,0],[0,1,0,2]]".to_owned();
@@ -46,6 +54,7 @@ fn following_the_advice_is_dbz() {
     for text in all_exercises(1)
         .map(|query| exercise(&query).unwrap())
         .chain([awkward])
+        .chain(WITH_FUNCTIONS.map(String::from))
     {
         let trace = read(&text, None).trace(Method::Dbz);
         let expected: Vec<_> = trace

@@ -1,5 +1,6 @@
 //! How wide an expression will be when typeset, in ems, from the metrics of the page's maths font.
 
+use crate::ore::Elementary;
 use crate::write::{Expr, Node, typeset_length};
 
 const DIGIT: f32 = 0.5;
@@ -8,6 +9,9 @@ const LETTER: f32 = 0.58;
 const OPERATOR: f32 = 1.17;
 const SIGN: f32 = 0.72;
 const PARENTHESES: f32 = 0.72;
+const RADICAL: f32 = 0.9;
+/// Three upright letters and the space before them.
+const FUNCTION_NAME: f32 = 1.55;
 const FRACTION_MARGIN: f32 = 0.15;
 const SCRIPT_SCALE: f32 = 0.75;
 
@@ -26,6 +30,21 @@ pub fn estimate(expr: &Expr) -> f32 {
         }
         Node::Product(factors) => factors.iter().map(operand).sum(),
         Node::Quotient(top, bottom) => estimate(top).max(estimate(bottom)) + FRACTION_MARGIN,
+        Node::Given {
+            name,
+            order,
+            variable,
+        } => {
+            LETTER * (typeset_length(name, *order) + typeset_length(variable, 0)) as f32
+                + PARENTHESES
+        }
+        Node::Call(Elementary::Sqrt, radicand) => RADICAL + estimate(radicand),
+        Node::Call(Elementary::Atan, argument) => {
+            2.0 * FUNCTION_NAME + PARENTHESES + estimate(argument)
+        }
+        Node::Call(_, argument) => FUNCTION_NAME + PARENTHESES + estimate(argument),
+        Node::Exponential(exponent) => LETTER + SCRIPT_SCALE * estimate(exponent),
+        Node::ImaginaryUnit => LETTER,
         Node::Power(base, exponent) => operand(base) + SCRIPT_SCALE * estimate(exponent),
     }
 }

@@ -12,6 +12,18 @@ pub type Multiplier<R = Poly> = Box<dyn Fn(&[R]) -> Vec<R>>;
 
 /// The map w ↦ w·matrix, for a square matrix.
 pub fn multiplier(matrix: Matrix<Poly>, construction: Construction) -> Multiplier {
+    if matrix.entries().iter().any(Poly::is_extended) {
+        return Box::new(move |row| entry_by_entry(row, &matrix));
+    }
+    let (plain, general) = (plain_multiplier(matrix.clone(), construction), matrix);
+    Box::new(move |row| match row.iter().any(Poly::is_extended) {
+        true => entry_by_entry(row, &general),
+        false => plain(row),
+    })
+}
+
+/// The same where no entry holds a generator.
+fn plain_multiplier(matrix: Matrix<Poly>, construction: Construction) -> Multiplier {
     let degree = highest_degree(matrix.entries());
     let whole_rows: Multiplier = match matrix[(0, 0)] {
         Poly::Mod(_) => {

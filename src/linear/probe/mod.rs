@@ -12,15 +12,20 @@ pub use echelon::Echelon;
 pub use extension::{Element, Extension};
 
 use crate::kernel::PrimeField;
-use crate::poly::{Fraction, Poly, Polynomial, Ring};
+use crate::poly::{Fraction, Generator, Poly, Polynomial, Ring};
+use std::borrow::Cow;
 use std::cell::RefCell;
 
 const PRIME_BITS: u32 = 62;
+/// Values tried for the generator before a root, as for the cosine before its sine.
+const REDRAWS: usize = 8;
 
 pub struct Probe {
     field: Extension,
     variable: Element,
     parameters: Vec<Element>,
+    /// The values of the generators needed so far, and what draws the next.
+    generators: RefCell<(Vec<Element>, fastrand::Rng)>,
     /// For each coordinate, its value in every power of `variable` needed so far.
     powers: RefCell<Vec<Vec<u64>>>,
 }
@@ -39,9 +44,59 @@ impl Probe {
         Self {
             variable: field.draw(random),
             parameters: (0..ring.parameters).map(|_| field.draw(random)).collect(),
+            generators: RefCell::new((Vec::new(), fastrand::Rng::with_seed(!random.get_seed()))),
             powers: RefCell::new(powers),
             field,
         }
+    }
+
+    /// A point at which each root among the generators exists. They come only over Q, and as they
+    /// are independent, one point in 2ᵏ serves for k of them.
+    pub fn with_generators(
+        ring: Ring,
+        generators: &[Generator],
+        random: &mut fastrand::Rng,
+    ) -> Self {
+        loop {
+            let probe = Self::new(ring, random);
+            let mut indices = 0..generators.len();
+            if indices.all(|index| probe.settle_root(generators, index)) {
+                return probe;
+            }
+        }
+    }
+
+    /// Gives a generator that is a root its value, if it has one here.
+    fn settle_root(&self, generators: &[Generator], index: usize) -> bool {
+        let Some(square) = &generators[index].square else {
+            return true;
+        };
+        let redrawn = (square.generators().last())
+            .filter(|&&last| last + 1 == index && generators[last].square.is_none());
+        for _ in 0..redrawn.map_or(1, |_| REDRAWS) {
+            if let Some(root) = self.square_root(square) {
+                self.generator(index);
+                self.generators.borrow_mut().0[index] = self.field.constant(root);
+                return true;
+            }
+            if let Some(&last) = redrawn {
+                self.generators.borrow_mut().0.truncate(last);
+            }
+        }
+        false
+    }
+
+    /// Of the value of a polynomial over Z.
+    pub fn square_root(&self, square: &Poly) -> Option<u64> {
+        self.field.base().square_root(self.value(square)[0])
+    }
+
+    pub fn generator(&self, index: usize) -> Element {
+        let (values, random) = &mut *self.generators.borrow_mut();
+        while values.len() <= index {
+            values.push(self.field.draw(random));
+        }
+        values[index].clone()
     }
 
     pub fn field(&self) -> &Extension {
@@ -82,13 +137,30 @@ impl Probe {
     }
 
     pub fn value(&self, polynomial: &Poly) -> Element {
-        let field = &self.field;
-        if field.degree() == 1 || self.parameters.is_empty() {
-            return self.dense_value(
-                polynomial
-                    .image(field.base(), &self.parameters.concat())
-                    .coefficients(),
-            );
+        self.partials(polynomial, 1).remove(0)
+    }
+
+    /// The values of a polynomial and of its next formal derivatives, `count` in all.
+    pub fn partials(&self, polynomial: &Poly, count: usize) -> Vec<Element> {
+        let (field, base) = (&self.field, self.field.base());
+        let generators = polynomial.generators().last().map_or(0, |last| last + 1);
+        let values: Vec<Element> = (self.parameters.iter().cloned())
+            .chain((0..generators).map(|index| self.generator(index)))
+            .collect();
+        let dense = |coefficients: &[u64]| {
+            let mut current = Cow::Borrowed(coefficients);
+            Vec::from_iter((0..count).map(|order| {
+                if order > 0 {
+                    let powers = current.iter().zip(0..).skip(1);
+                    current = powers
+                        .map(|(&it, power)| base.mul(it, base.reduce(power)))
+                        .collect();
+                }
+                self.dense_value(&current)
+            }))
+        };
+        if field.degree() == 1 || values.is_empty() {
+            return dense(polynomial.image(base, &values.concat()).coefficients());
         }
         // The parameters lie in the extension, so each of their monomials is evaluated apart.
         let mut by_monomial = std::collections::BTreeMap::<Vec<u32>, Vec<u64>>::new();
@@ -96,21 +168,19 @@ impl Probe {
             let greatest_first = by_monomial
                 .entry(term.powers)
                 .or_insert_with(|| vec![0; term.degree + 1]);
-            greatest_first[term.degree] = field.base().residue(&term.coefficient);
+            greatest_first[term.degree] = base.residue(&term.coefficient);
         }
-        by_monomial
-            .iter()
-            .fold(field.constant(0), |sum, (powers, coefficients)| {
-                let factors = self
-                    .parameters
-                    .iter()
-                    .zip(powers)
-                    .map(|(value, &power)| field.pow(value, power.into()));
-                let term = factors.fold(self.dense_value(coefficients), |product, factor| {
-                    field.mul(&product, &factor)
-                });
-                field.add(&sum, &term)
-            })
+        let mut sums = vec![field.constant(0); count];
+        for (powers, coefficients) in &by_monomial {
+            let factors = values.iter().zip(powers);
+            let monomial = factors.fold(field.constant(1), |product, (value, &power)| {
+                field.mul(&product, &field.pow(value, power.into()))
+            });
+            for (sum, value) in sums.iter_mut().zip(dense(coefficients)) {
+                field.add_multiple(sum, &monomial, &value);
+            }
+        }
+        sums
     }
 
     /// The values of the polynomials, laid end to end as [`Echelon`] takes them.

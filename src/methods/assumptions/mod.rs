@@ -2,9 +2,11 @@
 //!
 //! Giving the parameters values keeps the certificate true as long as no denominator becomes zero and
 //! P keeps its rank. So the list holds the x-free factors of the denominators, in the input and in the
-//! result, and those of the maximal minors of P.
+//! result, and those of the maximal minors of P. A factor with an arbitrary function in it, or a function of a
+//! parameter, can vanish identically too, and is listed as it stands.
 
 mod basis;
+mod functions;
 mod linear;
 mod rank;
 #[cfg(test)]
@@ -17,21 +19,22 @@ use crate::base::sorting::sort_by_key;
 use crate::ore::LinearSystem;
 use crate::poly::{Fraction, Poly, Polynomial, Term};
 use basis::Basis;
+use functions::FunctionFactors;
 
 const STAGE: &str = "listing assumptions";
 
 /// Above this degree in a parameter, dense polynomials in it are avoided.
 const DENSE_DEGREE: u32 = 2000;
 
-/// Square-free, pairwise coprime polynomials in the parameters alone, simplest first. `divisors` were
-/// divided by while the system was read.
+/// Square-free, pairwise coprime polynomials in the parameters alone, simplest first, and then those
+/// with functions. `divisors` were divided by while the system was read.
 pub fn assumptions(
     system: &LinearSystem,
     divisors: &[Poly],
     result: &Uncoupling,
     control: &Control,
 ) -> Result<Vec<Poly>> {
-    if system.ring().parameters == 0 {
+    if system.ring.parameters == 0 && !system.operator.functions().has_arbitrary() {
         return Ok(Vec::new());
     }
     let equations = result.equations.iter();
@@ -47,14 +50,24 @@ pub fn assumptions(
     denominators.dedup();
 
     let mut basis = Basis::new(control.random());
+    let mut with_functions = FunctionFactors::new(system.operator.functions());
+    let mut include =
+        |polynomial: &Poly| basis.include_content(&with_functions.take_from(polynomial));
     for (done, &denominator) in denominators.iter().enumerate() {
         control.report(STAGE, done, Some(denominators.len()))?;
-        basis.include_content(denominator);
+        include(denominator);
     }
-    for locus in rank::drop_loci(&result.transformation, control)? {
-        basis.include_content(&locus);
+    let is_extended = result
+        .transformation
+        .entries()
+        .iter()
+        .any(Fraction::is_extended);
+    if system.ring.parameters > 0 || is_extended {
+        rank::drop_loci(&result.transformation, control)?
+            .iter()
+            .for_each(include);
     }
-    Ok(basis.into_sorted())
+    Ok([basis.into_sorted(), with_functions.factors].concat())
 }
 
 /// The highest power of each parameter.

@@ -26,7 +26,7 @@ use fastrand::Rng;
 /// The values given to x: too large to be singular points of the usual systems, and still cheap.
 const POINTS: std::ops::Range<u32> = 1 << 10..1 << 14;
 
-/// Below this prime x stays a variable, and the random weights are polynomials in it.
+/// Below this prime, as beside functions, x stays a variable, and the random weights are polynomials in it.
 const LEAST_PRIME: u64 = 1 << 16;
 
 /// Polynomials whose x-free factors are those common to all maximal minors of P, and perhaps some of
@@ -68,7 +68,8 @@ fn by_draws(matrix: &Matrix<Fraction>, control: &Control) -> Result<Option<Poly>
     let random = &mut control.reseeded(1).random();
     let keeps_x = ring
         .modulus
-        .is_some_and(|field| field.prime() < LEAST_PRIME);
+        .is_some_and(|field| field.prime() < LEAST_PRIME)
+        || matrix.entries().iter().any(Fraction::is_extended);
     let has_x = matrix.entries().iter().any(|entry| entry.degree() > 0);
     let draws = if matrix.height() == matrix.width() && (keeps_x || !has_x) {
         1

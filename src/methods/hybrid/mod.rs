@@ -16,6 +16,7 @@ use super::cvm::{self, Variant};
 use super::image::image;
 use super::orbit::Module;
 use super::search::Candidate;
+use crate::base::bounds::Bounds;
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -53,7 +54,7 @@ pub fn uncouple(system: &LinearSystem, variant: Variant, control: &Control) -> R
 }
 
 fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fraction>>> {
-    let ring = system.ring();
+    let ring = system.ring;
     let plan = match image(system, control) {
         Some(image) => choose_plan(&image, ring, control)?,
         None => choose_plan(system, ring, control)?,
@@ -87,7 +88,7 @@ fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fracti
 
 /// Of the plans within the bound, the one with the most blocks, and then the lowest degree.
 fn choose_plan(system: &LinearSystem, ring: Ring, control: &Control) -> Result<Option<Plan>> {
-    let bound = system.bounds().hybrid();
+    let bound = system.bounds().map_or(usize::MAX, Bounds::hybrid);
     let plain = units::generators(system, ring, control)?.map(|rest| Plan { splits: 0, rest });
     let stages = bounded_dbz::explore(system, bound, control)?;
     if stages.is_empty() {

@@ -78,7 +78,7 @@ impl<S: Scalars> Sparse<S> {
     }
 
     /// The degree in each variable.
-    pub(super) fn degrees(&self) -> Vec<u32> {
+    pub fn degrees(&self) -> Vec<u32> {
         let mut degrees = vec![0; self.variables];
         for monomial in self.monomials() {
             for (degree, &exponent) in degrees.iter_mut().zip(monomial) {
@@ -86,6 +86,31 @@ impl<S: Scalars> Sparse<S> {
             }
         }
         degrees
+    }
+
+    /// The total degree in x and these parameters.
+    pub fn degree_with(&self, parameters: &[usize]) -> usize {
+        let total = |monomial: &[u32]| {
+            let powers = parameters.iter().map(|index| monomial[1 + index] as usize);
+            monomial[0] as usize + powers.sum::<usize>()
+        };
+        self.monomials().map(total).fold(0, usize::max)
+    }
+
+    /// In a ring with more parameters, or without the last ones if it lacks them.
+    pub fn resized(&self, ring: Ring) -> Self {
+        let variables = ring.parameters + 1;
+        let mut exponents = Vec::with_capacity(self.count() * variables);
+        for (term, monomial) in self.monomials().enumerate() {
+            exponents.extend_from_slice(monomial);
+            exponents.resize((term + 1) * variables, 0);
+        }
+        Self {
+            scalars: self.scalars,
+            variables,
+            exponents,
+            coefficients: self.coefficients.clone(),
+        }
     }
 
     /// The coefficient of one power of one variable, a polynomial in the others.

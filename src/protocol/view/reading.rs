@@ -19,10 +19,12 @@ pub struct ReadingView {
     pub parameters: Vec<Name>,
     /// One a row of the matrix.
     pub unknowns: Vec<Name>,
+    /// The unknowns that constraints removed.
+    pub eliminated: Vec<Name>,
     /// How ambiguous things were read.
     pub notes: Vec<String>,
     pub from_equations: bool,
-    /// The first-order equations, if they are few.
+    /// The first-order equations and the eliminated unknowns, if they are few.
     pub equations: Vec<Formula>,
     pub matrix: MatrixView,
 }

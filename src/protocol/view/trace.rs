@@ -41,6 +41,8 @@ pub struct Moment {
 pub struct TraceView {
     /// The input first, so never empty.
     pub moments: Vec<Moment>,
+    /// M is not rational, so the bounds do not hold.
+    pub has_functions: bool,
 }
 
 impl TraceView {

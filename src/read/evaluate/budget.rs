@@ -5,7 +5,8 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::limits;
-use crate::poly::{Poly, Polynomial, Ring};
+use crate::ore::{Functions, Meaning};
+use crate::poly::{Fraction, Poly, Polynomial, Ring};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
@@ -128,6 +129,8 @@ pub struct SizeBound {
     terms: f64,
     /// Of the sum of the coefficients' absolute values, which is submultiplicative.
     bits: f64,
+    /// How many terms each one becomes.
+    spread: f64,
 }
 
 /// The number of monomials of degree at most `degree` in `variables` variables.
@@ -146,14 +149,21 @@ impl SizeBound {
             total_degree: 0.0,
             terms: 1.0,
             bits: 0.0,
+            spread: 1.0,
         }
     }
 
     pub fn include(&mut self, factor: &Poly, exponent: usize) {
-        if factor.is_one() || factor.is_zero() {
+        if factor.is_one() || factor.is_zero() || exponent == 0 {
             return;
         }
+        let roots: Vec<_> = factor.roots().collect();
+        roots
+            .iter()
+            .for_each(|(_, square)| self.include(square, exponent / 2));
         let (terms, exponent) = (factor.terms(), exponent as f64);
+        self.degrees
+            .resize(self.degrees.len().max(1 + terms[0].powers.len()), 0.0);
         let mut degrees = vec![0; self.degrees.len()];
         let (mut total, mut norm) = (0, UBig::ZERO);
         for term in &terms {
@@ -168,9 +178,24 @@ impl SizeBound {
         for (bound, degree) in self.degrees.iter_mut().zip(degrees) {
             *bound += exponent * degree as f64;
         }
+        for (root, _) in roots {
+            self.degrees[1 + self.ring.parameters + root] = 1.0;
+        }
         self.total_degree += exponent * total as f64;
         self.terms *= monomials(exponent, terms.len() as f64 - 1.0);
         self.bits += exponent * (norm - 1u8).bit_len() as f64;
+    }
+
+    /// Allows for what the chain rule brings into a derivative: a term for each generator, times
+    /// the derivative of its argument.
+    pub fn include_slopes(&mut self, fraction: &Fraction, functions: &Functions) {
+        let parts = [fraction.numerator(), fraction.denominator()];
+        for &index in parts.iter().flat_map(|part| part.generators()) {
+            self.spread += match functions.meaning(index) {
+                Meaning::Elementary(call) => call.argument.words() as f64,
+                Meaning::Arbitrary { .. } => 1.0,
+            };
+        }
     }
 
     /// Refuses a product past `limit` words, and else pays for it.
@@ -185,7 +210,7 @@ impl SizeBound {
             Some(_) => 1.0,
             None => self.bits / 64.0 + 1.0,
         };
-        let words = terms * (each + self.ring.parameters as f64 / 2.0);
+        let words = terms * self.spread * (each + (self.degrees.len() - 1) as f64 / 2.0);
         check_words(what, words + self.degrees[0], limit)?;
         // Sparse factors are multiplied term by term.
         let sparse = if variables > 1 {

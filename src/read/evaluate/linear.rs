@@ -1,13 +1,12 @@
 //! Linear combinations of the unknowns' derivatives. A matrix entry is one without unknowns.
 
-use super::budget::{Budget, MULTIPLYING, SizeBound, WRITING, bits};
+use super::Evaluator;
+use super::budget::{Budget, MULTIPLYING, WRITING, bits};
 use super::product::Product;
 use super::sum::Sum;
 use crate::base::error::Result;
-use crate::base::limits;
-use crate::ore::Operator;
 use crate::poly::Ring;
-use crate::reduce::Slot;
+use crate::reduce::{Calculus, Slot};
 use dashu_ratio::RBig;
 use std::collections::BTreeMap;
 use std::mem;
@@ -124,33 +123,29 @@ impl Linear {
     }
 
     /// By the product rule.
-    pub fn derivative(self, ring: Ring, budget: &mut Budget) -> Result<Self> {
-        let constant = self.constant.into_product(ring, budget)?;
-        let mut derivative = Self::from(slope(constant, ring, budget)?);
+    pub fn derivative(self, evaluator: &mut Evaluator) -> Result<Self> {
+        let constant = evaluator.product(self.constant)?;
+        let mut derivative = Self::from(slope(constant, evaluator)?);
         for ((unknown, order), coefficient) in self.unknowns {
-            let coefficient = coefficient.into_product(ring, budget)?;
+            let coefficient = evaluator.product(coefficient)?;
             let terms = [
-                (order, slope(coefficient.clone(), ring, budget)?),
+                (order, slope(coefficient.clone(), evaluator)?),
                 (order + 1, coefficient),
             ];
             for (order, term) in terms.into_iter().filter(|it| !it.1.coefficient.is_zero()) {
                 let total = derivative.unknowns.entry((unknown, order)).or_default();
-                total.add(term, ring, budget)?;
+                total.add(term, evaluator.ring(), &mut evaluator.calculator.budget)?;
             }
         }
         Ok(derivative)
     }
 }
 
-fn slope(coefficient: Product, ring: Ring, budget: &mut Budget) -> Result<Product> {
-    budget.spend(MULTIPLYING)?;
+fn slope(coefficient: Product, evaluator: &mut Evaluator) -> Result<Product> {
+    evaluator.calculator.budget.spend(MULTIPLYING)?;
     if coefficient.as_number().is_some() {
         return Ok(RBig::ZERO.into());
     }
-    let expanded = coefficient.expand(ring, budget)?;
-    let mut bound = SizeBound::one(ring);
-    bound.include(expanded.numerator(), 1);
-    bound.include(expanded.denominator(), 2);
-    bound.approve("this derivative", limits::TOTAL_WORDS, budget)?;
-    Ok(Operator::Derivative.apply(&expanded).into())
+    let expanded = evaluator.calculator.expand(coefficient)?;
+    Ok(evaluator.derivative(&expanded)?.into())
 }

@@ -4,7 +4,7 @@
 //! numeric factor stays rational also modulo p: an exponent is not a residue, and 0.5 is 1/2 in F₅.
 
 use super::budget::{self, Budget, MULTIPLYING, SizeBound, WRITING};
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::poly::{Fraction, Poly, Polynomial, Ring, Term};
 use dashu_base::Inverse;
@@ -75,6 +75,10 @@ impl Product {
         }
     }
 
+    pub fn is_zero(&self) -> bool {
+        self.coefficient.is_zero() || self.factors.iter().any(|(it, _)| it.is_zero())
+    }
+
     pub fn as_number(&self) -> Option<&RBig> {
         (self.powers.is_empty() && self.factors.is_empty()).then_some(&self.coefficient)
     }
@@ -110,10 +114,10 @@ impl Product {
     }
 
     pub fn inverse(mut self, ring: Ring) -> Result<Self> {
-        if self.coefficient.is_zero() || self.factors.iter().any(|(it, _)| it.is_zero()) {
+        if self.is_zero() {
             return Err(match ring.modulus.filter(|_| !self.coefficient.is_zero()) {
                 Some(field) => vanishing(field.prime()),
-                None => Error::new(ErrorKind::Undefined, "division by zero"),
+                None => Error::undefined("division by zero"),
             });
         }
         self.coefficient = self.coefficient.inv();
@@ -160,7 +164,10 @@ impl Product {
         for (part, exponent) in &parts {
             let (below, magnitude) = (usize::from(*exponent < 0), exponent.unsigned_abs() as usize);
             budget.spend(part.words() as f64 * WRITING)?;
-            extents[below].include(part.numerator(), magnitude);
+            // Conjugates clear a denominator of its roots, and each root doubles their number.
+            let conjugates = (1 << (below * part.numerator().roots().count().min(16))) - 1;
+            extents[0].include(part.numerator(), magnitude * conjugates);
+            extents[below].include(part.numerator(), magnitude * (conjugates + 1));
             extents[1 - below].include(part.denominator(), magnitude);
         }
         for bound in extents {
@@ -190,7 +197,7 @@ impl Product {
 
 fn vanishing(prime: u64) -> Error {
     let cause = format!("division by zero: a denominator vanishes modulo {prime}");
-    Error::new(ErrorKind::Undefined, cause).with_fix("choose another prime")
+    Error::undefined(cause).with_fix("choose another prime")
 }
 
 /// By halves, so that a long chain costs little more than its last multiplication.

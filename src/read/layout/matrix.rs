@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! [label "="] [factor] matrix [("*" | "/") factor]
-//! derivative "=" [factor] matrix [("*" | "/") factor] ["*" | "."] unknowns ["+" vector]
+//! [matrix] derivative "=" [factor] matrix [("*" | "/") factor] ["*" | "."] unknowns ["+" vector]
 //! ```
 //!
 //! The derivative and the unknowns are each a name, as in `Y' = M Y`, or a vector of names.
@@ -34,6 +34,8 @@ pub struct WrittenMatrix {
     /// Empty unless the text names them.
     pub unknowns: Vec<String>,
     pub forcing: Option<Grid>,
+    /// The E of E·Y′ = A·Y.
+    pub mass: Option<Grid>,
 }
 
 fn grid(tokens: &mut Tokens, want: Want, notes: &mut Vec<String>) -> Result<Grid> {
@@ -115,6 +117,12 @@ pub fn read(
 ) -> Result<WrittenMatrix> {
     let mut matrix = WrittenMatrix::default();
     let mut found = grid(tokens, want, notes)?;
+    if let Some(rest) = after_mass(tokens, &head) {
+        head = rest;
+        let mass = std::mem::replace(&mut found, grid(tokens, want, notes)?);
+        mass.check(Want::Square)?;
+        matrix.mass = Some(mass);
+    }
     let mut is_equation = false;
     let mut after = *tokens;
     let primes = if after.eat(Kind::Primes(1)) { "'" } else { "" };
@@ -148,7 +156,11 @@ pub fn read(
         true => unknowns(tokens, &mut matrix, notes)?,
         false => postfactor(tokens, &mut matrix),
     };
-    if !is_read || !(is_end(tokens) || statement::is_tag(tokens)) {
+    let is_whole = matrix
+        .mass
+        .as_ref()
+        .is_none_or(|mass| is_equation && mass.rows.len() == matrix.grid.rows.len());
+    if !is_read || !is_whole || !(is_end(tokens) || statement::is_tag(tokens)) {
         let line = super::lines::glance(tokens.from(rest).cursor().rest());
         return Err(unreadable(
             tokens,
@@ -160,6 +172,21 @@ pub fn read(
         ));
     }
     Ok(matrix)
+}
+
+/// If the matrix just read is the E of E·Y′ = A·Y, consumes what stands before the next matrix.
+fn after_mass(tokens: &mut Tokens, head: &Statement) -> Option<Statement> {
+    let mut after = *tokens;
+    (head.span.start == head.span.end && !is_end(&after)).then_some(())?;
+    let _multiplied = after.eat(Kind::Times) || after.eat(Kind::Dot);
+    let (left, _) = super::lines::glance(after.cursor().rest()).split_once('=')?;
+    let left = after.within(Span {
+        start: after.span.start,
+        end: after.span.start + left.len(),
+    });
+    let rest = statement::scan(&mut after, false);
+    let is_mass = rest.at_matrix && has_derivative(left) && !matches!(left.kind, Kind::Primes(_));
+    is_mass.then(|| *tokens = after).map(|()| rest)
 }
 
 /// Reads the `M`, `M(x)`, `M[x_]` or `Y'` before the equals sign.

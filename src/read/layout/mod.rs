@@ -4,6 +4,7 @@
 
 mod brackets;
 mod constructors;
+mod declarations;
 mod grid;
 mod lines;
 mod lists;
@@ -18,8 +19,10 @@ use super::scan::{Dialect, Kind, Tokens};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 pub use brackets::anywhere;
+pub use declarations::{Declared, is_computer_algebra};
 pub use grid::{Cell, Grid, Want, counted};
 pub use matrix::WrittenMatrix;
+pub use script::Defined;
 use script::Script;
 
 pub enum Body {
@@ -30,8 +33,8 @@ pub enum Body {
 pub struct Layout {
     pub body: Body,
     pub dialect: Dialect<'static>,
-    /// Each `name = value` beside the body.
-    pub definitions: Vec<(String, Span)>,
+    pub definitions: Vec<Defined>,
+    pub declared: Vec<Declared>,
     pub notes: Vec<String>,
 }
 
@@ -47,6 +50,7 @@ pub fn recognise(text: &str, want: Want) -> Result<Layout> {
             body,
             dialect,
             definitions: Vec::new(),
+            declared: Vec::new(),
             notes,
         })
     };
@@ -85,7 +89,7 @@ pub fn recognise(text: &str, want: Want) -> Result<Layout> {
             (Body::Matrix(matrix), dialect)
         }
         None => (
-            Body::Equations(script.equations),
+            Body::Equations([script.equations, script.constraints].concat()),
             Dialect {
                 equations: true,
                 ..dialect
@@ -96,6 +100,7 @@ pub fn recognise(text: &str, want: Want) -> Result<Layout> {
         body,
         dialect,
         definitions: script.definitions,
+        declared: script.declared,
         notes: script.notes,
     })
 }
@@ -109,7 +114,7 @@ fn check_table(script: &Script, tokens: &Tokens) -> Result<()> {
     {
         return Err(worded(span));
     }
-    let definition = script.definitions.first().map(|(_, span)| span);
+    let definition = script.definitions.first().map(|it| &it.value);
     match definition.or(script.constraints.first()) {
         Some(&span)
             if script.strays.is_empty()
@@ -146,23 +151,13 @@ fn check_leftovers(script: &mut Script, tokens: &Tokens) -> Result<()> {
         };
         return Err(error.at(span));
     }
-    if let Some(&span) = script.constraints.first() {
-        return Err(Error::invalid(format!(
-            "`{}` has no derivative, so the system cannot be solved for its highest derivatives",
-            cited(span)
-        ))
-        .with_fix("use this equation to eliminate an unknown")
-        .at(span));
-    }
     let Some(matrix) = &script.matrix else {
         return script
             .worded_equations
             .first()
             .map_or(Ok(()), |&span| Err(worded(span)));
     };
-    match script
-        .equations
-        .iter()
+    match (script.equations.iter().chain(&script.constraints))
         .find(|&&span| !restates(tokens.within(span), matrix))
     {
         Some(&span) => Err(Error::invalid("there is a matrix, and also this equation")

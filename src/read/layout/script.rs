@@ -1,6 +1,7 @@
 //! Sorts the statements of a text into a matrix, equations, definitions and things to leave aside.
 
 use super::brackets::{COMMAS, anywhere, at_top, unwrapped};
+use super::declarations::{Declared, declared};
 use super::grid::Want;
 use super::lines::{glance, is_declaration, left_aside, words};
 use super::matrix::{self, WrittenMatrix};
@@ -8,7 +9,7 @@ use super::statement::{self, Statement, has_derivative, has_equation, is_separat
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::read::origin::quote;
-use crate::read::parse::{begins_call_derivative, indexed_name};
+use crate::read::parse::{begins_call_derivative, indexed_name, lone_argument};
 use crate::read::scan::{Bracket, Kind, Tokens};
 
 const SOLVERS: [&str; 9] = [
@@ -27,12 +28,21 @@ const MOST_STRAYS: usize = 20;
 const MOST_STATEMENTS: usize = 20 * limits::SIZE;
 const DEEPEST_LIST: usize = 4;
 
+/// `name = value` or `name(t) = value`, without a derivative.
+pub struct Defined {
+    pub name: String,
+    pub argument: Option<(String, Span)>,
+    pub value: Span,
+    /// All of it, unless it has a colon and so can be no equation.
+    pub equation: Option<Span>,
+}
+
 #[derive(Default)]
 pub struct Script {
     pub matrix: Option<WrittenMatrix>,
     pub equations: Vec<Span>,
-    /// Each `name = value`.
-    pub definitions: Vec<(String, Span)>,
+    pub definitions: Vec<Defined>,
+    pub declared: Vec<Declared>,
     /// Other equations without a derivative.
     pub constraints: Vec<Span>,
     pub strays: Vec<Span>,
@@ -96,7 +106,13 @@ impl Script {
         let line_end = || start + tokens.cursor().eat_line().len();
         if is_declaration(line) {
             let semicolon = line.find(';').filter(|_| !line.starts_with("sep="));
-            return Some(semicolon.map_or_else(line_end, |at| start + at + 1));
+            let end = semicolon.map_or_else(line_end, |at| start + at + 1);
+            let glanced = Span {
+                start,
+                end: end.min(start + line.len()),
+            };
+            self.declared.extend(declared(tokens.within(glanced)));
+            return Some(end);
         }
         let is_connective = tokens.is_named(&["Solve", "Let", "let", "where", "with", "and"]);
         let is_prompt = matches!(tokens.text(), ">" | "•") || is_separator(tokens);
@@ -170,12 +186,18 @@ impl Script {
                     .map_or(Ok(()), |it| self.read(it, want, depth + 1));
             }
         }
-        if let (Some(name), Kind::Colon) = (&name, after_name.kind) {
-            let span = Span {
+        let argument = lone_argument(&mut after_name);
+        let definition = name.map(|name| Defined {
+            name: name.text.into_owned(),
+            argument: argument.map(|(it, span)| (it.text.trim_end_matches('_').to_owned(), span)),
+            value: Span {
                 start: after_name.span.end,
                 ..statement.span
-            };
-            self.definitions.push((name.text.to_string(), span));
+            },
+            equation: (after_name.kind == Kind::Equals).then_some(statement.span),
+        });
+        if definition.is_some() && after_name.kind == Kind::Colon {
+            self.definitions.extend(definition);
             return Ok(());
         }
         let text = tokens.slice(statement.span);
@@ -185,19 +207,13 @@ impl Script {
                 ..statement.span
             })
         });
-        match (left, assigned) {
+        match (left, definition.filter(|it| it.equation.is_some())) {
             (Some(left), _) if left.kind == Kind::End => self.strays.push(statement.span),
             (Some(left), _) if is_initial_value(left, text) => {
                 self.notes.push(left_aside(text, "an initial condition"))
             }
             (Some(_), _) if has_derivative(tokens) => self.equations.push(statement.span),
-            (Some(_), Some(name)) => {
-                let span = Span {
-                    start: after_name.span.end,
-                    ..statement.span
-                };
-                self.definitions.push((name.text.to_string(), span));
-            }
+            (Some(_), Some(definition)) => self.definitions.push(definition),
             (Some(_), None) => self.constraints.push(statement.span),
             (None, _) if tokens.is_named(&["Eq"]) => self.equations.push(statement.span),
             (None, _) if anywhere(tokens, begins_call_derivative) => {
@@ -208,7 +224,8 @@ impl Script {
             (None, _) if self.only_shows_label(tokens) => {}
             (None, _) => self.strays.push(statement.span),
         }
-        limits::check_size(self.equations.len()).map_err(|error| error.at(tokens.span))
+        limits::check_size(self.equations.len() + self.constraints.len())
+            .map_err(|error| error.at(tokens.span))
     }
 
     /// Whether the statement only displays the matrix by its name, as `M` does after `M = …`.

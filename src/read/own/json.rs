@@ -10,6 +10,8 @@ struct JsonResult {
     version: Option<f64>,
     variable: Option<String>,
     modulus: Option<serde_json::Value>,
+    #[serde(default)]
+    functions: Vec<String>,
     blocks: Vec<JsonBlock>,
 }
 
@@ -67,5 +69,6 @@ pub fn restore(text: &str) -> Result<Restored> {
         text: Some(equations),
         variable: report.variable,
         modulus,
+        functions: report.functions,
     })
 }

@@ -1,8 +1,8 @@
 //! The comments by which text output and exports are known when they are read back.
 //!
 //! They are for the program, so the words for people around them are free to change. An output opens
-//! with `uncouple: version=1 variable=x`, to which `modulus=7` and `operator=D` are added where they
-//! apply. Unknown keys are passed over; a change that older releases would misread raises the version.
+//! with `uncouple: version=1 variable=x`, to which `modulus=7`, `operator=D` and `functions=f,g` are
+//! added where they apply. Unknown keys are passed over; a change that older releases would misread raises the version.
 
 use crate::base::error::{Error, Result};
 use std::fmt;
@@ -18,6 +18,8 @@ pub struct Marker {
     pub modulus: Option<String>,
     /// The symbol for d/dx, if the equations are written with one.
     pub operator: Option<String>,
+    /// The arbitrary functions.
+    pub functions: Vec<String>,
 }
 
 impl Marker {
@@ -46,6 +48,12 @@ impl Marker {
             variable,
             modulus: field("modulus="),
             operator: field("operator="),
+            functions: Vec::from_iter(
+                field("functions=")
+                    .iter()
+                    .flat_map(|it| it.split(','))
+                    .map(str::to_owned),
+            ),
         }))
     }
 }
@@ -58,6 +66,9 @@ impl fmt::Display for Marker {
         }
         if let Some(operator) = &self.operator {
             write!(out, " operator={operator}")?;
+        }
+        if !self.functions.is_empty() {
+            write!(out, " functions={}", self.functions.join(","))?;
         }
         Ok(())
     }

@@ -16,6 +16,8 @@ pub struct Restored {
     pub text: Option<String>,
     pub variable: Option<String>,
     pub modulus: Option<String>,
+    /// The arbitrary functions.
+    pub functions: Vec<String>,
 }
 
 /// `None` for any other text.

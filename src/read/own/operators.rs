@@ -37,7 +37,9 @@ fn multiplied_out(line: &str, operator: &str, dialect: Dialect) -> Option<String
     let (product, unknown) = left
         .rsplit_once(['*', ','])
         .filter(|it| it.1.len() <= limits::NAME_LENGTH)?;
-    let product = product.trim_end_matches('\\');
+    let product = product
+        .trim_start_matches(['&', ' '])
+        .trim_end_matches('\\');
     let mut tokens = Tokens::whole(product, dialect);
     let top = usize::from(product.ends_with(')') && tokens.kind == Kind::Open(Bracket::Round));
     let (mut out, mut depth, mut order) = (String::new(), 0usize, 0);

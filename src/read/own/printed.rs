@@ -27,6 +27,7 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
         variable,
         modulus,
         operator,
+        functions,
     }) = marker
     else {
         return Ok(None);
@@ -48,6 +49,7 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
         text,
         variable: Some(variable),
         modulus,
+        functions,
     }))
 }
 
@@ -84,6 +86,7 @@ fn unmarked(first_comment: &str, text: &str) -> Option<Marker> {
     Some(Marker {
         variable: variable.to_owned(),
         modulus: field.strip_prefix("F_").map(str::to_owned),
+        functions: Vec::new(),
         operator: match text.contains("The equations.") {
             true => in_latex(),
             false => between(", with ", " = d/d"),

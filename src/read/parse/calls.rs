@@ -74,6 +74,9 @@ impl Parser<'_> {
         self.sum()?;
         let mut count = 1;
         while self.tokens.eat(Kind::Comma) {
+            if call.operation == Operation::Subtract {
+                self.formula.left_length = Some(self.formula.steps.len());
+            }
             self.sum()?;
             self.emit(call.operation, name.start);
             count += 1;

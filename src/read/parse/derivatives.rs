@@ -83,10 +83,16 @@ impl Parser<'_> {
     /// Differentiates the operand that begins at the byte `start` and the step `first`.
     pub(super) fn differentiate(&mut self, order: usize, start: usize, first: usize) -> Result<()> {
         let span = self.tokens.since(start);
-        if !self.tokens.dialect.equations {
+        let operand = &self.formula.steps[first..];
+        let mut names = operand.iter().filter_map(|step| step.operation.name());
+        // Outside an equation a prime may be a transposition, unless it stands on a function.
+        if !self.tokens.dialect.equations
+            && !names.any(|name| self.vocabulary.usages[name].is_function())
+            && !matches!(self.tokens.kind, Kind::Primes(_))
+            && lone_argument(&mut { self.tokens }).is_none()
+        {
             return Err(faults::misplaced_derivative(span));
         }
-        let operand = &self.formula.steps[first..];
         let mut total = order;
         if let Some(Operation::Differentiate(inner)) = operand.last().map(|it| it.operation) {
             total = total.saturating_add(inner as usize);
@@ -148,7 +154,7 @@ impl Parser<'_> {
     #[inline(never)]
     pub(super) fn suffix(&mut self, start: usize, first: usize) -> Result<bool> {
         match self.tokens.kind {
-            Kind::Superscript => self.superscript(start)?,
+            Kind::Superscript => self.superscript(start, first)?,
             Kind::Primes(order) => {
                 self.tokens.advance();
                 self.differentiate(order.into(), start, first)?;
@@ -164,7 +170,7 @@ impl Parser<'_> {
                 let Some((variable, span)) = lone_argument(&mut self.tokens) else {
                     return Ok(false);
                 };
-                self.argument(&variable.text, span)?;
+                self.late_argument(&variable.text, span, start, first)?;
             }
             _ => return Ok(false),
         }
@@ -212,7 +218,7 @@ impl Parser<'_> {
         self.bare_symbol()?;
         self.close(bracket, open)?;
         if let Some((variable, span)) = lone_argument(&mut self.tokens) {
-            self.argument(&variable.text, span)?;
+            self.late_argument(&variable.text, span, start, first)?;
         }
         self.differentiate(order, start, first)?;
         Ok(true)

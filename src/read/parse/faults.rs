@@ -68,8 +68,10 @@ pub fn unexpected(tokens: &Tokens) -> Error {
         (Kind::Primes(_), _) if !tokens.dialect.equations => {
             return misplaced_derivative(tokens.span);
         }
-        (Kind::Command, _) if functions::is_elementary(&text[1..]) => functions::refusal(&text),
-        (_, "√" | "∛") => functions::refusal(&format!("{text} (sqrt)")),
+        (Kind::Command, _) if functions::is_elementary(text.trim_start_matches('\\')) => {
+            functions::refusal(&text)
+        }
+        (_, "∛" | "∜") => functions::higher_root(&text),
         (Kind::Bar, _) => functions::refusal("|…| (abs)"),
         (_, "!") => functions::refusal("! (factorial)"),
         (_, "\\cdots" | "\\ldots" | "\\dots" | "\\vdots" | "\\ddots" | "…" | "⋯" | "⋮" | "⋱") => {
@@ -108,8 +110,41 @@ pub fn unexpected(tokens: &Tokens) -> Error {
     error.at(tokens.span)
 }
 
+/// For the function that begins at `start`.
+#[cold]
+pub fn no_argument(tokens: &Tokens, start: usize) -> Error {
+    let span = tokens.since(start);
+    Error::invalid(format!(
+        "`{}` is a function, and has no argument here",
+        quote(tokens.slice(span))
+    ))
+    .with_fix("put its argument in parentheses, or give a symbol another name")
+    .at(span)
+}
+
+#[cold]
+pub fn unclear_argument(tokens: &Tokens, start: usize) -> Error {
+    let span = Span {
+        start,
+        end: tokens.next().span.end,
+    };
+    Error::invalid(format!(
+        "it is unclear where the argument in `{}` ends",
+        quote(tokens.slice(span))
+    ))
+    .with_fix("put the argument in parentheses")
+    .at(span)
+}
+
+#[cold]
+pub fn glued(word: &str, cut: usize) -> Error {
+    let (head, rest) = word.split_at(cut);
+    Error::invalid(format!("`{word}` may be one name or a product"))
+        .with_fix(format!("write {head}*{rest}, or {head}_{rest} for a name"))
+}
+
 pub fn misplaced_derivative(span: Span) -> Error {
-    Error::invalid("a derivative can only stand in an equation")
+    Error::invalid("a derivative can only stand in an equation, or on a function such as f(t)")
         .with_fix("write equations with `=`, as y' = x*y, or a matrix without derivatives")
         .at(span)
 }

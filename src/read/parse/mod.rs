@@ -6,17 +6,18 @@
 //! product  = signed {("*" | "/") signed | power}     side by side is a product, left to right
 //! signed   = {"+" | "-"} power
 //! power    = primary {primes | superscript | ".diff(…)"} ["^" signed]
-//! primary  = number | symbol | call | derivative
+//! primary  = number | symbol | call | function | derivative
 //!          | "(" sum ")" | "[" sum "]" | "{" sum ["\over" sum] "}" | "\frac" primary primary
 //! symbol   = name ["[" index "]"] {primes | "^(" order ")"} ["(" name ")" | "[" name "]"]
 //! ```
 //!
-//! The calls that only spell arithmetic are in `calls`, the derivatives in `derivatives` and
-//! `leibniz`. The functions on the recursive path keep small frames, so that the deepest nesting
+//! The calls that only spell arithmetic are in `calls`, the functions in `elementary`, the
+//! derivatives in `derivatives` and `leibniz`. The functions on the recursive path keep small frames, so that the deepest nesting
 //! allowed fits the stack of a browser's worker.
 
 mod calls;
 mod derivatives;
+mod elementary;
 mod faults;
 mod leibniz;
 mod numbers;
@@ -54,8 +55,10 @@ pub fn parse(
             origin: origin.clone(),
             steps: Vec::new(),
             large_integers: Vec::new(),
+            left_length: None,
         },
         depth: 0,
+        is_in_argument: false,
     };
     parser.whole().map_err(|error| origin.locate(error))?;
     parser.formula.steps.shrink_to_fit();
@@ -68,6 +71,8 @@ struct Parser<'a> {
     vocabulary: &'a mut Vocabulary,
     formula: Formula,
     depth: usize,
+    /// Of a function, or in the exponent of `e`.
+    is_in_argument: bool,
 }
 
 impl Parser<'_> {
@@ -104,6 +109,7 @@ impl Parser<'_> {
         }
         self.sum()?;
         if self.tokens.dialect.equations && self.tokens.eat(Kind::Equals) {
+            self.formula.left_length = Some(self.formula.steps.len());
             self.sum()?;
             self.emit(Operation::Subtract, start);
         }
@@ -178,9 +184,11 @@ impl Parser<'_> {
             return Ok(());
         }
         let (bare, exponent) = (self.tokens.kind == Kind::Number, self.tokens.span);
+        let (euler, outer) = (self.take_possible_euler(first), self.is_in_argument);
+        self.is_in_argument |= euler.is_some();
         self.descend()?;
         self.signed()?;
-        self.depth -= 1;
+        (self.is_in_argument, self.depth) = (outer, self.depth - 1);
         if bare && self.tokens.behind > exponent.end {
             self.remark(
                 Remark::StackedPowers,
@@ -194,12 +202,16 @@ impl Parser<'_> {
                 "is read with all its digits in the exponent",
             );
         }
-        self.emit(Operation::Power, start);
+        self.emit_power(euler, start, first);
         Ok(())
     }
 
     fn primary(&mut self) -> Result<()> {
         if self.tokens.dialect.equations && self.leibniz()? {
+            return Ok(());
+        }
+        self.split_factor()?;
+        if self.elementary()? {
             return Ok(());
         }
         match self.tokens.kind {
@@ -254,6 +266,7 @@ impl Parser<'_> {
                 Kind::Open(Bracket::Curly) => self.group(Bracket::Curly)?,
                 Kind::Number => self.number()?,
                 Kind::Name => self.plain_symbol()?,
+                Kind::Command => self.primary()?,
                 _ => return Err(faults::missing_operand(&self.tokens)),
             }
         }

@@ -121,24 +121,36 @@ impl Parser<'_> {
     }
 
     /// Raises the operand that begins at `start` to the superscript at hand.
-    pub(super) fn superscript(&mut self, start: usize) -> Result<()> {
+    pub(super) fn superscript(&mut self, start: usize, first: usize) -> Result<()> {
         let span = self.tokens.span;
         let plain: String = self.tokens.text().chars().filter_map(superscript).collect();
         let plain = plain.trim_matches(['(', ')']);
         let magnitude = plain.strip_prefix(['-', '+']).unwrap_or(plain);
-        if magnitude.is_empty() || !magnitude.bytes().all(|it| it.is_ascii_digit()) {
-            let cause = "this exponent is not an integer, so the power is not rational";
-            return Err(Error::invalid(cause).at(span));
+        let digits = magnitude.trim_end_matches(['n', 'x', 't']);
+        let letter = &magnitude[digits.len()..];
+        if magnitude.is_empty() || letter.len() > 1 || !digits.bytes().all(|it| it.is_ascii_digit())
+        {
+            let error = Error::invalid("this raised exponent cannot be read");
+            return Err(error.with_fix("write it after ^, in parentheses").at(span));
         }
-        let magnitude = magnitude
-            .parse()
-            .map_err(|_| limits::exponent_too_large().at(span))?;
+        let count = if digits.is_empty() {
+            Ok(1)
+        } else {
+            digits.parse()
+        };
+        let count = count.map_err(|_| limits::exponent_too_large().at(span))?;
+        let euler = self.take_possible_euler(first);
         self.tokens.advance();
-        self.emit(Operation::Integer(magnitude), span.start);
+        self.emit(Operation::Integer(count), span.start);
+        if !letter.is_empty() {
+            let name = self.intern(letter, span)?;
+            self.emit(Operation::Symbol(name as u32), span.start);
+            self.emit(Operation::Multiply, span.start);
+        }
         if plain.starts_with('-') {
             self.emit(Operation::Negate, span.start);
         }
-        self.emit(Operation::Power, start);
+        self.emit_power(euler, start, first);
         Ok(())
     }
 }

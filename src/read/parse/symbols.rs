@@ -5,13 +5,93 @@ use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::read::formula::{Adjacent, Operation, Remark, Usage, Vocabulary};
 use crate::read::origin::{Site, quote};
+use crate::read::scan::characters::superscript;
 use crate::read::scan::{Bracket, Kind, Name, Tokens};
 use crate::read::{functions, greek};
 
 /// How many tokens of a bracket are looked at to tell a factor from arguments.
 const LOOKAHEAD: usize = 40;
 
+/// The spellings that only the imaginary unit and Euler's number have.
+#[rustfmt::skip]
+const CONSTANTS: [&str; 9] = [
+    "%i", "ⅈ", "\\mathrm{i}", "\\mathrm i", "{\\rm i}", "\\[ImaginaryI]", "%e", "ⅇ", "\\[ExponentialE]",
+];
+
 impl<'a> Parser<'a> {
+    /// Takes back the operand that begins at the step `first`, if it is just `e` or `E`.
+    #[inline(never)]
+    pub(super) fn take_possible_euler(&mut self, first: usize) -> Option<u32> {
+        let [only] = self.formula.steps[first..] else {
+            return None;
+        };
+        let Operation::Symbol(name) = only.operation else {
+            return None;
+        };
+        ["e", "E"]
+            .contains(&&*self.vocabulary.usages[name as usize].name)
+            .then(|| {
+                self.formula.steps.pop();
+                name
+            })
+    }
+
+    /// Ends a power. The exponent of a possible Euler's number begins at the step `first`.
+    #[inline(never)]
+    pub(super) fn emit_power(&mut self, euler: Option<u32>, start: usize, first: usize) {
+        let Some(name) = euler else {
+            return self.emit(Operation::Power, start);
+        };
+        let usage = &mut self.vocabulary.usages[name as usize];
+        for step in &self.formula.steps[first..] {
+            usage.exponents.extend(match step.operation {
+                Operation::Divide | Operation::Scale(_) | Operation::Call(_) => Some(None),
+                operation => operation.name().map(Some),
+            });
+        }
+        let is_enclosed = self
+            .tokens
+            .slice(self.tokens.since(start))
+            .ends_with([')', '}', ']']);
+        let ends_in_variable = self
+            .tokens
+            .slice(self.tokens.since(start))
+            .ends_with(['t', 'x']);
+        if !is_enclosed
+            && !ends_in_variable
+            && !self.tokens.spaced
+            && self.tokens.kind == Kind::Name
+        {
+            let span = Span {
+                start,
+                end: self.tokens.span.end,
+            };
+            usage
+                .tight_power
+                .get_or_insert_with(|| self.formula.origin.site(span));
+        }
+        self.emit(Operation::Raise(name), start);
+    }
+
+    /// Records an argument after a derivative, which shows a lone name in that to be a function.
+    pub(super) fn late_argument(
+        &mut self,
+        name: &str,
+        span: Span,
+        start: usize,
+        first: usize,
+    ) -> Result<()> {
+        if let [operand] | [operand, _] = self.formula.steps[first..]
+            && let Operation::Symbol(function) = operand.operation
+        {
+            let site = || self.formula.origin.site(self.tokens.since(start));
+            self.vocabulary.usages[function as usize]
+                .applied
+                .get_or_insert_with(site);
+        }
+        self.argument(name, span)
+    }
+
     pub(super) fn named(&mut self) -> Result<()> {
         match self.call()? || self.call_derivative()? {
             true => Ok(()),
@@ -19,7 +99,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn intern(&mut self, name: &str, span: Span) -> Result<usize> {
+    pub(super) fn intern(&mut self, name: &str, span: Span) -> Result<usize> {
         register(self.vocabulary, name, || self.formula.origin.site(span))
     }
 
@@ -40,6 +120,9 @@ impl<'a> Parser<'a> {
             return Err(faults::missing_operand(&self.tokens));
         };
         let index = self.intern(&name.text, self.tokens.since(start))?;
+        let spelling = self.tokens.slice(self.tokens.since(start));
+        self.vocabulary.usages[index].is_constant |=
+            spelling.len() > 1 && CONSTANTS.contains(&spelling);
         self.emit(Operation::Symbol(index as u32), start);
         if name.dots > 0 {
             self.vocabulary.dotted = true;
@@ -84,7 +167,7 @@ impl<'a> Parser<'a> {
                 .remarks
                 .contains_key(&Remark::AdjacentLetters)
         {
-            let word = cursor.eat_while(char::is_alphabetic);
+            let word = cursor.eat_while(|it| it.is_alphabetic() && superscript(it).is_none());
             if word.len() > self.tokens.text().len().max(2) {
                 let note = || format!("`{}` is read as a product of single letters", quote(word));
                 self.vocabulary.remark(Remark::AdjacentLetters, note);
@@ -146,6 +229,10 @@ pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site
         first: site(),
         plain: false,
         applied: None,
+        declared: false,
+        is_constant: false,
+        exponents: Default::default(),
+        tight_power: None,
         before_bracket: None,
         argument: None,
         differentiated: None,
@@ -160,6 +247,8 @@ fn check_name(name: &str, known: usize) -> Result<()> {
         limit("there are more different names", limits::NAMES)
     } else if name.chars().count() > limits::NAME_LENGTH {
         limit("this name has more characters", limits::NAME_LENGTH)
+    } else if name.eq_ignore_ascii_case("cbrt") {
+        functions::higher_root(name)
     } else if functions::is_elementary(name) {
         functions::refusal(name)
     } else if functions::is_no_number(name) {

@@ -1,27 +1,26 @@
-//! Finds the unknowns of a set of equations, and the order of each.
+//! Parses a set of equations, and takes in the definitions that are equations too.
 //!
 //! The equations are parsed once to learn the unknowns, and again if that changes their reading:
 //! `xy'` is then x·y', and `y^(4)` a derivative.
 
-use super::names::listed;
-use super::parts::Parts;
+use super::parts::{Definition, Parts};
+use super::unknowns::select;
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::base::sorting::sort_by_key;
 use crate::read::formula::{Formula, Usage, Vocabulary};
-use crate::read::layout::counted;
+use crate::read::greek;
+use crate::read::layout::anywhere;
 use crate::read::origin::Origin;
 use crate::read::parse::{Rules, parse};
-use crate::read::scan::Dialect;
-use crate::read::{functions, greek};
-use crate::reduce::UNSOLVABLE;
+use crate::read::scan::{Dialect, Tokens};
 
 #[derive(Clone, Debug)]
 pub struct Equations {
     /// Each is equal to zero.
     pub formulas: Vec<Formula>,
     pub names: Vec<String>,
-    /// Of each unknown's highest derivative; at least 1.
+    /// Of each unknown's highest derivative.
     pub orders: Vec<usize>,
 }
 
@@ -31,58 +30,61 @@ pub fn read(
     spans: &[Span],
     dialect: Dialect,
 ) -> Result<Equations> {
-    let parse_all = |rules: Rules| -> Result<(Vec<Formula>, Vocabulary)> {
-        let mut vocabulary = Vocabulary::default();
-        let formulas = spans
-            .iter()
-            .map(|&span| parse(origin, span, rules, &mut vocabulary));
-        Ok((formulas.collect::<Result<_>>()?, vocabulary))
-    };
-    let (mut formulas, mut vocabulary) = parse_all(Rules {
-        dialect,
-        unknowns: &[],
-    })?;
-    let has_stars = spans
-        .iter()
-        .any(|span| origin.text[span.start..span.end].contains('*'));
-    let (unknowns, glued) = second_reading(&vocabulary, spans.len(), !has_stars);
-    if !glued.is_empty()
-        || vocabulary
-            .usages
-            .iter()
-            .any(|it| it.raised && unknowns.contains(&it.name))
-    {
-        if let Some(word) = glued.first() {
-            parts.notes.push(format!(
-                "`{word}` is read as a product, since it ends in an unknown"
-            ));
-        }
-        drop(formulas);
-        let dialect = Dialect {
-            glued: &glued,
-            ..dialect
-        };
-        (formulas, vocabulary) = parse_all(Rules {
-            dialect,
-            unknowns: &unknowns,
-        })?;
-    }
+    let (mut spans, mut defined) = (spans.to_vec(), Vec::new());
+    loop {
+        sort_by_key(&mut spans, |span| span.start);
+        let (formulas, mut vocabulary, note) = parse_twice(origin, &spans, dialect, &defined)?;
+        parts.mark_functions(&mut vocabulary)?;
+        let valued = Vec::from_iter(parts.definitions.iter().map(|it| it.written.name.clone()));
+        let found = select(
+            &formulas,
+            &vocabulary,
+            [&defined, &parts.given, &valued],
+            parts.guess,
+        );
+        let (names, orders) = in_order(found, &vocabulary);
+        let size = orders.iter().map(|&order| order.max(1)).sum();
+        limits::check_size(size).map_err(|error| origin.locate(error))?;
 
-    let mut highest = vec![0; vocabulary.usages.len()];
-    for (name, order) in formulas.iter().flat_map(Formula::symbols) {
-        highest[name] = order.max(highest[name]);
+        let (count, mut unknowns) = (spans.len(), names.clone());
+        while let Some(index) = parts
+            .definitions
+            .iter()
+            .position(|it| is_equation(it, &unknowns, &vocabulary, dialect))
+        {
+            let written = parts.definitions.remove(index).written;
+            spans.extend(written.equation);
+            limits::check_size(spans.len()).map_err(|error| origin.locate(error))?;
+            unknowns.push(written.name.clone());
+            defined.push(written.name);
+        }
+        if spans.len() > count {
+            continue;
+        }
+        if let Some(last) = formulas
+            .last()
+            .filter(|_| orders.iter().all(|&order| order == 0))
+        {
+            let error = Error::invalid("no unknown is differentiated on its own");
+            return Err(last
+                .site()
+                .locate(error.with_fix("write each unknown with its argument, as y(x)")));
+        }
+        parts.notes.extend(note);
+        parts.vocabulary = vocabulary;
+        return Ok(Equations {
+            formulas,
+            names,
+            orders,
+        });
     }
-    let is_unknown = |usage: &Usage, order: usize| {
-        usage.differentiated.is_some() || (usage.applied.is_some() && order > 0)
-    };
-    let mut found: Vec<_> = vocabulary
-        .usages
-        .iter()
-        .zip(highest)
-        .filter(|&(usage, order)| is_unknown(usage, order))
-        .collect();
-    sort_by_key(&mut found, |(usage, _)| {
-        usage.differentiated.unwrap_or(usize::MAX)
+}
+
+/// As they were first differentiated, or by their numbers if they share a stem.
+fn in_order(mut found: Vec<(usize, usize)>, vocabulary: &Vocabulary) -> (Vec<String>, Vec<usize>) {
+    let usage = |&(name, _): &(usize, usize)| &vocabulary.usages[name];
+    sort_by_key(&mut found, |it| {
+        (usage(it).differentiated.unwrap_or(usize::MAX), it.0)
     });
     let numbered = |usage: &Usage| {
         let stem = usage.name.trim_end_matches(|it: char| it.is_ascii_digit());
@@ -93,26 +95,112 @@ pub fn read(
     };
     if found
         .windows(2)
-        .all(|pair| numbered(pair[0].0).0 == numbered(pair[1].0).0)
+        .all(|pair| numbered(usage(&pair[0])).0 == numbered(usage(&pair[1])).0)
     {
-        sort_by_key(&mut found, |(usage, _)| numbered(usage).1);
+        sort_by_key(&mut found, |it| numbered(usage(it)).1);
     }
-    let names: Vec<_> = found.iter().map(|(usage, _)| usage.name.clone()).collect();
-    let orders: Vec<_> = found.iter().map(|&(_, order)| order).collect();
-    limits::check_size(orders.iter().sum()).map_err(|error| origin.locate(error))?;
-    let equations = Equations {
-        formulas,
-        names,
-        orders,
+    found
+        .iter()
+        .map(|it| (usage(it).name.clone(), it.1))
+        .unzip()
+}
+
+/// Whether a definition is of an unknown, or in terms of one. If nothing uses it, it is an output
+/// only if it is linear: a script may well go on to an energy or a plot.
+fn is_equation(
+    definition: &Definition,
+    unknowns: &[String],
+    vocabulary: &Vocabulary,
+    dialect: Dialect,
+) -> bool {
+    let Definition {
+        written, origin, ..
+    } = definition;
+    let Some(span) = written.equation else {
+        return false;
     };
-    check_counts(&equations, &vocabulary)?;
-    parts.vocabulary = vocabulary;
-    Ok(equations)
+    let is_unknown = |name: &str| {
+        let glued = tails(name).filter(|_| !origin.has_stars);
+        glued
+            .chain([name])
+            .any(|name| unknowns.iter().any(|it| it == name))
+    };
+    let is_linear = || {
+        let mut own = Vocabulary::default();
+        let formula = parse(origin, span, Rules { dialect, unknowns }, &mut own);
+        let marked = Vec::from_iter(
+            own.usages
+                .iter()
+                .map(|it| it.name == written.name || is_unknown(&it.name)),
+        );
+        let is_call = |it: &Usage| {
+            it.argument.is_some() && is_unknown(&it.name)
+                || it.before_bracket.is_some() && it.name.len() > 2
+        };
+        formula.is_ok_and(|it| it.is_linear(&marked)) && !own.usages.iter().any(is_call)
+    };
+    let value = Tokens::new(&origin.text, written.value, dialect);
+    unknowns.contains(&written.name)
+        || (anywhere(value, |it| {
+            it.name().is_some_and(|name| is_unknown(&name.text))
+        }) && (vocabulary.get(&written.name).is_some() || is_linear()))
+}
+
+/// With a note, if the second reading split a word.
+fn parse_twice(
+    origin: &Origin,
+    spans: &[Span],
+    dialect: Dialect,
+    defined: &[String],
+) -> Result<(Vec<Formula>, Vocabulary, Option<String>)> {
+    let parse_all = |rules: Rules| -> Result<(Vec<Formula>, Vocabulary)> {
+        let mut vocabulary = Vocabulary::default();
+        let formulas = spans
+            .iter()
+            .map(|&span| parse(origin, span, rules, &mut vocabulary));
+        Ok((formulas.collect::<Result<_>>()?, vocabulary))
+    };
+    let (formulas, vocabulary) = parse_all(Rules {
+        dialect,
+        unknowns: &[],
+    })?;
+    let has_stars = spans
+        .iter()
+        .any(|span| origin.text[span.start..span.end].contains('*'));
+    let mut likely = vec![false; vocabulary.usages.len()];
+    for (name, order) in formulas.iter().flat_map(Formula::symbols) {
+        let usage = &vocabulary.usages[name];
+        likely[name] |= order > 0 && (usage.differentiated.is_some() || usage.applied.is_some());
+    }
+    let likely = vocabulary
+        .usages
+        .iter()
+        .zip(likely)
+        .filter(|(usage, is_likely)| *is_likely || defined.contains(&usage.name));
+    let likely = likely.map(|(usage, _)| usage.name.clone()).collect();
+    let (unknowns, glued) = second_reading(&vocabulary, likely, spans.len(), !has_stars);
+    let is_raised = |it: &Usage| it.raised && unknowns.contains(&it.name);
+    if glued.is_empty() && !vocabulary.has_bare_argument && !vocabulary.usages.iter().any(is_raised)
+    {
+        return Ok((formulas, vocabulary, None));
+    }
+    drop(formulas);
+    let note = (glued.first())
+        .map(|word| format!("`{word}` is read as a product, since it ends in an unknown"));
+    let (formulas, vocabulary) = parse_all(Rules {
+        dialect: Dialect {
+            glued: &glued,
+            ..dialect
+        },
+        unknowns: &unknowns,
+    })?;
+    Ok((formulas, vocabulary, note))
 }
 
 /// The likely unknowns, and the words such as `xy` that are a product ending in one.
 fn second_reading(
     vocabulary: &Vocabulary,
+    mut unknowns: Vec<String>,
     equations: usize,
     may_split: bool,
 ) -> (Vec<String>, Vec<String>) {
@@ -123,8 +211,6 @@ fn second_reading(
             .filter(move |it| test(it))
             .map(|it| it.name.clone())
     };
-    let mut unknowns: Vec<_> =
-        names(|it| it.differentiated.is_some() || it.applied.is_some()).collect();
     for is_variable in [false, true] {
         let raised = names(|it| it.raised && it.differentiated.is_none() && it.applied.is_none());
         let missing = equations.saturating_sub(unknowns.len());
@@ -187,50 +273,4 @@ fn tails(name: &str) -> impl Iterator<Item = &str> {
         (rest.starts_with(char::is_alphabetic) && !greek::is_spelled(stem)).then_some(rest)
     }
     std::iter::successors(shorter(name), |word| shorter(word)).take(2)
-}
-
-fn check_counts(equations: &Equations, vocabulary: &Vocabulary) -> Result<()> {
-    let Equations {
-        formulas,
-        names,
-        orders,
-    } = equations;
-    let stranger = vocabulary
-        .usages
-        .iter()
-        .filter(|it| !names.contains(&it.name));
-    if let Some((usage, site)) = stranger
-        .filter_map(|it| Some((it, it.applied.as_ref()?)))
-        .next()
-    {
-        let name = &usage.name;
-        return Err(site.locate(match names.len() < formulas.len() {
-            true => Error::invalid(format!("{UNSOLVABLE}: `{name}` is never differentiated"))
-                .with_fix(format!("eliminate {name} from the equations")),
-            false => functions::refusal(&site.quoted()).with_fix(format!(
-                "write {name} out, give it an equation, or put * before the bracket"
-            )),
-        }));
-    }
-    let Some(last) = formulas
-        .last()
-        .filter(|_| names.len() != formulas.len() || orders.contains(&0))
-    else {
-        return Ok(());
-    };
-    let error = match names.len() {
-        0 => Error::invalid("no unknown is differentiated on its own")
-            .with_fix("write each unknown with its argument, as y(x)"),
-        _ if orders.contains(&0) => {
-            Error::invalid(format!("{UNSOLVABLE}: an unknown is never differentiated"))
-        }
-        count => Error::invalid(format!(
-            "{UNSOLVABLE}: it has {} for {} ({})",
-            counted(formulas.len(), "equation", "equations"),
-            counted(count, "differentiated unknown", "differentiated unknowns"),
-            listed(names)
-        ))
-        .with_fix("give one equation for each unknown, and put * between factors"),
-    };
-    Err(last.site().locate(error))
 }

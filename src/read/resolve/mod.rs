@@ -7,13 +7,16 @@ pub mod parsed;
 pub mod parts;
 pub mod remarks;
 pub mod roles;
+pub mod unknowns;
 mod values;
 
-/// The names of a ring's variables.
+/// The names of a ring's variables, and of the functions beside them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Symbols {
     pub variable: String,
     pub parameters: Vec<String>,
+    /// The arbitrary functions.
+    pub functions: Vec<String>,
 }
 
 impl Symbols {

@@ -1,15 +1,13 @@
 //! A system that is parsed, but not yet evaluated in any ring.
 
-use super::Unknown;
 use super::equations::Equations;
 use crate::base::error::{Error, Part, Result};
-use crate::ore::{LinearSystem, Operator};
-use crate::poly::{Fraction, Matrix, Ring};
+use crate::poly::{Fraction, Matrix};
 use crate::read::Symbols;
 use crate::read::evaluate::Evaluator;
 use crate::read::formula::{Formula, Vocabulary};
 use crate::read::layout::counted;
-use crate::reduce::{Arithmetic, first_order};
+use crate::reduce::{Calculus, LinearForm};
 
 #[derive(Clone, Debug)]
 pub enum Parsed {
@@ -17,8 +15,23 @@ pub enum Parsed {
         entries: Entries,
         size: usize,
         names: Vec<String>,
+        /// The E of E·Y′ = A·Y.
+        mass: Option<Entries>,
     },
     Equations(Equations),
+}
+
+/// A system with its coefficients as fractions.
+pub struct Evaluated {
+    pub body: Body,
+    /// To be added to the right-hand side of the first-order system.
+    pub forcing: Option<Vec<Fraction>>,
+}
+
+pub enum Body {
+    Matrix(Matrix<Fraction>),
+    /// Each is equal to zero.
+    Forms(Vec<LinearForm>),
 }
 
 /// The entries of a matrix or a vector, row after row.
@@ -58,16 +71,18 @@ impl Entries {
             .in_part(self.part.clone()))
     }
 
-    pub fn evaluate(&self, evaluator: &mut Evaluator, ring: Ring) -> Result<Vec<Fraction>> {
+    pub fn evaluate(&self, evaluator: &mut Evaluator) -> Result<Vec<Fraction>> {
+        let ring = evaluator.ring();
         let mut common = Fraction::one(ring);
         for Factor { formula, divides } in &self.factors {
             let factor = evaluator.scalar(formula)?;
             let factor = if *divides {
-                evaluator.invert(&factor)
+                evaluator.arithmetic().invert(&factor)
             } else {
                 Ok(factor)
             };
-            let product = factor.and_then(|factor| evaluator.multiply(&common, &factor));
+            let product =
+                factor.and_then(|factor| evaluator.arithmetic().multiply(&common, &factor));
             common = product.map_err(|error| formula.site().locate(error))?;
         }
         let zero = Fraction::zero(ring);
@@ -77,6 +92,7 @@ impl Entries {
             };
             let entry = evaluator.scalar(formula)?;
             let entry = evaluator
+                .arithmetic()
                 .multiply(&common, &entry)
                 .map_err(|it| formula.site().locate(it))?;
             Ok(if *negated { -&entry } else { entry })
@@ -93,46 +109,76 @@ impl Parsed {
         }
     }
 
-    /// The system, with the vectors of `forcing` added to its right-hand side.
-    pub fn evaluate(
-        &self,
-        forcing: &[Entries],
-        evaluator: &mut Evaluator,
-        ring: Ring,
-    ) -> Result<LinearSystem> {
-        let mut system = match self {
+    pub fn evaluate(&self, forcing: &[Entries], evaluator: &mut Evaluator) -> Result<Evaluated> {
+        let body = match self {
             Self::Matrix { entries, size, .. } => {
-                let entries = entries.evaluate(evaluator, ring)?;
-                let entry = |row: usize, column: usize| entries[row * size + column].clone();
-                LinearSystem::homogeneous(
-                    Operator::Derivative,
-                    Matrix::from_fn(*size, *size, entry),
-                )
+                let entries = entries.evaluate(evaluator)?;
+                Body::Matrix(Matrix::from_fn(*size, *size, |row, column| {
+                    entries[row * size + column].clone()
+                }))
             }
-            Self::Equations(Equations {
-                formulas,
-                names,
-                orders,
-            }) => {
-                let forms = formulas.iter().map(|formula| evaluator.form(formula));
-                let locate = |index: usize, error| formulas[index].site().locate(error);
-                first_order(
-                    forms.collect::<Result<_>>()?,
-                    names,
-                    orders,
-                    evaluator,
-                    &locate,
-                )?
-            }
+            Self::Equations(Equations { formulas, .. }) => Body::Forms(
+                formulas
+                    .iter()
+                    .map(|it| evaluator.form(it))
+                    .collect::<Result<_>>()?,
+            ),
         };
+        let mut total: Option<Vec<Fraction>> = None;
         for vector in forcing {
-            let mut sums = vector.evaluate(evaluator, ring)?;
-            for (sum, earlier) in sums.iter_mut().zip(system.rhs.iter().flatten()) {
-                *sum = evaluator.add(earlier, sum)?;
+            let mut sums = vector.evaluate(evaluator)?;
+            for (sum, earlier) in sums.iter_mut().zip(total.iter().flatten()) {
+                *sum = evaluator.arithmetic().add(earlier, sum)?;
             }
-            system.rhs = Some(sums);
+            total = Some(sums);
         }
-        Ok(system)
+        let (
+            Self::Matrix {
+                mass: Some(mass),
+                size,
+                ..
+            },
+            Body::Matrix(matrix),
+        ) = (self, &body)
+        else {
+            return Ok(Evaluated {
+                body,
+                forcing: total,
+            });
+        };
+        let (mass, zero) = (mass.evaluate(evaluator)?, Fraction::zero(evaluator.ring()));
+        let form = |(row, (left, right)): (usize, (&[Fraction], &[Fraction]))| {
+            let derivatives = left
+                .iter()
+                .enumerate()
+                .map(|(column, it)| ((column, 1), -it));
+            let terms = right
+                .iter()
+                .enumerate()
+                .map(|(column, it)| ((column, 0), it.clone()));
+            LinearForm::new(
+                derivatives.chain(terms),
+                total.as_ref().map_or(&zero, |it| &it[row]).clone(),
+            )
+        };
+        Ok(Evaluated {
+            body: Body::Forms(
+                mass.chunks(*size)
+                    .zip(matrix.rows())
+                    .enumerate()
+                    .map(form)
+                    .collect(),
+            ),
+            forcing: None,
+        })
+    }
+
+    /// The equation with this index, unless the system is written with matrices.
+    pub fn equation(&self, index: usize) -> Option<&Formula> {
+        match self {
+            Self::Matrix { .. } => None,
+            Self::Equations(equations) => equations.formulas.get(index),
+        }
     }
 
     /// The names that the text gives its unknowns.
@@ -144,37 +190,30 @@ impl Parsed {
     }
 
     pub fn is_equations(&self) -> bool {
-        !self.names().is_empty()
+        !self.names().is_empty() || matches!(self, Self::Matrix { mass: Some(_), .. })
     }
 
-    /// The rows of a bare matrix are y1, y2, …, or take another letter if one of those is a symbol.
-    pub fn unknowns(&self, symbols: &Symbols, vocabulary: &Vocabulary) -> Vec<Unknown> {
-        let row = |name: &String, order| Unknown {
-            name: name.clone(),
-            order,
-        };
+    /// Of each unknown's highest derivative.
+    pub fn orders(&self) -> Vec<usize> {
         match self {
-            Self::Equations(equations) => (equations.names.iter().zip(&equations.orders))
-                .flat_map(|(name, &highest)| (0..highest).map(move |order| row(name, order)))
-                .collect(),
-            Self::Matrix { names, .. } if !names.is_empty() => {
-                names.iter().map(|it| row(it, 0)).collect()
-            }
-            Self::Matrix { size, .. } => {
-                let numbered = |stem: String| {
-                    (1..=*size)
-                        .map(|it| format!("{stem}{it}"))
-                        .collect::<Vec<_>>()
-                };
-                let is_free =
-                    |name: &String| vocabulary.get(name).is_none() && *name != symbols.variable;
-                let stems = ["y", "f", "w"]
-                    .map(String::from)
-                    .into_iter()
-                    .chain((2..).map(|it| "y".repeat(it)));
-                let names = stems.map(numbered).find(|names| names.iter().all(is_free));
-                names.iter().flatten().map(|name| row(name, 0)).collect()
-            }
+            Self::Matrix { size, .. } => vec![1; *size],
+            Self::Equations(equations) => equations.orders.clone(),
         }
+    }
+
+    /// The unknowns of a bare matrix are y1, y2, …, or take another letter if one of those is a symbol.
+    pub fn unknowns(&self, symbols: &Symbols, vocabulary: &Vocabulary) -> Vec<String> {
+        if !self.names().is_empty() {
+            return self.names().to_vec();
+        }
+        let numbered =
+            |stem: String| Vec::from_iter((1..=self.size()).map(|it| format!("{stem}{it}")));
+        let is_free = |name: &String| vocabulary.get(name).is_none() && *name != symbols.variable;
+        let stems = ["y", "f", "w"]
+            .map(String::from)
+            .into_iter()
+            .chain((2..).map(|it| "y".repeat(it)));
+        let names = stems.map(numbered).find(|names| names.iter().all(is_free));
+        names.expect("the stems are endless")
     }
 }

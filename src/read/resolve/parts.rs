@@ -1,22 +1,22 @@
 //! Parses the parts of a problem into formulas over one vocabulary.
 
 use super::parsed::{Entries, Entry, Factor, Parsed};
+use super::unknowns::Guess;
 use super::{equations, options};
 use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
 use crate::base::problem::Source;
 use crate::read::formula::{Formula, Vocabulary};
-use crate::read::layout::{self, Body, Cell, Grid, Want};
+use crate::read::layout::{self, Body, Cell, Declared, Defined, Grid, Want};
 use crate::read::origin::Origin;
 use crate::read::own::Restored;
-use crate::read::parse::{Rules, parse};
+use crate::read::parse::{Rules, parse, register};
 use crate::read::scan::Dialect;
 
 /// A `name = value` in the text of the system. It is parsed only if the name is used.
 pub struct Definition {
-    pub name: String,
+    pub written: Defined,
     pub origin: Origin,
-    pub span: Span,
     pub dialect: Dialect<'static>,
 }
 
@@ -31,6 +31,13 @@ pub struct Parts {
     pub label: Option<String>,
     /// The variable that the label of a matrix shows, as in `M(t) =`.
     pub shown_variable: Option<String>,
+    /// What a script declares, and its text.
+    declarations: Option<(Vec<Declared>, Origin)>,
+    /// The arbitrary functions that a result of this program names.
+    pub given: Vec<String>,
+    /// `I` is the imaginary unit in the language of the text.
+    pub has_imaginary_i: bool,
+    pub guess: Guess,
     is_rewritten: bool,
 }
 
@@ -39,12 +46,37 @@ impl Parts {
     pub fn continuing(vocabulary: &Vocabulary) -> Self {
         let mut vocabulary = vocabulary.clone();
         for usage in &mut vocabulary.usages {
+            usage.declared = usage.is_function();
             (usage.plain, usage.applied, usage.before_bracket) = (false, None, None);
+            usage.argument = None;
         }
         Self {
             vocabulary,
             ..Self::default()
         }
+    }
+
+    pub fn guessing(guess: Guess) -> Self {
+        Self {
+            guess,
+            ..Self::default()
+        }
+    }
+
+    /// Marks the names that occur and that the text declares as functions.
+    pub fn mark_functions(&self, vocabulary: &mut Vocabulary) -> Result<()> {
+        let Some((declarations, origin)) = &self.declarations else {
+            return Ok(());
+        };
+        let declared = declarations.iter().filter(|it| it.is_function);
+        let given = self.given.iter().map(|name| (name, &None));
+        for (name, argument) in declared.map(|it| (&it.name, &it.argument)).chain(given) {
+            if let Some(&index) = vocabulary.indices.get(name) {
+                vocabulary.usages[index].declared = true;
+                mark_argument(vocabulary, argument.as_ref(), origin)?;
+            }
+        }
+        Ok(())
     }
 
     /// A text that is one expression, so that a comma in it can only be a decimal comma.
@@ -73,8 +105,9 @@ impl Parts {
         self.notes
             .push("this is a result of Uncouple, and is read as its equations".to_owned());
         self.is_rewritten = restored.text.is_some();
+        self.given = restored.functions;
         let system = self.system(restored.text.map(Source::Text).as_ref().unwrap_or(source))?;
-        self.is_rewritten = false;
+        (self.is_rewritten, self.has_imaginary_i) = (false, false);
         self.shown_variable = options::variable(restored.variable.as_deref())?;
         Ok(system)
     }
@@ -88,6 +121,7 @@ impl Parts {
                     entries,
                     size: rows.len(),
                     names: Vec::new(),
+                    mass: None,
                 });
             }
         };
@@ -96,12 +130,14 @@ impl Parts {
             equations: false,
             ..layout.dialect
         };
-        let definition = |(name, span)| Definition {
-            name,
+        let definition = |written| Definition {
+            written,
             origin: origin.clone(),
-            span,
             dialect,
         };
+        self.has_imaginary_i = layout::is_computer_algebra(text, dialect)
+            && layout.declared.iter().all(|it| it.name != "I");
+        self.declarations = Some((layout.declared, origin.clone()));
         self.definitions = layout.definitions.into_iter().map(definition).collect();
         let matrix = match layout.body {
             Body::Matrix(matrix) => matrix,
@@ -120,11 +156,19 @@ impl Parts {
             forcing.part = Part::Rhs;
             self.forcing.push(forcing);
         }
+        let mass = matrix.mass.map(|grid| {
+            let written = layout::WrittenMatrix {
+                grid,
+                ..Default::default()
+            };
+            self.matrix(&origin, &written, dialect)
+        });
         (self.label, self.shown_variable) = (matrix.label, matrix.variable);
         Ok(Parsed::Matrix {
             entries,
             size: matrix.grid.rows.len(),
             names: matrix.unknowns,
+            mass: mass.transpose()?,
         })
     }
 
@@ -228,6 +272,21 @@ impl Parts {
             factors: Vec::new(),
         })
     }
+}
+
+/// Records the variable that a function is declared or defined with.
+pub fn mark_argument(
+    vocabulary: &mut Vocabulary,
+    argument: Option<&(String, Span)>,
+    origin: &Origin,
+) -> Result<()> {
+    if let Some((name, span)) = argument {
+        let index = register(vocabulary, name, || origin.site(*span))?;
+        vocabulary.usages[index]
+            .argument
+            .get_or_insert_with(|| origin.site(*span));
+    }
+    Ok(())
 }
 
 fn single_row(grid: Grid) -> Grid {

@@ -1,6 +1,6 @@
 //! The notes that say how an ambiguous name was read.
 
-use super::names::loose;
+use super::names::{listed, loose};
 use super::parts::Parts;
 use super::roles::Assignment;
 use crate::read::evaluate::Role;
@@ -10,7 +10,12 @@ use crate::read::{Symbols, greek};
 /// More would bury the result.
 const MOST_NOTES: usize = 12;
 
-pub fn note_readings(parts: &mut Parts, assignment: &Assignment, unknowns: &[String]) {
+pub fn note_readings(
+    parts: &mut Parts,
+    assignment: &Assignment,
+    unknowns: &[String],
+    has_angles: bool,
+) {
     let Parts {
         vocabulary, notes, ..
     } = parts;
@@ -40,7 +45,38 @@ pub fn note_readings(parts: &mut Parts, assignment: &Assignment, unknowns: &[Str
     let Symbols {
         variable,
         parameters,
+        functions,
     } = &assignment.symbols;
+    let applied = Vec::from_iter(functions.iter().map(|name| format!("{name}({variable})")));
+    notes.extend(match applied.len() {
+        0 => None,
+        1 => Some(format!("{} is read as an arbitrary function", applied[0])),
+        _ => Some(format!(
+            "{} are read as arbitrary functions",
+            listed(&applied)
+        )),
+    });
+    notes.extend(
+        roles()
+            .filter_map(|(usage, role)| {
+                let name = &usage.name;
+                match role {
+                    Role::ImaginaryUnit if !usage.is_constant => {
+                        Some(format!("{name} is read as the imaginary unit"))
+                    }
+                    Role::EulersNumber if !usage.is_constant => {
+                        Some(format!("{name} is read as Euler's number"))
+                    }
+                    Role::Unknown(_) if usage.differentiated.is_none() && !usage.is_function() => {
+                        Some(format!(
+                            "{name} has no derivative, and is read as an unknown"
+                        ))
+                    }
+                    _ => None,
+                }
+            })
+            .take(MOST_NOTES),
+    );
     let is_shown = vocabulary
         .get(variable)
         .is_some_and(|usage| usage.argument.is_some());
@@ -67,7 +103,8 @@ pub fn note_readings(parts: &mut Parts, assignment: &Assignment, unknowns: &[Str
             .iter()
             .find(|it| loose(it) == loose(name));
         notes.extend(match name.as_str() {
-            "I" | "i" => Some(format!("{name} is read as a parameter, not as the imaginary unit: {name}^2 is not replaced by -1")),
+            "I" | "i" | "j" => Some(format!("{name} is read as a parameter, not as the imaginary unit: for that, give it the value sqrt(-1) (--set {name}='sqrt(-1)' on the command line)")),
+            "Pi" | "pi" if has_angles => Some(format!("{name} is read as the number 3.14159…")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),
             _ if stem(name).is_some_and(|it| stems.contains(&it)) => Some(format!("{name} has no equation, and is read as a parameter")),

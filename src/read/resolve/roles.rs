@@ -1,4 +1,5 @@
-//! Decides what each name stands for: the variable, an unknown, a value or a symbolic parameter.
+//! Decides what each name stands for: the variable, an unknown, a value, an arbitrary function,
+//! a constant or a symbolic parameter.
 
 use super::options;
 use super::parsed::Parsed;
@@ -9,7 +10,7 @@ use crate::base::limits;
 use crate::base::problem::Problem;
 use crate::read::evaluate::Role;
 use crate::read::formula::{Adjacent, Formula, Usage, Vocabulary};
-use crate::read::origin::Origin;
+use crate::read::origin::{Origin, Site};
 use crate::read::parse::{is_letter_name, register};
 use crate::read::{Symbols, functions};
 
@@ -26,6 +27,9 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
     let unknowns = system.names();
     let asked = options::variable(problem.variable.as_deref())?;
     let values = values::read(parts, unknowns, &problem.values)?;
+    let mut vocabulary = std::mem::take(&mut parts.vocabulary);
+    parts.mark_functions(&mut vocabulary)?;
+    parts.vocabulary = vocabulary;
     let vocabulary = &mut parts.vocabulary;
     for (index, usage) in vocabulary.usages.iter().enumerate() {
         check_use(usage, system, values.contains_key(&index), asked.as_deref())?;
@@ -49,19 +53,31 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
             .locate(error.with_fix("name another symbol as the variable")));
     }
 
-    let is_parameter = |name: &&String| **name != variable && !unknowns.contains(name);
-    let found_parameters: Vec<_> = vocabulary
-        .indices
-        .keys()
-        .filter(is_parameter)
-        .cloned()
-        .collect();
-    let is_symbolic = |name: &&String| !values.contains_key(&vocabulary.indices[*name]);
-    let parameters: Vec<_> = found_parameters
-        .iter()
-        .filter(is_symbolic)
-        .cloned()
-        .collect();
+    let mut roles = vec![Role::Variable; vocabulary.usages.len()];
+    let (mut found_parameters, mut parameters, mut functions) =
+        (Vec::new(), Vec::new(), Vec::new());
+    for (name, &index) in vocabulary.indices.iter().filter(|it| *it.0 != variable) {
+        let usage = &vocabulary.usages[index];
+        let add = |names: &mut Vec<String>| {
+            names.push(name.clone());
+            names.len() - 1
+        };
+        roles[index] = if let Some(unknown) = unknowns.iter().position(|it| it == name) {
+            Role::Unknown(unknown)
+        } else if values.contains_key(&index) {
+            add(&mut found_parameters);
+            continue;
+        } else if usage.is_function() {
+            let function = add(&mut functions);
+            limits::check_functions(functions.len()).map_err(|error| usage.first.locate(error))?;
+            Role::Function(function)
+        } else if let Some(role) = constant(usage, &values, parts.has_imaginary_i)? {
+            role
+        } else {
+            add(&mut found_parameters);
+            Role::Parameter(add(&mut parameters))
+        };
+    }
     if let Some(usage) = parameters
         .get(limits::PARAMETERS)
         .and_then(|name| vocabulary.get(name))
@@ -74,18 +90,12 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
             .first
             .locate(Error::too_large(cause).with_fix("give some of them values")));
     }
-    let mut roles = vec![Role::Variable; vocabulary.usages.len()];
-    let parameter_roles = parameters.iter().zip((0..).map(Role::Parameter));
-    for (name, role) in parameter_roles.chain(unknowns.iter().zip((0..).map(Role::Unknown))) {
-        if let Some(&index) = vocabulary.indices.get(name) {
-            roles[index] = role;
-        }
-    }
     let values = values::in_order(values, &mut roles)?;
     Ok(Assignment {
         symbols: Symbols {
             variable,
             parameters,
+            functions,
         },
         found_parameters,
         roles,
@@ -93,13 +103,46 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
     })
 }
 
-/// Refuses a name that is used as a function, or an unknown where a coefficient must stand.
+/// The role of a name that is the imaginary unit or Euler's number.
+fn constant(usage: &Usage, values: &Values, has_imaginary_i: bool) -> Result<Option<Role>> {
+    let is_no_integer = |part: &Option<usize>| part.is_none_or(|name| !values.contains_key(&name));
+    Ok(match usage.name.as_str() {
+        "I" if has_imaginary_i => Some(Role::ImaginaryUnit),
+        "i" | "I" if usage.is_constant => Some(Role::ImaginaryUnit),
+        "e" | "E" if usage.is_constant || usage.exponents.iter().any(is_no_integer) => {
+            if let Some(site) = &usage.tight_power {
+                let error = Error::invalid(format!(
+                    "it is unclear where the exponent in `{}` ends",
+                    site.quoted()
+                ));
+                return Err(site.locate(error.with_fix("put the exponent in parentheses")));
+            }
+            Some(Role::EulersNumber)
+        }
+        _ => None,
+    })
+}
+
+/// Refuses a function of anything but the variable, and an unknown where a coefficient must stand.
 fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str>) -> Result<()> {
     let name = usage.name.as_str();
     let as_product = |text: &str| {
         functions::refusal(text).with_fix(format!("if a product is meant, write {name}*(…)"))
     };
     if system.names().contains(&usage.name) {
+        let is_bracketed = |site: &&Site| {
+            site.origin.text[..site.span.start]
+                .trim_end()
+                .ends_with(['(', '['])
+        };
+        if let Some(site) = usage.argument.as_ref().filter(is_bracketed) {
+            let error = Error::invalid(format!(
+                "the system is not linear: this is a function of the unknown {name}"
+            ));
+            return Err(
+                site.locate(error.with_fix("if a product is meant, put * before the bracket"))
+            );
+        }
         return match (&usage.applied, &usage.before_bracket) {
             _ if matches!(system, Parsed::Matrix { .. }) => Err(usage.first.locate(
                 Error::invalid("the system is not linear: an unknown stands in its matrix"),
@@ -110,12 +153,15 @@ fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str
             _ => Ok(()),
         };
     }
-    if let Some(site) = &usage.applied {
-        return Err(site.locate(as_product(&site.quoted())));
-    }
     let Some((site, adjacent)) = &usage.before_bracket else {
         return Ok(());
     };
+    if usage.applied.is_some() || (usage.declared && *adjacent != Adjacent::SpacedSum) {
+        let error = Error::invalid(format!(
+            "the function {name} can only have the variable as its argument"
+        ));
+        return Err(site.locate(error.with_fix("if a product is meant, put * before the bracket")));
+    }
     const FUNCTIONS: [&str; 10] = [
         "f", "g", "h", "F", "G", "H", "gamma", "Gamma", "zeta", "psi",
     ];
@@ -152,7 +198,7 @@ fn variable(
         .find(|(name, _)| Some(*name) != expected)
     {
         let cause = format!(
-            "the unknowns depend on {name} here, but the variable is {}",
+            "this depends on {name}, but the variable is {}",
             expected.unwrap_or(name)
         );
         return Err(
@@ -169,6 +215,17 @@ fn variable(
     } else {
         ["x", "t"]
     };
+    // Beside x or t, `a(b)` in a matrix is as likely a product as a function of b.
+    if let Some((name, site)) =
+        first.filter(|_| unknowns.is_empty() && asked.is_none() && label.is_none())
+        && !usual.contains(&name.as_str())
+        && let Some(rival) = usual.into_iter().find(occurs)
+    {
+        let error = Error::invalid(format!(
+            "it is unclear whether {name} or {rival} is the variable"
+        ));
+        return Err(site.locate(error.with_fix("name the variable, or put * before the bracket")));
+    }
     let others: Vec<_> = ["y", "z", "s"].into_iter().filter(occurs).collect();
     let name = match (
         expected.cloned().or(label),

@@ -1,6 +1,6 @@
 //! The values of parameters, from the options and from definitions in the text.
 
-use super::parts::{Definition, Parts};
+use super::parts::{Definition, Parts, mark_argument};
 use super::{names, options};
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
@@ -9,7 +9,6 @@ use crate::read::formula::Formula;
 use crate::read::layout::anywhere;
 use crate::read::origin::{Origin, quote};
 use crate::read::scan::Tokens;
-use crate::reduce::UNSOLVABLE;
 use std::collections::BTreeMap;
 
 /// The formula of each name that has a value, by its index in the vocabulary.
@@ -36,15 +35,16 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
     }
     let mut definitions = BTreeMap::new();
     for definition in std::mem::take(&mut parts.definitions) {
-        let site = definition.origin.site(definition.span);
-        if unknowns.contains(&definition.name) {
-            let cause = format!("{}: this equation has no derivative", UNSOLVABLE);
+        let name = &definition.written.name;
+        if unknowns.contains(name) {
+            let error = Error::invalid(format!("{name} is an unknown, so it cannot have a value"));
+            let site = definition.origin.site(definition.written.value);
             return Err(
-                site.locate(Error::invalid(cause).with_fix("use it to eliminate an unknown"))
+                site.locate(error.with_fix("write the whole system as equations, each with ="))
             );
         }
         definitions
-            .entry(definition.name.clone())
+            .entry(name.clone())
             .or_insert_with(Vec::new)
             .push(definition);
     }
@@ -67,10 +67,16 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
             if let Some(again) = rest.first() {
                 return Err(again
                     .origin
-                    .site(again.span)
+                    .site(again.written.value)
                     .locate(Error::invalid(format!("{name} is defined twice"))));
             }
-            let value = parts.parse(&definition.origin, definition.span, definition.dialect)?;
+            let Definition {
+                written,
+                origin,
+                dialect,
+            } = definition;
+            mark_argument(&mut parts.vocabulary, written.argument.as_ref(), origin)?;
+            let value = parts.parse(origin, written.value, *dialect)?;
             parts.notes.push(format!(
                 "{name} has the value `{}`, as the text defines",
                 value.site().quoted()
@@ -95,11 +101,11 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
 /// A definition that nothing refers to is harmless, readable or not, unless it acts on the matrix.
 fn leave_aside(definition: &Definition, parts: &mut Parts) -> Result<()> {
     let Definition {
-        name,
+        written,
         origin,
-        span,
         dialect,
     } = definition;
+    let (name, span) = (&written.name, &written.value);
     let is_label = |name: &str| parts.label.as_deref() == Some(name);
     let mentions = |tokens: &Tokens| tokens.name().is_some_and(|it| is_label(&it.text));
     if is_label(name) || anywhere(Tokens::new(&origin.text, *span, *dialect), mentions) {
@@ -122,13 +128,10 @@ pub fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
             .iter()
             .any(|&name| matches!(roles[name], Role::Unknown(_)))
         {
-            let cause = format!(
-                "{}: this value holds an unknown, and no derivative",
-                UNSOLVABLE
-            );
-            return Err(formula
-                .site()
-                .locate(Error::invalid(cause).with_fix("put it into the equations")));
+            let cause = "this value holds an unknown";
+            return Err(formula.site().locate(
+                Error::invalid(cause).with_fix("write it as an equation of the system, with ="),
+            ));
         }
         needs.retain(|name| values.contains_key(name));
         waiting.insert(index, needs);

@@ -42,7 +42,7 @@ pub enum Kind {
     RowEnd,
     Fraction,
     Over,
-    /// A LaTeX command with no meaning here.
+    /// Any other LaTeX command, and the sign √.
     Command,
     /// A comment that is never closed, with the rest of the text.
     OpenComment,
@@ -160,6 +160,7 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
                 Kind::Equals
             }
         }
+        '√' => Kind::Command,
         '$' => Kind::Dollar,
         '|' => Kind::Bar,
         _ if characters::vulgar_fraction(first).is_some() => Kind::Vulgar,

@@ -187,8 +187,14 @@ impl<'a> Tokens<'a> {
     pub fn narrow(&mut self) {
         let mut first = self.cursor();
         if first.bump().is_some_and(|it| it.is_ascii_alphanumeric()) {
-            (self.cursor, self.span.end) = (first, first.position);
+            self.shorten(first.position - self.span.start);
         }
+    }
+
+    /// Cuts the token down to its first bytes.
+    pub fn shorten(&mut self, length: usize) {
+        self.span.end = self.span.start + length;
+        self.cursor.position = self.span.end;
     }
 
     pub fn advance(&mut self) {

@@ -101,7 +101,7 @@ fn word<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Cow<'a, str> {
     let mut single = *cursor;
     single.bump();
     // The italic letters of an equation editor are one symbol each.
-    if single.position - cursor.position == 4 {
+    if single.position - cursor.position == 4 || cursor.rest().starts_with(['ⅈ', 'ⅇ']) {
         return plain(&cursor.text[std::mem::replace(cursor, single).position..single.position]);
     }
     let start = cursor.position;

@@ -81,29 +81,18 @@ fn spellings_of_a_name_are_one_symbol() {
 }
 
 #[test]
-fn functions_are_refused_by_name() {
+fn other_functions_are_refused_by_name() {
     each_is_refused(
         ErrorKind::Invalid,
         &[
-            ("[[sin(x)]]", "`sin`"),
-            ("[[2 sin x]]", "`sin`"),
-            ("[[sinx]]", "`sinx`"),
-            ("{{Sqrt[2]}}", "`Sqrt`"),
             ("{{Zeta[3]}}", "`Zeta`"),
-            ("{{x*psi[1][x]}}", "`psi[1][x]`"),
             ("{{BesselJ[0, x]}}", "`BesselJ`"),
             ("{{f[x + 1]}}", "`f`"),
-            ("[[a(x)]]", "`a(x)`"),
             ("[[f(x+1)]]", "`f`"),
             ("[[gamma(x+1)]]", "`gamma`"),
             ("[[airy(2*x)]]", "`airy`"),
             ("[[heaviside(x-1)]]", "`heaviside`"),
             ("[[zeta(3)]]", "`zeta`"),
-            ("[[√x]]", "sqrt"),
-            (r"\begin{pmatrix} \sqrt{x} \end{pmatrix}", "sqrt"),
-            ("[[e^x]]", "`e^x` is an exponential"),
-            ("[[x^(1/2)]]", "root"),
-            ("[[x^0.5]]", "root"),
             ("[[NaN]]", "not a number"),
         ],
     );
@@ -168,7 +157,7 @@ fn an_error_marks_its_characters() {
         [" [ε/", "(x-x)", ", 0]]"]
     );
 
-    let cells = [["0", "1"], ["2", "1 + cos(x)"]].map(|row| row.map(String::from).to_vec());
+    let cells = [["0", "1"], ["2", "1 + erf(x)"]].map(|row| row.map(String::from).to_vec());
     let error = read(&Problem {
         system: Source::Cells(cells.to_vec()),
         ..Problem::default()
@@ -280,8 +269,8 @@ fn the_variable_is_chosen_by_the_documented_rule() {
 #[test]
 fn later_text_uses_the_symbols_of_the_system() {
     let reading = read(&with_values("u'' = a*v; v' = u", &[("a", "3")])).unwrap();
-    let integer = |value: i32| Fraction::integer(reading.system.ring(), value);
-    let x = Fraction::from(Poly::monomial(reading.system.ring(), 1, 1));
+    let integer = |value: i32| Fraction::integer(reading.system.ring, value);
+    let x = Fraction::from(Poly::monomial(reading.system.ring, 1, 1));
     for text in [
         "[1, x, a]",
         "1, x, a",
@@ -305,11 +294,11 @@ fn later_text_uses_the_symbols_of_the_system() {
             Part::Vector
         );
     }
-    let rows = ["u", "u'", "v", "v(x)", "2"].map(|name| reading.unknown_index(name).unwrap());
-    assert_eq!(rows, [0, 1, 2, 2, 1]);
+    let rows = ["u", "u'", "v", "v(x)", "2"].map(|name| reading.target(name).unwrap());
+    assert_eq!(rows, [0, 1, 2, 2, 1].map(crate::read::Target::Row));
     assert!(
         ["w", "0", "4", "v'"]
             .iter()
-            .all(|name| reading.unknown_index(name).is_err())
+            .all(|name| reading.target(name).is_err())
     );
 }

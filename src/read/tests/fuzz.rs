@@ -5,7 +5,14 @@ use super::*;
 use crate::read::decode;
 use fastrand::Rng;
 
-const SEEDS: [&str; 24] = [
+const SEEDS: [&str; 31] = [
+    "x' = sin 2t y + te^-t; y' = cos^2 t x + f'(t)",
+    "{{Sqrt[1 - x], I Exp[x/2]}, {psi[1][x], Log[x]^2 x^a}}",
+    r"\dot u = \sqrt{2}\,\tan^{-1} t\, v + \mathrm{i} \\ \dot v = \log_{10}(t) u + \cosh\omega t",
+    "syms x(t) u(t)\ndiff(x, t) == u*x + exp(sin(pi*t))",
+    "p' + 2x = t\nq' + q = p + F\nx = p + 3q\n0 = p - q",
+    "[[1, t], [0, 0]] Y' = [[0, 1], [1, 2]] Y + [√t, eᵗ]",
+    "x'(t) + y'(t) = a(t) x(t); x(t) + y(t) = g(t); a(t) = 1/t",
     "[[2x(x+1), x^-2], [-2/3/(x-1), 0.25e-1]]",
     "(* c *) m = {{{\\[Epsilon]/x, 1.5`9*^-2}, {k[1] x, 12\\\n3}}}; m // MatrixForm",
     "M := Matrix(2,2,{(1, 2) = 1, (2, 1) = x},datatype = anything):",
@@ -31,7 +38,7 @@ const SEEDS: [&str; 24] = [
     "Y'(t) = [[0, 1], [t, 0]] Y(t)",
     "x",
 ];
-const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* \\frac \\begin \\end";
+const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* sin sqrt( √ t f(t) \\frac \\begin \\end";
 
 fn mutate(text: &mut Vec<char>, random: &mut Rng) {
     let mut below = |bound: usize| random.u32(..bound.max(1) as u32) as usize;
@@ -62,8 +69,8 @@ fn mutate(text: &mut Vec<char>, random: &mut Rng) {
 /// What is accepted must also read the same from its own printed form, and from its cells.
 fn check(text: &str) {
     let _refused = decode(&text.as_bytes()[text.len() % 2..]);
-    let _refused = read(&problem("[[x, a], [1, 0]]"))
-        .map(|it| (it.unknown_index(text), it.vector(text).is_ok()));
+    let _refused =
+        read(&problem("[[x, a], [1, 0]]")).map(|it| (it.target(text), it.vector(text).is_ok()));
     let cells = split_cells(text);
     let found = match system(&problem(text)) {
         Ok(found) => found,
@@ -80,12 +87,18 @@ fn check(text: &str) {
         variable: Some(reading.symbols.variable.clone()),
         modulus: reading
             .system
-            .ring()
+            .ring
             .modulus
             .map(|field| field.prime().to_string()),
         ..Problem::default()
     };
     let matrix = found.split(" | ").next().unwrap();
+    // With functions, the printed form depends on the generators that the whole text brought in.
+    if matrix.is_empty() || !reading.system.is_rational() {
+        let rows = matrix.replace("; ", "], [");
+        let refused = system(&again(Source::Text(format!("[[{rows}]]")))).err();
+        return assert!(matrix.is_empty() || refused.is_none(), "{refused:?}");
+    }
     assert_eq!(
         system(&again(Source::Text(format!("[{matrix}]")))).unwrap(),
         matrix

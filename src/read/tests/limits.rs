@@ -156,3 +156,56 @@ fn large_input_within_the_limits_is_read() {
         100_000
     );
 }
+
+#[test]
+fn functions_and_constraints_have_limits() {
+    let entry = |text: String| format!("[[{text}]]");
+    let chain = joined(70, "\n", |k| format!("y{k}' = y{}", k + 1));
+    let texts = [
+        (entry("sin(100000x) + sin(x)".into()), "limit of 200"),
+        (entry("sin(x) + sin(100000x)".into()), "limit of 200"),
+        (entry("exp(x) + exp(x/100000)".into()), "limit of 10000"),
+        (entry(nested("tan(", "x", ")", 9)), "nested deeper"),
+        (entry(nested("sin(", "x", ")", 400)), "nest"),
+        (entry(nested("sin ", "x", "", 5000)), "nest"),
+        (
+            entry(joined(33, "+", |k| format!("exp(x^{k})"))),
+            "independent functions",
+        ),
+        (
+            entry(joined(9, "+", |k| format!("sqrt(x+{k})"))),
+            "square roots",
+        ),
+        (
+            entry(joined(501, "+", |k| format!("exp({k}x)"))),
+            "different calls",
+        ),
+        (
+            entry(joined(65, "+", |k| format!("f{k}(x)"))),
+            "arbitrary functions",
+        ),
+        (entry("sqrt((x+a+b)^30 + 1)".into()), "more terms"),
+        (entry("log(x^1000 + 1)".into()), "higher degree"),
+        (
+            entry(format!(
+                "1/({})",
+                joined(8, "+", |k| format!("sqrt(x+a{k})"))
+            )),
+            "limit",
+        ),
+        (
+            entry("(sin(x) + sin(a) + sin(b) + f(x))^1000".into()),
+            "limit",
+        ),
+        (
+            format!("{chain}\ny1 = exp(t)\ny71' = y71"),
+            "differentiations",
+        ),
+    ];
+    each_is_refused(
+        ErrorKind::TooLarge,
+        &texts
+            .each_ref()
+            .map(|(text, cause)| (text.as_str(), *cause)),
+    );
+}

@@ -1,7 +1,9 @@
 //! Each notation is read and compared with the same system in the plainest spelling.
 
+mod constraints;
 mod entries;
 mod equations;
+mod functions;
 mod fuzz;
 mod limits;
 mod matrices;
@@ -11,7 +13,8 @@ use super::{Reading, read, split_cells};
 use crate::base::error::{ErrorKind, Part, Result};
 use crate::base::problem::{Problem, Source};
 use crate::poly::{Fraction, Poly, Polynomial, Ring};
-use crate::write::{Expr, Syntax};
+use crate::write::{Expr, Naming, Syntax};
+use std::sync::Arc;
 
 fn problem(text: &str) -> Problem {
     Problem::from_text(text)
@@ -34,22 +37,28 @@ fn modulo(prime: &str, text: &str) -> Problem {
     }
 }
 
-fn printed(reading: &Reading) -> String {
-    let text = |entry: &Fraction| {
-        let (top, bottom) = (entry.numerator().terms(), entry.denominator().terms());
-        Expr::from_fraction(&top, &bottom, &reading.symbols).print(Syntax::Text)
-    };
+fn printed(reading: Reading) -> String {
+    let reading = &Arc::new(reading);
+    let text = |entry: &Fraction| Naming(reading).value(entry).to_string();
     let list = |entries: &[Fraction]| entries.iter().map(text).collect::<Vec<_>>().join(", ");
     let crate::ore::LinearSystem { matrix, rhs, .. } = &reading.system;
     let rows = matrix.rows().map(list).collect::<Vec<_>>().join("; ");
-    rows + &rhs
-        .as_ref()
-        .map_or(String::new(), |rhs| format!(" | {}", list(rhs)))
+    let eliminated = reading.eliminated.iter();
+    let eliminated = eliminated.map(|it| {
+        format!(
+            " | {} = [{}] + {}",
+            it.name,
+            list(&it.row),
+            text(&it.offset)
+        )
+    });
+    let rhs = rhs.iter().map(|rhs| format!(" | {}", list(rhs)));
+    rows + &rhs.chain(eliminated).collect::<String>()
 }
 
-/// The system as `a, b; c, d | r, s`.
+/// The system as `a, b; c, d | r, s`, and then each eliminated unknown.
 fn system(problem: &Problem) -> Result<String> {
-    Ok(printed(&read(problem)?))
+    Ok(printed(read(problem)?))
 }
 
 /// Asserts that each text is the expected system, and lists all that are not.

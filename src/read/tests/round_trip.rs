@@ -26,12 +26,12 @@ fn holds(modulus: Option<u64>, names: &str) {
     };
     let reading = read(&given).unwrap();
     assert_eq!(
-        reading.system.ring().modulus,
+        reading.system.ring.modulus,
         modulus.and_then(PrimeField::new)
     );
     let mut random = Rng::with_seed(11);
     for _ in 0..100 {
-        let [top, bottom] = [(); 2].map(|()| polynomial(reading.system.ring(), &mut random));
+        let [top, bottom] = [(); 2].map(|()| polynomial(reading.system.ring, &mut random));
         if bottom.is_zero() {
             continue;
         }

@@ -6,6 +6,7 @@ use crate::base::error::ErrorKind;
 use crate::methods::certificate::{certified, chain_holds, holds, state_holds};
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::methods::{Uncoupling, hybrid};
+use crate::ore::Operator;
 use crate::poly::Fraction;
 
 type Place = fn(&mut Uncoupling) -> &mut Fraction;
@@ -34,8 +35,8 @@ fn rejects_every_change(modulus: Option<u64>) {
 
     // A zero row satisfies every identity, and only the rank tells.
     let mut singular = right.clone();
-    singular.transformation[(2, 2)] = Fraction::zero(system.ring());
-    singular.equations[1].rhs = Fraction::zero(system.ring());
+    singular.transformation[(2, 2)] = Fraction::zero(system.ring);
+    singular.equations[1].rhs = Fraction::zero(system.ring);
     assert!(!holds(system, &singular, &control));
 }
 
@@ -97,4 +98,31 @@ fn a_rejected_answer_is_retried_with_another_seed_and_never_shown() {
             .kind(),
         ErrorKind::Uncertified
     );
+}
+
+#[test]
+fn a_wrong_derivative_rule_is_rejected() {
+    let functions = [
+        ("exp(x^2)", 0),
+        ("log(x)", 0),
+        ("atan(x)", 0),
+        ("sqrt(1-x)", 0),
+        ("cos(x)", 0),
+        ("sin(x)", 1),
+    ];
+    for (function, generator) in functions {
+        for (matrix, rhs) in [
+            (format!("[[0,{function}],[1,0]]"), None),
+            ("[[0,1],[1,0]]".into(), Some(format!("[{function},0]"))),
+        ] {
+            let mut system = read_forced(&matrix, rhs.as_deref(), None).system.clone();
+            let control = Control::silent(1);
+            let solve =
+                |system: &_| hybrid::uncouple(system, Default::default(), &control).unwrap();
+            assert!(holds(&system, &solve(&system), &control));
+            system.operator =
+                Operator::Derivative(system.operator.functions().spoiled(generator).into());
+            assert!(!holds(&system, &solve(&system), &control), "{function}");
+        }
+    }
 }

@@ -29,7 +29,7 @@ fn derived(transformation: &Exact, system: &LinearSystem) -> Exact {
 
 pub fn assert_uncouples(result: &Certified) {
     let (system, transformation) = (&result.reading.system, &result.uncoupling().transformation);
-    let (ring, height) = (system.ring(), transformation.height());
+    let (ring, height) = (system.ring, transformation.height());
     let mut companion = Matrix::from_fn(height, height, |row, column| {
         Fraction::integer(ring, u8::from(column == row + 1))
     });

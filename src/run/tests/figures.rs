@@ -68,7 +68,7 @@ fn cvm_reaches_its_bounds_on_generic_input() {
             );
             assert_eq!(
                 solution.uncoupling().degree(),
-                reading.system.bounds().equation(vector_degree)
+                reading.system.bounds().unwrap().equation(vector_degree)
             );
             assert_eq!(of_transformation, vector_degree + (size - 1) * degree);
         }
@@ -81,11 +81,16 @@ fn the_degree_of_the_bounds_counts_the_common_denominator() {
         read("[[1/x, 1/(x-1)], [x, 0]]", None)
             .system
             .bounds()
+            .unwrap()
             .degree,
         3
     );
     assert_eq!(
-        read("[[1/x^2, 0], [1/x, 0]]", None).system.bounds().degree,
+        read("[[1/x^2, 0], [1/x, 0]]", None)
+            .system
+            .bounds()
+            .unwrap()
+            .degree,
         2
     );
 }
@@ -123,13 +128,14 @@ fn restarts_blow_dbz_up_and_leave_the_hybrid_within_its_bound() {
                 .unwrap()
                 .uncoupling()
                 .degree()
-                <= reading.system.bounds().hybrid()
+                <= reading.system.bounds().unwrap().hybrid()
         );
     }
     assert_eq!(
         read(&generic(7, 1, restarting), None)
             .system
             .bounds()
+            .unwrap()
             .hybrid(),
         70
     );

@@ -32,7 +32,7 @@ fn it_keeps_to_the_bound_and_does_no_worse_than_a_dbz_that_does() {
                 let reading = read(&text, modulus);
                 let [hybrid, dbz] =
                     [Method::Hybrid, Method::Dbz].map(|method| reading.solve(&by(method)).unwrap());
-                let bound = reading.system.bounds().hybrid();
+                let bound = reading.system.bounds().unwrap().hybrid();
                 assert!(hybrid.uncoupling().degree() <= bound, "{text}");
                 if dbz.uncoupling().degree() <= bound && orders(&hybrid).len() <= orders(&dbz).len()
                 {

@@ -100,7 +100,7 @@ fn check_claim(id: &str, run: &Run) {
                 (
                     restarts(trace),
                     degree(&trace.result),
-                    reading.system.bounds().hybrid()
+                    reading.system.bounds().unwrap().hybrid()
                 ),
                 (4, 725, 51)
             );
@@ -121,6 +121,33 @@ fn check_claim(id: &str, run: &Run) {
             let over_rationals =
                 read_problem(&Problem::from_text(Example::find(id).unwrap().system));
             assert_eq!(orders(&solve(&over_rationals, Method::Cvm)), [3]);
+        }
+        "driven-oscillator" => {
+            run.gives(&["-k", "-c"]);
+            assert!(reading.system.is_rational());
+            assert_eq!(
+                trace.result.uncoupling().equations[0].rhs,
+                run.value("-F w sin(w t)")
+            );
+        }
+        "general-two" => {
+            run.gives(&["a' - a d + b c - a b'/b", "a + d + b'/b"]);
+            assert_eq!(trace.result.assumptions, [run.value("b")]);
+        }
+        "landau-zener" => {
+            run.gives(&["-g^2 - v^2 t^2 - i v", "0"]);
+            let mut factors = steps.iter().filter_map(|step| step.pivot.factor());
+            assert!(factors.any(|it| reading.system.operator.apply(it) == run.value("-i v")));
+        }
+        "kirchhoff" => {
+            run.gives(&["-1/(L C)", "-1/(R C)"]);
+            assert!(
+                reading
+                    .eliminated
+                    .iter()
+                    .map(|it| &it.name)
+                    .eq(["i2", "i3"])
+            );
         }
         _ => panic!("what {id} says to watch has no test"),
     }

@@ -104,7 +104,7 @@ fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
             vec![by(method).uncoupling().equations[0].coefficients[number(index)].clone()]
         }
         ["bound", method] => {
-            let bound = reading.system.bounds().hybrid();
+            let bound = reading.system.bounds().unwrap().hybrid();
             assert!(degree(&by(method)) < bound);
             count(bound)
         }

@@ -10,12 +10,13 @@ pub use equation::{ScalarEquation, Singularities};
 pub use statement::{Statement, Subject, Sum, Summand};
 pub use step::{Change, HistoryEntry, WordedStep};
 
+use super::print::Scope;
 use super::{Expr, Naming, Value};
 use crate::base::choices::{Form, Method};
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
-use crate::read::Reading;
 use crate::read::own::Marker;
+use crate::read::{EliminatedUnknown, Reading};
 use crate::run::{Certified, Presentation};
 use std::sync::Arc;
 
@@ -47,6 +48,8 @@ pub struct GivenSystem {
     pub unknowns: Vec<Expr>,
     pub matrix: Matrix<Value>,
     pub rhs: Option<Vec<Value>>,
+    /// Each unknown that a constraint removed, in terms of Y.
+    pub eliminated: Vec<Statement>,
 }
 
 pub struct TriedVector {
@@ -64,9 +67,18 @@ pub fn unknowns(reading: &Reading) -> Vec<Expr> {
 
 impl GivenSystem {
     pub fn new(reading: &Arc<Reading>) -> Self {
-        let naming = Naming(reading);
+        let (naming, unknowns) = (Naming(reading), unknowns(reading));
+        let statement = |it: &EliminatedUnknown| {
+            let row = naming.values(&it.row);
+            let combination = Sum::new(row.iter().zip(unknowns.iter().cloned().map(Some)));
+            Statement::defining(
+                Expr::unknown(&it.name, 0),
+                combination.plus(Sum::constant(&naming.value(&it.offset))),
+            )
+        };
         Self {
-            unknowns: unknowns(reading),
+            eliminated: reading.eliminated.iter().map(statement).collect(),
+            unknowns,
             matrix: naming.matrix(&reading.system.matrix),
             rhs: reading.system.rhs.as_ref().map(|rhs| naming.values(rhs)),
         }
@@ -111,12 +123,14 @@ impl Document {
         &self.reading.symbols.variable
     }
 
-    /// The line that opens an output. `variable` and `operator` are as the output spells them.
-    pub fn marker(&self, variable: &str, operator: Option<String>) -> Marker {
+    /// The line that opens an output. `scope` and `operator` are as the output spells the names.
+    pub fn marker(&self, scope: &Scope, operator: Option<String>) -> Marker {
+        let spelt = |name: &String| scope.identifier(name).to_owned();
         Marker {
-            variable: variable.to_owned(),
+            variable: spelt(&self.reading.symbols.variable),
             modulus: self.reading.modulus().map(|prime| prime.to_string()),
             operator,
+            functions: self.reading.symbols.functions.iter().map(spelt).collect(),
         }
     }
 
@@ -133,19 +147,25 @@ impl Document {
     }
 
     /// The comments that open an export: its marker, what was computed, and how the input was read.
-    pub fn opening_comments(&self, variable: &str, operator: Option<String>) -> Vec<String> {
+    pub fn opening_comments(&self, scope: &Scope, operator: Option<String>) -> Vec<String> {
         // A note cites the user's text. In Python's first two lines that could declare an encoding.
         let note = |note: &String| format!("Note: {}.", note.replace(char::is_control, " "));
-        let marker = self.marker(variable, operator).to_string();
+        let marker = self.marker(scope, operator).to_string();
         let heading = [
             marker,
-            self.headline(variable),
+            self.headline(scope.identifier(self.variable())),
             "Written by Uncouple.".to_owned(),
         ];
         heading
             .into_iter()
             .chain(self.reading.notes.iter().map(note))
             .collect()
+    }
+
+    /// Whether any function or root occurs in the system.
+    pub fn has_functions(&self) -> bool {
+        let functions = self.reading.system.operator.functions();
+        functions.has_arbitrary() || !functions.calls().is_empty()
     }
 
     /// The equation in the form that was asked for.

@@ -8,6 +8,7 @@ pub use derivation::derivation;
 
 use super::Expr;
 use super::document::{Document, Statement};
+use super::print::Scope;
 use crate::poly::Matrix;
 use crate::read::own::EQUATIONS_MARKER;
 use page::Page;
@@ -29,7 +30,7 @@ fn symbol(name: &str) -> String {
 fn opening(document: &Document) -> Page {
     let mut page = Page::new(&document.reading);
     let operator = document.operator_symbol.as_deref().map(symbol);
-    for comment in document.opening_comments(document.variable(), operator) {
+    for comment in document.opening_comments(&Scope::default(), operator) {
         page.line(&format!("% {comment}"));
     }
     page
@@ -50,6 +51,13 @@ fn result(document: &Document, page: &mut Page) {
         page.line(&format!("The operator ${operator}$ is $d/d{variable}$."));
     }
     introduced("Here", document.definitions(), page);
+    if !document.system.unknowns.is_empty() {
+        introduced(
+            "The constraints give",
+            document.system.eliminated.iter(),
+            page,
+        );
+    }
     introduced(
         "The way back is",
         document.way_back_statements().iter(),
@@ -87,6 +95,9 @@ fn introduced<'a>(words: &str, statements: impl Iterator<Item = &'a Statement>, 
 }
 
 fn transformation(document: &Document, page: &mut Page) {
+    if document.transformation.height() == 0 {
+        return;
+    }
     let shift = if document.shift.is_some() { " + S" } else { "" };
     page.line(&format!(
         "The unknowns of the equations and their derivatives make up $Z = P Y{shift}$."

@@ -64,15 +64,20 @@ impl Printer<'_> {
         self.push(&text);
     }
 
+    /// The call that stands for a sum of so many terms, if one must.
+    pub(super) fn long_sum(&self, terms: usize) -> Option<[&'static str; 2]> {
+        match self.syntax {
+            Syntax::Sympy if terms > PYTHON_CHAIN => Some(["Add(", ")"]),
+            Syntax::Sage if terms > PYTHON_CHAIN => Some(["sum([", "])"]),
+            _ => None,
+        }
+    }
+
     pub(super) fn polynomial(&mut self, terms: &[Term], symbols: &Symbols, first: bool) {
         let names: Vec<_> = (symbols.parameters.iter().chain([&symbols.variable]))
             .map(|name| (self.name(name), names::is_word(name)))
             .collect();
-        let call = match self.syntax {
-            Syntax::Sympy if terms.len() > PYTHON_CHAIN => Some(["Add(", ")"]),
-            Syntax::Sage if terms.len() > PYTHON_CHAIN => Some(["sum([", "])"]),
-            _ => None,
-        };
+        let call = self.long_sum(terms.len());
         if let Some([open, _]) = call {
             self.sign(false, first);
             self.push(open);

@@ -1,5 +1,6 @@
 //! Prints an expression in each syntax, in one pass, with only the parentheses that it needs.
 
+mod calls;
 mod leaves;
 mod marks;
 mod names;
@@ -8,6 +9,7 @@ mod tests;
 
 use super::{Expr, Node};
 use crate::base::markup::Markup;
+use crate::ore::Elementary;
 use marks::Marks;
 pub use names::{ascii_name, typeset_length};
 use std::collections::BTreeMap;
@@ -78,7 +80,7 @@ impl Expr {
             Node::Sum(_) | Node::Polynomial(..) | Node::Negation(_) => Level::Sum,
             Node::Product(_) | Node::Quotient(..) => Level::Product,
             Node::Power(..) | Node::Unknown { order: 1.., .. } => Level::Power,
-            Node::Integer(_) | Node::Symbol(_) | Node::Unknown { .. } => Level::Atom,
+            _ => Level::Atom,
         }
     }
 
@@ -87,7 +89,7 @@ impl Expr {
         test(&self.node)
             || match &self.node {
                 Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|it| it.holds(test)),
-                Node::Negation(inner) => inner.holds(test),
+                Node::Negation(inner) | Node::Call(_, inner) => inner.holds(test),
                 Node::Quotient(left, right) | Node::Power(left, right) => {
                     left.holds(test) || right.holds(test)
                 }
@@ -95,11 +97,17 @@ impl Expr {
             }
     }
 
-    fn is_number(&self) -> bool {
+    /// Whether it is made of integers alone.
+    pub fn is_number(&self) -> bool {
         !self.holds(|node| {
-            matches!(
+            !matches!(
                 node,
-                Node::Symbol(_) | Node::Unknown { .. } | Node::Polynomial(..)
+                Node::Integer(_)
+                    | Node::Negation(_)
+                    | Node::Sum(_)
+                    | Node::Product(_)
+                    | Node::Quotient(..)
+                    | Node::Power(..)
             )
         })
     }
@@ -111,6 +119,15 @@ impl Expr {
             Node::Power(base, _) => &base.node,
             node => node,
         }
+    }
+}
+
+impl Node {
+    fn is_function(&self) -> bool {
+        matches!(
+            self,
+            Self::Given { .. } | Self::Call(..) | Self::Exponential(_) | Self::ImaginaryUnit
+        )
     }
 }
 
@@ -156,6 +173,19 @@ impl Printer<'_> {
             Node::Sum(_) | Node::Negation(_) | Node::Polynomial(..) => self.terms(expr, true),
             Node::Product(factors) => self.product(factors),
             Node::Quotient(top, bottom) => self.quotient(top, bottom),
+            Node::Given {
+                name,
+                order,
+                variable,
+            } => self.given(name, *order, variable),
+            Node::Call(function, argument) => self.call(*function, argument, None),
+            Node::Exponential(exponent) => self.exponential(exponent),
+            Node::ImaginaryUnit => self.imaginary_unit(),
+            Node::Power(base, exponent) if self.raises_name(base, exponent) => {
+                if let Node::Call(function, argument) = &base.node {
+                    self.call(*function, argument, Some(exponent));
+                }
+            }
             Node::Power(base, exponent) => {
                 let levels = [Level::Atom, self.enclosed(Level::Atom)];
                 self.framed(self.marks.power, [base, exponent], levels);
@@ -166,6 +196,18 @@ impl Printer<'_> {
     /// Writes the terms of `expr` as part of a sum, which they begin if `first`.
     fn terms(&mut self, expr: &Expr, first: bool) {
         match &expr.node {
+            Node::Sum(terms)
+                if let Some([open, close]) = self.long_sum(terms.len())
+                    && expr.holds(Node::is_function) =>
+            {
+                self.sign(false, first);
+                self.push(open);
+                for (index, term) in terms.iter().enumerate() {
+                    self.push(if index > 0 { ", " } else { "" });
+                    self.terms(term, true);
+                }
+                self.push(close);
+            }
             Node::Sum(terms) if !terms.is_empty() => {
                 for (index, term) in terms.iter().enumerate() {
                     self.terms(term, first && index == 0);
@@ -194,7 +236,9 @@ impl Printer<'_> {
 
     fn product(&mut self, factors: &[Expr]) {
         let is_word = |node: &Node| match node {
-            Node::Symbol(name) | Node::Unknown { name, .. } => names::is_word(name),
+            Node::Symbol(name) | Node::Unknown { name, .. } | Node::Given { name, .. } => {
+                names::is_word(name)
+            }
             _ => false,
         };
         self.operand(&factors[0], Level::Product);
@@ -205,6 +249,10 @@ impl Printer<'_> {
                     self.marks.visible_times
                 }
                 (Node::Quotient(..), _) | (_, Node::Unknown { .. }) => self.marks.spaced_times,
+                (_, Node::Call(function, _)) if *function != Elementary::Sqrt => {
+                    self.marks.spaced_times
+                }
+                (Node::Call(..) | Node::Given { .. }, _) => self.marks.spaced_times,
                 _ if is_word(left) || is_word(right) => self.marks.spaced_times,
                 _ => self.marks.times,
             });

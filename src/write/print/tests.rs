@@ -13,6 +13,7 @@ fn polynomial(terms: &[(i32, usize, u32)]) -> Vec<Term> {
 
 fn fraction(top: &[(i32, usize, u32)], bottom: &[(i32, usize, u32)]) -> Expr {
     let symbols = Symbols {
+        functions: Vec::new(),
         variable: "x".to_owned(),
         parameters: vec!["nu".to_owned()],
     };

@@ -8,6 +8,8 @@ use crate::write::print::{Scope, ascii_name};
 /// What the exports assign to.
 const OURS: &str = "equations definitions transformation shift way_back wayBack input_matrix \
     inputMatrix input_rhs inputRhs nonzero modulus original apparent";
+/// What they assign to or call only if the system has constraints or functions.
+const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
 const PYTHON: &str = "False None True and as assert async await break class continue def del elif \
     else except finally for from global if import in is lambda nonlocal not or pass raise return \
     try while with yield";
@@ -22,14 +24,17 @@ const MAPLE: &str = "and assuming break by catch description do done elif else e
     Si Testzero Vector Zeta args constants diff false gamma lasterror libname nargs op pi \
     printlevel procname true";
 
-/// The unknown functions of a result, each once: the original ones, then the new ones.
+/// The functions of a result, each once: the original unknowns, the new ones, the arbitrary functions.
 pub fn functions(document: &Document) -> Vec<&str> {
     let original = document.reading.unknowns.iter().filter(|it| it.order == 0);
     let new = document
         .equations
         .iter()
         .filter(|it| it.definition.is_some());
-    let names = original.map(|it| &it.name).chain(new.map(|it| &it.name));
+    let names = (original.map(|it| &it.name))
+        .chain(document.reading.eliminated.iter().map(|it| &it.name))
+        .chain(new.map(|it| &it.name))
+        .chain(&document.reading.symbols.functions);
     names.map(String::as_str).collect()
 }
 
@@ -57,6 +62,7 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
         .map(|it| (it, false))
         .chain(functions.iter().map(|&it| (it, true)))
         .collect();
+    let is_beyond = document.has_functions() || !document.system.eliminated.is_empty();
     let mut taken: Vec<_> = names.iter().map(|(name, _)| name.to_string()).collect();
     let mut scope = Scope {
         variable: document.variable().to_owned(),
@@ -66,7 +72,9 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
         // ore_algebra knows the derivation by its name.
         let derivation = format!("D{}", scope.identifier(document.variable()));
         let is_refused = |it: &str| {
-            is_reserved(it, is_function, syntax) || (syntax == Syntax::Sage && it == derivation)
+            is_reserved(it, is_function, syntax)
+                || (is_beyond && BEYOND_RATIONAL.split(' ').any(|word| word == it))
+                || (syntax == Syntax::Sage && it == derivation)
         };
         let mut identifier = ascii_name(name);
         if syntax == Syntax::Mathematica {

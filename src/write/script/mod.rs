@@ -1,4 +1,4 @@
-//! Scripts for Maple, Mathematica and SymPy. Each assigns the same few names.
+//! Scripts for Maple, Mathematica, SymPy and Sage's symbolic ring. Each assigns the same few names.
 
 pub(super) mod identifiers;
 pub mod sage;
@@ -17,8 +17,10 @@ struct Script {
 
 pub fn render(document: &Document, syntax: Syntax) -> String {
     let mut script = Script::new(document, syntax);
-    if syntax == Syntax::Sympy {
-        declare_for_sympy(document, &mut script);
+    match syntax {
+        Syntax::Sympy => declare_for_sympy(document, &mut script),
+        Syntax::Sage => sage::declare_symbolic(document, &mut script),
+        _ => {}
     }
     if let Some(prime) = document.reading.modulus() {
         script.section("Every number is a residue modulo this prime.");
@@ -42,7 +44,11 @@ pub fn render(document: &Document, syntax: Syntax) -> String {
 }
 
 fn declare_for_sympy(document: &Document, script: &mut Script) {
-    script.text += "\nfrom sympy import Add, Eq, Function, Matrix, Rational, Symbol\n\n";
+    script.text += "\nfrom sympy import Add, Eq, Function, Matrix, Rational, Symbol\n";
+    if document.has_functions() {
+        script.text += "from sympy import atan, cos, exp, log, sin, sqrt\n";
+    }
+    script.text += "\n";
     let symbols = document.reading.symbols.names();
     let functions = identifiers::functions(document)
         .into_iter()
@@ -56,7 +62,7 @@ fn declare_for_sympy(document: &Document, script: &mut Script) {
 impl Script {
     fn new(document: &Document, syntax: Syntax) -> Self {
         let scope = identifiers::scope(document, syntax);
-        let mut lines = document.opening_comments(scope.identifier(&scope.variable), None);
+        let mut lines = document.opening_comments(&scope, None);
         let renaming = |(name, identifier)| format!("{identifier} stands for {name}.");
         lines.extend(scope.renamed.iter().map(renaming));
         let mut script = Self {
@@ -141,7 +147,7 @@ impl Script {
                 // SymPy would turn y = y into True.
                 Syntax::Sympy if left == right => format!("Eq({left}, {right}, evaluate=False)"),
                 Syntax::Sympy => format!("Eq({left}, {right})"),
-                Syntax::Mathematica => format!("{left} == {right}"),
+                Syntax::Mathematica | Syntax::Sage => format!("{left} == {right}"),
                 _ => format!("{left} = {right}"),
             }
         };
@@ -170,6 +176,10 @@ impl Script {
 
     /// Adds what every language has in the same form.
     fn finish(mut self, document: &Document) -> String {
+        if !document.system.eliminated.is_empty() {
+            self.section("The unknowns that constraints removed.");
+            self.statements("eliminated", document.system.eliminated.iter());
+        }
         self.section("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its derivatives.");
         self.matrix("transformation", &document.transformation);
         if let Some(shift) = &document.shift {

@@ -1,11 +1,14 @@
-//! A Sage script with each equation as an operator of ore_algebra.
+//! A Sage script with each equation as an operator of ore_algebra, where that can hold the system.
 
-use super::Script;
+use super::{Script, identifiers};
 use crate::methods::way_back::Recovery;
 use crate::write::document::Document;
 use crate::write::{Syntax, Value};
 
 pub fn render(document: &Document) -> String {
+    if document.has_functions() || !document.system.eliminated.is_empty() {
+        return super::render(document, Syntax::Sage);
+    }
     let mut script = Script::new(document, Syntax::Sage);
     let variable = script.scope.identifier(document.variable()).to_owned();
     declare(document, &variable, &mut script);
@@ -46,6 +49,15 @@ pub fn render(document: &Document) -> String {
         script.assign("way_back", &list);
     }
     script.finish(document)
+}
+
+pub(super) fn declare_symbolic(document: &Document, script: &mut Script) {
+    script.text += "\nfield = SR\n";
+    let symbols = document.reading.symbols.names().map(|name| (name, "var"));
+    let functions = identifiers::functions(document).into_iter();
+    for (name, maker) in symbols.chain(functions.map(|name| (name, "function"))) {
+        script.text += &format!("{0} = {maker}(\"{0}\")\n", script.scope.identifier(name));
+    }
 }
 
 fn declare(document: &Document, variable: &str, script: &mut Script) {

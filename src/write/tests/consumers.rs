@@ -78,6 +78,9 @@ fn latex_compiles_and_keeps_to_the_page() {
     for (text, method) in [
         (AWKWARD, Method::Az),
         (&chain, Method::Dbz),
+        (WITH_FUNCTIONS[0], Method::Dbz),
+        (WITH_FUNCTIONS[1], Method::Az),
+        (WITH_FUNCTIONS[3], Method::Dbz),
         (restarts, Method::Dbz),
     ] {
         let trace = read_problem(&Problem::from_text(text)).trace(method);

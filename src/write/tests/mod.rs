@@ -22,6 +22,15 @@ const EXPORTS: [Format; 5] = [
 const AWKWARD: &str =
     "lambda'(t) = D*I(t) + gamma/t\nI'(t) = (E + Dt + x_1 + x1)*lambda(t) + N*equations*ж*I(t)";
 
+/// The third has parameters that are named as the constants beside them are typeset.
+const WITH_FUNCTIONS: [&str; 5] = [
+    "x' = a(t) y + g'(t); y' = cos(t)^2 x + 1/sin(t)",
+    "{u'[x] == I Exp[-x] v[x], v'[x] == Sqrt[1 - x] u[x] + x^a Log[x] + ArcTan[x] Sqrt[2]/3}",
+    "u' = i*exp(x)*v + e*sqrt(-1); v' = exp(2)*u + 2^x",
+    "x' = y; y' = u; u = -2x + t",
+    "y' = y + (f(t) + g(t) + h(t))^14",
+];
+
 fn solved(input: Input, options: &Options) -> Solution {
     input.read().unwrap().solve(options).unwrap()
 }
@@ -48,7 +57,17 @@ fn samples() -> Vec<Solution> {
         ),
         solved(Input::new("[[(x+1)^120 + 10^4400]]"), &dbz),
     ];
+    for text in WITH_FUNCTIONS {
+        samples.push(solved(
+            Input::new(text),
+            &dbz.clone().inverse(true).singularities(true),
+        ));
+    }
     for form in [Form::Cleared, Form::Operator] {
+        samples.push(solved(
+            Input::new(WITH_FUNCTIONS[0]),
+            &dbz.clone().form(form),
+        ));
         samples.push(solved(
             Input::new("y'' = y'/(2x) - (x+1)*y + 1/x"),
             &dbz.clone().form(form),
@@ -70,6 +89,24 @@ fn each_language_gets_its_own_spelling() {
         "y''[x] == 1/x*y'[x] - (x + 1)*y[x] + 1/2",
         "Dx^2 - 1/x*Dx + x + 1",
         "Eq(y(x).diff(x, 2), 1/x*y(x).diff(x) - (x + 1)*y(x) + Rational(1, 2))",
+    ]) {
+        let text = solution.render(format);
+        assert!(text.lines().any(|it| it.trim() == line), "{text}");
+    }
+}
+
+#[test]
+fn each_language_spells_functions_its_own_way() {
+    let solution = solved(
+        Input::new("y' = %i*exp(-x)*atan(x)*y + log(x)^2*f'(x)"),
+        &Options::new(),
+    );
+    for (format, line) in EXPORTS.into_iter().zip([
+        r"\[ y' = \mathrm{i} \mathrm{e}^{-x}\,\arctan(x)\,y + \ln^{2}(x)\,f'(x) \]",
+        "diff(y(x), x) = sqrt(-1)*exp(-x)*arctan(x)*y(x) + ln(x)^2*diff(f(x), x)",
+        "y'[x] == Sqrt[-1]*Exp[-x]*ArcTan[x]*y[x] + Log[x]^2*f'[x]",
+        "diff(y(x), x) == sqrt(-1)*exp(-x)*atan(x)*y(x) + log(x)^2*diff(f(x), x)",
+        "Eq(y(x).diff(x), sqrt(-1)*exp(-x)*atan(x)*y(x) + log(x)**2*f(x).diff(x))",
     ]) {
         let text = solution.render(format);
         assert!(text.lines().any(|it| it.trim() == line), "{text}");

@@ -118,6 +118,11 @@ pub fn DegreeChart(
         }
         _ => "A matrix’s degree is the largest of any numerator or denominator in it.",
     };
+    let with_functions = move || {
+        recording.view()?.has_functions.then_some(
+            " A function counts as the variable does, so t·sin t has degree 2. The paper’s bounds hold for rational entries only.",
+        )
+    };
     let offers_scale = is_offered(move || scale.get() != DegreeScale::default());
     view! {
         <section class="degree-chart" class:stale=lasting(move || recording.is_old()) aria-labelledby="chart-title">
@@ -126,7 +131,7 @@ pub fn DegreeChart(
                 <span hidden=move || !has_bounds.get()><Segmented label="Chart" value=kind /></span>
             </header>
             <ChartDisplay chart cursor on_pick />
-            <p class="aside">{caption}</p>
+            <p class="aside">{caption} {with_functions}</p>
             <div class="folds">
                 <Fold title="The figures as a table">
                     <DegreeTable recording step />

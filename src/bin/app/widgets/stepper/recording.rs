@@ -77,6 +77,7 @@ impl Recording {
             beginning.try_set(query.try_get_untracked().flatten().map(|query| Outline {
                 query: Arc::new(query),
                 view: Arc::new(TraceView {
+                    has_functions: false,
                     moments: arrived.get_value(),
                 }),
                 is_whole: false,

@@ -12,7 +12,10 @@ pub fn Timeline(position: Position) -> impl IntoView {
     let last = move || position.furthest();
     let track = move || {
         let moments = position.recording.view()?.moments.get(..=last())?.to_vec();
-        let visible = TraceView { moments };
+        let visible = TraceView {
+            moments,
+            has_functions: false,
+        };
         Some((phases(&visible), marks(&visible)))
     };
     // The range is set first, or the browser would cut the value down to the old one.

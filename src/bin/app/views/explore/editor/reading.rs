@@ -18,6 +18,13 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             .map(|it| it.unknowns.clone())
             .unwrap_or_default()
     });
+    let eliminated = Memo::new(move |_| {
+        reading
+            .answer()
+            .map(|it| it.eliminated.clone())
+            .unwrap_or_default()
+    });
+    let all = Memo::new(move |_| [unknowns.get(), eliminated.get()].concat());
     let button = move |name: Name| {
         let text = StoredValue::new(name.text);
         let is_chosen = move || chosen.get() == Some(text.get_value());
@@ -46,11 +53,11 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     };
     view! {
         {notes}
-        <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || unknowns.read().is_empty()>
+        <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || all.read().is_empty()>
             <span class="row-label">"Equation of one unknown"</span>
-            <span>{move || unknowns.get().into_iter().map(button).collect_view()}</span>
+            <span>{move || all.get().into_iter().map(button).collect_view()}</span>
         </div>
-        <Show when=move || input.grid.read().is_none() && reading.answer().is_some()>
+        <Show when=move || input.grid.read().is_none() && !unknowns.read().is_empty()>
             <FirstOrderForm reading unknowns />
         </Show>
     }

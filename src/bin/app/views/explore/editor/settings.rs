@@ -109,6 +109,14 @@ pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView 
             Some(mathml) => view! { <Math mathml /> }.into_any(),
             None => name.clone().into_any(),
         };
+        let imaginary = ["i", "I", "j"].contains(&name.as_str()).then(|| {
+            let (key, label) = (key.clone(), format!("Make {name} the imaginary unit"));
+            view! {
+                <button hidden=move || !value.read().is_empty() on:click=move |_| input.link.set(&key, Some("sqrt(-1)".into()))>
+                    {label}
+                </button>
+            }
+        });
         view! {
             <label class="field">
                 <span>{symbol} " ="</span>
@@ -122,6 +130,7 @@ pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView 
                     on:input=move |event| input.link.edit(&key, filled(&event))
                 />
             </label>
+            {imaginary}
         }
     };
     view! {

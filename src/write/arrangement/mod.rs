@@ -3,6 +3,9 @@
 //! A polynomial is collected in the variable: (a+b+1)·x − c. A fraction has its sign and constant in
 //! front and its denominator factored. What is too long for anyone to read stays expanded.
 
+mod angles;
+mod functions;
+
 use super::{Expr, Node};
 use crate::poly::factors::factored;
 use crate::poly::{Fraction, Poly, Polynomial, Term};
@@ -20,6 +23,9 @@ pub struct Arrangement<'a>(pub &'a Reading);
 
 impl Arrangement<'_> {
     pub fn fraction(self, fraction: &Fraction, pulls_factors_out: bool) -> Expr {
+        if fraction.is_extended() {
+            return self.with_functions(fraction);
+        }
         let (top, bottom) = (fraction.numerator(), fraction.denominator());
         let terms = top.terms();
         let top = if pulls_factors_out && (2..=MOST_TERMS).contains(&terms.len()) {
@@ -29,19 +35,15 @@ impl Arrangement<'_> {
         } else {
             self.with_common_part_out(terms)
         };
-        if bottom.is_one() {
-            return top;
-        }
-        let over = |top| Expr::from(Node::Quotient(top, Box::new(self.factored(bottom))));
-        match top.node {
-            Node::Negation(magnitude) => over(magnitude).negated(),
-            node => over(Box::new(node.into())),
-        }
+        top.over(self.factored(bottom))
     }
 
     /// A normal polynomial, as a product of the factors that are cheap to see.
     pub fn factored(self, polynomial: &Poly) -> Expr {
-        self.product(factored(polynomial, self.0.poles()))
+        match polynomial.is_extended() {
+            true => self.factored_with_functions(polynomial),
+            false => self.product(factored(polynomial, self.0.poles())),
+        }
     }
 
     fn product(self, factors: Factors) -> Expr {

@@ -1,0 +1,92 @@
+//! The factors that hold functions, and that some choice of those or of the parameters makes zero.
+
+use crate::ore::{Elementary, Functions, Meaning};
+use crate::poly::{Fraction, Gcd, Poly, Polynomial};
+use std::borrow::Cow;
+
+pub struct FunctionFactors<'a> {
+    functions: &'a Functions,
+    pub factors: Vec<Poly>,
+}
+
+impl<'a> FunctionFactors<'a> {
+    pub fn new(functions: &'a Functions) -> Self {
+        Self {
+            functions,
+            factors: Vec::new(),
+        }
+    }
+
+    /// Keeps such factors of a non-zero polynomial, and returns its greatest plain one.
+    pub fn take_from<'b>(&mut self, polynomial: &'b Poly) -> Cow<'b, Poly> {
+        if !polynomial.is_extended() {
+            return Cow::Borrowed(polynomial);
+        }
+        let (mut plain, mut rest) = polynomial.split_plain();
+        for (index, call) in self.functions.calls().iter().enumerate().rev() {
+            let generator = self.generator(polynomial, index);
+            // A denominator holds a root as its square, as 1 − cos² for a sine.
+            let square = generator.roots().next().map(|(_, square)| square.clone());
+            let mut occurs = false;
+            for factor in square.iter().chain([&generator]) {
+                while let Some(quotient) = rest.div_exact(factor).filter(|_| factor.is_extended()) {
+                    (rest, occurs) = (quotient, true);
+                }
+            }
+            match (call.function, square) {
+                (Elementary::Sqrt, Some(square)) if occurs => {
+                    plain = plain.mul(&self.take_from(&square))
+                }
+                (function, _) if occurs && function != Elementary::Exp => self.keep(generator),
+                _ => {}
+            }
+        }
+        for index in rest.generators().to_vec() {
+            let generator = self.generator(polynomial, index);
+            if rest.div_exact(&generator).is_some() {
+                self.keep(generator);
+            }
+        }
+        self.keep(rest);
+        Cow::Owned(plain)
+    }
+
+    fn generator(&self, beside: &Poly, index: usize) -> Poly {
+        self.functions
+            .generator(beside.ring(), index)
+            .numerator()
+            .clone()
+    }
+
+    fn keep(&mut self, mut factor: Poly) {
+        for known in &self.factors {
+            while let Some(quotient) = factor.div_exact(known) {
+                factor = quotient;
+            }
+        }
+        if factor.is_extended() && self.can_be_chosen(&factor) {
+            let slope = factor.partial(factor.ring().parameters + factor.generators()[0]);
+            // The repeated part may be a factor without that generator, which must not be lost.
+            let (repeated, simple, _) = factor.cofactors(&slope);
+            self.factors.push(simple.normalized());
+            self.keep(repeated);
+        }
+    }
+
+    /// Whether it holds a parameter or an arbitrary function, at any depth.
+    fn can_be_chosen(&self, polynomial: &Poly) -> bool {
+        let in_fraction = |it: &Fraction| {
+            self.can_be_chosen(it.numerator()) || self.can_be_chosen(it.denominator())
+        };
+        let in_generator = |&index: &usize| match self.functions.meaning(index) {
+            Meaning::Elementary(call) => in_fraction(&call.argument),
+            Meaning::Arbitrary { .. } => true,
+        };
+        let degrees = super::degrees(&polynomial.terms());
+        degrees
+            .iter()
+            .take(polynomial.ring().parameters)
+            .any(|&it| it > 0)
+            || polynomial.generators().iter().any(in_generator)
+    }
+}

@@ -1,0 +1,348 @@
+//! Builds the functions of a system, one call at a time, so that every relation between them is seen.
+//!
+//! A call becomes a new generator only if it is independent of those before it; otherwise it is
+//! written in them. By Risch's structure theorem the only relations are those between the arguments
+//! of exponentials, circular functions included, and those between the arguments of logarithms.
+//!
+//! A later call can show an earlier choice to be a poor one, as eᵗ does for e²ᵗ. The tower then
+//! leaves a better [`Plan`], and the input is evaluated again.
+
+mod derived;
+mod exponentials;
+mod logarithms;
+mod reference;
+mod roots;
+mod span;
+
+pub use derived::Function;
+
+use super::{Call, Elementary, Functions, Jets};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use crate::base::sorting::sort_by_key;
+use crate::linear::probe::Probe;
+use crate::poly::{Arithmetic, Fraction, Polynomial, Ring};
+use exponentials::Exponent;
+use reference::Reference;
+
+/// What earlier evaluations of the same input have learnt.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Plan {
+    /// How many elementary generators stand before the arbitrary functions.
+    room: Option<usize>,
+    /// What the argument of each new exponential or angle in turn is divided by.
+    divisors: Vec<u32>,
+    /// Calls to take first, simplest first, so that √2 and √3 come before √6, and sin t before sin(t + a).
+    first: Option<Vec<(Call, String)>>,
+    /// Which reference point decides branches, and whether that is settled.
+    point: usize,
+    is_point_settled: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Tower {
+    ring: Ring,
+    functions: Functions,
+    plan: Plan,
+    /// Set when an evaluation is given up for a better one.
+    better_plan: Option<Plan>,
+    reference: Reference,
+    exponents: Vec<Exponent>,
+    /// How deep the calls in each elementary generator are nested.
+    depths: Vec<usize>,
+    /// Each call so far, with its value and its text.
+    known: Vec<(Call, Fraction, String)>,
+    /// Functions with the derivatives that reading has taken them to have.
+    claims: Vec<[Fraction; 2]>,
+    /// The text of the call in hand.
+    text: String,
+    /// The first call whose value depends on a branch.
+    branching: Option<String>,
+    /// The calls that bring in a constant which is not algebraic.
+    constants: Vec<String>,
+    /// Whether a call was written in others that may be less simple.
+    has_related: bool,
+    /// The system is complete, so later text may bring in nothing new.
+    is_closed: bool,
+}
+
+impl Tower {
+    /// `pi` is the parameter that is π in an angle.
+    pub fn new(ring: Ring, arbitrary: usize, pi: Option<usize>, plan: Plan) -> Self {
+        Self {
+            ring,
+            functions: Functions::new(arbitrary, plan.room.unwrap_or(limits::GENERATORS)),
+            reference: Reference::new(ring, pi, plan.point),
+            plan,
+            better_plan: None,
+            exponents: Vec::from_iter(pi.map(|pi| Exponent::half_turn(ring, pi))),
+            depths: Vec::new(),
+            known: Vec::new(),
+            claims: Vec::new(),
+            text: String::new(),
+            branching: None,
+            constants: Vec::new(),
+            has_related: false,
+            is_closed: false,
+        }
+    }
+
+    /// Takes the calls that the plan puts first. One that fails does so again where it is typed.
+    pub fn begin(&mut self, arithmetic: &mut dyn Arithmetic) {
+        for (call, text) in self.plan.first.clone().unwrap_or_default() {
+            self.text = text;
+            let _failed = self.elementary(call.function, &call.argument, arithmetic);
+        }
+    }
+
+    pub fn functions(&self) -> &Functions {
+        &self.functions
+    }
+
+    /// Whether π can matter as more than a symbol.
+    pub fn has_angles(&self) -> bool {
+        let is_angle = |call: &Call| {
+            matches!(call.function, Elementary::Cos | Elementary::Sin)
+                || (call.function == Elementary::Exp && call.argument.numerator().has_root())
+        };
+        self.known.iter().any(|(call, ..)| is_angle(call))
+    }
+
+    /// For text that is typed later.
+    pub fn closed(self) -> Self {
+        Self {
+            is_closed: true,
+            claims: Vec::new(),
+            ..self
+        }
+    }
+
+    pub fn arbitrary(&self, function: usize) -> Fraction {
+        let index = self.functions.arbitrary(function, 0);
+        self.functions.generator(self.ring, index)
+    }
+
+    /// The derivative, which [`Self::claims_hold`] will check.
+    pub fn derivative(&mut self, fraction: &Fraction) -> Fraction {
+        let slope = self.functions.derivative(fraction);
+        self.claims.push([fraction.clone(), slope.clone()]);
+        slope
+    }
+
+    /// Whether each derivative taken is right, and each call was given a value that satisfies its
+    /// differential equation; `None` at a pole.
+    pub fn claims_hold(&self, probe: &Probe) -> Option<bool> {
+        let jets = Jets::new(probe, &self.functions, 1)?;
+        self.claims.iter().try_fold(true, |all, [function, slope]| {
+            Some(all && jets.of(function)?[1] == jets.of(slope)?[0])
+        })
+    }
+
+    /// The plan for another evaluation, if this one is not the last. `is_complete` unless it failed.
+    pub fn next_plan(&self, is_complete: bool) -> Option<Plan> {
+        if self.better_plan.is_some() || !is_complete {
+            return self.better_plan.clone();
+        }
+        if self.branching.is_some() && !self.reference.is_real() && !self.plan.is_point_settled {
+            return Some(self.at_next_point());
+        }
+        let mut plan = self.plan.clone();
+        if self.has_related && plan.first.is_none() {
+            plan.first = Some(self.simplest_first());
+            (plan.room, plan.divisors) = (None, Vec::new());
+        } else if self.functions.has_arbitrary() {
+            plan.room = Some(self.functions.calls().len());
+        }
+        (plan != self.plan).then_some(plan)
+    }
+
+    /// After the last reference point, the first is settled on.
+    fn at_next_point(&self) -> Plan {
+        let point = (self.plan.point + 1) % reference::POINTS.len();
+        Plan {
+            point,
+            is_point_settled: point == 0,
+            room: None,
+            ..self.plan.clone()
+        }
+    }
+
+    fn simplest_first(&self) -> Vec<(Call, String)> {
+        let mut calls: Vec<_> = (self.known.iter())
+            .filter(|(call, ..)| !call.argument.is_extended())
+            .map(|(call, _, text)| (call.clone(), text.clone()))
+            .collect();
+        sort_by_key(&mut calls, |(Call { argument, .. }, _)| {
+            let terms = [argument.numerator().terms(), argument.denominator().terms()].concat();
+            let powers: u32 = terms.iter().flat_map(|term| &term.powers).sum();
+            let height = terms.iter().map(|it| it.coefficient.pow(2)).max();
+            (argument.degree() + powers as usize, terms.len(), height)
+        });
+        calls
+    }
+
+    /// What was assumed, given the names of the variable and the parameters.
+    pub fn notes(&self, names: &[&str]) -> Vec<String> {
+        let branch = self.branching.as_ref().map(|text| {
+            let point = self.reference.described(names);
+            format!("`{text}` is simplified on the branch that holds near {point}")
+        });
+        let constants = (self.constants.len() > 1).then(|| {
+            format!(
+                "the constants in `{}` are assumed to have no algebraic relation",
+                self.constants.join("`, `")
+            )
+        });
+        branch.into_iter().chain(constants).collect()
+    }
+
+    /// The value of a call that is typed as `text`.
+    pub fn call(
+        &mut self,
+        function: Function,
+        argument: &Fraction,
+        text: String,
+        arithmetic: &mut dyn Arithmetic,
+    ) -> Result<Fraction> {
+        self.enter(text)?;
+        function.value(argument, self, arithmetic)
+    }
+
+    /// The same for a power whose exponent is no integer.
+    pub fn power(
+        &mut self,
+        [base, exponent]: [&Fraction; 2],
+        text: String,
+        arithmetic: &mut dyn Arithmetic,
+    ) -> Result<Fraction> {
+        self.enter(text)?;
+        derived::power(base, exponent, self, arithmetic)
+    }
+
+    fn enter(&mut self, text: String) -> Result<()> {
+        if let Some(field) = self.ring.modulus {
+            let prime = field.prime();
+            return Err(Error::invalid(format!(
+                "`{text}` has no meaning modulo {prime}, where only rational and arbitrary functions do"
+            ))
+            .with_fix("work over the rationals, with no modulus"));
+        }
+        self.text = text;
+        Ok(())
+    }
+
+    fn elementary(
+        &mut self,
+        function: Elementary,
+        argument: &Fraction,
+        arithmetic: &mut dyn Arithmetic,
+    ) -> Result<Fraction> {
+        let is_same = |call: &Call| call.function == function && call.argument == *argument;
+        if let Some((_, value, _)) = self.known.iter().find(|(call, ..)| is_same(call)) {
+            return Ok(value.clone());
+        }
+        limits::check_call(self.known.len(), argument.words(), argument.degree())?;
+        let (inner, one) = (self.derivative(argument), Fraction::one(self.ring));
+        let (value, slope) = match function {
+            Elementary::Exp => {
+                let value = self.exp(argument, arithmetic)?;
+                (value.clone(), arithmetic.multiply(&inner, &value)?)
+            }
+            Elementary::Cos | Elementary::Sin => {
+                let [cos, sin] = self.cos_and_sin(argument, arithmetic)?;
+                match function {
+                    Elementary::Cos => (cos, arithmetic.multiply(&-&inner, &sin)?),
+                    _ => (sin, arithmetic.multiply(&inner, &cos)?),
+                }
+            }
+            Elementary::Log => {
+                let rate = self.rate(&inner, argument, arithmetic)?;
+                (self.log(argument, &rate)?, rate)
+            }
+            Elementary::Atan => {
+                let divisor = &one + &arithmetic.power(argument, 2)?;
+                let rate = self.rate(&inner, &divisor, arithmetic)?;
+                (self.atan(argument, &rate)?, rate)
+            }
+            Elementary::Sqrt if argument.is_zero() => return Ok(argument.clone()),
+            Elementary::Sqrt => {
+                let rate = self.rate(&inner, &(argument + argument), arithmetic)?;
+                let value = self.sqrt(argument, arithmetic)?;
+                (value.clone(), arithmetic.multiply(&rate, &value)?)
+            }
+        };
+        self.claims.push([value.clone(), slope]);
+        let argument = argument.clone();
+        (self.known).push((
+            Call { function, argument },
+            value.clone(),
+            self.text.clone(),
+        ));
+        Ok(value)
+    }
+
+    fn rate(
+        &self,
+        slope: &Fraction,
+        divisor: &Fraction,
+        arithmetic: &mut dyn Arithmetic,
+    ) -> Result<Fraction> {
+        if divisor.is_zero() {
+            return Err(Error::undefined(format!(
+                "`{}` is infinite: its argument is a pole, such as zero",
+                self.text
+            )));
+        }
+        if slope.is_zero() {
+            return Ok(slope.clone());
+        }
+        let inverse = arithmetic.invert(divisor)?;
+        arithmetic.multiply(slope, &inverse)
+    }
+
+    /// A new generator, or for a cosine the first of two.
+    fn adjoin(&mut self, function: Elementary, argument: &Fraction) -> Result<Fraction> {
+        if self.is_closed {
+            return Err(self.foreign());
+        }
+        let index = self.functions.calls().len();
+        let parts = [argument.numerator(), argument.denominator()];
+        let inner = parts.iter().flat_map(|part| part.generators());
+        let depth = 1 + inner
+            .filter_map(|&it| self.depths.get(it))
+            .max()
+            .unwrap_or(&0);
+        let count = index + 1 + usize::from(function == Elementary::Cos);
+        let functions = self.functions.calls().iter().map(|call| call.function);
+        let roots = functions
+            .chain([function])
+            .filter(|&it| it == Elementary::Sqrt);
+        limits::check_generators(count, roots.count(), depth)?;
+        self.functions.adjoin(function, argument);
+        self.depths.resize(count, depth);
+        self.reference.adjoin(&self.functions.calls()[index..]);
+        Ok(self.functions.generator(self.ring, index))
+    }
+
+    /// Gives the evaluation up, for one with this plan.
+    fn replan(&mut self, plan: Plan) -> Error {
+        self.better_plan = Some(plan);
+        self.foreign()
+    }
+
+    fn foreign(&self) -> Error {
+        Error::invalid(format!(
+            "`{}` is not made of the system's own functions",
+            self.text
+        ))
+    }
+
+    /// The refusal of a call whose relation to the others is beyond the tower.
+    fn undecided(&self) -> Error {
+        Error::invalid(format!(
+            "`{}` is related to the other functions or roots in a way that cannot be decided",
+            self.text
+        ))
+        .with_fix("write it in terms of them, or as a parameter if it is a constant")
+    }
+}

@@ -1,0 +1,160 @@
+//! From a parsed problem to its certified first-order system.
+
+use super::evaluate::Evaluator;
+use super::resolve::names::listed;
+use super::resolve::parsed::{Body, Entries, Evaluated, Parsed};
+use super::resolve::roles::Assignment;
+use super::resolve::unknowns::Guess;
+use crate::base::control::Control;
+use crate::base::error::{Error, Part, Result};
+use crate::base::limits;
+use crate::methods::certificate::{at_random_point, withheld};
+use crate::ore::tower::{Plan, Tower};
+use crate::ore::{LinearSystem, Operator};
+use crate::poly::{Polynomial, Ring};
+use crate::reduce::{Calculus, Defect, Reduction, first_order, reduction_holds};
+use std::sync::Arc;
+
+/// A refusal, with the other choice of unknowns that might avoid it.
+pub struct Refusal {
+    pub error: Error,
+    pub retry: Option<Guess>,
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self { error, retry: None }
+    }
+}
+
+/// Evaluates the system, again for as long as the tower finds a better plan for its functions.
+pub fn evaluate<'a>(
+    system: &Parsed,
+    forcing: &[Entries],
+    assignment: &'a Assignment,
+    ring: Ring,
+) -> Result<(Evaluated, Evaluator<'a>)> {
+    let symbols = &assignment.symbols;
+    let pi = symbols
+        .parameters
+        .iter()
+        .position(|name| name == "pi" || name == "Pi");
+    let mut plan = Plan::default();
+    for round in 1.. {
+        limits::check_rounds(round).map_err(|error| error.in_part(Part::System))?;
+        let tower = Tower::new(ring, symbols.functions.len(), pi, plan);
+        let mut evaluator = Evaluator::new(ring, &assignment.roles, tower);
+        let outcome = (evaluator.define(&assignment.values))
+            .and_then(|()| system.evaluate(forcing, &mut evaluator));
+        match evaluator.tower.next_plan(outcome.is_ok()) {
+            Some(better) => plan = better,
+            None => return Ok((outcome?, evaluator)),
+        }
+    }
+    unreachable!("the rounds end at their limit")
+}
+
+/// `names` are those of the unknowns.
+pub fn reduce(
+    system: &Parsed,
+    Evaluated { body, forcing }: Evaluated,
+    names: &[String],
+    evaluator: &mut Evaluator,
+) -> std::result::Result<Reduction, Refusal> {
+    let operator = Operator::Derivative(Arc::new(evaluator.tower.functions().clone()));
+    let (orders, control) = (system.orders(), &Control::silent(0));
+    let locate = |index: usize, error: Error| match system.equation(index) {
+        Some(formula) => formula.site().locate(error),
+        None => error.in_part(Part::System),
+    };
+    let mut reduction = match body {
+        Body::Matrix(matrix) => Reduction {
+            system: LinearSystem::homogeneous(operator, evaluator.ring(), matrix),
+            orders: orders.clone(),
+            eliminated: Vec::new(),
+            differentiations: 0,
+        },
+        Body::Forms(forms) => {
+            let reduction = first_order(&forms, &orders, &operator, evaluator, &locate)?
+                .map_err(|defect| refusal(defect, system, names, forms.len(), &locate))?;
+            if !reduction_holds(&forms, &reduction, control).map_err(|error| locate(0, error))? {
+                return Err(withheld().into());
+            }
+            reduction
+        }
+    };
+    if !at_random_point(&reduction.system, control, |probe, _| {
+        evaluator.tower.claims_hold(probe)
+    }) {
+        return Err(withheld().into());
+    }
+    if let Some(mut sums) = forcing {
+        if reduction.orders != orders || !reduction.eliminated.is_empty() {
+            let error = Error::invalid(
+                "the equations have constraints, so a separate right-hand side fits no rows",
+            );
+            return Err(error
+                .with_fix("write its terms into the equations")
+                .in_part(Part::Rhs)
+                .into());
+        }
+        for (sum, earlier) in sums.iter_mut().zip(reduction.system.rhs.iter().flatten()) {
+            *sum = evaluator.arithmetic().add(earlier, sum)?;
+        }
+        reduction.system.rhs = Some(sums);
+    }
+    Ok(reduction)
+}
+
+fn refusal(
+    defect: Defect,
+    system: &Parsed,
+    names: &[String],
+    count: usize,
+    locate: &dyn Fn(usize, Error) -> Error,
+) -> Refusal {
+    match defect {
+        Defect::Free(unknown) => {
+            let name = &names[unknown];
+            let error = Error::invalid(format!("there are too few independent equations: {name} stays free"))
+                .with_fix(format!("add an equation; if {name} is a given function, write it as {name}(t), on the right of the ="));
+            Refusal {
+                error: locate(count - 1, error),
+                retry: Some(Guess::Fewer),
+            }
+        }
+        Defect::Contradiction { equations, residue } => {
+            let cited = |&index: &usize| match system.equation(index) {
+                Some(formula) => format!("`{}`", formula.site().quoted()),
+                None => format!("row {}", index + 1),
+            };
+            let cited = listed(&Vec::from_iter(equations.iter().map(cited)));
+            let verb = if equations.len() > 1 {
+                "contradict each other"
+            } else {
+                "cannot hold"
+            };
+            let terms = residue.numerator().terms();
+            let is_conditional = terms
+                .iter()
+                .flat_map(|term| &term.powers)
+                .any(|&power| power > 0);
+            let unless = if is_conditional {
+                " for general parameters and functions"
+            } else {
+                ""
+            };
+            let error = Error::invalid(format!("there is no solution{unless}: {cited} {verb}"));
+            let error = match is_conditional {
+                true => error.with_fix(
+                    "if a symbol is an unknown too, write every unknown with its argument, as x(t)",
+                ),
+                false => error,
+            };
+            Refusal {
+                error: locate(equations.last().copied().unwrap_or(0), error),
+                retry: Some(Guess::More),
+            }
+        }
+    }
+}

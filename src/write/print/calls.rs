@@ -1,0 +1,99 @@
+//! Functions and constants. Code spells i and e as calls, so that every bare name stays a symbol.
+
+use super::{Level, Printer, Syntax};
+use crate::ore::Elementary;
+use crate::write::{Expr, Node};
+
+/// In plain text and most languages, in Mathematica, and in Maple and print.
+fn names(function: Elementary) -> [&'static str; 3] {
+    match function {
+        Elementary::Exp => ["exp", "Exp", "exp"],
+        Elementary::Log => ["log", "Log", "ln"],
+        Elementary::Cos => ["cos", "Cos", "cos"],
+        Elementary::Sin => ["sin", "Sin", "sin"],
+        Elementary::Atan => ["atan", "ArcTan", "arctan"],
+        Elementary::Sqrt => ["sqrt", "Sqrt", "sqrt"],
+    }
+}
+
+impl Printer<'_> {
+    /// Whether the power is set on the function's name, as in sin² t.
+    pub(super) fn raises_name(&self, base: &Expr, exponent: &Expr) -> bool {
+        let is_named = matches!(base.node, Node::Call(function, _) if function != Elementary::Sqrt);
+        self.is_typeset() && is_named && matches!(exponent.node, Node::Integer(_))
+    }
+
+    pub(super) fn call(&mut self, function: Elementary, argument: &Expr, power: Option<&Expr>) {
+        let [plain, mathematica, printed] = names(function);
+        let name = match (self.syntax, function) {
+            (Syntax::MathMl, Elementary::Sqrt) => {
+                return self.around(["<msqrt>", "</msqrt>"], argument);
+            }
+            (Syntax::Latex, Elementary::Sqrt) => return self.around(["\\sqrt{", "}"], argument),
+            (Syntax::MathMl, _) => format!("<mi>{printed}</mi>"),
+            (Syntax::Latex, _) => format!("\\{printed}"),
+            (Syntax::Mathematica, _) => mathematica.to_owned(),
+            (Syntax::Maple, _) => printed.to_owned(),
+            _ => plain.to_owned(),
+        };
+        self.push(self.marks.row[0]);
+        match power {
+            Some(power) => self.raised(&name, power),
+            None => self.push(&name),
+        }
+        let brackets = match self.syntax {
+            Syntax::Mathematica => ["[", "]"],
+            _ if argument.holds(|node| matches!(node, Node::Quotient(..))) => {
+                self.marks.tall_parentheses
+            }
+            _ => self.marks.parentheses,
+        };
+        self.around(brackets, argument);
+        self.push(self.marks.row[1]);
+    }
+
+    pub(super) fn exponential(&mut self, exponent: &Expr) {
+        match self.syntax {
+            Syntax::MathMl => self.raised("<mi mathvariant=\"normal\">e</mi>", exponent),
+            Syntax::Latex => self.raised("\\mathrm{e}", exponent),
+            _ => self.call(Elementary::Exp, exponent, None),
+        }
+    }
+
+    pub(super) fn imaginary_unit(&mut self) {
+        match self.syntax {
+            Syntax::MathMl => self.push("<mi mathvariant=\"normal\">i</mi>"),
+            Syntax::Latex => self.push("\\mathrm{i}"),
+            _ => self.call(Elementary::Sqrt, &Expr::integer(1u8).negated(), None),
+        }
+    }
+
+    pub(super) fn given(&mut self, name: &str, order: usize, variable: &str) {
+        let (f, x) = (self.name(name), self.name(variable));
+        match (self.syntax, order) {
+            (Syntax::Text, 0) => self.push(&format!("{f}({x})")),
+            (Syntax::Text, 1) => self.push(&format!("diff({f}({x}),{x})")),
+            (Syntax::Text, _) => self.push(&format!("diff({f}({x}),{x},{order})")),
+            (Syntax::MathMl | Syntax::Latex, _) => {
+                self.push(self.marks.row[0]);
+                self.unknown(name, order);
+                self.around(self.marks.parentheses, &Expr::symbol(variable));
+                self.push(self.marks.row[1]);
+            }
+            _ => self.unknown(name, order),
+        }
+    }
+
+    fn raised(&mut self, base: &str, exponent: &Expr) {
+        let [open, between, close] = self.marks.power;
+        self.push(open);
+        self.push(base);
+        self.around([between, close], exponent);
+    }
+
+    fn around(&mut self, [open, close]: [&str; 2], inner: &Expr) {
+        self.push(open);
+        self.operand(inner, Level::Sum);
+        self.push(close);
+    }
+}
