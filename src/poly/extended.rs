@@ -130,6 +130,19 @@ impl Frame {
         }))
     }
 
+    /// Of monomials in the generators, each with its plain coefficient.
+    pub(super) fn sum_of<'a>(&self, parts: impl Iterator<Item = (&'a Monomial, &'a Poly)>) -> Poly {
+        let (ring, mut terms) = (self.formal_ring(), Vec::new());
+        for (monomial, coefficient) in parts {
+            terms.extend(coefficient.terms().into_iter().map(|mut term| {
+                term.powers.extend(monomial);
+                term.powers.resize(ring.parameters, 0);
+                term
+            }));
+        }
+        self.settle(Poly::from_terms(ring, terms))
+    }
+
     pub fn has_roots(&self) -> bool {
         let mut known = self.generators.iter().take(self.width);
         known.any(|generator| generator.square.is_some())

@@ -1,6 +1,8 @@
 //! Rows of fractions, entry by entry or over one common denominator.
 
-use super::{Fraction, Gcd, Matrix, Poly, Polynomial, Representation, Ring};
+use super::integers::{IntPoly, row_times};
+use super::{Fraction, Frame, Gcd, Matrix, Monomial, Poly, Polynomial, Representation, Ring};
+use std::collections::BTreeMap;
 
 /// A row over one denominator, so that work on it is polynomial. The solvers keep theirs in the
 /// representation of one ring.
@@ -73,11 +75,46 @@ pub fn least_denominator(entries: &[Fraction]) -> Poly {
 
 /// Σ leftᵢ·rightᵢ, of at least one pair.
 pub fn dot(left: &[Fraction], right: &[Fraction]) -> Fraction {
+    if right.iter().any(Fraction::is_extended) && !left.iter().any(Fraction::is_extended) {
+        return dot_by_monomials(&Row::from_fractions(left), &Row::from_fractions(right));
+    }
     left.iter()
         .zip(right)
         .fold(Fraction::zero(left[0].ring()), |sum, (left, right)| {
             &sum + &(left * right)
         })
+}
+
+/// For a plain left row. Each monomial in the generators is a column of a plain matrix, so the
+/// products stay in the plain ring, and one gcd serves them all.
+fn dot_by_monomials(left: &Row, right: &Row) -> Fraction {
+    let ring = left.denominator.ring();
+    let mut columns = BTreeMap::<Monomial, Vec<Poly>>::new();
+    for (row, entry) in right.numerators.iter().enumerate() {
+        for (monomial, coefficient) in entry.by_monomials() {
+            let zeros = || vec![Poly::zero(ring); right.numerators.len()];
+            columns.entry(monomial).or_insert_with(zeros)[row] = coefficient;
+        }
+    }
+    let (monomials, columns): (Vec<_>, Vec<_>) = columns.into_iter().unzip();
+    let matrix = Matrix::from_fn(right.numerators.len(), columns.len(), |row, column| {
+        columns[column][row].clone()
+    });
+    let sums = match left.denominator {
+        Poly::Int(_) => {
+            let sums = row_times(
+                &left.represented().numerators,
+                &matrix.map(|it| IntPoly::of(it).clone()),
+            );
+            sums.into_iter().map(Poly::from).collect()
+        }
+        _ => entry_by_entry(&left.numerators, &matrix),
+    };
+    let sum = match Frame::around(&right.numerators) {
+        Some(frame) => frame.sum_of(monomials.iter().zip(&sums)),
+        None => sums[0].clone(),
+    };
+    Fraction::new(sum, left.denominator.mul(&right.denominator))
 }
 
 pub fn unit_vector(ring: Ring, index: usize, size: usize) -> Vec<Fraction> {

@@ -6,13 +6,19 @@ use super::product::Extent;
 use crate::poly::{Matrix, Polynomial, entry_by_entry};
 use dashu_int::IBig;
 
+/// From this ratio of their coefficients' lengths, only the row is packed (`scripts/bench functions`).
+const LOPSIDED: usize = 4;
+
 /// The product over Z\[x\]. Where packing pays, each entry is packed once and each sum unpacked once.
 pub fn row_times(row: &[IntPoly], matrix: &Matrix<IntPoly>) -> Vec<IntPoly> {
     let (left, right) = (largest(row), largest(matrix.entries()));
+    let bits = left.bits + right.bits + headroom(row.len() * left.terms.min(right.terms));
+    if left.bits > LOPSIDED * right.bits.max(64) {
+        return by_coefficients(row, matrix, bits);
+    }
     if !left.favours_packing(right, row.len()) {
         return entry_by_entry(row, matrix);
     }
-    let bits = left.bits + right.bits + headroom(row.len() * left.terms.min(right.terms));
     let mut sums = vec![IBig::ZERO; matrix.width()];
     for (factor, entries) in row.iter().zip(matrix.rows()) {
         let factor = pack(&factor.coefficients, bits);
@@ -24,6 +30,25 @@ pub fn row_times(row: &[IntPoly], matrix: &Matrix<IntPoly>) -> Vec<IntPoly> {
     }
     let unpacked = sums.iter().map(|sum| IntPoly::new(unpack(sum, bits)));
     unpacked.collect()
+}
+
+/// By Horner's rule on the matrix, so that each of its coefficients costs one pass over a packed entry.
+fn by_coefficients(row: &[IntPoly], matrix: &Matrix<IntPoly>, bits: usize) -> Vec<IntPoly> {
+    let packed = Vec::from_iter(row.iter().map(|entry| pack(&entry.coefficients, bits)));
+    let column = |column: usize| {
+        let entries = || matrix.rows().map(|entries| &entries[column].coefficients);
+        let mut sum = IBig::ZERO;
+        for degree in (0..entries().map(Vec::len).fold(0, usize::max)).rev() {
+            sum <<= bits;
+            for (factor, entry) in packed.iter().zip(entries()) {
+                if let Some(coefficient) = entry.get(degree).filter(|it| !it.is_zero()) {
+                    sum += factor * coefficient;
+                }
+            }
+        }
+        IntPoly::new(unpack(&sum, bits))
+    };
+    (0..matrix.width()).map(column).collect()
 }
 
 fn largest(entries: &[IntPoly]) -> Extent {
