@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub struct Generator {
     /// Then it does not count towards a degree.
     pub is_constant: bool,
-    /// If it is a square root. This holds only the generators before it, and is no square in them.
+    /// If it is a square root. This holds no later root, and is no square in the other generators.
     pub square: Option<Poly>,
 }
 
@@ -106,6 +106,14 @@ impl Frame {
         let mut degrees = formal.parameter_degrees().split_off(first);
         for (index, generator) in self.generators.iter().enumerate().take(self.width).rev() {
             if let Some(square) = generator.square.as_ref().filter(|_| degrees[index] > 1) {
+                // An arbitrary function under the root is a later generator.
+                if let Some(wider) = square.frame().filter(|it| it.width > self.width) {
+                    let frame = Self {
+                        width: wider.width,
+                        ..self.clone()
+                    };
+                    return frame.settle(frame.lift(&formal).into_owned());
+                }
                 formal = with_square(&formal, first + index, &self.lift(square));
                 degrees = formal.parameter_degrees().split_off(first);
             }

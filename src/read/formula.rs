@@ -94,6 +94,20 @@ impl Formula {
         })
     }
 
+    /// Each name that is a whole term of a sum, with no factor.
+    pub fn lone_terms(&self) -> impl Iterator<Item = usize> {
+        let mut is_term = vec![true];
+        self.steps.iter().rev().filter_map(move |step| {
+            let (own, operation) = (is_term.pop()?, step.operation);
+            let is_sum = matches!(
+                operation,
+                Operation::Add | Operation::Subtract | Operation::Negate
+            );
+            is_term.extend(std::iter::repeat_n(own && is_sum, operation.operands()));
+            operation.name().filter(|_| own)
+        })
+    }
+
     /// The steps before the `=`; all of them if there is none.
     pub fn left_side(&self) -> &[Instruction] {
         &self.steps[..self.left_length.unwrap_or(self.steps.len())]

@@ -65,7 +65,7 @@ fn every_case_holds_in_every_method() {
 }
 
 /// Functions that are related within a family.
-const FAMILIES: [&[&str]; 10] = [
+const FAMILIES: [&[&str]; 11] = [
     &["exp(t)", "exp(-t/2)", "sinh(t)"],
     &["sin(t)", "cos(t)", "sin(2*t)", "tan(t)"],
     &["f(t)", "diff(f(t),t)", "g(t)"],
@@ -75,6 +75,7 @@ const FAMILIES: [&[&str]; 10] = [
     &["exp(sqrt(-1)*t)", "cos(t)", "sqrt(-1)"],
     &["atan(t)", "sqrt(1+t^2)"],
     &["exp(sin(t))", "cos(t)"],
+    &["sqrt(f(t))", "cos(f(t))", "f(t)"],
     &["sin(w*t+p)", "cos(w*t)"],
 ];
 
@@ -115,7 +116,7 @@ fn random_system(family: &[&str], random: &mut Rng) -> (Vec<String>, Vec<&'stati
 
 #[test]
 fn random_systems_pass_the_checker_in_every_method() {
-    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(20, |it| it.parse().unwrap());
+    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(22, |it| it.parse().unwrap());
     let (mut random, mut claims) = (Rng::with_seed(12), Vec::new());
     for round in 0..rounds {
         let (equations, unknowns) = random_system(FAMILIES[round % FAMILIES.len()], &mut random);

@@ -84,7 +84,14 @@ impl Cutter {
                 let raised = Markup::literal(CLOSE) + &exponent.mathml();
                 self.bracketed(base, raised.between("<msup>", "</msup>"));
             }
-            Node::Product(factors) => factors.iter().for_each(|factor| self.factor(factor)),
+            Node::Product(factors) => {
+                for (index, factor) in factors.iter().enumerate() {
+                    if index > 0 && (factor.is_applied() || factors[index - 1].is_applied()) {
+                        self.piece += &Markup::literal("<mspace width=\"0.17em\"></mspace>");
+                    }
+                    self.factor(factor);
+                }
+            }
             Node::Integer(value) if value.to_string().len() > MOST_DIGITS => {
                 let digits = value.to_string();
                 let (count, kept) = (digits.len(), MOST_DIGITS / 4);

@@ -43,9 +43,18 @@ pub fn estimate(expr: &Expr) -> f32 {
             2.0 * FUNCTION_NAME + PARENTHESES + estimate(argument)
         }
         Node::Call(_, argument) => FUNCTION_NAME + PARENTHESES + estimate(argument),
-        Node::Exponential(exponent) => LETTER + SCRIPT_SCALE * estimate(exponent),
+        Node::Exponential(exponent) => LETTER + raised(exponent),
         Node::ImaginaryUnit => LETTER,
-        Node::Power(base, exponent) => operand(base) + SCRIPT_SCALE * estimate(exponent),
+        Node::Power(base, exponent) => operand(base) + raised(exponent),
+    }
+}
+
+/// A quotient has a slash there.
+fn raised(exponent: &Expr) -> f32 {
+    match &exponent.node {
+        Node::Negation(magnitude) => SCRIPT_SCALE * SIGN + raised(magnitude),
+        Node::Quotient(top, bottom) => SCRIPT_SCALE * (operand(top) + DIGIT + operand(bottom)),
+        _ => SCRIPT_SCALE * estimate(exponent),
     }
 }
 

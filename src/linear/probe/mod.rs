@@ -80,7 +80,8 @@ impl Probe {
                 return true;
             }
             if let Some(&last) = redrawn {
-                self.generators.borrow_mut().0.truncate(last);
+                let (values, random) = &mut *self.generators.borrow_mut();
+                values[last] = self.field.draw(random);
             }
         }
         false

@@ -25,11 +25,12 @@ impl<'a> FunctionFactors<'a> {
         let (mut plain, mut rest) = polynomial.split_plain();
         for (index, call) in self.functions.calls().iter().enumerate().rev() {
             let generator = self.generator(polynomial, index);
-            // A denominator holds a root as its square, as 1 − cos² for a sine.
             let square = generator.roots().next().map(|(_, square)| square.clone());
+            // A denominator holds a sine as 1 − cos².
+            let sine = square.iter().filter(|_| call.function == Elementary::Sin);
             let mut occurs = false;
-            for factor in square.iter().chain([&generator]) {
-                while let Some(quotient) = rest.div_exact(factor).filter(|_| factor.is_extended()) {
+            for factor in sine.chain([&generator]) {
+                while let Some(quotient) = rest.div_exact(factor) {
                     (rest, occurs) = (quotient, true);
                 }
             }
@@ -68,6 +69,10 @@ impl<'a> FunctionFactors<'a> {
             let slope = factor.partial(factor.ring().parameters + factor.generators()[0]);
             // The repeated part may be a factor without that generator, which must not be lost.
             let (repeated, simple, _) = factor.cofactors(&slope);
+            // Modulo p, a p-th power has no simple part.
+            if slope.is_zero() {
+                return self.factors.push(repeated);
+            }
             self.factors.push(simple.normalized());
             self.keep(repeated);
         }

@@ -84,3 +84,26 @@ fn high_powers_stay_cheap() {
     let input = Input::new("[[0, a^100000*(x + a)], [1/(a^99999 + 2), 0]]");
     assert_eq!(of_first(input), ["a", "a^99999+2"]);
 }
+
+#[test]
+fn factors_with_functions_are_listed_if_they_can_vanish() {
+    for (entry, modulus, expected) in [
+        ("a*b(x)^2*(b(x)+x)", None, &["a", "b(x)", "b(x)+x"][..]),
+        ("exp(a*x)*sin(x)*log(x)", None, &[]),
+        ("1/sin(a*x)", None, &["sin(a*x)"]),
+        ("sqrt(a*f(x))", None, &["a", "f(x)"]),
+        ("1/(f(x)^2+x)", Some(2), &["f(x)^2+x"]),
+    ] {
+        let input = crate::Input::new(format!("[[0, {entry}], [1, 0]]"));
+        let system = modulus
+            .into_iter()
+            .fold(input, crate::Input::modulus)
+            .read()
+            .unwrap();
+        let solution = system.solve(&crate::Options::new()).unwrap();
+        assert_eq!(
+            Vec::from_iter(solution.assumptions().iter().map(ToString::to_string)),
+            expected
+        );
+    }
+}

@@ -14,6 +14,8 @@ use std::ops::ControlFlow;
 /// the words of M times its degree over n. It lets DBZ finish on small systems and costs a fraction
 /// of a second on large ones.
 const BUDGET: u64 = 4_000_000;
+/// With functions there is no modular image to explore on, and a word costs that much more.
+const BUDGET_WITH_FUNCTIONS: u64 = BUDGET / 1000;
 
 /// A system from which DBZ has split some blocks.
 #[derive(Clone)]
@@ -31,11 +33,16 @@ pub struct SplitOff {
 /// The stage after each split that DBZ makes within the budget, while the blocks keep to `bound`.
 pub fn explore(system: &LinearSystem, bound: usize, control: &Control) -> Result<Vec<SplitOff>> {
     let mut work = 0;
+    let budget = if system.is_rational() {
+        BUDGET
+    } else {
+        BUDGET_WITH_FUNCTIONS
+    };
     let mut stages = run(system, control, |stages, gauge| {
         let entries = gauge.matrix.entries();
         let words: usize = entries.iter().map(Fraction::words).sum();
         work += words as u64 * (1 + largest_degree(entries) as u64) / gauge.size() as u64;
-        work <= BUDGET && stages.last().is_none_or(|stage| stage.degree <= bound)
+        work <= budget && stages.last().is_none_or(|stage| stage.degree <= bound)
     })?;
     stages.retain(|stage| stage.degree <= bound);
     Ok(stages.split_off(1))

@@ -103,7 +103,7 @@ pub fn note_readings(
             .iter()
             .find(|it| loose(it) == loose(name));
         notes.extend(match name.as_str() {
-            "I" | "i" | "j" => Some(format!("{name} is read as a parameter, not as the imaginary unit: for that, give it the value sqrt(-1) (--set {name}='sqrt(-1)' on the command line)")),
+            "I" | "i" | "j" => Some(format!("{name} is read as a parameter; `--set '{name}=sqrt(-1)'` makes it the imaginary unit")),
             "Pi" | "pi" if has_angles => Some(format!("{name} is read as the number 3.14159…")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),

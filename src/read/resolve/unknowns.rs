@@ -27,6 +27,9 @@ pub enum Guess {
 struct Evidence {
     order: usize,
     equations: usize,
+    /// How often it is a term by itself, and how often it stands on a left side.
+    lone_terms: usize,
+    on_left: usize,
     leads: bool,
     /// It leads, and nothing suggests that it is the derivative of an input, as in `x + y = f'(t)`.
     surely_leads: bool,
@@ -58,6 +61,7 @@ fn evidence(formulas: &[Formula], usages: &[Usage], given: &[String]) -> Vec<Evi
             found[name as usize].is_alone_on_left = true;
         }
         for (place, &(name, order)) in symbols.iter().enumerate() {
+            found[name].on_left += usize::from(place < on_left);
             found[name].order = order.max(found[name].order);
             found[name].is_differentiated_on_left |= order > 0 && place < on_left;
         }
@@ -85,6 +89,9 @@ fn evidence(formulas: &[Formula], usages: &[Usage], given: &[String]) -> Vec<Evi
             found[name].leads = true;
             found[name].surely_leads |= !may_be_input;
         }
+        formula
+            .lone_terms()
+            .for_each(|name| found[name].lone_terms += 1);
         let names = std::collections::BTreeSet::from_iter(symbols.iter().map(|it| it.0));
         names
             .into_iter()
@@ -151,7 +158,7 @@ pub fn select(
             usages[name].is_function(),
             by_name,
             it.leads,
-            it.equations,
+            (it.equations, it.lone_terms, it.on_left),
         ))
     };
     sort_by_key(&mut others, likelihood);

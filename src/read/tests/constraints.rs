@@ -53,6 +53,11 @@ fn a_name_is_an_unknown_only_where_an_equation_needs_it() {
             "f'(t) + g(t) = h(t); g'(t) - f(t) = 0",
             "0, -1; 1, 0 | h(t), 0",
         ),
+        (
+            "x' = T - m g; y' = T - g; x + y = l",
+            "0 | (-g*m+g)/2 | y = [-1] + l | T = [0] + (g*m+g)/2",
+        ),
+        ("S' = -S; S + R = N", "-1 | 0 | R = [-1] + N"),
         ("F(t) = m x'(t)", "0 | F(t)/m"),
         ("x' = -x; E = x^2", "-1"),
         ("x' = -x; x0 = x(0)", "-1"),

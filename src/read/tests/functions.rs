@@ -174,7 +174,7 @@ fn i_and_e_are_constants_only_where_the_text_says_so() {
         "e^2"
     );
     each_has_note(&[
-        ("[[i]]", "--set i='sqrt(-1)'"),
+        ("[[i]]", "--set 'i=sqrt(-1)'"),
         ("{{I}}", "the imaginary unit"),
     ]);
 }
@@ -215,6 +215,7 @@ fn relations_are_seen() {
         "tan(atan(t)) - t",
         "sin(asin(t)) - t",
         "sinh(asinh(t)) - t",
+        "sqrt(f(t))^3 - f(t) sqrt(f(t)) + sin(t)^2 + cos(t)^2 - 1",
         "exp(2 f(t)) - exp(f(t))^2",
         "sin(sin(t)^2 + cos(t)^2) - sin(1)",
     ];

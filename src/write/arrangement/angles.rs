@@ -53,10 +53,11 @@ fn length<'a>(coefficients: impl Iterator<Item = &'a Poly>) -> (usize, usize) {
 }
 
 /// The same sum in multiple angles, and a number to multiply it by; `None` unless that is shorter,
-/// or is how the input was written and not much longer.
+/// or is favoured and not much longer.
 pub fn in_multiples(
     terms: &[(BTreeMap<usize, i64>, Poly)],
     functions: &Functions,
+    is_favoured: bool,
 ) -> Option<(Vec<Term>, Fraction)> {
     let calls = functions.calls().iter().enumerate();
     let cosines: Vec<usize> = calls
@@ -120,7 +121,7 @@ pub fn in_multiples(
         length(found.iter().map(|it| &it.2)),
         length(terms.iter().map(|it| &it.1)),
     );
-    (new < old || (functions.has_multiple_angles && new.0 <= 2 * old.0)).then(|| {
+    (new < old || (is_favoured && new.0 <= 2 * old.0)).then(|| {
         (
             found,
             Fraction::new(common, Poly::monomial(ring, IBig::ONE << highest, 0)),

@@ -67,7 +67,11 @@ impl Arrangement<'_> {
                 false => below.insert(generator, -power),
             };
         }
-        let (top, top_scale) = self.multiplied(&parts.top, above);
+        let is_angle =
+            |&index: &usize| self.is(index, Elementary::Cos) || self.is(index, Elementary::Sin);
+        let divides_by_angle = below.keys().chain(parts.bottom.generators()).any(is_angle);
+        let as_typed = self.functions().has_multiple_angles && !divides_by_angle;
+        let (top, top_scale) = self.multiplied(&parts.top, above, as_typed);
         let (bottom, bottom_scale) = self.denominator(&parts.bottom, below);
         // What is plain in both goes through the arrangement of plain fractions, sign and all.
         let scale = &top_scale * &bottom_scale.inverse().expect("a denominator is not zero");
@@ -138,10 +142,17 @@ impl Arrangement<'_> {
     }
 
     /// polynomial·powers, as an expression times a plain fraction.
-    fn multiplied(self, polynomial: &Poly, powers: Powers) -> (Expr, Fraction) {
+    fn multiplied(
+        self,
+        polynomial: &Poly,
+        powers: Powers,
+        favours_multiples: bool,
+    ) -> (Expr, Fraction) {
         let (plain, rest) = polynomial.split_plain();
         let expanded = self.terms(&rest, &powers);
-        if let Some((terms, scale)) = angles::in_multiples(&expanded, self.functions()) {
+        if let Some((terms, scale)) =
+            angles::in_multiples(&expanded, self.functions(), favours_multiples)
+        {
             let terms = terms.into_iter().map(|(multiples, powers, coefficient)| {
                 let angle = |(cosine, multiple): (usize, i64)| self.of_multiple(cosine, multiple);
                 (
@@ -175,9 +186,9 @@ impl Arrangement<'_> {
         let unit = rest.div_exact(&normal).expect("they differ by a unit");
         let mut factors = factored(&normal, self.0.poles());
         factors.retain(|(factor, _)| !factor.is_one());
-        let (mut product, mut scale) = self.multiplied(&plain.mul(&unit), powers);
+        let (mut product, mut scale) = self.multiplied(&plain.mul(&unit), powers, false);
         for (factor, power) in factors {
-            let (factor, its_scale) = self.multiplied(&factor, Powers::new());
+            let (factor, its_scale) = self.multiplied(&factor, Powers::new(), false);
             (product, scale) = (
                 product.times(factor.pow(power)),
                 &scale * &its_scale.pow(power),

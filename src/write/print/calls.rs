@@ -85,10 +85,9 @@ impl Printer<'_> {
     }
 
     fn raised(&mut self, base: &str, exponent: &Expr) {
-        let [open, between, close] = self.marks.power;
-        self.push(open);
+        self.push(self.marks.power[0]);
         self.push(base);
-        self.around([between, close], exponent);
+        self.exponent(exponent);
     }
 
     fn around(&mut self, [open, close]: [&str; 2], inner: &Expr) {

@@ -22,6 +22,8 @@ pub struct Marks {
     /// Around something that holds a fraction.
     pub tall_parentheses: [&'static str; 2],
     pub quotient: Frame,
+    /// The sign of a quotient that stays on one line.
+    pub slash: &'static str,
     pub power: Frame,
 }
 
@@ -37,6 +39,7 @@ const TEXT: Marks = Marks {
     parentheses: ["(", ")"],
     tall_parentheses: ["(", ")"],
     quotient: ["", "/", ""],
+    slash: "/",
     power: ["", "^", ""],
 };
 
@@ -76,6 +79,7 @@ const MATHML: Marks = Marks {
     ],
     tall_parentheses: ["<mrow><mo>(</mo>", "<mo>)</mo></mrow>"],
     quotient: ["<mfrac>", "", "</mfrac>"],
+    slash: "<mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">/</mo>",
     power: ["<msup>", "", "</msup>"],
 };
 

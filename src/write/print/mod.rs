@@ -66,6 +66,7 @@ impl Expr {
             syntax,
             marks: marks::of(syntax),
             scope,
+            is_in_exponent: false,
             out: String::new(),
         };
         printer.operand(self, Level::Sum);
@@ -112,6 +113,15 @@ impl Expr {
         })
     }
 
+    /// Whether it is a function with its argument in brackets, or a power of one. A thin space
+    /// parts that from the factors beside it.
+    pub fn is_applied(&self) -> bool {
+        match self.edge(<[_]>::first) {
+            Node::Call(function, _) => *function != Elementary::Sqrt,
+            node => matches!(node, Node::Given { .. }),
+        }
+    }
+
     /// The factor at one end of a product, without its exponent.
     fn edge(&self, pick: fn(&[Self]) -> Option<&Self>) -> &Node {
         match &self.node {
@@ -135,6 +145,8 @@ struct Printer<'a> {
     syntax: Syntax,
     marks: &'static Marks,
     scope: &'a Scope,
+    /// There a fraction bar would be too tall, so a quotient has a slash.
+    is_in_exponent: bool,
     out: String,
 }
 
@@ -187,8 +199,9 @@ impl Printer<'_> {
                 }
             }
             Node::Power(base, exponent) => {
-                let levels = [Level::Atom, self.enclosed(Level::Atom)];
-                self.framed(self.marks.power, [base, exponent], levels);
+                self.push(self.marks.power[0]);
+                self.operand(base, Level::Atom);
+                self.exponent(exponent);
             }
         }
     }
@@ -249,10 +262,7 @@ impl Printer<'_> {
                     self.marks.visible_times
                 }
                 (Node::Quotient(..), _) | (_, Node::Unknown { .. }) => self.marks.spaced_times,
-                (_, Node::Call(function, _)) if *function != Elementary::Sqrt => {
-                    self.marks.spaced_times
-                }
-                (Node::Call(..) | Node::Given { .. }, _) => self.marks.spaced_times,
+                _ if pair.iter().any(Expr::is_applied) => self.marks.spaced_times,
                 _ if is_word(left) || is_word(right) => self.marks.spaced_times,
                 _ => self.marks.times,
             });
@@ -265,8 +275,24 @@ impl Printer<'_> {
         if self.syntax == Syntax::Sympy && top.is_number() && bottom.is_number() {
             return self.framed(["Rational(", ", ", ")"], [top, bottom], [Level::Sum; 2]);
         }
+        if self.is_in_exponent && self.is_typeset() {
+            return self.framed(
+                ["", self.marks.slash, ""],
+                [top, bottom],
+                [Level::Product, Level::Power],
+            );
+        }
         let levels = [Level::Product, Level::Power].map(|level| self.enclosed(level));
         self.framed(self.marks.quotient, [top, bottom], levels);
+    }
+
+    /// Ends a power whose base is written.
+    fn exponent(&mut self, exponent: &Expr) {
+        let outer = std::mem::replace(&mut self.is_in_exponent, true);
+        self.push(self.marks.power[1]);
+        self.operand(exponent, self.enclosed(Level::Atom));
+        self.push(self.marks.power[2]);
+        self.is_in_exponent = outer;
     }
 
     /// The level that an operand needs where typesetting encloses it, as above a fraction bar.

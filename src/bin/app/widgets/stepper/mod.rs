@@ -97,6 +97,7 @@ pub fn Stepper(
         <section
             class="stepper"
             class:stale=is_old
+            class:stepper-empty=move || !has_frame.get() && recording.trace.error().is_some()
             class:stepper-at-start=move || frame.get().is_some_and(|it| it.step == 0)
             aria-label="Steps"
             aria-busy=move || is_busy().to_string()

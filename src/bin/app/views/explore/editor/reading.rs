@@ -44,9 +44,9 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             .answer()
             .map(|it| it.notes.clone())
             .filter(|it| !it.is_empty())?;
-        let notes = notes
-            .iter()
-            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
+        // Where a note ends by offering a flag, the page has a control for it.
+        let notes = notes.iter().filter_map(|note| note.split("; `--").next());
+        let notes = notes.map(|note| view! { <li>{with_code(&sentence(note))}</li> });
         Some(
             view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
         )
