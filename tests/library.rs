@@ -7,8 +7,8 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::ops::ControlFlow;
 use uncouple::{
-    Block, Cleared, Construction, Error, ErrorKind, Form, Format, Input, Method, Observer, Options,
-    Progress, Recovery, Solution, Solver, System, Value, Vector,
+    Block, Cleared, Construction, Eliminated, Error, ErrorKind, Form, Format, Input, Method,
+    Observer, Options, Progress, Recovery, Solution, Solver, System, Value, Vector,
 };
 
 fn texts(values: &[Value]) -> Vec<String> {
@@ -32,6 +32,8 @@ const _: () = {
     shared::<(Input, System, Options, Solution, Block, Value)>();
     shared::<(Cleared<Value>, Recovery<Value>, Vector, Error)>();
     compared::<(Cleared<Value>, Recovery<Value>)>();
+    shared::<Eliminated>();
+    compared::<Eliminated>();
     choice::<(Method, Form, Format, Construction, Solver)>();
     stored::<(Construction, Solver, ErrorKind)>();
     plain::<(ErrorKind, Progress)>();
@@ -210,4 +212,20 @@ fn errors_have_their_kinds() {
         ErrorKind::Uncertified,
     ];
     assert_eq!(errors.map(|error| error.kind()), kinds[..5]);
+}
+
+#[test]
+fn functions_and_eliminated_unknowns_are_listed() {
+    let system: System = "x' = -x + u; u = -2x + f(t)".parse().unwrap();
+    assert_eq!(system.functions(), ["f"]);
+
+    let solution = system.solve(&Options::new().unknown("u")).unwrap();
+    let [eliminated]: &[Eliminated; 1] = solution.eliminated().try_into().unwrap();
+    assert_eq!(eliminated.name, "u");
+    assert_eq!(texts(&eliminated.coefficients), ["-2"]);
+    assert_eq!(eliminated.offset.to_string(), "f(t)");
+
+    let block = &solution.blocks()[0];
+    assert_eq!(texts(block.coefficients()), ["-3"]);
+    assert_eq!(block.rhs().to_string(), "f(t)+diff(f(t),t)");
 }

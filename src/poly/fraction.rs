@@ -1,8 +1,8 @@
 //! Rational functions.
 //!
 //! Canonical form: numerator and denominator are coprime, the denominator is normal and holds no
-//! square root, and zero is 0/1. Sums and products cancel before they multiply (Henrici), which keeps the gcds small.
-//! Clones share their polynomials, so a trace stores each unchanged entry once.
+//! square root, and zero is 0/1. Sums and products cancel before they multiply (Henrici), which
+//! keeps the gcds small. Clones share their polynomials, so a trace stores each unchanged entry once.
 
 use super::{Gcd, Poly, Polynomial, Ring};
 use crate::base::error::Result;

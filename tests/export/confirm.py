@@ -9,7 +9,17 @@ the definitions and the way back is taken on trust from the export.
 import runpy
 import sys
 
-from sympy import Derivative, Dummy, Float, Function, Matrix, Poly, Symbol, fraction, together
+from sympy import (
+    Derivative,
+    Dummy,
+    Float,
+    Function,
+    Matrix,
+    Poly,
+    Symbol,
+    fraction,
+    together,
+)
 from sympy.core.function import AppliedUndef
 
 

@@ -3,7 +3,7 @@
 //! An angle θ counts as the exponent i·θ, so e^(iθ) and cos θ are one generator's worth, whichever
 //! comes first. A logarithm is an exponent too, which is how exp(2·log x) becomes x².
 
-use super::{Plan, Tower, span};
+use super::{Tower, span};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::ore::Elementary;
@@ -169,7 +169,7 @@ impl Tower {
         } else {
             1
         };
-        let divisor = sign * i64::from(self.plan.divisors.get(place).copied().unwrap_or(1));
+        let divisor = sign * i64::from(self.plan.divisor(place));
         let value = argument * &self.number(1, divisor);
         let generator = self.adjoin(function, &value)?;
         let kind = if is_angle {
@@ -188,21 +188,14 @@ impl Tower {
 
     /// The weight of a generator's argument, which must be an integer, or else will be in the next plan.
     fn whole_multiple(&mut self, weight: &RBig, place: usize, limit: usize) -> Result<i64> {
-        let mut divisors = self.plan.divisors.clone();
-        divisors.resize(divisors.len().max(place + 1), 1);
-        let refined = weight.denominator() * divisors[place];
+        let refined = weight.denominator() * self.plan.divisor(place);
         let [multiple, refined] =
             [weight.numerator(), &refined.into()].map(|it| limits::multiple(it, limit));
         let (multiple, refined) = (multiple?, refined?);
         if weight.is_int() {
             return Ok(multiple);
         }
-        divisors[place] = refined as u32;
-        Err(self.replan(Plan {
-            divisors,
-            room: None,
-            ..self.plan.clone()
-        }))
+        Err(self.refine(place, refined as u32))
     }
 
     /// exp(weight·exponent).

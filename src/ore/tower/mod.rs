@@ -3,41 +3,25 @@
 //! A call becomes a new generator only if it is independent of those before it; otherwise it is
 //! written in them. By Risch's structure theorem the only relations are those between the arguments
 //! of exponentials, circular functions included, and those between the arguments of logarithms.
-//!
-//! A later call can show an earlier choice to be a poor one, as eᵗ does for e²ᵗ. The tower then
-//! leaves a better [`Plan`], and the input is evaluated again.
 
 mod derived;
 mod exponentials;
 mod logarithms;
+mod plan;
 mod reference;
 mod roots;
 mod span;
 
 pub use derived::Function;
+pub use plan::Plan;
 
 use super::{Call, Elementary, Functions, Jets};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
-use crate::base::sorting::sort_by_key;
 use crate::linear::probe::Probe;
 use crate::poly::{Arithmetic, Fraction, Polynomial, Ring};
 use exponentials::Exponent;
 use reference::Reference;
-
-/// What earlier evaluations of the same input have learnt.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Plan {
-    /// How many elementary generators stand before the arbitrary functions.
-    room: Option<usize>,
-    /// What the argument of each new exponential or angle in turn is divided by.
-    divisors: Vec<u32>,
-    /// Calls to take first, simplest first, so that √2 and √3 come before √6, and sin t before sin(t + a).
-    first: Option<Vec<(Call, String)>>,
-    /// Which reference point decides branches, and whether that is settled.
-    point: usize,
-    is_point_settled: bool,
-}
 
 #[derive(Clone, Debug)]
 pub struct Tower {
@@ -87,14 +71,6 @@ impl Tower {
         }
     }
 
-    /// Takes the calls that the plan puts first. One that fails does so again where it is typed.
-    pub fn begin(&mut self, arithmetic: &mut dyn Arithmetic) {
-        for (call, text) in self.plan.first.clone().unwrap_or_default() {
-            self.text = text;
-            let _failed = self.elementary(call.function, &call.argument, arithmetic);
-        }
-    }
-
     pub fn functions(&self) -> &Functions {
         &self.functions
     }
@@ -136,49 +112,6 @@ impl Tower {
         self.claims.iter().try_fold(true, |all, [function, slope]| {
             Some(all && jets.of(function)?[1] == jets.of(slope)?[0])
         })
-    }
-
-    /// The plan for another evaluation, if this one is not the last. `is_complete` unless it failed.
-    pub fn next_plan(&self, is_complete: bool) -> Option<Plan> {
-        if self.better_plan.is_some() || !is_complete {
-            return self.better_plan.clone();
-        }
-        if self.branching.is_some() && !self.reference.is_real() && !self.plan.is_point_settled {
-            return Some(self.at_next_point());
-        }
-        let mut plan = self.plan.clone();
-        if self.has_related && plan.first.is_none() {
-            plan.first = Some(self.simplest_first());
-            (plan.room, plan.divisors) = (None, Vec::new());
-        } else if self.functions.has_arbitrary() {
-            plan.room = Some(self.functions.calls().len());
-        }
-        (plan != self.plan).then_some(plan)
-    }
-
-    /// After the last reference point, the first is settled on.
-    fn at_next_point(&self) -> Plan {
-        let point = (self.plan.point + 1) % reference::POINTS.len();
-        Plan {
-            point,
-            is_point_settled: point == 0,
-            room: None,
-            ..self.plan.clone()
-        }
-    }
-
-    fn simplest_first(&self) -> Vec<(Call, String)> {
-        let mut calls: Vec<_> = (self.known.iter())
-            .filter(|(call, ..)| !call.argument.is_extended())
-            .map(|(call, _, text)| (call.clone(), text.clone()))
-            .collect();
-        sort_by_key(&mut calls, |(Call { argument, .. }, _)| {
-            let terms = [argument.numerator().terms(), argument.denominator().terms()].concat();
-            let powers: u32 = terms.iter().flat_map(|term| &term.powers).sum();
-            let height = terms.iter().map(|it| it.coefficient.pow(2)).max();
-            (argument.degree() + powers as usize, terms.len(), height)
-        });
-        calls
     }
 
     /// What was assumed, given the names of the variable and the parameters.
@@ -322,12 +255,6 @@ impl Tower {
         self.depths.resize(count, depth);
         self.reference.adjoin(&self.functions.calls()[index..]);
         Ok(self.functions.generator(self.ring, index))
-    }
-
-    /// Gives the evaluation up, for one with this plan.
-    fn replan(&mut self, plan: Plan) -> Error {
-        self.better_plan = Some(plan);
-        self.foreign()
     }
 
     fn foreign(&self) -> Error {

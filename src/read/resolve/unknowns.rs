@@ -151,7 +151,11 @@ pub fn select(
         .collect();
     let likelihood = |&name: &usize| {
         let (own, it) = (stem(&usages[name].name), &evidence[name]);
-        let by_name = (stems.contains(&own), USUAL_UNKNOWNS.contains(&own));
+        let by_name = (
+            stems.contains(&own),
+            USUAL_UNKNOWNS.contains(&own),
+            !USUAL_FUNCTIONS.contains(&own),
+        );
         Reverse((
             is_meant(name),
             it.is_alone_on_left,

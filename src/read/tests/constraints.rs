@@ -50,6 +50,10 @@ fn a_name_is_an_unknown_only_where_an_equation_needs_it() {
             "-1 | diff(u(t),t) | y = [-1] + diff(u(t),t)",
         ),
         (
+            "x'(t) + u(t) + f'(t) = 0; u(t) + x(t) + f(t) = 0",
+            "1 | f(t)-diff(f(t),t) | u = [-1] + -f(t)",
+        ),
+        (
             "f'(t) + g(t) = h(t); g'(t) - f(t) = 0",
             "0, -1; 1, 0 | h(t), 0",
         ),
