@@ -6,7 +6,7 @@
 //!
 //! An argument without brackets is the factors that stand side by side, up to the variable.
 
-use super::symbols::lone_argument;
+use super::symbols::{LOOKAHEAD, lone_argument};
 use super::{Parser, faults};
 use crate::base::error::{Error, Result};
 use crate::ore::tower::Function;
@@ -85,6 +85,34 @@ fn pass_power(tokens: &mut Tokens) -> Option<i32> {
 
 fn is_usual_variable(tokens: &Tokens) -> bool {
     tokens.is_named(&["t", "x"])
+}
+
+/// Whether the exponent at this token holds what is likely the variable: t, x, or the `letter` that
+/// its base begins with. The exponent of `Re^2x` ends at the 2, but not that of `te^2t`.
+fn is_varying_exponent(mut tokens: Tokens, letter: &str) -> bool {
+    while tokens.kind.is_sign() {
+        tokens.advance();
+    }
+    if tokens.kind == Kind::Number {
+        let next = tokens.next();
+        return !next.spaced && next.is_named(&[letter]);
+    }
+    let mut depth = 0usize;
+    for _ in 0..LOOKAHEAD {
+        match tokens.kind {
+            Kind::Name if tokens.text().ends_with(['t', 'x']) || tokens.is_named(&[letter]) => {
+                return true;
+            }
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth == 0 {
+            break;
+        }
+        tokens.advance();
+    }
+    false
 }
 
 impl Parser<'_> {
@@ -229,17 +257,9 @@ impl Parser<'_> {
             return Ok(());
         }
         let after = self.tokens.next();
-        let is_exponential = after.kind == Kind::Caret && {
-            let mut exponent = after.next();
-            while exponent.kind.is_sign() || matches!(exponent.kind, Kind::Open(_) | Kind::Number) {
-                exponent.advance();
-            }
-            matches!(exponent.kind, Kind::Name | Kind::Fraction | Kind::Command)
-                && !(exponent.spaced && after.next().kind == Kind::Number)
-        };
         let is_ending = |rest: &str| match rest {
             "t" | "x" => self.is_in_argument,
-            "e" => is_exponential,
+            "e" => after.kind == Kind::Caret && is_varying_exponent(after.next(), &word[..1]),
             _ => {
                 rest.len() > 2
                     && functions::named(rest).is_some()

@@ -9,8 +9,8 @@ use crate::read::scan::characters::superscript;
 use crate::read::scan::{Bracket, Kind, Name, Tokens};
 use crate::read::{functions, greek};
 
-/// How many tokens of a bracket are looked at to tell a factor from arguments.
-const LOOKAHEAD: usize = 40;
+/// How many tokens of a bracket are looked at to tell what it holds.
+pub const LOOKAHEAD: usize = 40;
 
 /// The spellings that only the imaginary unit and Euler's number have.
 #[rustfmt::skip]

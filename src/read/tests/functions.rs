@@ -128,6 +128,7 @@ fn functions_are_read_in_their_usual_spellings() {
             &["arctan t", "ArcTan[t]", r"\tan^{-1} t", "-atan(-t)"],
         ),
         ("t*exp(t)", &["te^t", "t e^t"]),
+        ("A*exp(2*k*t)", &["Ae^(2kt)", "Ae^((k + k) t)"]),
         (
             "A*cos(w*t)",
             &["Acos(wt)", "A cos wt", "A cos w t", "cos(w t) A"],
@@ -149,6 +150,18 @@ fn functions_are_read_in_their_usual_spellings() {
     each_reads_as(&[
         ("x' = cos t y; y' = sin t x", "0, cos(t); sin(t), 0"),
         ("u' = cos a v; v' = t u", "0, cos(a); t, 0"),
+    ]);
+}
+
+#[test]
+fn a_name_that_ends_in_e_keeps_a_constant_exponent() {
+    entries_read_as(&[
+        ("Re^2 + x", "Re^2+x"),
+        ("Re^2+x", "Re^2+x"),
+        ("Re^2*a-x", "Re^2*a-x"),
+        ("Re^2x", "Re^2*x"),
+        ("me^(2)x", "me^2*x"),
+        ("x Te^n", "x*Te^n"),
     ]);
 }
 
