@@ -19,7 +19,7 @@ use super::{Call, Elementary, Functions, Jets};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::linear::probe::Probe;
-use crate::poly::{Arithmetic, Fraction, Polynomial, Ring};
+use crate::poly::{Arithmetic, Fraction, Ring};
 use exponentials::Exponent;
 use reference::Reference;
 

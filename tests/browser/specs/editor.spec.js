@@ -10,7 +10,7 @@ test("editing a cell recomputes both equations", async ({ page }) => {
   for (const result of [explore.own, explore.beside]) await expectMath(explore.equation(result), "y1″=(x^2+3)y1");
 });
 
-for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|missing/], ["sin(x)", /sin/]]) {
+for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|missing/], ["x^(1/3)", "cube root"]]) {
   test(`the entry "${typed}" is refused at its cell, and the last result stays`, async ({ page }) => {
     const explore = await Explore.solved(page, { m: SMALL });
     await explore.cell(2, 1).fill(typed);
@@ -25,7 +25,7 @@ for (const [typed, cause] of [["2x+)", /\)/], ["1/(x-x)", /zero/], ["", /empty|m
 }
 
 test("a link to a faulty system has no result to call out of date", async ({ page }) => {
-  const explore = await Explore.open(page, { m: "[[x,sin(x)],[1,2]]" });
+  const explore = await Explore.open(page, { m: "[[x,cbrt(x)],[1,2]]" });
   for (const part of [explore.stepper, explore.own, explore.beside]) await expect(part).toContainText("Nothing to show");
   await expect(page.getByText("Equation of one unknown")).toBeHidden();
   await explore.cell(1, 2).fill("1");

@@ -20,7 +20,7 @@ test("a forced system is typed, stepped through and exported", async ({ page }) 
   await explore.button("Next step").click();
   await expectMath(explore.entry(2, 3), "-4sin(t)");
   await explore.button("Copy or download", explore.own).click();
-  await page.getByLabel("Format").selectOption("sympy");
+  await page.getByLabel("Format").selectOption("SymPy");
   await expect(page.getByLabel("Exported text")).toHaveValue(/4\*\(2\*exp\(t\) - sin\(t\)\)/);
 });
 
