@@ -211,7 +211,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "kirchhoff",
         title: "Kirchhoff’s laws",
         group: BEYOND,
-        watch: "Two of the four laws have no derivative. They remove the currents i₂ and i₃, and leave order 2.",
+        watch: "Two of the four laws have no derivative. They remove i₂ and i₃, and leave order 2.",
         system: "L i1' + v = V(t)\nC v' = i2\nv = R i3\ni1 = i2 + i3",
         modulus: None,
     },
