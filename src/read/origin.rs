@@ -14,6 +14,8 @@ pub struct Origin {
     pub text: Arc<str>,
     /// The text is not as it was typed, so a span in it means nothing to the caller.
     pub is_rewritten: bool,
+    /// Uncouple wrote the text, so every name in it is whole.
+    pub is_own: bool,
     /// The text writes products with `*`, so letters side by side are likely to be one name.
     pub has_stars: bool,
 }
@@ -31,6 +33,7 @@ impl Origin {
             cell: None,
             text: text.into(),
             is_rewritten: false,
+            is_own: false,
             has_stars: text.contains('*'),
         }
     }

@@ -250,6 +250,7 @@ impl Parser<'_> {
     pub(super) fn split_factor(&mut self) -> Result<()> {
         let word = self.tokens.text();
         if self.tokens.kind != Kind::Name
+            || self.formula.origin.is_own
             || word.len() < 2
             || !word.is_ascii()
             || word.starts_with(['\\', '%', '{'])
@@ -272,11 +273,11 @@ impl Parser<'_> {
                 || (!head.ends_with('_')
                     && head.chars().filter(char::is_ascii_alphabetic).count() <= 2)
         };
-        let is_own = greek::is_spelled(word)
+        let is_known = greek::is_spelled(word)
             || function_at(&self.tokens).is_some()
             || functions::stem(word).is_some_and(|it| !it.starts_with('A'));
         let Some(cut) = (1..word.len())
-            .find(|&cut| !is_own && is_ending(&word[cut..]) && is_factors(&word[..cut]))
+            .find(|&cut| !is_known && is_ending(&word[cut..]) && is_factors(&word[..cut]))
         else {
             return Ok(());
         };

@@ -39,6 +39,7 @@ pub struct Parts {
     pub has_imaginary_i: bool,
     pub guess: Guess,
     is_rewritten: bool,
+    is_own: bool,
 }
 
 impl Parts {
@@ -104,10 +105,10 @@ impl Parts {
     pub fn restored(&mut self, restored: Restored, source: &Source) -> Result<Parsed> {
         self.notes
             .push("this is a result of Uncouple, and is read as its equations".to_owned());
-        self.is_rewritten = restored.text.is_some();
+        (self.is_own, self.is_rewritten) = (true, restored.text.is_some());
         self.given = restored.functions;
         let system = self.system(restored.text.map(Source::Text).as_ref().unwrap_or(source))?;
-        (self.is_rewritten, self.has_imaginary_i) = (false, false);
+        (self.is_own, self.is_rewritten, self.has_imaginary_i) = (false, false, false);
         self.shown_variable = options::variable(restored.variable.as_deref())?;
         Ok(system)
     }
@@ -197,6 +198,7 @@ impl Parts {
         limits::check_bytes(text.len()).map_err(|error| error.in_part(part.clone()))?;
         let origin = Origin {
             is_rewritten: self.is_rewritten,
+            is_own: self.is_own,
             ..Origin::new(part, text)
         };
         let mut layout = layout::recognise(text, want).map_err(|error| origin.locate(error))?;

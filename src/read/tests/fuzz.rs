@@ -97,6 +97,8 @@ fn check(text: &str) {
     if matrix.is_empty() || !reading.system.is_rational() {
         let rows = matrix.replace("; ", "], [");
         let refused = system(&again(Source::Text(format!("[[{rows}]]")))).err();
+        // Only a marker shows that the `kt` of `sin(kt)` is one name.
+        let refused = refused.filter(|it| !it.0.cause.contains("one name or a product"));
         return assert!(matrix.is_empty() || refused.is_none(), "{refused:?}");
     }
     assert_eq!(

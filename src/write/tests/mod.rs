@@ -56,6 +56,7 @@ fn samples() -> Vec<Solution> {
             &Options::new().method(Method::Cvm).inverse(true),
         ),
         solved(Input::new("[[(x+1)^120 + 10^4400]]"), &dbz),
+        solved(Input::new("a = kt; b = me; y' = sin(a)*b^t*y"), &dbz),
     ];
     for text in WITH_FUNCTIONS {
         samples.push(solved(
