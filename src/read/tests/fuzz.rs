@@ -96,9 +96,19 @@ fn check(text: &str) {
     // With functions, the printed form depends on the generators that the whole text brought in.
     if matrix.is_empty() || !reading.system.is_rational() {
         let rows = matrix.replace("; ", "], [");
-        let refused = system(&again(Source::Text(format!("[[{rows}]]")))).err();
+        let refusal =
+            |marker: &str| system(&again(Source::Text(format!("{marker}[[{rows}]]")))).err();
         // Only a marker shows that the `kt` of `sin(kt)` is one name.
-        let refused = refused.filter(|it| !it.0.cause.contains("one name or a product"));
+        let refused =
+            refusal("").and_then(
+                |error| match error.0.cause.contains("one name or a product") {
+                    true => refusal(&format!(
+                        "# uncouple: version=1 variable={}\n",
+                        reading.symbols.variable
+                    )),
+                    false => Some(error),
+                },
+            );
         return assert!(matrix.is_empty() || refused.is_none(), "{refused:?}");
     }
     assert_eq!(
