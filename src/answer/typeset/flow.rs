@@ -1,6 +1,6 @@
 //! Cuts a fraction into pieces between which a line may break, since MathML itself never breaks.
 
-use super::signs::{CLOSE, MINUS, OPEN, PLUS, SIGN};
+use super::signs::{CLOSE, MINUS, OPEN, PLUS, SIGN, THIN_SPACE};
 use super::width::{is_sum, terms};
 use crate::base::markup::Markup;
 use crate::protocol::Flow;
@@ -87,7 +87,7 @@ impl Cutter {
             Node::Product(factors) => {
                 for (index, factor) in factors.iter().enumerate() {
                     if index > 0 && (factor.is_applied() || factors[index - 1].is_applied()) {
-                        self.piece += &Markup::literal("<mspace width=\"0.17em\"></mspace>");
+                        self.piece += &Markup::literal(THIN_SPACE);
                     }
                     self.factor(factor);
                 }

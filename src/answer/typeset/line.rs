@@ -1,6 +1,6 @@
 //! Builds a line of mathematics term by term.
 
-use super::signs::{CLOSE, COMMA, MINUS, OPEN, PLUS, SIGN, TALL, parenthesized};
+use super::signs::{CLOSE, COMMA, MINUS, OPEN, PLUS, SIGN, TALL, THIN_SPACE, parenthesized};
 use super::width::is_sum;
 use super::{MOST_WORDS, Typesetter, tidy};
 use crate::base::markup::Markup;
@@ -152,11 +152,7 @@ impl<'a> Line<'a> {
             return self.push(sign, unknown);
         }
         let is_bracketed = !stands_alone && expr.as_ref().is_some_and(is_sum);
-        let space = if unknown.is_empty() {
-            ""
-        } else {
-            "<mspace width=\"0.17em\"/>"
-        };
+        let space = if unknown.is_empty() { "" } else { THIN_SPACE };
         let after = Markup::literal(space) + &unknown;
         self.entry(
             sign,

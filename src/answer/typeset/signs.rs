@@ -13,6 +13,7 @@ pub const OPEN_OPERATOR: &str = "<mo minsize=\"1.4em\" maxsize=\"1.4em\">[</mo>"
 pub const CLOSE_OPERATOR: &str = "<mo minsize=\"1.4em\" maxsize=\"1.4em\">]</mo>";
 pub const TALL: [&str; 2] = ["<mrow><mo>(</mo>", "<mo>)</mo></mrow>"];
 pub const TIMES: &str = "<mo form=\"infix\">⋅</mo>";
+pub const THIN_SPACE: &str = "<mspace width=\"0.17em\"/>";
 pub const PRIME: &str = "<mo lspace=\"0.05em\" rspace=\"0\">′</mo>";
 pub const STAR: &str = "<mo lspace=\"0\" rspace=\"0\">∗</mo>";
 pub const BECOMES: &str = "<mo stretchy=\"false\">←</mo>";

@@ -94,16 +94,8 @@ fn factors_with_functions_are_listed_if_they_can_vanish() {
         ("sqrt(a*f(x))", None, &["a", "f(x)"]),
         ("1/(f(x)^2+x)", Some(2), &["f(x)^2+x"]),
     ] {
-        let input = crate::Input::new(format!("[[0, {entry}], [1, 0]]"));
-        let system = modulus
-            .into_iter()
-            .fold(input, crate::Input::modulus)
-            .read()
-            .unwrap();
-        let solution = system.solve(&crate::Options::new()).unwrap();
-        assert_eq!(
-            Vec::from_iter(solution.assumptions().iter().map(ToString::to_string)),
-            expected
-        );
+        let input = Input::new(format!("[[0, {entry}], [1, 0]]"));
+        let input = modulus.into_iter().fold(input, Input::modulus);
+        assert_eq!(assumed(&input, &Options::new()), expected);
     }
 }
