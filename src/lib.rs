@@ -43,6 +43,7 @@ mod protocol;
 pub use base::choices::{Construction, Form, Format, Method, Solver, Vector};
 pub use base::control::{Observer, Progress};
 pub use base::error::{Error, ErrorKind};
+pub use base::roles::Role;
 
 cfg_if::cfg_if! {
     // The page computes nothing, so a build of the page alone leaves the core out.
@@ -88,6 +89,7 @@ pub mod internal {
     pub use crate::base::heap::reserve_heap;
     pub use crate::base::markup::Markup;
     pub use crate::base::problem::{Problem, Source};
+    pub use crate::base::roles::Standing;
     pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
     pub use crate::gallery::{EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
     #[cfg(feature = "internal")]

@@ -22,7 +22,9 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
     };
     let symbol = |text: &String| name(&Expr::symbol(text));
     let mut equations = Vec::new();
-    if reading.from_equations && reading.system.size().max(system.eliminated.len()) <= MOST_ECHOED {
+    if reading.is_from_equations()
+        && reading.system.size().max(system.eliminated.len()) <= MOST_ECHOED
+    {
         let start = Gauge::new(&reading.system);
         let lines = equations::lines(Naming(reading), &start, &start, typesetter);
         equations.extend(lines.into_iter().map(|line| line.formula));
@@ -39,7 +41,7 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
             .map(|it| symbol(&it.name))
             .collect(),
         notes: reading.notes.clone(),
-        from_equations: reading.from_equations,
+        from_equations: reading.is_from_equations(),
         equations,
         matrix: MatrixView {
             beside: system.rhs.as_ref().map(|_| "R".into()),
@@ -80,7 +82,7 @@ fn as_cells(text: &str) -> Option<(Vec<Vec<String>>, Vec<String>)> {
         return Some((cells, Vec::new()));
     };
     let by_cells = read(Source::Cells(cells.clone()))?;
-    let is_same = !whole.from_equations
+    let is_same = !whole.is_from_equations()
         && whole.symbols == by_cells.symbols
         && whole.system.operator == by_cells.system.operator
         && whole.system.matrix == by_cells.system.matrix

@@ -3,6 +3,7 @@
 use super::System;
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
+use crate::base::roles::Role;
 use crate::read::{decode, read};
 use std::fmt;
 use std::sync::Arc;
@@ -55,6 +56,18 @@ impl Input {
     /// Gives a parameter a value. The others stay symbolic.
     pub fn set(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.problem.values.push((name.into(), value.into()));
+        self
+    }
+
+    /// Says what a symbol stands for, in place of having that recognised.
+    pub fn role(mut self, name: impl Into<String>, role: Role) -> Self {
+        self.problem.roles.push((name.into(), role));
+        self
+    }
+
+    /// Chooses one of a list of matrices by its number, from 1.
+    pub fn matrix(mut self, number: usize) -> Self {
+        self.problem.matrix = Some(number.to_string());
         self
     }
 

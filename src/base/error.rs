@@ -40,6 +40,10 @@ pub enum Part {
     Unknown,
     Modulus,
     Variable,
+    /// The choice among several matrices.
+    Matrix,
+    /// The role given to the named symbol.
+    Role(String),
     /// The value given to the named parameter.
     Value(String),
     /// The factor of a pivot typed by a learner.
@@ -152,6 +156,8 @@ impl fmt::Display for Place {
             Part::Unknown => write!(out, "the unknown"),
             Part::Modulus => write!(out, "the modulus"),
             Part::Variable => write!(out, "the variable"),
+            Part::Matrix => write!(out, "the choice of a matrix"),
+            Part::Role(name) => write!(out, "the role of {name}"),
             Part::Value(name) => write!(out, "the value of {name}"),
             Part::Factor => write!(out, "the factor"),
         }?;

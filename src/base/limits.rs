@@ -9,6 +9,8 @@ pub const BYTES: usize = 32 << 20;
 pub const SIZE: usize = 500;
 /// Brackets within brackets, and exponents on exponents.
 pub const NESTING: usize = 500;
+/// The same with a few levels for the matrix around an entry.
+pub const TEXT_NESTING: usize = NESTING + 8;
 /// The absolute value of an exponent.
 pub const EXPONENT: usize = 100_000;
 /// The degree of an expanded expression in each of its symbols.
@@ -23,8 +25,14 @@ pub const NAMES: usize = 2_000;
 pub const NAME_LENGTH: usize = 100;
 /// 64-bit words of one expanded power or product.
 pub const PRODUCT_WORDS: usize = 1 << 21;
-/// Bracketed factors of one product.
+/// Factors of one product.
 pub const FACTORS: usize = 100_000;
+/// Statements of a text, with its labels and titles.
+pub const STATEMENTS: usize = 20 * SIZE;
+/// Matrices and vectors that are written out in one text.
+pub const MATRICES: usize = 1_000;
+/// Operations that named matrices and expressions add to a text where they are put in and multiplied out.
+pub const EXPANSION: usize = 1 << 22;
 /// 64-bit words of one sum, and of all the entries together.
 pub const TOTAL_WORDS: usize = 1 << 23;
 /// Arbitrary functions.
@@ -114,6 +122,7 @@ pub fn check_words(words: usize) -> Result<()> {
         .with_fix("give the parameters values, work modulo a prime, or use the hybrid method"))
 }
 
+#[inline]
 fn check(found: usize, limit: usize, what: &str) -> Result<()> {
     match found > limit {
         true => Err(Error::too_large(format!(
@@ -141,6 +150,32 @@ pub fn check_generators(count: usize, roots: usize, nesting: usize) -> Result<()
         count,
         GENERATORS,
         "there are more independent functions and roots",
+    )
+}
+
+/// Refuses one more name beside those `known`.
+pub fn check_name(name: &str, known: usize) -> Result<()> {
+    check(known + 1, NAMES, "there are more different names")?;
+    check(name.chars().count(), NAME_LENGTH, "this name has more characters")
+}
+
+pub fn check_factors(count: usize) -> Result<()> {
+    check(count, FACTORS, "this product has more factors")
+}
+
+pub fn check_statements(count: usize) -> Result<()> {
+    check(count, STATEMENTS, "there are more statements")
+}
+
+pub fn check_matrices(count: usize) -> Result<()> {
+    check(count, MATRICES, "there are more matrices and lists")
+}
+
+pub fn check_expansion(operations: usize) -> Result<()> {
+    check(
+        operations,
+        EXPANSION,
+        "written out, the named matrices and expressions take more operations",
     )
 }
 

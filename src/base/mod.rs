@@ -10,5 +10,6 @@ pub mod heap;
 pub mod limits;
 pub mod markup;
 pub mod problem;
+pub mod roles;
 pub mod shape;
 pub mod sorting;

@@ -1,5 +1,6 @@
 //! A system as it was typed, before any of it is read.
 
+use super::roles::Role;
 use serde::{Deserialize, Serialize};
 
 /// A matrix, a vector or equations, in any notation.
@@ -34,6 +35,9 @@ pub struct Problem {
     pub variable: Option<String>,
     /// Names of parameters, each with its value.
     pub values: Vec<(String, String)>,
+    pub roles: Vec<(String, Role)>,
+    /// The number of one in a list of matrices, from 1.
+    pub matrix: Option<String>,
 }
 
 impl Problem {

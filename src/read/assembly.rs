@@ -1,7 +1,7 @@
 //! From a parsed problem to its certified first-order system.
 
 use super::evaluate::Evaluator;
-use super::resolve::names::listed;
+use super::origin::listed;
 use super::resolve::parsed::{Body, Entries, Evaluated, Parsed};
 use super::resolve::roles::Assignment;
 use super::resolve::unknowns::Guess;
@@ -12,7 +12,7 @@ use crate::methods::certificate::{at_random_point, withheld};
 use crate::ore::tower::{Plan, Tower};
 use crate::ore::{LinearSystem, Operator};
 use crate::poly::{Polynomial, Ring};
-use crate::reduce::{Calculus, Defect, Reduction, first_order, reduction_holds};
+use crate::reduce::{Calculus, Defect, LinearForm, Reduction, first_order, reduction_holds};
 use std::sync::Arc;
 
 /// A refusal, with the other choice of unknowns that might avoid it.
@@ -30,7 +30,7 @@ impl From<Error> for Refusal {
 /// Evaluates the system, again for as long as the tower finds a better plan for its functions.
 pub fn evaluate<'a>(
     system: &Parsed,
-    forcing: &[Entries],
+    rhs: Option<&Entries>,
     assignment: &'a Assignment,
     ring: Ring,
 ) -> Result<(Evaluated, Evaluator<'a>)> {
@@ -45,7 +45,7 @@ pub fn evaluate<'a>(
         let tower = Tower::new(ring, symbols.functions.len(), pi, plan);
         let mut evaluator = Evaluator::new(ring, &assignment.roles, tower);
         let outcome = (evaluator.define(&assignment.values))
-            .and_then(|()| system.evaluate(forcing, &mut evaluator));
+            .and_then(|()| system.evaluate(rhs, &mut evaluator));
         match evaluator.tower.next_plan(outcome.is_ok()) {
             Some(better) => plan = better,
             None => return Ok((outcome?, evaluator)),
@@ -54,19 +54,20 @@ pub fn evaluate<'a>(
     unreachable!("the rounds end at their limit")
 }
 
-/// `names` are those of the unknowns.
+/// `names` are those of the unknowns. The sides of the equations come back too.
 pub fn reduce(
     system: &Parsed,
     Evaluated { body, forcing }: Evaluated,
     names: &[String],
     evaluator: &mut Evaluator,
-) -> std::result::Result<Reduction, Refusal> {
+) -> std::result::Result<(Reduction, Vec<[LinearForm; 2]>), Refusal> {
     let operator = Operator::Derivative(Arc::new(evaluator.tower.functions().clone()));
     let (orders, control) = (system.orders(), &Control::silent(0));
     let locate = |index: usize, error: Error| match system.equation(index) {
         Some(formula) => formula.site().locate(error),
         None => error.in_part(Part::System),
     };
+    let mut sides = Vec::new();
     let mut reduction = match body {
         Body::Matrix(matrix) => Reduction {
             system: LinearSystem::homogeneous(operator, evaluator.ring(), matrix),
@@ -74,7 +75,18 @@ pub fn reduce(
             eliminated: Vec::new(),
             differentiations: 0,
         },
-        Body::Forms(forms) => {
+        Body::Equations(equations) => {
+            sides = equations;
+            let difference = |(index, [left, right]): (usize, &[LinearForm; 2])| {
+                left.clone()
+                    .minus(right, evaluator.arithmetic())
+                    .map_err(|error| locate(index, error))
+            };
+            let forms = sides
+                .iter()
+                .enumerate()
+                .map(difference)
+                .collect::<Result<Vec<_>>>()?;
             let reduction = first_order(&forms, &orders, &operator, evaluator, &locate)?
                 .map_err(|defect| refusal(defect, system, names, forms.len(), &locate))?;
             if !reduction_holds(&forms, &reduction, control).map_err(|error| locate(0, error))? {
@@ -103,7 +115,7 @@ pub fn reduce(
         }
         reduction.system.rhs = Some(sums);
     }
-    Ok(reduction)
+    Ok((reduction, sides))
 }
 
 fn refusal(
@@ -124,9 +136,10 @@ fn refusal(
             }
         }
         Defect::Contradiction { equations, residue } => {
+            let is_of_matrices = matches!(system, Parsed::Equations(it) if it.has_matrices);
             let cited = |&index: &usize| match system.equation(index) {
-                Some(formula) => format!("`{}`", formula.site().quoted()),
-                None => format!("row {}", index + 1),
+                Some(formula) if !is_of_matrices => format!("`{}`", formula.site().quoted()),
+                _ => format!("row {}", index + 1),
             };
             let cited = listed(&Vec::from_iter(equations.iter().map(cited)));
             let verb = if equations.len() > 1 {

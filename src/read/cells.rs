@@ -1,9 +1,10 @@
 //! Turns a matrix in any notation into the texts of its entries, for an editor.
 
-use super::layout::{self, Body, Cell, Layout, Want};
+use super::grid::{Cell, Want};
+use super::layout::{self, Choice};
 use super::origin::Origin;
-use super::own;
 use super::scan::{Dialect, Kind, Tokens};
+use super::{boxes, own};
 use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
 
@@ -15,53 +16,23 @@ pub fn split_cells(text: &str) -> Result<Vec<Vec<String>>> {
     if !matches!(own::restore(text), Ok(None)) {
         return Err(located(more_than_a_matrix()));
     }
-    let Layout {
-        body,
-        dialect,
-        definitions,
-        ..
-    } = layout::recognise(text, Want::Square).map_err(located)?;
-    let matrix = match body {
-        Body::Matrix(matrix)
-            if definitions.is_empty()
-                && matrix.unknowns.is_empty()
-                && matrix.forcing.is_none()
-                && matrix.mass.is_none() =>
-        {
-            matrix
-        }
-        _ => {
-            return Err(located(more_than_a_matrix()));
-        }
+    limits::check_bytes(text.len())?;
+    let layout = layout::recognise(text, Want::Square, Choice::default()).map_err(located)?;
+    let is_alone = layout.definitions.is_empty()
+        && layout.aliases.len() < 2
+        && !layout.dialect.concentrations
+        && boxes::flattened(text).is_none();
+    let Some(literal) = layout.lone_literal().filter(|_| is_alone) else {
+        return Err(located(more_than_a_matrix()));
     };
-    let entry = |cell: &Cell| {
-        let Some(mut entry) = cell
-            .span
-            .map(|span| standing_alone(text, span, dialect))
-            .filter(|it| it != "0")
-        else {
-            return "0".to_owned();
-        };
-        for factor in &matrix.factors {
-            let operator = if factor.divides { '/' } else { '*' };
-            entry = format!(
-                "({entry}){operator}({})",
-                standing_alone(text, factor.span, dialect)
-            );
-        }
-        if cell.negated {
-            format!("-({entry})")
-        } else {
-            entry
-        }
+    let entry = |cell: &Cell| match cell
+        .span
+        .map(|span| standing_alone(text, span, layout.dialect))
+    {
+        Some(entry) if cell.negated => format!("-({entry})"),
+        entry => entry.unwrap_or_else(|| "0".to_owned()),
     };
-    let factors: usize = matrix
-        .factors
-        .iter()
-        .map(|it| it.span.end - it.span.start)
-        .sum();
-    limits::check_bytes(factors.saturating_mul(matrix.grid.rows.len().pow(2))).map_err(located)?;
-    Ok(matrix
+    Ok(literal
         .grid
         .rows
         .iter()

@@ -5,6 +5,7 @@ use crate::base::error::Span;
 use crate::ore::tower::Function;
 use dashu_int::UBig;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 /// An expression tree in postfix order. However deep or long it is, nothing that walks it
 /// recurses, and a node takes 16 bytes.
@@ -12,7 +13,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub struct Formula {
     pub origin: Origin,
     pub steps: Vec<Instruction>,
-    pub large_integers: Vec<UBig>,
+    pub large_integers: Arc<[UBig]>,
     /// How many steps make the left side of an equation.
     pub left_length: Option<usize>,
 }
@@ -43,13 +44,25 @@ pub enum Operation {
     /// The power of the name with this index, which may be Euler's number.
     Raise(u32),
     Call(Function),
+    /// d/dx, not yet applied.
+    Operator,
+    /// A power of an operator.
+    Iterate(u32),
+    /// An operator of this order, and then what it acts on.
+    Apply(u32),
+    /// The product of two operators.
+    Compose,
+    /// Of so many rows and columns, with its entries as operands. See `arrays`.
+    Array(u16, u16),
 }
 
 impl Operation {
     pub fn operands(self) -> usize {
         match self {
-            Self::Integer(_) | Self::LargeInteger(_) | Self::Symbol(_) => 0,
+            Self::Integer(_) | Self::LargeInteger(_) | Self::Symbol(_) | Self::Operator => 0,
             Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Power => 2,
+            Self::Apply(_) | Self::Compose => 2,
+            Self::Array(height, width) => usize::from(height) * usize::from(width),
             _ => 1,
         }
     }
@@ -90,6 +103,9 @@ impl Formula {
                 _ => 0,
             };
             awaited.extend(std::iter::repeat_n(order + more, step.operation.operands()));
+            if let (Operation::Apply(more), Some(operand)) = (step.operation, awaited.last_mut()) {
+                *operand += more as usize;
+            }
             Some((step.operation.name()?, order))
         })
     }
@@ -124,7 +140,7 @@ impl Formula {
             let own = operation.name().is_some_and(|name| is_unknown[name]);
             holds_unknown.push(first || second || own);
             match operation {
-                Operation::Multiply => !(first && second),
+                Operation::Multiply | Operation::Apply(_) => !(first && second),
                 Operation::Divide => !second,
                 Operation::Power | Operation::Raise(_) | Operation::Call(_) => {
                     !(first || second || own)
@@ -132,6 +148,12 @@ impl Formula {
                 _ => true,
             }
         })
+    }
+
+    pub fn has_arrays(&self) -> bool {
+        self.steps
+            .iter()
+            .any(|it| matches!(it.operation, Operation::Array(..)))
     }
 
     /// An error about the formula as a whole belongs here.
@@ -150,6 +172,8 @@ pub struct Usage {
     pub plain: bool,
     /// As in `y(t)`.
     pub applied: Option<Site>,
+    /// As in `f(x, s)`.
+    pub arguments: Vec<String>,
     /// A script declares it as a function.
     pub declared: bool,
     /// It is spelt as only the constant is, like `%i`.
@@ -164,6 +188,8 @@ pub struct Usage {
     pub argument: Option<Site>,
     /// As in `y'`. It is the number of other names that were differentiated earlier in the text.
     pub differentiated: Option<usize>,
+    /// It is a vector, and its components have taken its place.
+    pub is_replaced: bool,
     /// As in `y^(4)` at the end of a term, which was parsed as a power.
     pub raised: bool,
 }
@@ -201,15 +227,25 @@ pub struct Vocabulary {
     pub usages: Vec<Usage>,
     pub indices: BTreeMap<String, usize>,
     pub remarks: BTreeMap<Remark, String>,
-    /// A derivative is written with Newton's dot, which suggests time.
-    pub dotted: bool,
+    /// Time is suggested: by Newton's dot, or by a matrix equation of the second order.
+    pub suggests_time: bool,
     /// A function has no brackets, so where its argument ends depends on the unknowns.
     pub has_bare_argument: bool,
+    /// How many operations aliases and matrices have added.
+    pub expansion: usize,
 }
 
 impl Vocabulary {
     pub fn get(&self, name: &str) -> Option<&Usage> {
         self.indices.get(name).map(|&index| &self.usages[index])
+    }
+
+    /// Records that the name is differentiated on its own.
+    pub fn mark_differentiated(&mut self, name: usize) {
+        if self.usages[name].differentiated.is_none() {
+            let earlier = self.usages.iter().filter(|it| it.differentiated.is_some());
+            self.usages[name].differentiated = Some(earlier.count());
+        }
     }
 
     pub fn remark(&mut self, kind: Remark, note: impl FnOnce() -> String) {

@@ -59,3 +59,38 @@ pub fn higher_root(text: &str) -> Error {
         "`{text}` is a cube root or a higher one, and only square roots can be used"
     ))
 }
+
+/// For a name before a bracket that holds more than the variable.
+pub fn misapplied(name: &str) -> Error {
+    let fix = format!(
+        "an arbitrary function takes the variable alone, as {name}(t); only if {name} is a constant factor, write {name}*(…)"
+    );
+    let error = refusal(name);
+    if is_elementary(name) {
+        error
+    } else {
+        error.with_fix(fix)
+    }
+}
+
+/// Whether a name in lower case is that of a known function of several arguments.
+pub fn takes_several(name: &str) -> bool {
+    [
+        "bessel",
+        "legendre",
+        "hyper",
+        "binomial",
+        "atan",
+        "max",
+        "min",
+        "mod",
+        "int",
+        "diff",
+        "pow",
+        "piecewise",
+        "subs",
+        "eval",
+    ]
+    .iter()
+    .any(|it| name.starts_with(it))
+}

@@ -1,16 +1,21 @@
 //! From what a person typed to a first-order system.
 //!
 //! The stages are `decode` (bytes to text), `scan` (tokens), `layout` (where the entries or equations
-//! stand), `parse` (formulas), `resolve` (what each name stands for, which fixes the ring) ,
+//! stand), `parse` (formulas), `resolve` (what each name stands for, which fixes the ring),
 //! `evaluate` (fractions) and `assembly` (the first-order system). Every error keeps its place in the text.
+//!
+//! `docs/grammar.md` states the grammar that they read.
 
+mod arrays;
 mod assembly;
+mod boxes;
 mod cells;
 mod decode;
 mod evaluate;
 mod formula;
 mod functions;
 pub mod greek;
+mod grid;
 mod layout;
 mod origin;
 pub mod own;
@@ -18,11 +23,14 @@ mod parse;
 mod reading;
 mod resolve;
 mod scan;
+mod survey;
 #[cfg(test)]
 mod tests;
+mod written;
 
 pub use cells::split_cells;
 pub use decode::decode;
-pub use parse::is_letter_name;
+pub use evaluate::GivenValue;
 pub use reading::{EliminatedUnknown, Reading, Target, read};
 pub use resolve::Symbols;
+pub use scan::is_letter_name;

@@ -111,3 +111,17 @@ fn excerpt(text: &str, span: Span) -> Excerpt {
         after: printable(after.chain(cut(rest.chars().nth(marked + CONTEXT).is_some()))),
     }
 }
+
+/// The first few, with commas between.
+pub fn listed<'a>(names: impl IntoIterator<Item = &'a String>) -> String {
+    const MOST: usize = 8;
+    let mut shown: Vec<_> = names
+        .into_iter()
+        .take(MOST + 1)
+        .map(String::as_str)
+        .collect();
+    if let Some(surplus) = shown.get_mut(MOST) {
+        *surplus = "…";
+    }
+    shown.join(", ")
+}

@@ -29,6 +29,14 @@ impl LinearForm {
         }
     }
 
+    pub fn minus(mut self, other: &Self, arithmetic: &mut dyn Arithmetic) -> Result<Self> {
+        for (&slot, entry) in &other.coefficients {
+            self.add(slot, -entry, arithmetic)?;
+        }
+        self.constant = arithmetic.add(&self.constant, &-&other.constant)?;
+        Ok(self)
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         self.coefficients.is_empty() && self.constant.is_zero()
     }

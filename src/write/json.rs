@@ -1,15 +1,17 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
-use super::document::unknowns;
+use super::document::{Understanding, unknowns};
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
 use crate::methods::log::Step;
 use crate::methods::singularities::cleared;
 use crate::methods::way_back::Recovery;
+use crate::ore::Operator;
 use crate::poly::{Fraction, Matrix};
 use crate::read::Target;
 use crate::run::{Certified, NamedEquation, Presentation};
 use serde::{Serialize, Serializer};
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 const VERSION: u32 = 1;
@@ -43,6 +45,12 @@ impl Naming<'_> {
 #[derive(Serialize)]
 struct Report<'a> {
     version: u32,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    equations: Vec<String>,
+    size: usize,
+    roles: BTreeMap<&'a str, &'static str>,
+    values: BTreeMap<&'a str, String>,
+    operator: &'static str,
     method: &'static str,
     variable: &'a str,
     parameters: &'a [String],
@@ -184,15 +192,27 @@ pub fn write(
 ) -> io::Result<()> {
     let (reading, working) = (&result.reading, &result.working);
     let (naming, unknowns) = (Naming(reading), unknowns(reading));
-    let derived_system = reading.from_equations.then_some(&reading.system);
+    let derived_system = reading.is_from_equations().then_some(&reading.system);
     let combination = |recovery: &Option<Recovery<Fraction>>| {
         recovery.as_ref().map(|recovery| Combination {
             coefficients: naming.list(&recovery.coefficients),
             offset: naming.text(&recovery.offset),
         })
     };
+    let understanding = Understanding::new(reading);
     let report = Report {
         version: VERSION,
+        equations: understanding.plain_equations().collect(),
+        size: reading.system.size(),
+        roles: (reading.standings.iter())
+            .map(|(name, standing)| (name.as_str(), standing.key()))
+            .collect(),
+        values: (understanding.values.iter())
+            .map(|(name, value)| (name.as_str(), value.print(Syntax::Text)))
+            .collect(),
+        operator: match reading.system.operator {
+            Operator::Derivative(_) => "derivative",
+        },
         method: result.options.method.key(),
         variable: &reading.symbols.variable,
         parameters: &reading.symbols.parameters,

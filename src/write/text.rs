@@ -61,12 +61,8 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
         document.marker(&Scope::default(), document.operator_symbol.clone())
     )?;
     writeln!(out, "# {}", document.headline(variable))?;
-    if !reading.symbols.parameters.is_empty() {
-        writeln!(
-            out,
-            "# Parameters: {}",
-            reading.symbols.parameters.join(", ")
-        )?;
+    for line in document.understanding.lines() {
+        writeln!(out, "# {line}")?;
     }
     if !document.assumptions.is_empty() {
         writeln!(out, "# Assumed non-zero: {}", joined(&document.assumptions))?;
@@ -74,7 +70,7 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
     for note in &reading.notes {
         writeln!(out, "# Note: {}", note.replace(['\n', '\r'], " "))?;
     }
-    if reading.from_equations && !system.unknowns.is_empty() {
+    if reading.is_from_equations() && !system.unknowns.is_empty() {
         let unknowns: Vec<String> = system.unknowns.iter().map(plain).collect();
         let forcing = if system.rhs.is_some() { " + R" } else { "" };
         writeln!(

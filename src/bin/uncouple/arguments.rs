@@ -5,7 +5,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use uncouple::{Construction, Form, Format, Input, Method, Options, Solver, Vector};
+use uncouple::{Construction, Form, Format, Input, Method, Options, Role, Solver, Vector};
 
 const METHODS: &[(&str, Method)] = &[
     ("hybrid", Method::Hybrid),
@@ -22,6 +22,11 @@ const SOLVERS: &[(&str, Solver)] = &[
     ("auto", Solver::Auto),
     ("storjohann", Solver::Storjohann),
     ("naive", Solver::Naive),
+];
+const ROLES: &[(&str, Role)] = &[
+    ("unknown", Role::Unknown),
+    ("function", Role::Function),
+    ("constant", Role::Constant),
 ];
 const FORMS: &[(&str, Form)] = &[
     ("monic", Form::Monic),
@@ -57,6 +62,12 @@ pub struct Arguments {
     /// Give a parameter a value; may repeat. Other symbols stay symbolic
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = assignment, help_heading = "Input")]
     values: Vec<(String, String)>,
+    /// Read a symbol as an unknown, a function or a constant; may repeat
+    #[arg(long = "role", value_name = "NAME=ROLE", value_parser = role, help_heading = "Input")]
+    roles: Vec<(String, Role)>,
+    /// The K-th of a list of matrices, from 1. Where they are keyed by variable, --var chooses
+    #[arg(long, value_name = "K", help_heading = "Input")]
+    matrix: Option<usize>,
     /// Work over F_P, for a prime below 2^63 [default: over Q]
     #[arg(
         long,
@@ -134,6 +145,14 @@ fn assignment(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.trim().to_owned(), value.to_owned()))
 }
 
+fn role(text: &str) -> Result<(String, Role), &'static str> {
+    let found = text.split_once('=').and_then(|(name, given)| {
+        let role = ROLES.iter().find(|(key, _)| *key == given.trim())?;
+        Some((name.trim().to_owned(), role.1))
+    });
+    found.ok_or("write it as NAME=unknown, NAME=function or NAME=constant")
+}
+
 impl Arguments {
     /// Exits with status 2 on wrong usage.
     pub fn from_command_line() -> Self {
@@ -176,6 +195,8 @@ impl Arguments {
             .values
             .iter()
             .fold(input, |input, (name, value)| input.set(name, value));
+        let input = (self.roles.iter()).fold(input, |input, (name, role)| input.role(name, *role));
+        let input = self.matrix.into_iter().fold(input, Input::matrix);
         let input = self.variable.iter().fold(input, Input::variable);
         let input = self.modulus.iter().fold(input, Input::modulus);
         self.rhs.iter().fold(input, Input::rhs)

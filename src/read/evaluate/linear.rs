@@ -12,6 +12,7 @@ use std::collections::BTreeMap;
 use std::mem;
 
 /// A coefficient, in the form that its last operation left.
+#[derive(Clone)]
 pub enum Scalar {
     Product(Product),
     Sum(Sum),
@@ -75,6 +76,10 @@ impl Scalar {
     }
 }
 
+/// The index of an unknown that stands for whatever an operator will act on.
+pub const OPERAND: usize = usize::MAX;
+
+#[derive(Clone)]
 pub struct Linear {
     pub constant: Scalar,
     pub unknowns: BTreeMap<Slot, Scalar>,
@@ -90,9 +95,9 @@ impl From<Product> for Linear {
 }
 
 impl Linear {
-    pub fn unknown(index: usize) -> Self {
+    pub fn unknown(slot: Slot) -> Self {
         let mut unknowns = BTreeMap::new();
-        unknowns.insert((index, 0), Scalar::Product(RBig::ONE.into()));
+        unknowns.insert(slot, Scalar::Product(RBig::ONE.into()));
         Self {
             constant: Scalar::default(),
             unknowns,
@@ -120,6 +125,29 @@ impl Linear {
             coefficient.multiply(factor.clone(), ring, budget)?;
         }
         self.constant.multiply(factor, ring, budget)
+    }
+
+    /// An operator, with its term without d/dx as a multiple of the [`OPERAND`] too.
+    pub fn into_operator(mut self, evaluator: &mut Evaluator) -> Result<Self> {
+        let term = evaluator.product(mem::take(&mut self.constant))?;
+        let total = self.unknowns.entry((OPERAND, 0)).or_default();
+        total.add(term, evaluator.ring(), &mut evaluator.calculator.budget)?;
+        Ok(self)
+    }
+
+    /// Puts the operand in place of the [`OPERAND`], which must be the only unknown.
+    pub fn apply(self, mut operand: Self, evaluator: &mut Evaluator) -> Result<Self> {
+        let (mut sum, mut reached) = (Self::from(Product::from(RBig::ZERO)), 0);
+        for ((_, order), coefficient) in self.into_operator(evaluator)?.unknowns {
+            for _ in mem::replace(&mut reached, order)..order {
+                operand = operand.derivative(evaluator)?;
+            }
+            let (mut term, factor) = (operand.clone(), evaluator.product(coefficient)?);
+            let (ring, budget) = (evaluator.ring(), &mut evaluator.calculator.budget);
+            term.multiply(factor, ring, budget)?;
+            sum.add(term, ring, budget)?;
+        }
+        Ok(sum)
     }
 
     /// By the product rule.

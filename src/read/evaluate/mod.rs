@@ -7,8 +7,8 @@ mod product;
 mod sum;
 
 use super::formula::{Formula, Instruction, Operation};
-use super::origin::quote;
-use crate::base::error::{Error, Result, Span};
+use super::origin::{listed, quote};
+use crate::base::error::{Error, ErrorKind, Result, Span};
 use crate::base::limits;
 use crate::ore::tower::{Function, Tower};
 use crate::poly::{Arithmetic, Fraction, Poly, Ring};
@@ -16,7 +16,7 @@ use crate::reduce::{Calculus, LinearForm};
 use budget::{Budget, SizeBound};
 use calculator::Calculator;
 use dashu_ratio::RBig;
-use linear::{Linear, Scalar};
+use linear::{Linear, OPERAND, Scalar};
 use product::Product;
 
 /// What a name of the vocabulary stands for.
@@ -33,8 +33,23 @@ pub enum Role {
     EulersNumber,
 }
 
+/// A name and the formula of its value.
+#[derive(Debug)]
+pub struct Valued {
+    pub name: String,
+    pub formula: Formula,
+}
+
+/// A number stays rational also modulo a prime, since it may be an exponent.
+#[derive(Debug)]
+pub enum GivenValue {
+    Number(RBig),
+    Other(Fraction),
+}
+
 pub struct Evaluator<'a> {
     roles: &'a [Role],
+    valued: &'a [Valued],
     values: Vec<Product>,
     calculator: Calculator,
     pub tower: Tower,
@@ -50,6 +65,7 @@ impl<'a> Evaluator<'a> {
         tower.begin(&mut calculator);
         Self {
             roles,
+            valued: &[],
             values: Vec::new(),
             calculator,
             tower,
@@ -66,9 +82,10 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `values` are those of [`Role::Value`]. They hold no unknown, and only the values before them.
-    pub fn define(&mut self, values: &[Formula]) -> Result<()> {
-        for formula in values {
-            let value = self.run(formula)?.constant;
+    pub fn define(&mut self, values: &'a [Valued]) -> Result<()> {
+        self.valued = values;
+        for Valued { formula, .. } in values {
+            let value = self.run(formula, &formula.steps)?.constant;
             let kept = self.product(value).and_then(|value| {
                 let words = value.factors.iter().map(|(it, _)| it.words()).sum();
                 self.values.push(value);
@@ -79,13 +96,80 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    /// The value of a formula without unknowns.
-    pub fn scalar(&mut self, formula: &Formula) -> Result<Fraction> {
-        Ok(self.form(formula)?.constant)
+    pub fn given_values(&mut self) -> Result<Vec<(String, GivenValue)>> {
+        let one = |(Valued { name, formula }, value): (&Valued, &Product)| {
+            let expanded = match value.as_number() {
+                Some(number) => Ok(GivenValue::Number(number.clone())),
+                None => self.calculator.expand(value.clone()).map(GivenValue::Other),
+            };
+            Ok((
+                name.clone(),
+                expanded.map_err(|error| formula.site().locate(error))?,
+            ))
+        };
+        self.valued.iter().zip(&self.values).map(one).collect()
     }
 
-    pub fn form(&mut self, formula: &Formula) -> Result<LinearForm> {
-        let linear = self.run(formula)?;
+    /// Adds to an error about these steps the values that they depend on.
+    fn blame_values(&self, mut error: Error, steps: &[Instruction]) -> Error {
+        let span = error
+            .0
+            .place
+            .as_ref()
+            .and_then(|it| it.span)
+            .unwrap_or_default();
+        let mut is_blamed = vec![false; self.valued.len()];
+        let blame = |step: &Instruction, is_blamed: &mut [bool]| {
+            if let Some(Role::Value(index)) = step.operation.name().map(|name| self.roles[name]) {
+                is_blamed[index] = true;
+            }
+        };
+        let own = steps
+            .iter()
+            .filter(|it| (span.start..span.end).contains(&it.span().start));
+        own.for_each(|step| blame(step, &mut is_blamed));
+        let mut blamed = Vec::new();
+        for (index, Valued { name, formula }) in self.valued.iter().enumerate().rev() {
+            if is_blamed[index] {
+                formula
+                    .steps
+                    .iter()
+                    .for_each(|step| blame(step, &mut is_blamed));
+                blamed.insert(0, format!("{name} = {}", formula.site().quoted()));
+            }
+        }
+        if !blamed.is_empty() && error.kind() == ErrorKind::Undefined {
+            error.0.cause += &format!(" at {}", listed(&blamed));
+            error.0.fix.get_or_insert_with(|| {
+                "the system is undefined there, so give another value, or none".to_owned()
+            });
+        }
+        error
+    }
+
+    /// The value of a formula without unknowns.
+    pub fn scalar(&mut self, formula: &Formula) -> Result<Fraction> {
+        let linear = self.run(formula, &formula.steps)?;
+        if !linear.unknowns.is_empty() {
+            return Err(formula
+                .site()
+                .locate(Error::invalid("an unknown cannot stand here")));
+        }
+        Ok(self.form(linear, formula)?.constant)
+    }
+
+    /// The two sides of an equation. An expression is equal to zero.
+    pub fn sides(&mut self, formula: &Formula) -> Result<[LinearForm; 2]> {
+        let left = self.run(formula, formula.left_side())?;
+        let right = match formula.left_length {
+            Some(length) => self.run(formula, &formula.steps[length..formula.steps.len() - 1])?,
+            None => Product::from(RBig::ZERO).into(),
+        };
+        Ok([self.form(left, formula)?, self.form(right, formula)?])
+    }
+
+    fn form(&mut self, linear: Linear, formula: &Formula) -> Result<LinearForm> {
+        check_applied(&linear).map_err(|error| formula.site().locate(error))?;
         let mut expand = |scalar: Scalar| {
             let expanded = self.product(scalar).and_then(|it| self.calculator.keep(it));
             expanded.map_err(|error| formula.site().locate(error))
@@ -105,21 +189,22 @@ impl<'a> Evaluator<'a> {
         scalar.into_product(self.calculator.ring, &mut self.calculator.budget)
     }
 
-    fn run(&mut self, formula: &Formula) -> Result<Linear> {
+    fn run(&mut self, formula: &Formula, steps: &[Instruction]) -> Result<Linear> {
         self.calculator.budget.begin_formula();
         let mut stack = Vec::new();
         let mut operand = Span::default();
-        for &step in &formula.steps {
+        for &step in steps {
             self.calculator.budget.begin_step();
             let value = self
                 .step(formula, step, operand, &mut stack)
                 .map_err(|error| {
                     let is_placed = error.0.place.is_some();
-                    formula.origin.locate(if is_placed {
+                    let error = if is_placed {
                         error
                     } else {
                         error.at(step.span())
-                    })
+                    };
+                    formula.origin.locate(self.blame_values(error, steps))
                 })?;
             stack.push(value);
             operand = step.span();
@@ -144,6 +229,7 @@ impl<'a> Evaluator<'a> {
                 return number(formula.large_integers[index as usize].clone().into());
             }
             Operation::Symbol(name) => return self.symbol(self.roles[name as usize], text),
+            Operation::Operator => return Ok(Linear::unknown((OPERAND, 1))),
             _ => pop(stack),
         };
         let factor = match step.operation {
@@ -153,6 +239,19 @@ impl<'a> Evaluator<'a> {
                 .raise(RBig::from(10).into(), exponent.into())?,
             Operation::Differentiate(order) => {
                 return (0..order).try_fold(last, |it, _| it.derivative(self));
+            }
+            Operation::Apply(_) => return self.apply(pop(stack), last, text),
+            Operation::Compose => {
+                let inner = last.into_operator(self)?;
+                return self.apply(pop(stack), inner, text);
+            }
+            Operation::Iterate(power) => {
+                let first = last.clone().into_operator(self)?;
+                return (1..power)
+                    .try_fold(first, |inner, _| self.apply(last.clone(), inner, text));
+            }
+            Operation::Array(..) => {
+                return Err(Error::invalid("a matrix or a list cannot stand here"));
             }
             Operation::Call(function) => return self.call(function, last, text),
             Operation::Add | Operation::Subtract => {
@@ -198,7 +297,7 @@ impl<'a> Evaluator<'a> {
         Ok(match role {
             Role::Variable => Product::indeterminate(0).into(),
             Role::Parameter(index) => Product::indeterminate(index + 1).into(),
-            Role::Unknown(index) => Linear::unknown(index),
+            Role::Unknown(index) => Linear::unknown((index, 0)),
             Role::Function(index) => Product::from(self.tower.arbitrary(index)).into(),
             Role::ImaginaryUnit => self.call(Function::Sqrt, number(-1), text)?,
             Role::EulersNumber => self.call(Function::Exp, number(1), text)?,
@@ -211,8 +310,20 @@ impl<'a> Evaluator<'a> {
         })
     }
 
+    fn apply(&mut self, operator: Linear, operand: Linear, text: Text) -> Result<Linear> {
+        if operator
+            .unknowns
+            .keys()
+            .any(|&(unknown, _)| unknown != OPERAND)
+        {
+            return Err(not_linear(&text()));
+        }
+        operator.apply(operand, self)
+    }
+
     /// An operand in which no unknown may occur.
     fn coefficient(&mut self, operand: Linear, text: Text) -> Result<Product> {
+        check_applied(&operand)?;
         if !operand.unknowns.is_empty() {
             return Err(not_linear(&text()));
         }
@@ -267,6 +378,18 @@ impl Calculus for Evaluator<'_> {
             &mut self.calculator.budget,
         )?;
         Ok(self.tower.derivative(fraction))
+    }
+}
+
+fn check_applied(linear: &Linear) -> Result<()> {
+    match linear
+        .unknowns
+        .keys()
+        .any(|&(unknown, _)| unknown == OPERAND)
+    {
+        true => Err(Error::invalid("an operator here acts on nothing")
+            .with_fix("put an unknown after each operator, as in (D + 1) y")),
+        false => Ok(()),
     }
 }
 

@@ -103,14 +103,7 @@ impl Product {
         }
         budget.spend(other.factors.len() as f64 * WRITING)?;
         self.factors.extend(other.factors);
-        if self.factors.len() > limits::FACTORS {
-            let cause = format!(
-                "this product has more factors than the limit of {}",
-                limits::FACTORS
-            );
-            return Err(Error::too_large(cause));
-        }
-        Ok(())
+        limits::check_factors(self.factors.len())
     }
 
     pub fn inverse(mut self, ring: Ring) -> Result<Self> {

@@ -5,16 +5,13 @@ use crate::base::limits;
 use crate::read::parse::{mismatched, unexpected};
 use crate::read::scan::{Bracket, Kind, Tokens};
 
-/// The nesting allowed in an entry, plus a few levels for the matrix around it.
-const DEEPEST: usize = limits::NESTING + 8;
-
 /// Consumes the bracket at hand with all it holds, and gives the tokens inside.
 pub fn enclosed<'a>(tokens: &mut Tokens<'a>) -> Result<Tokens<'a>> {
     let start = tokens.span.end;
     let (mut open, mut entries) = (Vec::new(), 0);
     loop {
         match (tokens.kind, open.last()) {
-            (Kind::Open(_), _) if open.len() == DEEPEST => {
+            (Kind::Open(_), _) if open.len() == limits::TEXT_NESTING => {
                 return Err(limits::too_deep().at(tokens.span));
             }
             (Kind::Open(bracket), _) => open.push((bracket, tokens.span)),

@@ -1,9 +1,9 @@
 //! Matrices written as calls: Maple's and SymPy's `Matrix(…)`, Sage's and Maxima's `matrix(…)`.
 
 use super::brackets::{COMMAS, Cuts, anywhere, at_top, enclosed, unwrapped};
-use super::grid::{Cell, Grid, Want};
 use super::lists;
 use crate::base::error::{Error, Result, Span};
+use crate::read::grid::{Cell, Grid, Want};
 use crate::read::origin::quote;
 use crate::read::scan::{Bracket, Kind, Tokens};
 
@@ -22,9 +22,23 @@ const HARMLESS: [&str; 12] = [
 
 pub fn begins(tokens: &Tokens) -> bool {
     let open = || tokens.next();
-    tokens.is_named(&CONSTRUCTORS)
-        && matches!(open().kind, Kind::Open(Bracket::Round | Bracket::Square))
-        && !(tokens.is_named(&["sym"]) && open().next().kind != Kind::Open(Bracket::Square))
+    match tokens.kind {
+        // Plain TeX's \pmatrix{…}.
+        Kind::Command => {
+            ["\\pmatrix", "\\bmatrix", "\\matrix"].contains(&tokens.text())
+                && open().kind == Kind::Open(Bracket::Curly)
+        }
+        Kind::Name if tokens.text().len() > 2 => {
+            tokens.is_named(&CONSTRUCTORS)
+                && matches!(open().kind, Kind::Open(Bracket::Round | Bracket::Square))
+                && !(tokens.is_named(&["sym"]) && open().next().kind != Kind::Open(Bracket::Square))
+        }
+        _ => false,
+    }
+}
+
+pub fn is_matrix(tokens: &Tokens) -> bool {
+    begins(tokens) && !tokens.is_named(&["Vector", "vector", "sym"])
 }
 
 /// Consumes the call at hand.
@@ -32,6 +46,9 @@ pub fn read(tokens: &mut Tokens, want: Want, notes: &mut Vec<String>) -> Result<
     let name = *tokens;
     tokens.advance();
     let mut inside = enclosed(tokens)?;
+    if name.kind == Kind::Command {
+        return lists::latex(inside);
+    }
     if name.is_named(&["Vector"]) && tokens.kind == Kind::Open(Bracket::Round) {
         inside = enclosed(tokens)?;
     }

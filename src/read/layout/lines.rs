@@ -2,6 +2,7 @@
 
 use crate::base::error::Span;
 use crate::read::origin::quote;
+use crate::read::scan::Tokens;
 use crate::read::scan::characters::fold;
 use crate::read::scan::cursor::is_line_break;
 use crate::read::{functions, greek};
@@ -38,7 +39,7 @@ pub fn glance(text: &str) -> &str {
     &short[..short.find(is_line_break).unwrap_or(short.len())]
 }
 
-fn is_word(piece: &str) -> bool {
+pub fn is_word(piece: &str) -> bool {
     let word = piece.trim_start_matches(['(', '"', '“', '*']);
     let word = word.trim_end_matches([')', '"', '”', '*', '.', ':', '!', '?', '\'', '’']);
     let word = word.trim_end_matches("'s").trim_end_matches("’s");
@@ -60,6 +61,41 @@ fn is_word(piece: &str) -> bool {
 pub fn words(text: &str) -> usize {
     let pieces = text.split(|it: char| it.is_whitespace() || it == ',' || it == ';');
     pieces.filter(|piece| is_word(piece)).count()
+}
+
+/// The name at this token with its place. In LaTeX that is all the letters, each of which is a token.
+pub fn word(tokens: &Tokens) -> Option<(String, Span)> {
+    const LONGEST: usize = 40;
+    let (name, rest) = (
+        tokens.name().filter(|it| it.order == 0)?,
+        tokens.cursor().rest(),
+    );
+    let length = rest
+        .bytes()
+        .take(LONGEST)
+        .take_while(u8::is_ascii_alphabetic)
+        .count();
+    let span = Span {
+        end: tokens.span.start + length,
+        ..tokens.span
+    };
+    Some(match tokens.dialect.latex && span.end > tokens.span.end {
+        true => (rest[..length].to_owned(), span),
+        false => (name.text.into_owned(), tokens.span),
+    })
+}
+
+pub fn ends_in_word(text: &str) -> bool {
+    text.split_whitespace().next_back().is_some_and(is_word)
+}
+
+fn is_ruled(line: &str) -> bool {
+    line.len() > 2 && line.trim_end().chars().all(|it| "-=_*~".contains(it))
+}
+
+/// Whether the rest of the line is drawn with dashes or the like.
+pub fn is_rule(tokens: &Tokens) -> bool {
+    is_ruled(glance(tokens.cursor().rest()))
 }
 
 /// A rule, a code fence, or a line that a script or a LaTeX file needs and that holds no data.
@@ -84,9 +120,12 @@ pub fn is_declaration(line: &str) -> bool {
             is_whole && !before.contains("atrix(") && !statement.contains("[[")
         })
     };
-    let is_rule = line.len() > 2 && line.trim_end().chars().all(|it| "-=_*~".contains(it));
     let opens = |it: &&str| line.starts_with(it) && (!statement.contains('=') || *it == "sep=");
-    is_rule || OPENINGS.iter().any(opens) || CALLS.iter().any(calls)
+    let is_equation = statement.contains("==")
+        || statement.split_once('=').is_some_and(|(left, _)| {
+            !left.contains('(') && left.contains('\'') || left.contains("/d")
+        });
+    is_ruled(line) || OPENINGS.iter().any(opens) || (CALLS.iter().any(calls) && !is_equation)
 }
 
 pub fn left_aside(text: &str, what: &str) -> String {

@@ -1,9 +1,9 @@
 //! Matrices in brackets: nested lists, MATLAB's, rows as Sage prints them, Maple's `<…>`, LaTeX.
 
 use super::brackets::{COMMAS, Cuts, at_top, enclosed, unwrapped};
-use super::grid::{Grid, Want};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
+use crate::read::grid::{Grid, Want};
 use crate::read::parse::unexpected;
 use crate::read::scan::{Bracket, Kind, Tokens};
 
@@ -30,14 +30,6 @@ pub fn read(tokens: &mut Tokens, want: Want) -> Result<Grid> {
             inside = tokens.within(tokens.since(open.span.start));
         }
         _ => {}
-    }
-    // A list that holds one matrix.
-    for _ in 0..2 {
-        let is_list =
-            |tokens: Tokens| matches!(tokens.kind, Kind::Open(Bracket::Square | Bracket::Curly));
-        if is_list(inside) && is_list(inside.next()) {
-            inside = unwrapped(inside).unwrap_or(inside);
-        }
     }
     // In Mathematica's braces a blank or a line break is a product.
     let is_curly = open.kind == Kind::Open(Bracket::Curly);
@@ -115,7 +107,7 @@ fn entries(rows: &[Tokens], want: Want, blanks_first: bool, blanks_at_all: bool)
 }
 
 /// Without the quotation marks of an entry that is a string, as in JSON.
-fn unquoted(row: &Tokens, span: Span) -> Span {
+pub fn unquoted(row: &Tokens, span: Span) -> Span {
     let text = row.slice(span);
     let is_quoted = |mark| text.len() > 1 && text.starts_with(mark) && text.ends_with(mark);
     match is_quoted('"') || is_quoted('\'') {
@@ -127,7 +119,7 @@ fn unquoted(row: &Tokens, span: Span) -> Span {
     }
 }
 
-fn latex(inside: Tokens) -> Result<Grid> {
+pub fn latex(inside: Tokens) -> Result<Grid> {
     let mut rows = Cuts::at(&[Kind::RowEnd]).apply(inside)?;
     rows.retain(|span| span.end > span.start);
     Grid::from_rows(&rows, |&row| {

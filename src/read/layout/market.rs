@@ -3,10 +3,10 @@
 //! An array lists its entries column by column, one a line; a symmetric one lists only the lower
 //! triangle. The coordinate form has a line `row column entry` for each entry that is not zero.
 
-use super::grid::{Cell, Grid};
 use super::lines::{glance, lines, trimmed};
 use super::lists::BLANKS;
 use crate::base::error::{Error, Result, Span};
+use crate::read::grid::{Cell, Grid};
 use crate::read::scan::{Dialect, Kind, Tokens};
 
 /// The text from its banner on, which a few lines of title may precede.
@@ -96,7 +96,7 @@ pub fn read(text: &str, banner: Span) -> Result<Grid> {
             let fault =
                 Error::invalid("a line must give the row, the column and the entry").at(line.span);
             let (row, column) = line.count().zip(line.count()).ok_or(fault)?;
-            set([row, column], rest(line))?;
+            set([row, column], lone_entry(line, rest(line))?)?;
             found += 1;
         }
     } else {
@@ -105,7 +105,7 @@ pub fn read(text: &str, banner: Span) -> Result<Grid> {
         for line in &lines {
             match lines.len() < expected {
                 true => entries.extend(BLANKS.apply(*line)?),
-                false => entries.push(rest(*line)),
+                false => entries.push(lone_entry(*line, rest(*line))?),
             }
         }
         found = entries.len();
@@ -123,4 +123,19 @@ pub fn read(text: &str, banner: Span) -> Result<Grid> {
         return Err(Error::invalid(cause).at(place));
     }
     Ok(grid)
+}
+
+/// Refuses a second number on the line, as in `5 -3`, which would read as arithmetic.
+fn lone_entry(line: Tokens, entry: Span) -> Result<Span> {
+    let is_number = |&span: &Span| {
+        line.within(span)
+            .all()
+            .all(|it| it.kind == Kind::Number || it.kind.is_sign())
+    };
+    match BLANKS.apply(line)?.into_iter().skip(1).find(is_number) {
+        Some(surplus) => Err(Error::invalid("this line has a column too many")
+            .with_fix("give one entry on each line, and write a sum or a product without blanks")
+            .at(surplus)),
+        None => Ok(entry),
+    }
 }

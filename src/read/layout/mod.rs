@@ -2,185 +2,195 @@
 //!
 //! Nothing is parsed here. What is left aside gets a note, and what fits nowhere is refused.
 
+mod assignment;
 mod brackets;
+mod calls;
+mod choice;
 mod constructors;
 mod declarations;
-mod grid;
+mod doubts;
+mod ends;
+mod labels;
 mod lines;
 mod lists;
+mod literals;
 mod market;
-mod matrix;
+mod marks;
+mod prose;
 mod script;
+mod sentences;
+mod signs;
 mod statement;
+mod system;
 mod table;
+mod units;
 
-use super::origin::quote;
-use super::scan::{Dialect, Kind, Tokens};
+use super::grid::{EXAMPLES, Grid, Want};
+use super::parse::Rules;
+use super::scan::{Dialect, Tokens};
+use super::written::{Defined, Doubt, Literal};
 use crate::base::error::{Error, Result, Span};
-use crate::base::limits;
 pub use brackets::anywhere;
+pub use choice::{Choice, Chosen};
 pub use declarations::{Declared, is_computer_algebra};
-pub use grid::{Cell, Grid, Want, counted};
-pub use matrix::WrittenMatrix;
-pub use script::Defined;
-use script::Script;
+pub use doubts::likeness;
+use script::{Form, Script};
+use statement::Scanner;
 
 pub enum Body {
-    Matrix(WrittenMatrix),
+    /// A formula whose value is the matrix.
+    Matrix(Chosen),
     Equations(Vec<Span>),
 }
 
 pub struct Layout {
     pub body: Body,
     pub dialect: Dialect<'static>,
+    pub literals: Vec<Literal>,
+    /// Of numbers and functions.
     pub definitions: Vec<Defined>,
+    /// Of matrices, and of expressions with derivatives. Each stands for its text.
+    pub aliases: Vec<Defined>,
+    pub doubts: Vec<Doubt>,
+    /// As `D = d/dt` shows it.
+    pub variable: Option<String>,
     pub declared: Vec<Declared>,
     pub notes: Vec<String>,
 }
 
-pub fn recognise(text: &str, want: Want) -> Result<Layout> {
-    limits::check_bytes(text.len())?;
-    let bare = |grid: Grid, dialect, notes| {
-        grid.check(want)?;
-        let body = Body::Matrix(WrittenMatrix {
-            grid,
-            ..WrittenMatrix::default()
-        });
-        Ok(Layout {
-            body,
+impl Layout {
+    fn bare(grid: Grid, dialect: Dialect<'static>, notes: Vec<String>) -> Self {
+        Self {
+            body: Body::Matrix(Chosen::default()),
             dialect,
+            literals: vec![Literal {
+                span: Span::default(),
+                grid,
+                fault: None,
+            }],
             definitions: Vec::new(),
+            aliases: Vec::new(),
+            doubts: Vec::new(),
+            variable: None,
             declared: Vec::new(),
             notes,
-        })
-    };
-    if let Some(banner) = market::banner(text) {
-        return bare(market::read(text, banner)?, Dialect::default(), Vec::new());
-    }
-    let dialect = Dialect {
-        latex: Dialect::of(text).latex,
-        ..Dialect::default()
-    };
-    let tokens = Tokens::whole(
-        text,
-        Dialect {
-            equations: true,
-            ..dialect
-        },
-    );
-    let mut script = Script::default();
-    script.read(tokens, want, 0)?;
-    if script.matrix.is_none() && script.equations.is_empty() {
-        check_table(&script, &tokens)?;
-        let (grid, notes) = table::read(text, dialect, want)?;
-        return bare(
-            grid,
-            Dialect {
-                decimal_comma: true,
-                ..dialect
-            },
-            notes,
-        );
-    }
-    check_leftovers(&mut script, &tokens)?;
-    let (body, dialect) = match script.matrix {
-        Some(matrix) => {
-            matrix.grid.check(want)?;
-            (Body::Matrix(matrix), dialect)
         }
-        None => (
-            Body::Equations([script.equations, script.constraints].concat()),
-            Dialect {
-                equations: true,
-                ..dialect
-            },
-        ),
-    };
-    Ok(Layout {
-        body,
-        dialect,
-        definitions: script.definitions,
-        declared: script.declared,
-        notes: script.notes,
-    })
-}
-
-/// Refuses a text with neither a matrix nor a differential equation that is no table either.
-fn check_table(script: &Script, tokens: &Tokens) -> Result<()> {
-    if let Some(&span) = script
-        .worded_equations
-        .first()
-        .filter(|_| script.strays.is_empty())
-    {
-        return Err(worded(span));
     }
-    let definition = script.definitions.first().map(|it| &it.value);
-    match definition.or(script.constraints.first()) {
-        Some(&span)
-            if script.strays.is_empty()
-                && !tokens.slice(span).trim_end().contains(['\n', '\r']) =>
-        {
-            Err(
-                Error::invalid("there is neither a matrix nor an equation with a derivative")
-                    .with_fix(grid::EXAMPLES)
-                    .at(span),
-            )
+
+    pub fn rules(&self) -> Rules<'_> {
+        Rules {
+            literals: &self.literals,
+            aliases: &self.aliases,
+            ..self.dialect.into()
         }
-        _ => Ok(()),
     }
-}
 
-fn worded(span: Span) -> Error {
-    Error::invalid("this line has both words and an equation")
-        .with_fix("remove the words, or end them with a colon")
-        .at(span)
-}
+    pub fn is_list(&self) -> bool {
+        matches!(&self.body, Body::Matrix(chosen) if chosen.among > 1)
+    }
 
-fn check_leftovers(script: &mut Script, tokens: &Tokens) -> Result<()> {
-    let cited = |span: Span| quote(tokens.slice(span));
-    if let Some(&span) = script.strays.first() {
-        let stray = tokens.within(span);
-        if !stray.kind.begins_operand() && !stray.kind.is_sign() {
-            return Err(super::parse::unexpected(&stray));
-        }
-        let error = match script.matrix {
-            Some(_) => Error::invalid(format!("`{}` stands outside the matrix", cited(span)))
-                .with_fix("remove it, or make it a comment with #"),
-            None => Error::invalid(format!("`{}` is not an equation", cited(span)))
-                .with_fix("give each equation an =, and write decimals with a point"),
+    /// The literal that is all of the matrix, unless the matrix is computed.
+    pub fn lone_literal(&self) -> Option<&Literal> {
+        let Body::Matrix(chosen) = &self.body else {
+            return None;
         };
-        return Err(error.at(span));
-    }
-    let Some(matrix) = &script.matrix else {
-        return script
-            .worded_equations
-            .first()
-            .map_or(Ok(()), |&span| Err(worded(span)));
-    };
-    match (script.equations.iter().chain(&script.constraints))
-        .find(|&&span| !restates(tokens.within(span), matrix))
-    {
-        Some(&span) => Err(Error::invalid("there is a matrix, and also this equation")
-            .with_fix("give either the matrix M of Y' = M·Y, or one equation for each unknown")
-            .at(span)),
-        None => Ok(()),
+        self.literals.iter().find(|it| it.span == chosen.span)
     }
 }
 
-/// Whether an equation is just `Y' = M Y`, with the label of the matrix.
-fn restates(mut equation: Tokens, matrix: &WrittenMatrix) -> bool {
-    let mut right = || {
-        let unknown = equation.name()?;
-        equation.advance();
-        (unknown.dots == 1 || equation.eat(Kind::Primes(1))).then_some(())?;
-        super::parse::lone_argument(&mut equation);
-        equation.pass(Kind::Equals)?;
-        for name in [matrix.label.as_deref()?, &unknown.text] {
-            equation.is_named(&[name]).then(|| equation.advance())?;
-            super::parse::lone_argument(&mut equation);
-            let _multiplied = equation.eat(Kind::Times) || equation.eat(Kind::Dot);
-        }
-        equation.pass(Kind::End)
+pub fn recognise(text: &str, want: Want, choice: Choice) -> Result<Layout> {
+    let layout = match market::banner(text) {
+        Some(banner) => Layout::bare(market::read(text, banner)?, Dialect::default(), Vec::new()),
+        None => script_or_table(text, want, choice)?,
     };
-    right().is_some()
+    if let Some(literal) = layout.lone_literal() {
+        literal
+            .grid
+            .check(want)
+            .map_err(|error| literal.fault.clone().unwrap_or(error))?;
+        if literal.span == Span::default() {
+            choice.refuse_index()?;
+        }
+    }
+    Ok(layout)
+}
+
+fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
+    let dialect = Dialect {
+        equations: true,
+        ..Dialect::of(text)
+    };
+    let tokens = Tokens::whole(text, dialect);
+    let script = script(tokens, want)?;
+    let may_spell = || {
+        text.contains('=')
+            && ["D", "dot", "prime", "dt"]
+                .iter()
+                .any(|it| text.contains(it))
+    };
+    if !script.has_derivative(&tokens) && may_spell() {
+        let spelt = Tokens::whole(
+            text,
+            Dialect {
+                spelt_derivatives: true,
+                ..dialect
+            },
+        );
+        if let Some(second) = self::script(spelt, want)
+            .ok()
+            .filter(|it| it.has_derivative(&spelt))
+        {
+            // Beside a matrix that it does not use, `k = D/2` is no equation.
+            match system::layout(second, &spelt, want, choice) {
+                Ok(Some(
+                    layout @ Layout {
+                        body: Body::Equations(_),
+                        ..
+                    },
+                )) => return Ok(layout),
+                Err(error) if script.with(Form::Matrix).next().is_none() => return Err(error),
+                _ => {}
+            }
+        }
+    }
+    let is_whole = script.with(Form::Stray).next().is_none();
+    let equality = script
+        .with(Form::Definition)
+        .chain(script.with(Form::Constraint))
+        .next();
+    let equality = equality
+        .map(|it| it.span)
+        .filter(|&span| is_whole && !tokens.slice(span).contains(['\n', '\r']));
+    match (system::layout(script, &tokens, want, choice)?, equality) {
+        (Some(layout), _) => Ok(layout),
+        (None, Some(span)) => Err(Error::invalid(
+            "there is neither a matrix nor an equation with a derivative",
+        )
+        .with_fix(EXAMPLES)
+        .at(span)),
+        (None, None) => {
+            let dialect = Dialect {
+                latex: dialect.latex,
+                ..Dialect::default()
+            };
+            let (grid, notes) = table::read(text, dialect, want)?;
+            Ok(Layout::bare(
+                grid,
+                Dialect {
+                    decimal_comma: true,
+                    ..dialect
+                },
+                notes,
+            ))
+        }
+    }
+}
+
+/// Reads the statements, and again if some of their labels turn out to be factors.
+fn script(tokens: Tokens, want: Want) -> Result<Script> {
+    let script = Script::of(tokens, Scanner::new(want, Vec::new()))?;
+    match labels::factors(&script.labels, script.with(Form::Equation).count(), &tokens)? {
+        factors if factors.is_empty() => Ok(script),
+        factors => Script::of(tokens, Scanner::new(want, factors)),
+    }
 }

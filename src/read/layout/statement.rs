@@ -1,66 +1,39 @@
-//! Finds where one statement ends, and what kind it is.
+//! Finds where one statement ends, and what it holds.
 
-use super::brackets::{anywhere, at_top, deeper, enclosed};
-use super::constructors;
-use crate::base::error::Span;
-use crate::read::parse::{begins_call_derivative, begins_derivative};
+use super::brackets::deeper;
+use super::ends::{is_end, is_separator};
+use super::labels::{self, Label};
+use super::lines::is_rule;
+use super::literals::{self, Position};
+use super::prose;
+use super::signs::shows_derivative;
+use crate::base::error::{Result, Span};
+use crate::base::limits;
+use crate::read::grid::Want;
 use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::written::{Literal, literal_at};
 
+#[derive(Clone, Default)]
 pub struct Statement {
-    /// The statement's text, which stops short of any matrix in it.
     pub span: Span,
     /// Its first `=` outside brackets.
     pub equals: Option<Span>,
-    /// Whether scanning stopped at a matrix, and not at the end of the statement.
-    pub at_matrix: bool,
+    /// Outside its literals.
+    pub has_derivative: bool,
+    pub has_literal: bool,
+    /// It has a sign such as `>` before any `=`.
+    pub is_range: bool,
+    /// What follows it, and has been consumed with it.
+    pub label: Option<Label>,
 }
 
-pub fn is_separator(tokens: &Tokens) -> bool {
-    match tokens.kind {
-        Kind::Comma | Kind::Semicolon | Kind::Dollar => true,
-        // A full stop, or Maple's colon, ends a statement only at the end of a line.
-        Kind::Dot | Kind::Colon => tokens.next().newline || tokens.next().kind == Kind::End,
-        Kind::Name => tokens.spaced && tokens.is_named(&["and"]),
-        _ => false,
-    }
-}
-
-pub fn is_end(tokens: &Tokens) -> bool {
-    matches!(tokens.kind, Kind::End | Kind::OpenComment) || tokens.newline || is_separator(tokens)
-}
-
-pub fn has_equation(tokens: Tokens) -> bool {
-    anywhere(tokens, |it| {
-        it.kind == Kind::Equals || begins_call_derivative(it) || it.is_named(&["Eq"])
-    })
-}
-
-pub fn has_derivative(tokens: Tokens) -> bool {
-    anywhere(tokens, |it| begins_derivative(it) || is_raised(it))
-}
-
-/// The `^(` of `y^(4)`.
-fn is_raised(tokens: &Tokens) -> bool {
-    let rest = tokens.cursor().rest();
-    let digits = ["^(", "^{("].iter().find_map(|it| rest.strip_prefix(it));
-    let is_order = |it: &str| {
-        it.starts_with(char::is_numeric) && it.trim_start_matches(char::is_numeric).starts_with(')')
-    };
-    rest.starts_with('⁽') || digits.is_some_and(is_order)
-}
-
-/// The `(2)` that numbers an equation at the end of its line.
-pub fn is_tag(tokens: &Tokens) -> bool {
-    let gap = tokens.slice(Span {
-        start: tokens.behind,
-        end: tokens.span.start,
-    });
-    let mut ahead = *tokens;
-    (gap.len() > 1 || gap == "\t")
-        && ahead.eat(Kind::Open(Bracket::Round))
-        && ahead.eat(Kind::Number)
-        && ahead.eat(Kind::Close(Bracket::Round))
-        && is_end(&ahead)
+/// What scanning needs and finds beyond one statement.
+pub struct Scanner {
+    want: Want,
+    pub literals: Vec<Literal>,
+    pub notes: Vec<String>,
+    /// Where the things begin that look like labels and are not.
+    pub factors: Vec<usize>,
 }
 
 /// Whether the line that begins at `tokens` goes on with the statement before it.
@@ -78,83 +51,137 @@ fn continues(tokens: &Tokens, has_equals: bool, in_list: bool) -> bool {
         }
     };
     match tokens.kind {
+        _ if is_rule(tokens) => false,
         Kind::Divide | Kind::Caret | Kind::Equals => true,
         Kind::Plus | Kind::Minus | Kind::Times => !has_equals || !is_own_statement(),
         _ => in_list && has_equals && !is_own_statement(),
     }
 }
 
-/// Whether the bracket at `tokens` opens a matrix. `alone` if nothing but a label comes before.
-fn opens_matrix(tokens: &Tokens, bracket: Bracket, alone: bool) -> bool {
-    let doubled =
-        bracket != Bracket::Round && tokens.next().kind == tokens.kind && !tokens.dialect.latex;
-    if doubled && !tokens.cursor().rest().contains('=') {
-        return true;
-    }
-    let mut after = *tokens;
-    let Ok(inside) = enclosed(&mut after) else {
-        let is_brace_of_system = bracket == Bracket::Curly && !doubled;
-        return alone && bracket != Bracket::Round && !is_brace_of_system;
-    };
-    let stands_alone = alone && (is_end(&after) || after.kind == tokens.kind);
-    let is_matrix = match bracket {
-        Bracket::Grid | Bracket::Angle => true,
-        Bracket::Square | Bracket::Curly if doubled || stands_alone => true,
-        Bracket::Round
-            if stands_alone
-                && inside.kind == Kind::Open(Bracket::Round)
-                && after.kind == Kind::End =>
-        {
-            at_top(inside, |it| it.kind == Kind::Comma)
+impl Scanner {
+    pub fn new(want: Want, factors: Vec<usize>) -> Self {
+        Self {
+            want,
+            literals: Vec::new(),
+            notes: Vec::new(),
+            factors,
         }
-        _ => at_top(inside, |it| {
-            matches!(it.kind, Kind::Comma | Kind::Semicolon)
-        }),
-    };
-    is_matrix && !has_equation(inside)
-}
+    }
 
-/// Consumes one statement, or its part before a matrix.
-pub fn scan(tokens: &mut Tokens, in_list: bool) -> Statement {
-    let start = tokens.span.start;
-    let (mut equals, mut last, mut depth) = (None, Kind::End, 0);
-    let mut alone = true;
-    let mut at_matrix = false;
-    while tokens.kind != Kind::End {
-        if depth == 0 {
-            let breaks = tokens.newline
-                && last.ends_operand()
-                && !continues(tokens, equals.is_some(), in_list);
-            if breaks
-                || is_separator(tokens)
-                || (equals.is_some() && last.ends_operand() && is_tag(tokens))
-            {
+    /// Consumes one statement, or the value of an assignment.
+    pub fn scan(
+        &mut self,
+        tokens: &mut Tokens,
+        is_value: bool,
+        in_list: bool,
+    ) -> Result<Statement> {
+        let (start, mut statement) = (tokens.span.start, Statement::default());
+        let (mut last, mut depth, mut call_depth) = (Kind::End, 0, None);
+        let mut is_operand_of_derivative = false;
+        while tokens.kind != Kind::End {
+            let has_equals = is_value || statement.equals.is_some();
+            if depth == 0 && is_separator(tokens) {
                 break;
             }
-            at_matrix = match tokens.kind {
-                Kind::Open(Bracket::Round | Bracket::Square)
-                    if last == Kind::Name && !tokens.spaced =>
+            if depth == 0 && last.ends_operand() {
+                if tokens.newline && !continues(tokens, has_equals, in_list)
+                    || prose::begins(tokens)
                 {
-                    false
+                    break;
                 }
-                Kind::Open(Bracket::Round) if last == Kind::Name => false,
-                Kind::Open(bracket) => opens_matrix(tokens, bracket, alone),
-                _ => constructors::begins(tokens),
-            };
-            if at_matrix {
-                break;
+                let label = (has_equals || statement.has_literal).then(|| labels::trailing(tokens));
+                statement.label = label
+                    .flatten()
+                    .filter(|it| !self.factors.contains(&it.span.start));
+                if statement.label.is_some() {
+                    break;
+                }
+                statement.is_range |= !has_equals && !statement.has_literal
+                    && matches!(
+                        tokens.kind,
+                        Kind::Relation | Kind::Open(Bracket::Angle) | Kind::Close(Bracket::Angle)
+                    );
             }
-            alone = tokens.kind == Kind::Equals && equals.is_none() && {
-                equals = Some(tokens.span);
-                !has_derivative(tokens.within(tokens.since(start)))
+            let position = match (depth, call_depth) {
+                _ if last == Kind::End => Position::First,
+                (0, _) => Position::Outermost,
+                (_, Some(_)) if !is_operand_of_derivative => Position::InCall,
+                _ => Position::InBrackets,
             };
+            if !statement.is_range
+                && let Some(end) = self.literal(tokens, last, position)?
+            {
+                (*tokens, last, statement.has_literal) =
+                    (tokens.from(end), Kind::Close(Bracket::Grid), true);
+                continue;
+            }
+            if depth == 0 && tokens.kind == Kind::Equals && !statement.is_range {
+                statement.equals.get_or_insert(tokens.span);
+            }
+            statement.has_derivative = statement.has_derivative || shows_derivative(tokens);
+            match tokens.kind {
+                Kind::Open(Bracket::Angle) | Kind::Close(Bracket::Angle) => {}
+                Kind::Open(_) => {
+                    is_operand_of_derivative &= last == Kind::Name;
+                    call_depth =
+                        call_depth.or((last == Kind::Name && !tokens.spaced).then_some(depth));
+                    depth += 1;
+                }
+                kind => {
+                    is_operand_of_derivative =
+                        kind == Kind::Name && tokens.is_named(&["D", "diff", "Derivative"]);
+                    depth = deeper(depth, kind);
+                    call_depth.take_if(|opened| *opened >= depth);
+                }
+            }
+            last = tokens.kind;
+            tokens.advance();
         }
-        (last, depth) = (tokens.kind, deeper(depth, tokens.kind));
-        tokens.advance();
+        statement.span = tokens.since(start);
+        if let Some(label) = &statement.label {
+            *tokens = tokens.from(label.span.end);
+        }
+        Ok(statement)
     }
-    Statement {
-        span: tokens.since(start),
-        equals,
-        at_matrix,
+
+    /// Where the literal at this token ends, if there is one. None is read twice.
+    fn literal(
+        &mut self,
+        tokens: &Tokens,
+        last: Kind,
+        position: Position,
+    ) -> Result<Option<usize>> {
+        if !matches!(tokens.kind, Kind::Open(_) | Kind::Name | Kind::Command) {
+            return Ok(None);
+        }
+        if let Some(known) = literal_at(&self.literals, tokens.span.start) {
+            return Ok(Some(known.span.end));
+        }
+        if !literals::begins(tokens, last, position) {
+            return Ok(None);
+        }
+        let literal = literals::read(tokens, self.want, &mut self.notes)?;
+        let (span, place) = (
+            literal.span,
+            self.literals
+                .partition_point(|it| it.span.start < literal.span.start),
+        );
+        self.literals.insert(place, literal);
+        limits::check_matrices(self.literals.len()).map_err(|error| error.at(span))?;
+        Ok(Some(span.end))
+    }
+
+    /// The tokens of a stretch, without those of its literals.
+    pub fn outside<'t>(&self, tokens: Tokens<'t>) -> impl Iterator<Item = Tokens<'t>> {
+        let passed = |mut it: Tokens<'t>| {
+            while let Some(literal) =
+                literal_at(&self.literals, it.span.start).filter(|_| it.kind != Kind::End)
+            {
+                it = it.from(literal.span.end);
+            }
+            it
+        };
+        std::iter::successors(Some(passed(tokens)), move |it| Some(passed(it.next())))
+            .take_while(|it| it.kind != Kind::End)
     }
 }

@@ -1,10 +1,10 @@
 //! Matrices without brackets: CSV, cells copied from a spreadsheet, and columns set off by blanks.
 
-use super::grid::{Grid, Want};
 use super::lines::{glance, is_declaration, left_aside, lines, trimmed, words};
 use super::lists::{self, BLANKS};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
+use crate::read::grid::{Grid, Want};
 use crate::read::origin::quote;
 use crate::read::scan::{Dialect, Kind, Tokens};
 

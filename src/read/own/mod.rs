@@ -40,7 +40,11 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
         .strip_prefix('"')
         .and_then(|rest| rest.split_once('"'));
     let is_object = open.kind == Kind::Open(Bracket::Curly)
-        && key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'));
+        && key.is_some_and(|(_, rest)| {
+            let value = rest.trim_start().strip_prefix(':').map(str::trim_start);
+            // Matrices keyed by their variables are no result.
+            value.is_some_and(|it| !it.starts_with('[') || text.contains("\"blocks\""))
+        });
     is_object
         .then(|| json::restore(open.cursor().rest()))
         .transpose()

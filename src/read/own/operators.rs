@@ -1,8 +1,6 @@
-//! Equations that were written with an operator, as equations in derivatives again.
+//! Equations that were written with a symbol for d/dx.
 
-use super::derivative;
-use crate::base::limits;
-use crate::read::scan::{Bracket, Dialect, Kind, Tokens};
+use crate::read::scan::{Dialect, Tokens};
 
 /// From the lists `operators` and `right_sides` of the Sage export.
 pub fn sage(lines: &[&str], variable: &str) -> String {
@@ -21,60 +19,18 @@ pub fn sage(lines: &[&str], variable: &str) -> String {
         .enumerate()
         .map(equation)
         .collect();
-    applied(&equations, &format!("D{variable}"))
+    applied(&equations, &format!("D{variable}"), variable)
 }
 
-/// Turns each line `(a·D^2 + b)·z = c` into `a·z'' + b·z = c`.
-pub fn applied(text: &str, operator: &str) -> String {
-    let dialect = Dialect::of(text);
-    let line =
-        |line: &str| multiplied_out(line, operator, dialect).unwrap_or_else(|| line.to_owned());
-    text.lines().map(line).collect::<Vec<_>>().join("\n")
-}
-
-fn multiplied_out(line: &str, operator: &str, dialect: Dialect) -> Option<String> {
-    let (left, right) = line.split_once(" = ").filter(|_| !line.starts_with('#'))?;
-    let (product, unknown) = left
-        .rsplit_once(['*', ','])
-        .filter(|it| it.1.len() <= limits::NAME_LENGTH)?;
-    let product = product
-        .trim_start_matches(['&', ' '])
-        .trim_end_matches('\\');
-    let mut tokens = Tokens::whole(product, dialect);
-    let top = usize::from(product.ends_with(')') && tokens.kind == Kind::Open(Bracket::Round));
-    let (mut out, mut depth, mut order) = (String::new(), 0usize, 0);
-    loop {
-        let ends_term =
-            depth == top && (tokens.kind.is_sign() || matches!(tokens.kind, Kind::Close(_)));
-        if (ends_term || (top == 0 && tokens.kind == Kind::End))
-            && !out.is_empty()
-            && !out.ends_with('(')
-        {
-            out += &format!("*{}", derivative(unknown, std::mem::take(&mut order)));
-        }
-        match tokens.kind {
-            Kind::End => return Some(format!("{out} = {right}")),
-            _ if out.len() > limits::BYTES => return None,
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth = depth.checked_sub(1)?,
-            _ => {}
-        }
-        if tokens.text() != operator {
-            out.extend([if tokens.spaced { " " } else { "" }, tokens.text()]);
-            tokens.advance();
-            continue;
-        }
-        out += if out.is_empty() || out.ends_with(['(', '+', '-', '*']) {
-            "1"
-        } else {
-            "*1"
-        };
-        tokens.advance();
-        order = 1;
-        if tokens.eat(Kind::Caret) {
-            let braced = tokens.eat(Kind::Open(Bracket::Curly));
-            order = tokens.count()?;
-            let _closed = braced && tokens.eat(Kind::Close(Bracket::Curly));
-        }
+/// Writes ∂ in place of the operator's symbol, which could be any name.
+pub fn applied(text: &str, operator: &str, variable: &str) -> String {
+    let (mut out, mut copied) = (String::new(), 0);
+    for token in Tokens::whole(text, Dialect::of(text))
+        .all()
+        .filter(|it| it.text() == operator)
+    {
+        out.extend([&text[copied..token.span.start], "∂_{", variable, "}"]);
+        copied = token.span.end;
     }
+    out + &text[copied..]
 }

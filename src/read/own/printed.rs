@@ -38,12 +38,12 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
         Some(lines) => {
             let joined = without_latex_breaks(&lines.join("\n"));
             Some(match operator {
-                Some(operator) => applied(&joined.replace("\\\\\n&", ""), &operator),
+                Some(operator) => applied(&joined, &operator, &variable),
                 None => joined,
             })
         }
         // In the text format, all but the equations is a comment.
-        None => operator.map(|operator| applied(text, &operator)),
+        None => operator.map(|operator| applied(text, &operator, &variable)),
     };
     Ok(Some(Restored {
         text,

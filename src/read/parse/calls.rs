@@ -46,7 +46,6 @@ impl Parser<'_> {
             "sum" if listed => (Operation::Add, 1..=usize::MAX),
             "Mul" | "Times" => (Operation::Multiply, 1..=usize::MAX),
             "Pow" | "pow" | "Power" => (Operation::Power, 2..=2),
-            "Eq" | "Equal" if self.tokens.dialect.equations => (Operation::Subtract, 1..=2),
             _ => return None,
         };
         Some(Call {
@@ -57,10 +56,32 @@ impl Parser<'_> {
         })
     }
 
+    /// Parses SymPy's `S.Half` or the like, if that is at hand.
+    #[inline(never)]
+    fn singleton(&mut self) -> bool {
+        use Operation::{Divide, Integer, Negate};
+        if !self.tokens.text().ends_with('S') || !self.tokens.is_named(&["S"]) {
+            return false;
+        }
+        let (start, dot) = (self.start(), self.tokens.next());
+        let steps: &[Operation] = match (dot.kind, dot.next().text()) {
+            (Kind::Dot, "Half") => &[Integer(1), Integer(2), Divide],
+            (Kind::Dot, "One") => &[Integer(1)],
+            (Kind::Dot, "Zero") => &[Integer(0)],
+            (Kind::Dot, "NegativeOne") => &[Integer(1), Negate],
+            _ => return false,
+        };
+        self.tokens = dot.next().next();
+        steps
+            .iter()
+            .for_each(|&operation| self.emit(operation, start));
+        true
+    }
+
     /// Parses such a call, if one is at hand.
     pub(super) fn call(&mut self) -> Result<bool> {
         let Some(call) = self.call_at_hand() else {
-            return Ok(false);
+            return Ok(self.singleton());
         };
         let name = self.tokens.span;
         let decimal_comma = std::mem::take(&mut self.tokens.dialect.decimal_comma);
@@ -74,9 +95,6 @@ impl Parser<'_> {
         self.sum()?;
         let mut count = 1;
         while self.tokens.eat(Kind::Comma) {
-            if call.operation == Operation::Subtract {
-                self.formula.left_length = Some(self.formula.steps.len());
-            }
             self.sum()?;
             self.emit(call.operation, name.start);
             count += 1;

@@ -1,13 +1,8 @@
-//! Derivatives written with primes, with a raised order, or as a call:
-//!
-//! ```text
-//! y''   y^(4)   y^{(4)}   y(x).diff(x, 2)   D(y)(x)   (D@@2)(y)(x)   Derivative[2][y][x]
-//! diff(y(x), x, x)   diff(y(x), x$2)   diff(y, x, 2)   Derivative(y(x), (x, 2))   D[y[x], {x, 2}]
-//! ```
+//! Derivatives written with primes, with a raised order, or as a call.
 
-use super::symbols::lone_argument;
+use super::symbols::{LOOKAHEAD, lone_argument};
 use super::{Parser, faults, leibniz, unexpected};
-use crate::base::error::{Result, Span};
+use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::read::formula::{Operation, Remark};
 use crate::read::scan::characters::superscript;
@@ -18,8 +13,8 @@ const SQUARE: (Kind, Kind) = (Kind::Open(Bracket::Square), Kind::Close(Bracket::
 
 /// Whether any spelling of a derivative begins at this token, or is completed by it.
 pub fn begins_derivative(tokens: &Tokens) -> bool {
-    matches!(tokens.kind, Kind::Primes(_))
-        || tokens.name().is_some_and(|name| name.dots > 0)
+    matches!(tokens.kind, Kind::Primes(_) | Kind::Operator)
+        || tokens.name().is_some_and(|name| name.order > 0)
         || begins_call_derivative(tokens)
         || leibniz::recognise(tokens).is_some()
 }
@@ -40,8 +35,18 @@ fn is_diff(tokens: &Tokens) -> bool {
     }
 }
 
-/// Consumes `D`, `(D@@2)` or `Derivative[2]` before a bracketed unknown, and gives the order.
-fn operator(tokens: &mut Tokens) -> Option<usize> {
+/// Consumes the `1, 0` of a partial derivative, up to its closing bracket.
+fn pass_orders(tokens: &mut Tokens, close: Kind) -> Option<Vec<usize>> {
+    let mut orders = vec![tokens.count()?];
+    while orders.len() < LOOKAHEAD && tokens.eat(Kind::Comma) {
+        orders.push(tokens.count()?);
+    }
+    tokens.pass(close).map(|()| orders)
+}
+
+/// Consumes `D`, `(D@@2)` or `Derivative[2, 0]` before a bracketed unknown, and gives the order in
+/// each of its arguments.
+fn operator(tokens: &mut Tokens) -> Option<Vec<usize>> {
     let enclosed = tokens.eat(ROUND.0);
     let name = tokens
         .name()
@@ -49,8 +54,8 @@ fn operator(tokens: &mut Tokens) -> Option<usize> {
     tokens.advance();
     if name.text == "Derivative" {
         tokens.pass(SQUARE.0)?;
-        let order = tokens.count()?;
-        return (!enclosed && tokens.eat(SQUARE.1) && tokens.kind == SQUARE.0).then_some(order);
+        let orders = pass_orders(tokens, SQUARE.1)?;
+        return (!enclosed && tokens.kind == SQUARE.0).then_some(orders);
     }
     let mut order = 1;
     if tokens.text() == "@" && tokens.next().text() == "@" {
@@ -60,7 +65,7 @@ fn operator(tokens: &mut Tokens) -> Option<usize> {
     (!enclosed || tokens.eat(ROUND.1)).then_some(())?;
     let mut ahead = *tokens;
     (ahead.kind == ROUND.0).then(|| lone_argument(&mut ahead))??;
-    lone_argument(&mut ahead).map(|_| order)
+    lone_argument(&mut ahead).map(|_| vec![order])
 }
 
 /// Consumes `^(4)`, `^{(4)}` or `⁽⁴⁾`. Gives the order, and whether the spelling cannot be a power.
@@ -87,11 +92,28 @@ impl Parser<'_> {
         let mut names = operand.iter().filter_map(|step| step.operation.name());
         // Outside an equation a prime may be a transposition, unless it stands on a function.
         if !self.tokens.dialect.equations
+            && !matches!(
+                operand.last().map(|it| it.operation),
+                Some(Operation::Array(..))
+            )
             && !names.any(|name| self.vocabulary.usages[name].is_function())
             && !matches!(self.tokens.kind, Kind::Primes(_))
             && lone_argument(&mut { self.tokens }).is_none()
         {
             return Err(faults::misplaced_derivative(span));
+        }
+        if let Some(Operation::Array(height, width)) = operand.last().map(|it| it.operation) {
+            let is_names = operand
+                .iter()
+                .rev()
+                .skip(1)
+                .all(|it| matches!(it.operation, Operation::Symbol(_)));
+            let may_transpose = !is_names
+                || (height > 1 && width > 1)
+                || (height == 1 && self.formula.left_length.is_some());
+            if may_transpose && self.text[..span.end].ends_with(['\'', '’']) {
+                return Err(faults::transposition(span));
+            }
         }
         let mut total = order;
         if let Some(Operation::Differentiate(inner)) = operand.last().map(|it| it.operation) {
@@ -99,16 +121,8 @@ impl Parser<'_> {
             self.formula.steps.pop();
         } else if let [only] = operand
             && let Operation::Symbol(name) = only.operation
-            && self.vocabulary.usages[name as usize]
-                .differentiated
-                .is_none()
         {
-            let usages = &mut self.vocabulary.usages;
-            let earlier = usages
-                .iter()
-                .filter(|it| it.differentiated.is_some())
-                .count();
-            usages[name as usize].differentiated = Some(earlier);
+            self.vocabulary.mark_differentiated(name as usize);
         }
         limits::check_size(total).map_err(|error| error.at(span))?;
         self.emit(Operation::Differentiate(total as u32), start);
@@ -130,7 +144,7 @@ impl Parser<'_> {
         };
         let usage = &mut self.vocabulary.usages[name];
         let is_applied = lone_argument(&mut { after }).is_some();
-        if !(is_certain || is_applied || self.unknowns.contains(&usage.name)) {
+        if !(is_certain || is_applied || self.rules.unknowns.contains(&usage.name)) {
             usage.raised |= after.kind.is_sign() || matches!(after.kind, Kind::Equals | Kind::End);
             return Ok(());
         }
@@ -143,6 +157,23 @@ impl Parser<'_> {
             );
         }
         self.differentiate(order, start, first)
+    }
+
+    /// Consumes the `^T` after a vector, which is a column wherever one is needed.
+    fn pass_transposition(&mut self) -> bool {
+        if !matches!(
+            self.formula.steps.last().map(|it| it.operation),
+            Some(Operation::Array(1, _) | Operation::Array(_, 1))
+        ) {
+            return false;
+        }
+        let mut after = self.tokens.next();
+        let braced = after.eat(Kind::Open(Bracket::Curly));
+        let is_sign = after.is_named(&["T"]) || ["\\top", "\\intercal"].contains(&after.text());
+        after.advance();
+        (is_sign && (!braced || after.eat(Kind::Close(Bracket::Curly))))
+            .then(|| self.tokens = after)
+            .is_some()
     }
 
     fn is_after_derivative(&self) -> bool {
@@ -165,12 +196,13 @@ impl Parser<'_> {
                 let order = self.differentials(Bracket::Round, open)?;
                 self.differentiate(order, start, first)?;
             }
+            Kind::Caret => return Ok(self.pass_transposition()),
             // As in (y')[x] and \frac{dy}{dx}(x).
             Kind::Open(_) if !self.tokens.spaced && self.is_after_derivative() => {
                 let Some((variable, span)) = lone_argument(&mut self.tokens) else {
                     return Ok(false);
                 };
-                self.late_argument(&variable.text, span, start, first)?;
+                self.late_argument(&variable, span, start, first)?;
             }
             _ => return Ok(false),
         }
@@ -205,7 +237,7 @@ impl Parser<'_> {
     pub(super) fn operator_derivative(&mut self) -> Result<bool> {
         let (start, first) = (self.start(), self.formula.steps.len());
         let mut after = self.tokens;
-        let Some(order) = operator(&mut after) else {
+        let Some(orders) = operator(&mut after) else {
             return Ok(false);
         };
         self.tokens = after;
@@ -215,13 +247,63 @@ impl Parser<'_> {
             Bracket::Square
         };
         let open = self.open()?;
-        self.bare_symbol()?;
+        let name = self.bare_symbol()?;
         self.close(bracket, open)?;
+        let [order] = orders[..] else {
+            return self.partial(name, &orders, start, first).map(|()| true);
+        };
         if let Some((variable, span)) = lone_argument(&mut self.tokens) {
-            self.late_argument(&variable.text, span, start, first)?;
+            self.late_argument(&variable, span, start, first)?;
         }
         self.differentiate(order, start, first)?;
         Ok(true)
+    }
+
+    /// Parses the rest of `f^(1,0)[x, s]` or `(f^(1,0))[x, s]`, if that is at hand.
+    #[inline(never)]
+    pub(super) fn raised_partial(
+        &mut self,
+        name: usize,
+        start: usize,
+        first: usize,
+    ) -> Result<bool> {
+        let mut after = self.tokens;
+        if !after.eat(Kind::Caret) {
+            return Ok(false);
+        }
+        let braced = after.eat(Kind::Open(Bracket::Curly));
+        let orders = after
+            .pass(ROUND.0)
+            .and_then(|()| pass_orders(&mut after, ROUND.1));
+        let Some(orders) =
+            orders.filter(|it| it.len() > 1 && (!braced || after.eat(Kind::Close(Bracket::Curly))))
+        else {
+            return Ok(false);
+        };
+        let close = (after.kind == ROUND.1).then_some(after);
+        self.tokens = close.map_or(after, Tokens::next);
+        self.partial(name, &orders, start, first)?;
+        if let Some(close) = close {
+            self.tokens.stand_behind(close);
+        }
+        Ok(true)
+    }
+
+    /// Consumes the arguments of a partial derivative with these orders.
+    fn partial(&mut self, name: usize, orders: &[usize], start: usize, first: usize) -> Result<()> {
+        self.vocabulary.mark_differentiated(name);
+        let Some(arguments) = self
+            .several_arguments(name, start)?
+            .filter(|it| it.len() == orders.len())
+        else {
+            let cause = "this derivative must be followed by one name for each of its orders";
+            return Err(Error::invalid(cause).at(self.tokens.since(start)));
+        };
+        for ((variable, span), &order) in arguments.iter().zip(orders).filter(|it| *it.1 > 0) {
+            self.argument(variable, *span)?;
+            self.differentiate(order, start, first)?;
+        }
+        Ok(())
     }
 
     /// Consumes the `x, x`, `x$2`, `x, 2` or `{x, 2}` that end a call, and gives the order.

@@ -1,8 +1,4 @@
-//! Elementary functions, with or without brackets:
-//!
-//! ```text
-//! sin(2t)   Sin[2 t]   sin 2t   sin2t   \cos^2 t   \tan^{-1} x   \log_{10} x   \sqrt{x}   √2
-//! ```
+//! Elementary functions, with or without brackets.
 //!
 //! An argument without brackets is the factors that stand side by side, up to the variable.
 
@@ -31,7 +27,7 @@ fn function_at(tokens: &Tokens) -> Option<(Function, usize)> {
         Kind::Command if text == "√" => Some((Function::Sqrt, text.len())),
         Kind::Command => Some((functions::named(text.strip_prefix('\\')?)?, text.len())),
         Kind::Name if text.len() > 1 => {
-            let name = tokens.name().filter(|name| name.dots == 0)?.text;
+            let name = tokens.name().filter(|name| name.order == 0)?.text;
             let stem = functions::stem(&name)?;
             let length = match stem.len() == name.len() {
                 true => text.len(),
@@ -237,7 +233,7 @@ impl Parser<'_> {
         let Some(name) = tokens.name() else {
             return tokens.kind == Kind::Fraction && !super::begins_derivative(tokens);
         };
-        let is_unknown = self.unknowns.iter().any(|it| *it == name.text)
+        let is_unknown = self.rules.unknowns.iter().any(|it| *it == name.text)
             || super::begins_derivative(tokens)
             || matches!(after.kind, Kind::Primes(_))
             || lone_argument(&mut after).is_some();
@@ -253,7 +249,7 @@ impl Parser<'_> {
             || self.formula.origin.is_own
             || word.len() < 2
             || !word.is_ascii()
-            || word.starts_with(['\\', '%', '{'])
+            || word.starts_with(['\\', '%', '{', '['])
         {
             return Ok(());
         }

@@ -1,6 +1,7 @@
 //! The messages for a token that does not fit.
 
-use crate::base::error::{Error, Span};
+use crate::base::error::{Error, Result, Span};
+use crate::base::limits;
 use crate::read::functions;
 use crate::read::origin::quote;
 use crate::read::scan::{Kind, Tokens};
@@ -20,6 +21,16 @@ pub fn missing_operand(tokens: &Tokens) -> Error {
                 start: tokens.behind,
                 end: tokens.behind,
             }),
+        Kind::Divide
+            if tokens.before()
+                .ends_with('/') =>
+        {
+            Error::invalid(
+                "`//` applies a function here or divides integers, and neither can be read",
+            )
+            .with_fix("give the result; a comment may begin with #")
+            .at(tokens.span)
+        }
         Kind::Times | Kind::Divide | Kind::Caret | Kind::Close(_) | Kind::Comma | Kind::Equals => {
             let cause = format!(
                 "a number or a symbol is missing before `{}`",
@@ -72,6 +83,14 @@ pub fn unexpected(tokens: &Tokens) -> Error {
             functions::refusal(&text)
         }
         (_, "∛" | "∜") => functions::higher_root(&text),
+        (Kind::Dot, _) if tokens.next().is_named(&["T"]) => said(
+            "a transposition after the matrix cannot be read",
+            "write the transposed matrix out",
+        ),
+        (Kind::Relation, _) | (_, "<" | ">") if tokens.dialect.equations => said(
+            &format!("`{text}` cannot stand in an equation"),
+            "put a comma between an equation and its range",
+        ),
         (Kind::Bar, _) => functions::refusal("|…| (abs)"),
         (_, "!") => functions::refusal("! (factorial)"),
         (_, "\\cdots" | "\\ldots" | "\\dots" | "\\vdots" | "\\ddots" | "…" | "⋯" | "⋮" | "⋱") => {
@@ -82,8 +101,8 @@ pub fn unexpected(tokens: &Tokens) -> Error {
         }
         (Kind::Command, _) => Error::invalid(format!("the LaTeX command `{text}` cannot be read")),
         (_, "%") => said(
-            "`%` cannot be read here",
-            "write a percentage as a fraction, and a label such as %1 out in full",
+            "this `%` may be a percentage, a comment or a label",
+            "write a percentage as a fraction, begin a comment with #, and write a label such as %1 out in full",
         ),
         (_, "#") => said(
             "this cell holds a spreadsheet's error",
@@ -147,4 +166,15 @@ pub fn misplaced_derivative(span: Span) -> Error {
     Error::invalid("a derivative can only stand in an equation, or on a function such as f(t)")
         .with_fix("write equations with `=`, as y' = x*y, or a matrix without derivatives")
         .at(span)
+}
+
+pub fn transposition(span: Span) -> Error {
+    Error::invalid("a prime after the matrix may be a transposition or a derivative")
+        .with_fix("write the result out, with ; between the rows of a column")
+        .at(span)
+}
+
+#[cold]
+pub fn too_many_factors(count: usize, span: Span) -> Result<()> {
+    limits::check_factors(count).map_err(|error| error.at(span))
 }

@@ -1,15 +1,10 @@
-//! Derivatives in Leibniz's notation:
-//!
-//! ```text
-//! dy/dt   d^2y/dt^2   d²y/dt²   d2y/dt2   d(x y)/dx   d/dt y   (d/dt) y   \frac{dy}{dt}   \frac{d}{dt} y
-//! ```
+//! Derivatives in Leibniz's notation, such as `d²y/dt²` and `d/dt y`.
 
-use super::symbols::is_letter_name;
 use super::{Parser, unexpected};
 use crate::base::error::{Error, Result, Span};
 use crate::read::greek;
 use crate::read::scan::characters::superscript;
-use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::scan::{Bracket, Kind, Tokens, is_letter_name};
 
 /// The most tokens between the `d` and the fraction bar. The bound keeps parsing linear.
 const LONGEST_OPERAND: usize = 60;
@@ -25,7 +20,7 @@ pub struct Leibniz {
 
 /// Consumes a `d`, also when it is the first letter of a word such as `dy`.
 fn pass_d(tokens: &mut Tokens) -> Option<()> {
-    let name = tokens.name().filter(|it| it.dots == 0)?;
+    let name = tokens.name().filter(|it| it.order == 0)?;
     let mut cursor = tokens.cursor();
     if name.text == "d" {
         tokens.advance();
@@ -37,7 +32,7 @@ fn pass_d(tokens: &mut Tokens) -> Option<()> {
     Some(())
 }
 
-fn pass_order(tokens: &mut Tokens) -> Option<usize> {
+pub(super) fn pass_order(tokens: &mut Tokens) -> Option<usize> {
     if tokens.kind == Kind::Superscript {
         let plain: String = tokens.text().chars().filter_map(superscript).collect();
         tokens.advance();
@@ -82,6 +77,12 @@ pub fn recognise(at: &Tokens) -> Option<Leibniz> {
     let close = at.from(operator.end);
     operator.end = close.span.end;
     (close.kind == Kind::Close(bracket)).then_some(operator)
+}
+
+/// The variable and the end of the `d/dt` that begins at this token.
+pub fn leibniz_operator(at: &Tokens) -> Option<(String, usize)> {
+    let found = recognise(at).filter(|it| it.operand.is_none() && it.orders == [1, 1])?;
+    Some((found.variable.0, found.end))
 }
 
 fn quotient(mut tokens: Tokens) -> Option<Leibniz> {
@@ -129,6 +130,9 @@ impl Parser<'_> {
         let Some((order, has_operand)) = self.pass_leibniz()? else {
             return self.operator_derivative();
         };
+        if !has_operand && !self.tokens.kind.begins_operand() && self.tokens.kind != Kind::Times {
+            return self.emit_operator(order, start).map(|()| true);
+        }
         if !has_operand {
             self.descend()?;
             self.tokens.eat(Kind::Times);

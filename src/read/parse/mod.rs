@@ -1,36 +1,29 @@
-//! The expression parser, by recursive descent.
+//! The expression parser, by recursive descent. `docs/grammar.md` has the grammar.
 //!
-//! ```text
-//! equation = sum ["=" sum]
-//! sum      = product {("+" | "-") product}
-//! product  = signed {("*" | "/") signed | power}     side by side is a product, left to right
-//! signed   = {"+" | "-"} power
-//! power    = primary {primes | superscript | ".diff(…)"} ["^" signed]
-//! primary  = number | symbol | call | function | derivative
-//!          | "(" sum ")" | "[" sum "]" | "{" sum ["\over" sum] "}" | "\frac" primary primary
-//! symbol   = name ["[" index "]"] {primes | "^(" order ")"} ["(" name ")" | "[" name "]"]
-//! ```
-//!
-//! The calls that only spell arithmetic are in `calls`, the functions in `elementary`, the
-//! derivatives in `derivatives` and `leibniz`. The functions on the recursive path keep small frames, so that the deepest nesting
-//! allowed fits the stack of a browser's worker.
+//! The functions on the recursive path keep small frames, so that the deepest nesting allowed fits
+//! the stack of a browser's worker.
 
 mod calls;
 mod derivatives;
 mod elementary;
+mod euler;
 mod faults;
+mod inlining;
 mod leibniz;
 mod numbers;
+mod operators;
 mod symbols;
 
 use super::formula::{Formula, Instruction, Operation, Remark, Vocabulary};
 use super::origin::{Origin, quote};
 use super::scan::{Bracket, Dialect, Kind, Tokens};
+use super::written::{Defined, Literal};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
 pub use derivatives::{begins_call_derivative, begins_derivative};
 pub use faults::{mismatched, unexpected};
-pub use symbols::{indexed_name, is_letter_name, lone_argument, register};
+pub use leibniz::leibniz_operator;
+pub use symbols::{arguments, indexed_name, lone_argument, register};
 
 /// How to read one formula.
 #[derive(Clone, Copy, Default)]
@@ -38,6 +31,18 @@ pub struct Rules<'a> {
     pub dialect: Dialect<'a>,
     /// The names for which `y^(4)` is a derivative.
     pub unknowns: &'a [String],
+    pub literals: &'a [Literal],
+    /// The names that stand for their values' text.
+    pub aliases: &'a [Defined],
+}
+
+impl<'a> From<Dialect<'a>> for Rules<'a> {
+    fn from(dialect: Dialect<'a>) -> Self {
+        Self {
+            dialect,
+            ..Self::default()
+        }
+    }
 }
 
 /// Parses a stretch of the origin's text. An equation becomes the difference of its sides.
@@ -49,25 +54,36 @@ pub fn parse(
 ) -> Result<Formula> {
     let mut parser = Parser {
         tokens: Tokens::new(&origin.text, span, rules.dialect),
-        unknowns: rules.unknowns,
+        text: &origin.text,
+        rules,
+        large_integers: Vec::new(),
+        inlined: Vec::new(),
+        order: 0,
         vocabulary,
         formula: Formula {
             origin: origin.clone(),
             steps: Vec::new(),
-            large_integers: Vec::new(),
+            large_integers: Default::default(),
             left_length: None,
         },
         depth: 0,
         is_in_argument: false,
     };
     parser.whole().map_err(|error| origin.locate(error))?;
+    parser.formula.large_integers = parser.large_integers.into();
     parser.formula.steps.shrink_to_fit();
     Ok(parser.formula)
 }
 
 struct Parser<'a> {
     tokens: Tokens<'a>,
-    unknowns: &'a [String],
+    text: &'a str,
+    rules: Rules<'a>,
+    large_integers: Vec<dashu_int::UBig>,
+    /// The aliases whose text is being read.
+    inlined: Vec<&'a str>,
+    /// Of the operand just read, if it is an operator; else 0.
+    order: u32,
     vocabulary: &'a mut Vocabulary,
     formula: Formula,
     depth: usize,
@@ -107,10 +123,24 @@ impl Parser<'_> {
         if self.tokens.kind == Kind::End {
             return Err(faults::empty(self.tokens.span));
         }
+        let is_equation = self.tokens.dialect.equations;
+        let call = match self.tokens.next().kind {
+            Kind::Open(bracket) if is_equation && self.tokens.is_named(&["Eq", "Equal"]) => {
+                self.tokens.advance();
+                Some((bracket, self.open()?))
+            }
+            _ => None,
+        };
         self.sum()?;
-        if self.tokens.dialect.equations && self.tokens.eat(Kind::Equals) {
+        let has_right = is_equation && self.tokens.eat(call.map_or(Kind::Equals, |_| Kind::Comma));
+        if has_right {
             self.formula.left_length = Some(self.formula.steps.len());
             self.sum()?;
+        }
+        if let Some((bracket, open)) = call {
+            self.close(bracket, open)?;
+        }
+        if has_right {
             self.emit(Operation::Subtract, start);
         }
         match self.tokens.kind {
@@ -128,25 +158,32 @@ impl Parser<'_> {
                 Kind::Minus => Operation::Subtract,
                 _ => return Ok(()),
             };
+            let order = self.order;
             self.tokens.advance();
             self.product()?;
+            self.order = self.order.max(order);
             self.emit(operation, start);
         }
     }
 
     fn product(&mut self) -> Result<()> {
         let start = self.start();
-        self.signed()?;
-        let mut divided = false;
+        self.factor()?;
+        let (mut divided, mut count) = (false, 1);
         loop {
-            let kind = self.tokens.kind;
+            let (kind, order) = (self.tokens.kind, self.order);
             match kind {
                 Kind::Times | Kind::Divide => self.tokens.advance(),
                 Kind::Number | Kind::Vulgar => self.check_number_as_factor()?,
-                _ if kind.begins_operand() => {}
+                _ if kind.begins_operand() || self.pass_matrix_product() => {}
                 _ => return Ok(()),
             }
-            self.signed()?;
+            count += 1;
+            if count > limits::FACTORS {
+                return faults::too_many_factors(count, self.tokens.span);
+            }
+            self.factor()?;
+            self.order = self.order.max(order);
             if divided && kind.begins_operand() {
                 self.remark(Remark::ProductAfterDivision, start, DIVISION_NOTE);
             }
@@ -159,6 +196,15 @@ impl Parser<'_> {
                 },
                 start,
             );
+        }
+    }
+
+    fn factor(&mut self) -> Result<()> {
+        let start = self.start();
+        self.signed()?;
+        match self.order {
+            0 => Ok(()),
+            _ => self.apply(start),
         }
     }
 
@@ -179,6 +225,9 @@ impl Parser<'_> {
     fn power(&mut self) -> Result<()> {
         let (start, first) = (self.start(), self.formula.steps.len());
         self.primary()?;
+        if self.order > 0 {
+            return self.iterate(start);
+        }
         while self.suffix(start, first)? {}
         if !self.tokens.eat(Kind::Caret) {
             return Ok(());
@@ -207,7 +256,10 @@ impl Parser<'_> {
     }
 
     fn primary(&mut self) -> Result<()> {
-        if self.tokens.dialect.equations && self.leibniz()? {
+        self.order = 0;
+        if (!self.rules.literals.is_empty() && self.literal_array()?)
+            || (self.tokens.dialect.equations && self.leibniz()?)
+        {
             return Ok(());
         }
         self.split_factor()?;
@@ -217,6 +269,7 @@ impl Parser<'_> {
         match self.tokens.kind {
             Kind::Number | Kind::Vulgar => self.number(),
             Kind::Name => self.named(),
+            Kind::Operator => self.operator(),
             Kind::Open(bracket @ (Bracket::Round | Bracket::Square | Bracket::Curly)) => {
                 self.group(bracket)
             }

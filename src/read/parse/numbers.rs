@@ -45,6 +45,16 @@ impl Parser<'_> {
             ))
             .with_fix(format!("write {whole}.{fraction} or {whole}{fraction}")));
         }
+        if literal.may_be_product {
+            let (number, rest) = text.split_at(text.find(['d', 'D']).unwrap_or(0));
+            return Err(Error::invalid(format!(
+                "`{text}` may be a number as Fortran writes it, or a product"
+            ))
+            .with_fix(format!(
+                "write {number}e{} or {number}*{rest}",
+                literal.exponent
+            )));
+        }
         let mantissa: String = digits(literal.whole)
             .chain(digits(literal.fraction))
             .collect();
@@ -52,11 +62,11 @@ impl Parser<'_> {
             .then(|| UBig::from_str_radix(&mantissa, literal.radix).ok())
             .flatten()
             .ok_or_else(limits::number_too_large)?;
-        let index = self.formula.large_integers.len() as u32;
+        let index = self.large_integers.len() as u32;
         match u32::try_from(&value) {
             Ok(small) => self.emit(Operation::Integer(small), span.start),
             Err(_) => {
-                self.formula.large_integers.push(value);
+                self.large_integers.push(value);
                 self.emit(Operation::LargeInteger(index), span.start);
             }
         }
@@ -108,7 +118,11 @@ impl Parser<'_> {
             .len()..];
         let after_word =
             last_word.len() > 2 && !self.tokens.dialect.latex && !greek::is_spelled(last_word);
-        if after_number || after_word || self.tokens.text().starts_with('.') {
+        // The x of `3 x 10^4` is a cross.
+        let is_crossed = before.strip_suffix('x').is_some_and(|it| {
+            it.trim_end().ends_with(|it: char| it.is_ascii_digit()) && it.ends_with(' ')
+        });
+        if after_number || is_crossed || after_word || self.tokens.text().starts_with('.') {
             let cause = format!(
                 "an operator is missing before `{}`",
                 quote(self.tokens.text())

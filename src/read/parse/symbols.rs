@@ -4,10 +4,11 @@ use super::{Parser, faults};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::read::formula::{Adjacent, Operation, Remark, Usage, Vocabulary};
+use crate::read::functions;
 use crate::read::origin::{Site, quote};
 use crate::read::scan::characters::superscript;
-use crate::read::scan::{Bracket, Kind, Name, Tokens};
-use crate::read::{functions, greek};
+use crate::read::scan::{Bracket, Kind, Name, Tokens, is_letter_name};
+use crate::read::written::literal_at;
 
 /// How many tokens of a bracket are looked at to tell what it holds.
 pub const LOOKAHEAD: usize = 40;
@@ -19,60 +20,6 @@ const CONSTANTS: [&str; 9] = [
 ];
 
 impl<'a> Parser<'a> {
-    /// Takes back the operand that begins at the step `first`, if it is just `e` or `E`.
-    #[inline(never)]
-    pub(super) fn take_possible_euler(&mut self, first: usize) -> Option<u32> {
-        let [only] = self.formula.steps[first..] else {
-            return None;
-        };
-        let Operation::Symbol(name) = only.operation else {
-            return None;
-        };
-        ["e", "E"]
-            .contains(&&*self.vocabulary.usages[name as usize].name)
-            .then(|| {
-                self.formula.steps.pop();
-                name
-            })
-    }
-
-    /// Ends a power. The exponent of a possible Euler's number begins at the step `first`.
-    #[inline(never)]
-    pub(super) fn emit_power(&mut self, euler: Option<u32>, start: usize, first: usize) {
-        let Some(name) = euler else {
-            return self.emit(Operation::Power, start);
-        };
-        let usage = &mut self.vocabulary.usages[name as usize];
-        for step in &self.formula.steps[first..] {
-            usage.exponents.extend(match step.operation {
-                Operation::Divide | Operation::Scale(_) | Operation::Call(_) => Some(None),
-                operation => operation.name().map(Some),
-            });
-        }
-        let is_enclosed = self
-            .tokens
-            .slice(self.tokens.since(start))
-            .ends_with([')', '}', ']']);
-        let ends_in_variable = self
-            .tokens
-            .slice(self.tokens.since(start))
-            .ends_with(['t', 'x']);
-        if !is_enclosed
-            && !ends_in_variable
-            && !self.tokens.spaced
-            && self.tokens.kind == Kind::Name
-        {
-            let span = Span {
-                start,
-                end: self.tokens.span.end,
-            };
-            usage
-                .tight_power
-                .get_or_insert_with(|| self.formula.origin.site(span));
-        }
-        self.emit(Operation::Raise(name), start);
-    }
-
     /// Records an argument after a derivative, which shows a lone name in that to be a function.
     pub(super) fn late_argument(
         &mut self,
@@ -93,7 +40,10 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn named(&mut self) -> Result<()> {
-        match self.call()? || self.call_derivative()? {
+        match (!self.rules.aliases.is_empty() && self.alias()?)
+            || self.call()?
+            || self.call_derivative()?
+        {
             true => Ok(()),
             false => self.symbol(),
         }
@@ -105,6 +55,14 @@ impl<'a> Parser<'a> {
 
     /// Records that the name is what the unknowns depend on.
     pub(super) fn argument(&mut self, name: &str, span: Span) -> Result<()> {
+        if self.alias_named(name, span)?.is_some() {
+            let error = Error::invalid(format!(
+                "a computation with {name} cannot be read, other than sums and multiples"
+            ));
+            return Err(error
+                .with_fix("give only the final matrix, with its entries written out")
+                .at(span));
+        }
         let index = self.intern(name, span)?;
         let site = || self.formula.origin.site(span);
         self.vocabulary.usages[index]
@@ -124,9 +82,10 @@ impl<'a> Parser<'a> {
         self.vocabulary.usages[index].is_constant |=
             spelling.len() > 1 && CONSTANTS.contains(&spelling);
         self.emit(Operation::Symbol(index as u32), start);
-        if name.dots > 0 {
-            self.vocabulary.dotted = true;
-            self.differentiate(name.dots, start, first)?;
+        if name.order > 0 {
+            self.vocabulary.suggests_time |=
+                !spelling.contains(['\'', '′', '’', '"', '″']) && !spelling.contains("prime");
+            self.differentiate(name.order, start, first)?;
         }
         Ok(index)
     }
@@ -143,9 +102,16 @@ impl<'a> Parser<'a> {
         let (start, first) = (self.start(), self.formula.steps.len());
         self.remark_on_letters();
         let index = self.bare_symbol()?;
+        if self.raised_partial(index, start, first)? {
+            return Ok(());
+        }
         self.orders(index, start, first)?;
         match self.tokens.kind {
-            Kind::Open(Bracket::Round | Bracket::Square) => self.bracket_after(index, start, first),
+            Kind::Open(Bracket::Round | Bracket::Square)
+                if literal_at(self.rules.literals, self.start()).is_none() =>
+            {
+                self.bracket_after(index, start, first)
+            }
             _ => {
                 self.vocabulary.usages[index].plain = true;
                 Ok(())
@@ -175,6 +141,44 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Consumes the `(x, s)` of a function of several variables, and gives them.
+    pub(super) fn several_arguments(
+        &mut self,
+        index: usize,
+        start: usize,
+    ) -> Result<Option<Vec<(String, Span)>>> {
+        let (mut after, usage) = (self.tokens, &mut self.vocabulary.usages[index]);
+        // A longer name is rather a special function, as in BesselJ[n, x].
+        let may_be_unknown =
+            is_letter_name(&usage.name) || usage.name.len() <= 2 || usage.differentiated.is_some();
+        let Some(found) = arguments(&mut after).filter(|it| {
+            it.len() > 1
+                && (may_be_unknown
+                    || self.rules.dialect.equations
+                        && !usage.name.starts_with(char::is_uppercase)
+                        && !functions::takes_several(&usage.name))
+        }) else {
+            return Ok(None);
+        };
+        let (names, span) = (
+            Vec::from_iter(found.iter().map(|it| it.0.clone())),
+            after.since(start),
+        );
+        if !usage.arguments.is_empty() && usage.arguments != names {
+            let cause = format!(
+                "{} has the arguments {} elsewhere, and they must be the same throughout",
+                usage.name,
+                usage.arguments.join(", ")
+            );
+            return Err(Error::invalid(cause).at(span));
+        }
+        (usage.arguments, self.tokens) = (names, after);
+        usage
+            .applied
+            .get_or_insert_with(|| self.formula.origin.site(span));
+        Ok(Some(found))
+    }
+
     fn bracket_after(&mut self, index: usize, start: usize, first: usize) -> Result<()> {
         let (open, mut after) = (self.tokens, self.tokens);
         let name = Span {
@@ -183,14 +187,17 @@ impl<'a> Parser<'a> {
         };
         let argument = lone_argument(&mut after);
         if let Some((argument, span)) =
-            argument.filter(|it| it.0.text != self.vocabulary.usages[index].name)
+            argument.filter(|it| it.0 != self.vocabulary.usages[index].name)
         {
-            self.argument(&argument.text, span)?;
+            self.argument(&argument, span)?;
             self.tokens = after;
             let site = || self.formula.origin.site(after.since(start));
             self.vocabulary.usages[index]
                 .applied
                 .get_or_insert_with(site);
+            return Ok(());
+        }
+        if self.several_arguments(index, start)?.is_some() {
             return Ok(());
         }
         let is_round = open.kind == Kind::Open(Bracket::Round);
@@ -209,8 +216,7 @@ impl<'a> Parser<'a> {
             .at(open.span)),
             None => {
                 let text = quote(open.slice(name));
-                let fix = format!("if a product is meant, write {text}*(…)");
-                Err(functions::refusal(&text).with_fix(fix).at(name))
+                Err(functions::misapplied(&text).at(name))
             }
         }
     }
@@ -229,6 +235,7 @@ pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site
         first: site(),
         plain: false,
         applied: None,
+        arguments: Vec::new(),
         declared: false,
         is_constant: false,
         exponents: Default::default(),
@@ -236,18 +243,15 @@ pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site
         before_bracket: None,
         argument: None,
         differentiated: None,
+        is_replaced: false,
         raised: false,
     });
     Ok(index)
 }
 
 fn check_name(name: &str, known: usize) -> Result<()> {
-    let limit = |what: &str, limit| Error::too_large(format!("{what} than the limit of {limit}"));
-    Err(if known >= limits::NAMES {
-        limit("there are more different names", limits::NAMES)
-    } else if name.chars().count() > limits::NAME_LENGTH {
-        limit("this name has more characters", limits::NAME_LENGTH)
-    } else if name.eq_ignore_ascii_case("cbrt") {
+    limits::check_name(name, known)?;
+    Err(if name.eq_ignore_ascii_case("cbrt") {
         functions::higher_root(name)
     } else if functions::is_elementary(name) {
         functions::refusal(name)
@@ -293,17 +297,37 @@ pub fn indexed_name<'a>(tokens: &mut Tokens<'a>) -> Option<Name<'a>> {
     Some(name)
 }
 
-/// Consumes `(t)` or `[t]`, and gives the name with its place.
-pub fn lone_argument<'a>(tokens: &mut Tokens<'a>) -> Option<(Name<'a>, Span)> {
+/// Consumes `(x, s)` or `[t]`, and gives the names with their places.
+pub fn arguments(tokens: &mut Tokens) -> Option<Vec<(String, Span)>> {
     let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = tokens.kind else {
         return None;
     };
-    let inner = tokens.next();
-    let mut after = inner.next();
-    let name = inner.name().filter(|name| name.dots == 0)?;
-    after.pass(Kind::Close(bracket))?;
+    let (mut ahead, mut found) = (tokens.next(), Vec::new());
+    while found.len() < LOOKAHEAD {
+        found.push((
+            ahead
+                .name()
+                .filter(|name| name.order == 0)?
+                .text
+                .into_owned(),
+            ahead.span,
+        ));
+        ahead.advance();
+        if ahead.eat(Kind::Close(bracket)) {
+            *tokens = ahead;
+            return Some(found);
+        }
+        ahead.pass(Kind::Comma)?;
+    }
+    None
+}
+
+/// The same for one name alone.
+pub fn lone_argument(tokens: &mut Tokens) -> Option<(String, Span)> {
+    let mut after = *tokens;
+    let [only] = arguments(&mut after)?.try_into().ok()?;
     *tokens = after;
-    Some((name, inner.span))
+    Some(only)
 }
 
 /// What the bracket at `open` holds; `None` if that can only be a function's arguments.
@@ -327,11 +351,4 @@ fn adjacent(open: Tokens) -> Option<Adjacent> {
     } else {
         Adjacent::Sum
     })
-}
-
-/// Whether people write a variable so: one letter, Latin or Greek, perhaps with an index.
-pub fn is_letter_name(name: &str) -> bool {
-    let stem = name.split('_').next().unwrap_or(name);
-    let stem = stem.trim_end_matches(|it: char| it.is_ascii_digit());
-    stem.chars().count() == 1 || greek::is_spelled(stem)
 }

@@ -6,8 +6,8 @@ use crate::base::problem::Source;
 use crate::poly::Fraction;
 use crate::read::evaluate::{Evaluator, Role};
 use crate::read::formula::Vocabulary;
-use crate::read::layout::counted;
-use crate::read::origin::{Origin, quote};
+use crate::read::grid::counted;
+use crate::read::origin::{Origin, listed, quote};
 use crate::read::resolve::parts::Parts;
 use crate::read::resolve::{Unknown, names};
 
@@ -19,7 +19,7 @@ pub enum Target {
 }
 
 impl Reading {
-    fn evaluator<'a>(&self, roles: &'a [Role]) -> Result<Evaluator<'a>> {
+    fn evaluator<'a>(&'a self, roles: &'a [Role]) -> Result<Evaluator<'a>> {
         let mut evaluator = Evaluator::new(self.system.ring, roles, self.tower.clone());
         evaluator.define(&self.values)?;
         Ok(evaluator)
@@ -67,7 +67,7 @@ impl Reading {
                     "`{}` is neither the variable nor a parameter",
                     usage.name
                 ))
-                .with_fix(format!("use only {}", names::listed(symbols)))
+                .with_fix(format!("use only {}", listed(symbols)))
             };
             match self.roles.get(index) {
                 None => roles.push(match usage.name.as_str() {
@@ -123,7 +123,7 @@ impl Reading {
             ))
             .with_fix(format!(
                 "give one of {}, or the number of a row",
-                names::listed(known())
+                listed(known())
             ))
             .in_part(Part::Unknown)
         })

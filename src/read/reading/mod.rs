@@ -5,18 +5,23 @@ mod later;
 pub use later::Target;
 
 use super::assembly::{self, Refusal};
-use super::evaluate::Role;
-use super::formula::{Formula, Vocabulary};
+use super::evaluate::{GivenValue, Role, Valued};
+use super::formula::Vocabulary;
+use super::origin::Origin;
 use super::own;
+use super::survey::survey;
+use crate::base::limits;
 use super::resolve::parts::Parts;
 use super::resolve::unknowns::Guess;
 use super::resolve::{Symbols, Unknown, options, remarks, roles};
-use crate::base::error::{Part, Result};
+use crate::base::error::{Error, ErrorKind, Part, Result};
 use crate::base::problem::{Problem, Source};
+use crate::base::roles::Standing;
 use crate::ore::LinearSystem;
 use crate::ore::tower::Tower;
 use crate::poly::factors::denominator_factors;
 use crate::poly::{Fraction, Poly, Ring};
+use crate::reduce::LinearForm;
 use std::sync::OnceLock;
 
 /// An unknown that a constraint removed. It equals row·Y + offset.
@@ -42,9 +47,16 @@ pub struct Reading {
     pub found_parameters: Vec<String>,
     /// How anything ambiguous was read, in lower case and without a full stop.
     pub notes: Vec<String>,
-    pub from_equations: bool,
+    /// The same without the command's flags.
+    pub plain_notes: Vec<String>,
+    /// The two sides of each equation as it was typed, in the unknowns of `standings`. A bare matrix has none.
+    pub equations: Vec<[LinearForm; 2]>,
+    pub standings: Vec<(String, Standing)>,
+    pub given_values: Vec<(String, GivenValue)>,
+    /// How many matrices the text offers, if the system is one of them.
+    pub matrices: usize,
     /// In an order in which each needs only those before it.
-    values: Vec<Formula>,
+    values: Vec<Valued>,
     vocabulary: Vocabulary,
     roles: Vec<Role>,
     tower: Tower,
@@ -52,15 +64,36 @@ pub struct Reading {
 }
 
 pub fn read(problem: &Problem) -> Result<Reading> {
+    for (source, part) in [(Some(&problem.system), Part::System), (problem.rhs.as_ref(), Part::Rhs)] {
+        if let Some(Source::Text(text)) = source {
+            refuse_early(text, problem).map_err(|error| Origin::new(part, text).locate(error))?;
+        }
+    }
     read_guessing(problem, Guess::Usual).or_else(|Refusal { error, retry }| {
         let second = retry.and_then(|guess| read_guessing(problem, guess).ok());
         second.ok_or(error)
     })
 }
 
+/// Tries the high powers of a long text alone, as far as no definition in it can bear on them.
+fn refuse_early(text: &str, problem: &Problem) -> Result<()> {
+    limits::check_bytes(text.len())?;
+    for span in survey(text)? {
+        let power = &text[span.start..span.end];
+        let alone = Problem { modulus: problem.modulus.clone(), values: problem.values.clone(), ..Problem::from_text(format!("[[{power}]]")) };
+        let is_closed = !power.contains(|it: char| it.is_alphabetic() && !"xt".contains(it)) || !text.contains('=');
+        if let Some(Err(Refusal { error, .. })) = is_closed.then(|| read_guessing(&alone, Guess::Usual))
+            && error.kind() == ErrorKind::TooLarge
+        {
+            return Err(Error::too_large(error.0.cause).at(span));
+        }
+    }
+    Ok(())
+}
+
 fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading, Refusal> {
     let mut modulus = options::modulus(problem.modulus.as_deref())?;
-    let mut parts = Parts::guessing(guess);
+    let mut parts = Parts::new(problem, guess)?;
     let restored = match &problem.system {
         Source::Text(text) => own::restore(text).map_err(|error| error.in_part(Part::System))?,
         Source::Cells(_) => None,
@@ -72,30 +105,34 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
             parts.restored(restored, &problem.system)?
         }
     };
-    let size = system.size();
-    if let Some(source) = problem.rhs.as_ref().filter(|source| !source.is_blank()) {
-        let rhs = parts.vector(source, Part::Rhs)?;
-        parts.forcing.push(rhs);
-    }
-    parts
-        .forcing
-        .iter()
-        .try_for_each(|vector| vector.check_length(size))?;
+    let rhs = problem.rhs.as_ref().filter(|source| !source.is_blank());
+    let rhs = rhs
+        .map(|source| parts.vector(source, Part::Rhs))
+        .transpose()?;
+    rhs.iter()
+        .try_for_each(|it| it.check_length(system.rows()))?;
     let assignment = roles::assign(&mut parts, &system, problem)?;
     let names = system.unknowns(&assignment.symbols, &parts.vocabulary);
     let ring = Ring {
         modulus,
         parameters: assignment.symbols.parameters.len(),
     };
-    let (evaluated, mut evaluator) =
-        assembly::evaluate(&system, &parts.forcing, &assignment, ring)?;
-    let reduction = assembly::reduce(&system, evaluated, &names, &mut evaluator)?;
-    let (divisors, tower) = (evaluator.take_divisors(), evaluator.tower);
+    let (evaluated, mut evaluator) = assembly::evaluate(&system, rhs.as_ref(), &assignment, ring)?;
+    let (reduction, equations) = assembly::reduce(&system, evaluated, &names, &mut evaluator)?;
+    let (divisors, given_values) = (evaluator.take_divisors(), evaluator.given_values()?);
+    let tower = evaluator.tower;
 
     remarks::note_readings(&mut parts, &assignment, system.names(), tower.has_angles());
     parts
         .notes
         .extend(tower.notes(&Vec::from_iter(assignment.symbols.names())));
+    let (mut notes, mut plain_notes) = (parts.notes.clone(), parts.notes.clone());
+    for remarks::Remedy { note, flags } in
+        remarks::remedies(&parts, &assignment, !equations.is_empty())
+    {
+        notes.push(format!("{note}; {flags}"));
+        plain_notes.push(note);
+    }
     let rows = |orders: &[usize], least: usize| {
         let of_one = |(name, &count): (&String, &usize)| {
             Vec::from_iter((0..count.max(least)).map(|order| Unknown {
@@ -114,6 +151,8 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
             offset: it.offset,
         });
     Ok(Reading {
+        standings: assignment.standings(&parts, &names),
+        matrices: parts.chosen.among,
         system: reduction.system,
         divisors,
         unknowns: rows(&reduction.orders, 0),
@@ -121,8 +160,10 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
         numbered: rows(&system.orders(), 1),
         symbols: assignment.symbols,
         found_parameters: assignment.found_parameters,
-        notes: parts.notes,
-        from_equations: system.is_equations(),
+        notes,
+        plain_notes,
+        equations,
+        given_values,
         values: assignment.values,
         vocabulary: parts.vocabulary,
         roles: assignment.roles,
@@ -132,6 +173,10 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
 }
 
 impl Reading {
+    pub fn is_from_equations(&self) -> bool {
+        !self.equations.is_empty()
+    }
+
     /// The prime, over F_p.
     pub fn modulus(&self) -> Option<u64> {
         self.system.ring.modulus.map(|field| field.prime())

@@ -1,5 +1,6 @@
 //! Parses each part of a problem, and decides what each name in them stands for.
 
+mod ambiguity;
 mod equations;
 pub mod names;
 pub mod options;
@@ -9,6 +10,9 @@ pub mod remarks;
 pub mod roles;
 pub mod unknowns;
 mod values;
+mod variable;
+mod vectors;
+mod words;
 
 /// The names of a ring's variables, and of the functions beside them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,13 +1,28 @@
 //! Names that are typed in options, where `ε` and `epsilon` or `k_1` and `k1` mean the same.
 
 use crate::read::parse::{indexed_name, lone_argument};
-use crate::read::scan::{Dialect, Kind, Tokens};
+use crate::read::scan::cursor::Cursor;
+use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
 
 /// The name and the number of primes in `y`, `y''` or `y'(t)`.
 pub fn with_order(text: &str) -> Option<(String, usize)> {
-    let mut tokens = Tokens::whole(text, Dialect::default());
+    // Here `θq` and `[A]` can only be names.
+    let mut cursor = Cursor {
+        text: text.trim(),
+        position: 0,
+    };
+    let words = Words {
+        joined: Vec::from_iter(mixed_word(&mut cursor).map(str::to_owned)),
+        ..Words::default()
+    };
+    let dialect = Dialect {
+        concentrations: text.trim().starts_with('['),
+        words: Some(&words),
+        ..Dialect::default()
+    };
+    let mut tokens = Tokens::whole(text, dialect);
     let name = indexed_name(&mut tokens)?;
-    let mut order = name.dots;
+    let mut order = name.order;
     while let Kind::Primes(more) = tokens.kind {
         order += usize::from(more);
         tokens.advance();
@@ -31,18 +46,4 @@ pub fn closest<'a>(name: &str, known: impl Iterator<Item = &'a str> + Clone) -> 
 
 pub fn loose(name: &str) -> String {
     name.replace('_', "").replace("epsilon", "eps")
-}
-
-/// The first few, with commas between.
-pub fn listed<'a>(names: impl IntoIterator<Item = &'a String>) -> String {
-    const MOST: usize = 8;
-    let mut shown: Vec<_> = names
-        .into_iter()
-        .take(MOST + 1)
-        .map(String::as_str)
-        .collect();
-    if let Some(surplus) = shown.get_mut(MOST) {
-        *surplus = "…";
-    }
-    shown.join(", ")
 }

@@ -1,12 +1,14 @@
-//! The modulus and the variable, as they are typed.
+//! The options that go with a text, as they are typed.
 
 use super::names;
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
+use crate::base::roles::Role;
 use crate::kernel::PrimeField;
 use crate::read::functions;
 use crate::read::origin::quote;
 use dashu_int::{IBig, UBig};
+use std::collections::BTreeMap;
 
 fn given(text: Option<&str>) -> Option<&str> {
     text.map(str::trim).filter(|text| !text.is_empty())
@@ -69,4 +71,21 @@ pub fn variable(text: Option<&str>) -> Result<Option<String>> {
     given(text)
         .map(|text| name(text, Part::Variable))
         .transpose()
+}
+
+pub fn matrix(text: Option<&str>) -> Result<Option<usize>> {
+    let number = |text: &str| {
+        text.parse().ok().filter(|&it| it > 0).ok_or_else(|| {
+            Error::invalid(format!("`{}` is not the number of a matrix", quote(text)))
+                .with_fix("count them from 1")
+                .in_part(Part::Matrix)
+        })
+    };
+    given(text).map(number).transpose()
+}
+
+/// The last role given to a name holds.
+pub fn roles(given: &[(String, Role)]) -> Result<BTreeMap<String, Role>> {
+    let one = |(typed, role): &(String, Role)| Ok((name(typed, Part::Role(quote(typed)))?, *role));
+    given.iter().map(one).collect()
 }

@@ -1,23 +1,18 @@
 //! A system that is parsed, but not yet evaluated in any ring.
 
 use super::equations::Equations;
+use super::vectors::numbered;
 use crate::base::error::{Error, Part, Result};
 use crate::poly::{Fraction, Matrix};
 use crate::read::Symbols;
 use crate::read::evaluate::Evaluator;
 use crate::read::formula::{Formula, Vocabulary};
-use crate::read::layout::counted;
+use crate::read::grid::counted;
 use crate::reduce::{Calculus, LinearForm};
 
 #[derive(Clone, Debug)]
 pub enum Parsed {
-    Matrix {
-        entries: Entries,
-        size: usize,
-        names: Vec<String>,
-        /// The E of E·Y′ = A·Y.
-        mass: Option<Entries>,
-    },
+    Matrix(Entries),
     Equations(Equations),
 }
 
@@ -30,8 +25,8 @@ pub struct Evaluated {
 
 pub enum Body {
     Matrix(Matrix<Fraction>),
-    /// Each is equal to zero.
-    Forms(Vec<LinearForm>),
+    /// The two sides of each.
+    Equations(Vec<[LinearForm; 2]>),
 }
 
 /// The entries of a matrix or a vector, row after row.
@@ -40,20 +35,12 @@ pub struct Entries {
     pub part: Part,
     /// `None` for zero.
     pub cells: Vec<Option<Entry>>,
-    /// They stand outside the brackets, and apply to every entry.
-    pub factors: Vec<Factor>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Entry {
     pub formula: Formula,
     pub negated: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Factor {
-    pub formula: Formula,
-    pub divides: bool,
 }
 
 impl Entries {
@@ -72,29 +59,12 @@ impl Entries {
     }
 
     pub fn evaluate(&self, evaluator: &mut Evaluator) -> Result<Vec<Fraction>> {
-        let ring = evaluator.ring();
-        let mut common = Fraction::one(ring);
-        for Factor { formula, divides } in &self.factors {
-            let factor = evaluator.scalar(formula)?;
-            let factor = if *divides {
-                evaluator.arithmetic().invert(&factor)
-            } else {
-                Ok(factor)
-            };
-            let product =
-                factor.and_then(|factor| evaluator.arithmetic().multiply(&common, &factor));
-            common = product.map_err(|error| formula.site().locate(error))?;
-        }
-        let zero = Fraction::zero(ring);
+        let zero = Fraction::zero(evaluator.ring());
         let entry = |cell: &Option<Entry>| {
             let Some(Entry { formula, negated }) = cell else {
                 return Ok(zero.clone());
             };
             let entry = evaluator.scalar(formula)?;
-            let entry = evaluator
-                .arithmetic()
-                .multiply(&common, &entry)
-                .map_err(|it| formula.site().locate(it))?;
             Ok(if *negated { -&entry } else { entry })
         };
         self.cells.iter().map(entry).collect()
@@ -102,118 +72,85 @@ impl Entries {
 }
 
 impl Parsed {
-    pub fn size(&self) -> usize {
+    /// The rows that a separate right-hand side must have.
+    pub fn rows(&self) -> usize {
         match self {
-            Self::Matrix { size, .. } => *size,
+            Self::Matrix(entries) => entries.cells.len().isqrt(),
+            Self::Equations(equations) if equations.has_matrices => equations.formulas.len(),
             Self::Equations(equations) => equations.orders.iter().sum(),
         }
     }
 
-    pub fn evaluate(&self, forcing: &[Entries], evaluator: &mut Evaluator) -> Result<Evaluated> {
-        let body = match self {
-            Self::Matrix { entries, size, .. } => {
-                let entries = entries.evaluate(evaluator)?;
-                Body::Matrix(Matrix::from_fn(*size, *size, |row, column| {
+    pub fn evaluate(&self, rhs: Option<&Entries>, evaluator: &mut Evaluator) -> Result<Evaluated> {
+        let mut body = match self {
+            Self::Matrix(entries) => {
+                let (entries, size) = (entries.evaluate(evaluator)?, self.rows());
+                Body::Matrix(Matrix::from_fn(size, size, |row, column| {
                     entries[row * size + column].clone()
                 }))
             }
-            Self::Equations(Equations { formulas, .. }) => Body::Forms(
-                formulas
-                    .iter()
-                    .map(|it| evaluator.form(it))
-                    .collect::<Result<_>>()?,
-            ),
-        };
-        let mut total: Option<Vec<Fraction>> = None;
-        for vector in forcing {
-            let mut sums = vector.evaluate(evaluator)?;
-            for (sum, earlier) in sums.iter_mut().zip(total.iter().flatten()) {
-                *sum = evaluator.arithmetic().add(earlier, sum)?;
+            Self::Equations(equations) => {
+                let sides = equations.formulas.iter().map(|it| evaluator.sides(it));
+                Body::Equations(sides.collect::<Result<_>>()?)
             }
-            total = Some(sums);
+        };
+        let mut forcing = rhs.map(|it| it.evaluate(evaluator)).transpose()?;
+        // E·Y′ = A·Y takes its R as it stands.
+        if let (
+            Self::Equations(Equations {
+                has_matrices: true, ..
+            }),
+            Body::Equations(equations),
+        ) = (self, &mut body)
+        {
+            for ([_, right], term) in equations.iter_mut().zip(forcing.take().iter().flatten()) {
+                right.constant = evaluator.arithmetic().add(&right.constant, term)?;
+            }
         }
-        let (
-            Self::Matrix {
-                mass: Some(mass),
-                size,
-                ..
-            },
-            Body::Matrix(matrix),
-        ) = (self, &body)
-        else {
-            return Ok(Evaluated {
-                body,
-                forcing: total,
-            });
-        };
-        let (mass, zero) = (mass.evaluate(evaluator)?, Fraction::zero(evaluator.ring()));
-        let form = |(row, (left, right)): (usize, (&[Fraction], &[Fraction]))| {
-            let derivatives = left
-                .iter()
-                .enumerate()
-                .map(|(column, it)| ((column, 1), -it));
-            let terms = right
-                .iter()
-                .enumerate()
-                .map(|(column, it)| ((column, 0), it.clone()));
-            LinearForm::new(
-                derivatives.chain(terms),
-                total.as_ref().map_or(&zero, |it| &it[row]).clone(),
-            )
-        };
-        Ok(Evaluated {
-            body: Body::Forms(
-                mass.chunks(*size)
-                    .zip(matrix.rows())
-                    .enumerate()
-                    .map(form)
-                    .collect(),
-            ),
-            forcing: None,
-        })
+        Ok(Evaluated { body, forcing })
     }
 
-    /// The equation with this index, unless the system is written with matrices.
+    pub fn formulas(&self) -> Vec<&Formula> {
+        match self {
+            Self::Matrix(entries) => entries
+                .cells
+                .iter()
+                .flatten()
+                .map(|it| &it.formula)
+                .collect(),
+            Self::Equations(equations) => equations.formulas.iter().collect(),
+        }
+    }
+
+    /// The equation with this index, unless the system is a bare matrix.
     pub fn equation(&self, index: usize) -> Option<&Formula> {
         match self {
-            Self::Matrix { .. } => None,
+            Self::Matrix(_) => None,
             Self::Equations(equations) => equations.formulas.get(index),
         }
     }
 
-    /// The names that the text gives its unknowns.
+    /// The unknowns of equations. A bare matrix has none yet.
     pub fn names(&self) -> &[String] {
         match self {
-            Self::Matrix { names, .. } => names,
+            Self::Matrix(_) => &[],
             Self::Equations(equations) => &equations.names,
         }
-    }
-
-    pub fn is_equations(&self) -> bool {
-        !self.names().is_empty() || matches!(self, Self::Matrix { mass: Some(_), .. })
     }
 
     /// Of each unknown's highest derivative.
     pub fn orders(&self) -> Vec<usize> {
         match self {
-            Self::Matrix { size, .. } => vec![1; *size],
+            Self::Matrix(_) => vec![1; self.rows()],
             Self::Equations(equations) => equations.orders.clone(),
         }
     }
 
-    /// The unknowns of a bare matrix are y1, y2, …, or take another letter if one of those is a symbol.
     pub fn unknowns(&self, symbols: &Symbols, vocabulary: &Vocabulary) -> Vec<String> {
-        if !self.names().is_empty() {
-            return self.names().to_vec();
+        let is_free = |name: &str| vocabulary.get(name).is_none() && name != symbols.variable;
+        match self {
+            Self::Matrix(_) => numbered(None, self.rows(), is_free),
+            Self::Equations(equations) => equations.names.clone(),
         }
-        let numbered =
-            |stem: String| Vec::from_iter((1..=self.size()).map(|it| format!("{stem}{it}")));
-        let is_free = |name: &String| vocabulary.get(name).is_none() && *name != symbols.variable;
-        let stems = ["y", "f", "w"]
-            .map(String::from)
-            .into_iter()
-            .chain((2..).map(|it| "y".repeat(it)));
-        let names = stems.map(numbered).find(|names| names.iter().all(is_free));
-        names.expect("the stems are endless")
     }
 }

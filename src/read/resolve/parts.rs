@@ -1,17 +1,22 @@
 //! Parses the parts of a problem into formulas over one vocabulary.
 
-use super::parsed::{Entries, Entry, Factor, Parsed};
+use super::parsed::{Entries, Entry, Parsed};
 use super::unknowns::Guess;
 use super::{equations, options};
 use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
-use crate::base::problem::Source;
+use crate::base::problem::{Problem, Source};
+use crate::base::roles::Role;
 use crate::read::formula::{Formula, Vocabulary};
-use crate::read::layout::{self, Body, Cell, Declared, Defined, Grid, Want};
-use crate::read::origin::Origin;
+use crate::read::grid::{Cell, Grid, Want};
+use crate::read::layout::{self, Body, Choice, Chosen, Declared, Layout};
+use crate::read::origin::{Origin, quote};
 use crate::read::own::Restored;
 use crate::read::parse::{Rules, parse, register};
-use crate::read::scan::Dialect;
+use crate::read::scan::{Dialect, first_comment};
+use crate::read::written::{Defined, Doubt};
+use crate::read::{arrays, boxes};
+use std::collections::BTreeMap;
 
 /// A `name = value` in the text of the system. It is parsed only if the name is used.
 pub struct Definition {
@@ -26,11 +31,13 @@ pub struct Parts {
     pub vocabulary: Vocabulary,
     pub notes: Vec<String>,
     pub definitions: Vec<Definition>,
-    pub forcing: Vec<Entries>,
-    /// The name given to the matrix.
-    pub label: Option<String>,
-    /// The variable that the label of a matrix shows, as in `M(t) =`.
-    pub shown_variable: Option<String>,
+    pub doubts: Vec<Doubt>,
+    /// Which of the text's matrices is the system.
+    pub chosen: Chosen,
+    /// The variable, the matrix and the roles that the options name.
+    pub asked_variable: Option<String>,
+    asked_matrix: Option<usize>,
+    pub asked_roles: BTreeMap<String, Role>,
     /// What a script declares, and its text.
     declarations: Option<(Vec<Declared>, Origin)>,
     /// The arbitrary functions that a result of this program names.
@@ -57,19 +64,40 @@ impl Parts {
         }
     }
 
-    pub fn guessing(guess: Guess) -> Self {
-        Self {
+    pub fn new(problem: &Problem, guess: Guess) -> Result<Self> {
+        Ok(Self {
             guess,
+            asked_variable: options::variable(problem.variable.as_deref())?,
+            asked_matrix: options::matrix(problem.matrix.as_deref())?,
+            asked_roles: options::roles(&problem.roles)?,
             ..Self::default()
-        }
+        })
+    }
+
+    pub fn asked_to_be(&self, role: Role) -> Vec<String> {
+        let names = self.asked_roles.iter().filter(|it| *it.1 == role);
+        names.map(|it| it.0.clone()).collect()
+    }
+
+    pub fn is_declared(&self, name: &str) -> bool {
+        let mut declared = self.declarations.iter().flat_map(|it| &it.0);
+        self.asked_roles.contains_key(name) || declared.any(|it| it.name == name)
     }
 
     /// Marks the names that occur and that the text declares as functions.
     pub fn mark_functions(&self, vocabulary: &mut Vocabulary) -> Result<()> {
+        for name in self.asked_to_be(Role::Function) {
+            if let Some(&index) = vocabulary.indices.get(&name) {
+                vocabulary.usages[index].declared = true;
+            }
+        }
         let Some((declarations, origin)) = &self.declarations else {
             return Ok(());
         };
-        let declared = declarations.iter().filter(|it| it.is_function);
+        let is_constant = |name: &String| self.asked_roles.get(name) == Some(&Role::Constant);
+        let declared = declarations
+            .iter()
+            .filter(|it| it.is_function && !is_constant(&it.name));
         let given = self.given.iter().map(|name| (name, &None));
         for (name, argument) in declared.map(|it| (&it.name, &it.argument)).chain(given) {
             if let Some(&index) = vocabulary.indices.get(name) {
@@ -85,21 +113,14 @@ impl Parts {
         limits::check_bytes(origin.text.len()).map_err(|error| origin.locate(error))?;
         let dialect = Dialect {
             decimal_comma: true,
+            concentrations: false,
             ..Dialect::of(&origin.text)
         };
         self.parse(origin, origin.whole(), dialect)
     }
 
     pub fn parse(&mut self, origin: &Origin, span: Span, dialect: Dialect) -> Result<Formula> {
-        parse(
-            origin,
-            span,
-            Rules {
-                dialect,
-                unknowns: &[],
-            },
-            &mut self.vocabulary,
-        )
+        parse(origin, span, dialect.into(), &mut self.vocabulary)
     }
 
     pub fn restored(&mut self, restored: Restored, source: &Source) -> Result<Parsed> {
@@ -109,28 +130,27 @@ impl Parts {
         self.given = restored.functions;
         let system = self.system(restored.text.map(Source::Text).as_ref().unwrap_or(source))?;
         (self.is_own, self.is_rewritten, self.has_imaginary_i) = (false, false, false);
-        self.shown_variable = options::variable(restored.variable.as_deref())?;
+        self.chosen.variable = options::variable(restored.variable.as_deref())?;
         Ok(system)
     }
 
     pub fn system(&mut self, source: &Source) -> Result<Parsed> {
+        let variable = self.asked_variable.clone();
+        let choice = Choice {
+            index: self.asked_matrix,
+            variable: variable.as_deref(),
+        };
         let text = match source {
             Source::Text(text) => text,
             Source::Cells(rows) => {
-                let entries = self.cells(rows, Part::System, Want::Square)?;
-                return Ok(Parsed::Matrix {
-                    entries,
-                    size: rows.len(),
-                    names: Vec::new(),
-                    mass: None,
-                });
+                choice.refuse_index()?;
+                return self
+                    .cells(rows, Part::System, Want::Square)
+                    .map(Parsed::Matrix);
             }
         };
-        let (origin, layout) = self.recognise(text, Part::System, Want::Square)?;
-        let dialect = Dialect {
-            equations: false,
-            ..layout.dialect
-        };
+        let (origin, mut layout) = self.recognise(text, Part::System, Want::Square, choice)?;
+        let dialect = layout.dialect.plain(false);
         let definition = |written| Definition {
             written,
             origin: origin.clone(),
@@ -138,39 +158,26 @@ impl Parts {
         };
         self.has_imaginary_i = layout::is_computer_algebra(text, dialect)
             && layout.declared.iter().all(|it| it.name != "I");
-        self.declarations = Some((layout.declared, origin.clone()));
-        self.definitions = layout.definitions.into_iter().map(definition).collect();
-        let matrix = match layout.body {
-            Body::Matrix(matrix) => matrix,
+        self.declarations = Some((std::mem::take(&mut layout.declared), origin.clone()));
+        self.definitions = layout.definitions.drain(..).map(definition).collect();
+        self.doubts = std::mem::take(&mut layout.doubts);
+        let comment = first_comment(&origin.text)
+            .filter(|it| !self.is_own && !it.to_lowercase().contains("matrixmarket"));
+        self.notes
+            .extend(comment.map(|it| format!("comments such as `{}` are left aside", quote(it))));
+        let parsed = match &layout.body {
             Body::Equations(spans) => {
-                return equations::read(self, &origin, &spans, layout.dialect)
-                    .map(Parsed::Equations);
+                Parsed::Equations(equations::read(self, &origin, spans, layout.rules())?)
+            }
+            Body::Matrix(chosen) => {
+                Parsed::Matrix(self.entries(&origin, &layout, chosen.span, Want::Square)?)
             }
         };
-        let entries = self.matrix(&origin, &matrix, dialect)?;
-        if let Some(grid) = matrix.forcing {
-            let forcing = layout::WrittenMatrix {
-                grid: single_row(grid),
-                ..Default::default()
-            };
-            let mut forcing = self.matrix(&origin, &forcing, dialect)?;
-            forcing.part = Part::Rhs;
-            self.forcing.push(forcing);
+        match layout.body {
+            Body::Matrix(chosen) => self.chosen = chosen,
+            Body::Equations(_) => self.chosen.variable = layout.variable,
         }
-        let mass = matrix.mass.map(|grid| {
-            let written = layout::WrittenMatrix {
-                grid,
-                ..Default::default()
-            };
-            self.matrix(&origin, &written, dialect)
-        });
-        (self.label, self.shown_variable) = (matrix.label, matrix.variable);
-        Ok(Parsed::Matrix {
-            entries,
-            size: matrix.grid.rows.len(),
-            names: matrix.unknowns,
-            mass: mass.transpose()?,
-        })
+        Ok(parsed)
     }
 
     pub fn vector(&mut self, source: &Source, part: Part) -> Result<Entries> {
@@ -178,11 +185,13 @@ impl Parts {
             Source::Text(text) => text,
             Source::Cells(rows) => return self.cells(rows, part, Want::Vector),
         };
-        let (origin, layout) = self.recognise(text, part, Want::Vector)?;
-        match layout.body {
-            Body::Matrix(mut matrix) if layout.definitions.is_empty() => {
-                matrix.grid = single_row(matrix.grid);
-                self.matrix(&origin, &matrix, layout.dialect)
+        let (origin, layout) = self.recognise(text, part, Want::Vector, Choice::default())?;
+        if let Some(doubt) = layout.doubts.first() {
+            return Err(origin.locate(doubt.error(&origin.text)));
+        }
+        match &layout.body {
+            Body::Matrix(chosen) if layout.definitions.is_empty() => {
+                self.entries(&origin, &layout, chosen.span, Want::Vector)
             }
             _ => Err(origin
                 .locate(Error::invalid("this is not a vector").with_fix("write it as [1, x, 0]"))),
@@ -194,52 +203,82 @@ impl Parts {
         text: &str,
         part: Part,
         want: Want,
-    ) -> Result<(Origin, layout::Layout)> {
+        choice: Choice,
+    ) -> Result<(Origin, Layout)> {
         limits::check_bytes(text.len()).map_err(|error| error.in_part(part.clone()))?;
+        let flat = boxes::flattened(text);
         let origin = Origin {
-            is_rewritten: self.is_rewritten,
+            is_rewritten: self.is_rewritten || flat.is_some(),
             is_own: self.is_own,
-            ..Origin::new(part, text)
+            ..Origin::new(part, flat.as_deref().unwrap_or(text))
         };
-        let mut layout = layout::recognise(text, want).map_err(|error| origin.locate(error))?;
+        let is_of_choice = |error: &Error| {
+            error
+                .0
+                .place
+                .as_ref()
+                .is_some_and(|it| it.part == Part::Matrix)
+        };
+        let mut layout = layout::recognise(&origin.text, want, choice).map_err(|error| {
+            if is_of_choice(&error) {
+                error
+            } else {
+                origin.locate(error)
+            }
+        })?;
         self.notes.append(&mut layout.notes);
         Ok((origin, layout))
     }
 
-    fn matrix(
+    /// The entries of the matrix or vector whose formula has this span.
+    fn entries(
         &mut self,
         origin: &Origin,
-        matrix: &layout::WrittenMatrix,
-        dialect: Dialect,
+        layout: &Layout,
+        span: Span,
+        want: Want,
     ) -> Result<Entries> {
-        let mut entries = Entries {
-            part: origin.part.clone(),
-            cells: Vec::new(),
-            factors: Vec::new(),
+        let in_cell = |index: usize, width: usize| Origin {
+            cell: Some(want.cell(index, width)),
+            ..origin.clone()
         };
-        for factor in &matrix.factors {
-            entries.factors.push(Factor {
-                formula: self.parse(origin, factor.span, dialect)?,
-                divides: factor.divides,
-            });
-        }
-        for (row, cells) in matrix.grid.rows.iter().enumerate() {
-            for (column, cell) in cells.iter().enumerate() {
-                let origin = Origin {
-                    cell: Some((row, column)),
-                    ..origin.clone()
-                };
+        let mut cells = Vec::new();
+        if let Some(literal) = layout
+            .lone_literal()
+            .filter(|_| layout.aliases.iter().all(|it| it.value == span) || layout.is_list())
+        {
+            for (index, cell) in literal.grid.rows.iter().flatten().enumerate() {
+                let origin = in_cell(index, literal.grid.width());
                 let formula = cell
                     .span
-                    .map(|span| self.parse(&origin, span, dialect))
-                    .transpose()?;
-                entries.cells.push(formula.map(|formula| Entry {
+                    .map(|span| self.parse(&origin, span, layout.dialect));
+                cells.push(formula.transpose()?.map(|formula| Entry {
                     formula,
                     negated: cell.negated,
                 }));
             }
+        } else {
+            let formula = parse(origin, span, layout.rules(), &mut self.vocabulary)?;
+            let (size, formulas) = arrays::expand(&formula, &[], &mut self.vocabulary)?;
+            let (height, width) = size.unwrap_or((1, 1));
+            Grid::zeros(height, width)?
+                .check(want)
+                .map_err(|error| formula.site().locate(error))?;
+            let entry = |(index, formula)| {
+                Some(Entry {
+                    formula: Formula {
+                        origin: in_cell(index, width),
+                        ..formula
+                    },
+                    negated: false,
+                })
+            };
+            cells.extend(formulas.into_iter().enumerate().map(entry));
         }
-        Ok(entries)
+        Ok(Entries {
+            part: origin.part.clone(),
+            cells,
+        })
     }
 
     fn cells(&mut self, rows: &[Vec<String>], part: Part, want: Want) -> Result<Entries> {
@@ -253,14 +292,12 @@ impl Parts {
             Grid { rows }.check(want)
         };
         check().map_err(|error| error.in_part(part.clone()))?;
+        let has_stars = rows.iter().flatten().any(|text| text.contains('*'));
         let mut cells = Vec::new();
         for (index, text) in rows.iter().flatten().enumerate() {
-            let cell = match want {
-                Want::Square => (index / rows.len(), index % rows.len()),
-                Want::Vector => (0, index),
-            };
             let origin = Origin {
-                cell: Some(cell),
+                cell: Some(want.cell(index, rows.len())),
+                has_stars,
                 ..Origin::new(part.clone(), text)
             };
             cells.push(Some(Entry {
@@ -268,11 +305,7 @@ impl Parts {
                 negated: false,
             }));
         }
-        Ok(Entries {
-            part,
-            cells,
-            factors: Vec::new(),
-        })
+        Ok(Entries { part, cells })
     }
 }
 
@@ -289,10 +322,4 @@ pub fn mark_argument(
             .get_or_insert_with(|| origin.site(*span));
     }
     Ok(())
-}
-
-fn single_row(grid: Grid) -> Grid {
-    Grid {
-        rows: vec![grid.rows.concat()],
-    }
 }

@@ -1,14 +1,64 @@
 //! The notes that say how an ambiguous name was read.
 
-use super::names::{listed, loose};
+use super::names::loose;
 use super::parts::Parts;
 use super::roles::Assignment;
 use crate::read::evaluate::Role;
 use crate::read::formula::{Adjacent, Remark};
+use crate::read::origin::listed;
 use crate::read::{Symbols, greek};
 
 /// More would bury the result.
 const MOST_NOTES: usize = 12;
+
+/// What the command can do about a note. The page has controls for that.
+pub struct Remedy {
+    pub note: String,
+    pub flags: String,
+}
+
+/// The notes that have a remedy.
+pub fn remedies(parts: &Parts, assignment: &Assignment, has_unknowns: bool) -> Vec<Remedy> {
+    const VARIABLES: [&str; 15] = [
+        "r", "n", "k", "u", "w", "x", "y", "z", "s", "t", "rho", "theta", "tau", "xi", "eta",
+    ];
+    let Symbols {
+        variable,
+        parameters,
+        ..
+    } = &assignment.symbols;
+    let open = || {
+        parameters
+            .iter()
+            .filter(|it| !parts.asked_roles.contains_key(*it))
+    };
+    let mut found = Vec::from_iter(
+        open()
+            .filter(|it| ["I", "i", "j"].contains(&it.as_str()))
+            .map(|name| Remedy {
+                note: format!("{name} is read as a parameter"),
+                flags: format!("`--set '{name}=sqrt(-1)'` makes it the imaginary unit"),
+            }),
+    );
+    let is_absent = parts
+        .vocabulary
+        .get(variable)
+        .is_some_and(|it| it.first.origin.part == crate::base::error::Part::Variable);
+    let is_guessed = is_absent
+        && parts.asked_variable.is_none()
+        && parts.chosen.variable.is_none()
+        && !parts.vocabulary.suggests_time;
+    let is_likely = |name: &&String| {
+        VARIABLES.contains(&name.as_str())
+            || (!has_unknowns
+                && VARIABLES[5..10].contains(&name.trim_end_matches(char::is_numeric)))
+    };
+    found.extend(open().find(is_likely).filter(|_| is_guessed).map(|name| Remedy {
+        note: format!("the variable {variable} does not occur, so the coefficients are read as constants"),
+        flags: format!("`--var {name}` makes {name} the variable"),
+    }));
+    found
+}
 
 pub fn note_readings(
     parts: &mut Parts,
@@ -67,7 +117,11 @@ pub fn note_readings(
                     Role::EulersNumber if !usage.is_constant => {
                         Some(format!("{name} is read as Euler's number"))
                     }
-                    Role::Unknown(_) if usage.differentiated.is_none() && !usage.is_function() => {
+                    Role::Unknown(_)
+                        if usage.differentiated.is_none()
+                            && !usage.is_function()
+                            && !usage.is_replaced =>
+                    {
                         Some(format!(
                             "{name} has no derivative, and is read as an unknown"
                         ))
@@ -103,7 +157,7 @@ pub fn note_readings(
             .iter()
             .find(|it| loose(it) == loose(name));
         notes.extend(match name.as_str() {
-            "I" | "i" | "j" => Some(format!("{name} is read as a parameter; `--set '{name}=sqrt(-1)'` makes it the imaginary unit")),
+            "D" if !unknowns.is_empty() => Some("D is read as a parameter, since other signs show the derivatives; it is an operator only where none does".to_owned()),
             "Pi" | "pi" if has_angles => Some(format!("{name} is read as the number 3.14159…")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),

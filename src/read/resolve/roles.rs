@@ -1,17 +1,19 @@
 //! Decides what each name stands for: the variable, an unknown, a value, an arbitrary function,
 //! a constant or a symbolic parameter.
 
-use super::options;
 use super::parsed::Parsed;
 use super::parts::Parts;
 use super::values::{self, Values};
+use super::{ambiguity, variable};
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
 use crate::base::problem::Problem;
-use crate::read::evaluate::Role;
-use crate::read::formula::{Adjacent, Formula, Usage, Vocabulary};
+use crate::base::roles::{Role as AskedRole, Standing};
+use crate::read::evaluate::{Role, Valued};
+use crate::read::formula::{Adjacent, Usage};
 use crate::read::origin::{Origin, Site};
-use crate::read::parse::{is_letter_name, register};
+use crate::read::parse::register;
+use crate::read::scan::is_letter_name;
 use crate::read::{Symbols, functions};
 
 pub struct Assignment {
@@ -20,27 +22,56 @@ pub struct Assignment {
     /// One for each name of the vocabulary.
     pub roles: Vec<Role>,
     /// Each needs only those before it.
-    pub values: Vec<Formula>,
+    pub values: Vec<Valued>,
+}
+
+impl Assignment {
+    /// Each name with its standing: the variable, the unknowns in their order, and then the others.
+    pub fn standings(&self, parts: &Parts, unknowns: &[String]) -> Vec<(String, Standing)> {
+        let other = |(name, &index): (&String, &usize)| {
+            let standing = match self.roles[index] {
+                Role::Variable | Role::Unknown(_) => return None,
+                Role::Parameter(_) => Standing::Constant,
+                Role::Function(_) => Standing::Function,
+                Role::Value(_) => Standing::Value,
+                Role::ImaginaryUnit => Standing::ImaginaryUnit,
+                Role::EulersNumber => Standing::EulersNumber,
+            };
+            Some((name.clone(), standing))
+        };
+        let mut all = vec![(self.symbols.variable.clone(), Standing::Variable)];
+        all.extend(
+            unknowns
+                .iter()
+                .map(|name| (name.clone(), Standing::Unknown)),
+        );
+        all.extend(parts.vocabulary.indices.iter().filter_map(other));
+        crate::base::sorting::sort_by_key(&mut all, |it| it.1);
+        all
+    }
 }
 
 pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<Assignment> {
     let unknowns = system.names();
-    let asked = options::variable(problem.variable.as_deref())?;
     let values = values::read(parts, unknowns, &problem.values)?;
     let mut vocabulary = std::mem::take(&mut parts.vocabulary);
     parts.mark_functions(&mut vocabulary)?;
     parts.vocabulary = vocabulary;
-    let vocabulary = &mut parts.vocabulary;
-    for (index, usage) in vocabulary.usages.iter().enumerate() {
-        check_use(usage, system, values.contains_key(&index), asked.as_deref())?;
+    ambiguity::check_doubts(parts, system, &values)?;
+    for (index, usage) in parts.vocabulary.usages.iter().enumerate() {
+        let is_constant = parts.asked_roles.get(&usage.name) == Some(&AskedRole::Constant);
+        check_use(
+            usage,
+            system,
+            values.contains_key(&index) || is_constant,
+            parts.asked_variable.as_deref(),
+        )?;
     }
-    let variable = variable(
-        vocabulary,
-        unknowns,
-        &values,
-        asked,
-        parts.shown_variable.take(),
-    )?;
+    let variable = variable::find(parts, unknowns, &values)?;
+    (parts.vocabulary.usages.iter())
+        .try_for_each(|usage| variable::check_arguments(usage, &variable, unknowns))?;
+    check_asked_roles(parts, &variable, unknowns)?;
+    let vocabulary = &mut parts.vocabulary;
     let variable_index = register(vocabulary, &variable, || {
         Origin::new(Part::Variable, "").site(Default::default())
     })?;
@@ -64,6 +95,8 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
         };
         roles[index] = if let Some(unknown) = unknowns.iter().position(|it| it == name) {
             Role::Unknown(unknown)
+        } else if usage.is_replaced {
+            Role::Unknown(0)
         } else if values.contains_key(&index) {
             add(&mut found_parameters);
             continue;
@@ -71,7 +104,9 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
             let function = add(&mut functions);
             limits::check_functions(functions.len()).map_err(|error| usage.first.locate(error))?;
             Role::Function(function)
-        } else if let Some(role) = constant(usage, &values, parts.has_imaginary_i)? {
+        } else if !parts.asked_roles.contains_key(name)
+            && let Some(role) = constant(usage, &values, parts.has_imaginary_i)?
+        {
             role
         } else {
             add(&mut found_parameters);
@@ -90,7 +125,8 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
             .first
             .locate(Error::too_large(cause).with_fix("give some of them values")));
     }
-    let values = values::in_order(values, &mut roles)?;
+    let values = values::in_order(values, vocabulary, &mut roles)?;
+    ambiguity::check_names(parts, &roles)?;
     Ok(Assignment {
         symbols: Symbols {
             variable,
@@ -101,6 +137,30 @@ pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<A
         roles,
         values,
     })
+}
+
+/// Refuses a role that the text rules out.
+fn check_asked_roles(parts: &mut Parts, variable: &str, unknowns: &[String]) -> Result<()> {
+    for (name, role) in &parts.asked_roles {
+        let Some(usage) = parts.vocabulary.get(name) else {
+            parts.notes.push(format!(
+                "{name} does not occur in the system, so its role is not used"
+            ));
+            continue;
+        };
+        let cause = match role {
+            _ if name == variable => "is the variable, so it can have no other role",
+            AskedRole::Unknown if unknowns.is_empty() => {
+                "stands in the matrix, so it cannot be an unknown"
+            }
+            AskedRole::Constant if usage.is_function() || usage.differentiated.is_some() => {
+                "has an argument or a derivative, so it cannot be a constant"
+            }
+            _ => continue,
+        };
+        return Err(Error::invalid(format!("{name} {cause}")).in_part(Part::Role(name.clone())));
+    }
+    Ok(())
 }
 
 /// The role of a name that is the imaginary unit or Euler's number.
@@ -126,9 +186,6 @@ fn constant(usage: &Usage, values: &Values, has_imaginary_i: bool) -> Result<Opt
 /// Refuses a function of anything but the variable, and an unknown where a coefficient must stand.
 fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str>) -> Result<()> {
     let name = usage.name.as_str();
-    let as_product = |text: &str| {
-        functions::refusal(text).with_fix(format!("if a product is meant, write {name}*(…)"))
-    };
     if system.names().contains(&usage.name) {
         let is_bracketed = |site: &&Site| {
             site.origin.text[..site.span.start]
@@ -139,14 +196,13 @@ fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str
             let error = Error::invalid(format!(
                 "the system is not linear: this is a function of the unknown {name}"
             ));
-            return Err(
-                site.locate(error.with_fix("if a product is meant, put * before the bracket"))
-            );
+            return Err(site.locate(
+                error.with_fix(
+                    "an unknown may only be multiplied by an expression without unknowns",
+                ),
+            ));
         }
         return match (&usage.applied, &usage.before_bracket) {
-            _ if matches!(system, Parsed::Matrix { .. }) => Err(usage.first.locate(
-                Error::invalid("the system is not linear: an unknown stands in its matrix"),
-            )),
             (Some(_), Some((site, _))) => Err(site.locate(Error::invalid(format!(
                 "the unknown {name} can only have the variable as its argument"
             )))),
@@ -160,7 +216,7 @@ fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str
         let error = Error::invalid(format!(
             "the function {name} can only have the variable as its argument"
         ));
-        return Err(site.locate(error.with_fix("if a product is meant, put * before the bracket")));
+        return Err(site.locate(error));
     }
     const FUNCTIONS: [&str; 10] = [
         "f", "g", "h", "F", "G", "H", "gamma", "Gamma", "zeta", "psi",
@@ -174,88 +230,6 @@ fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str
     if is_symbol || is_likely_symbol {
         Ok(())
     } else {
-        Err(site.locate(as_product(name)))
-    }
-}
-
-/// The variable that is asked for or shown; else x or t; else one of y, z and s; else x.
-fn variable(
-    vocabulary: &Vocabulary,
-    unknowns: &[String],
-    values: &Values,
-    asked: Option<String>,
-    label: Option<String>,
-) -> Result<String> {
-    let mut shown = vocabulary
-        .usages
-        .iter()
-        .filter_map(|it| Some((&it.name, it.argument.as_ref()?)));
-    let first = shown.next();
-    let expected = asked.as_ref().or(first.map(|(name, _)| name));
-    if let Some((name, site)) = first
-        .into_iter()
-        .chain(shown)
-        .find(|(name, _)| Some(*name) != expected)
-    {
-        let cause = format!(
-            "this depends on {name}, but the variable is {}",
-            expected.unwrap_or(name)
-        );
-        return Err(
-            site.locate(Error::invalid(cause).with_fix("use one independent variable throughout"))
-        );
-    }
-    let is_unknown = |name: &str| unknowns.iter().any(|it| it == name);
-    let occurs = |name: &&str| {
-        let index = vocabulary.indices.get(*name);
-        !is_unknown(name) && index.is_some_and(|index| !values.contains_key(index))
-    };
-    let usual = if vocabulary.dotted {
-        ["t", "x"]
-    } else {
-        ["x", "t"]
-    };
-    // Beside x or t, `a(b)` in a matrix is as likely a product as a function of b.
-    if let Some((name, site)) =
-        first.filter(|_| unknowns.is_empty() && asked.is_none() && label.is_none())
-        && !usual.contains(&name.as_str())
-        && let Some(rival) = usual.into_iter().find(occurs)
-    {
-        let error = Error::invalid(format!(
-            "it is unclear whether {name} or {rival} is the variable"
-        ));
-        return Err(site.locate(error.with_fix("name the variable, or put * before the bracket")));
-    }
-    let others: Vec<_> = ["y", "z", "s"].into_iter().filter(occurs).collect();
-    let name = match (
-        expected.cloned().or(label),
-        usual.into_iter().find(occurs),
-        &others[..],
-    ) {
-        (Some(name), ..) => name,
-        (_, Some(name), _) | (_, _, &[name]) => name.to_owned(),
-        (_, _, []) => {
-            let free = usual.into_iter().find(|name| !is_unknown(name));
-            let spare = (0..)
-                .map(|it| format!("t{it}"))
-                .find(|it| vocabulary.get(it).is_none());
-            free.map(str::to_owned).or(spare).unwrap_or_default()
-        }
-        (_, _, several) => {
-            let cause = format!(
-                "it is unclear whether {} is the variable",
-                several.join(" or ")
-            );
-            return Err(Error::invalid(cause)
-                .with_fix("name the variable (--var on the command line)")
-                .in_part(Part::Variable));
-        }
-    };
-    match is_unknown(&name) {
-        true => Err(Error::invalid(format!(
-            "{name} is an unknown, so it cannot be the variable"
-        ))
-        .in_part(Part::Variable)),
-        false => Ok(name),
+        Err(site.locate(functions::misapplied(name)))
     }
 }

@@ -4,11 +4,9 @@ use super::parts::{Definition, Parts, mark_argument};
 use super::{names, options};
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
-use crate::read::evaluate::Role;
-use crate::read::formula::Formula;
-use crate::read::layout::anywhere;
+use crate::read::evaluate::{Role, Valued};
+use crate::read::formula::{Formula, Vocabulary};
 use crate::read::origin::{Origin, quote};
-use crate::read::scan::Tokens;
 use std::collections::BTreeMap;
 
 /// The formula of each name that has a value, by its index in the vocabulary.
@@ -75,7 +73,18 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
                 origin,
                 dialect,
             } = definition;
-            mark_argument(&mut parts.vocabulary, written.argument.as_ref(), origin)?;
+            let lone = written
+                .arguments
+                .first()
+                .filter(|_| written.arguments.len() == 1);
+            mark_argument(&mut parts.vocabulary, lone, origin)?;
+            let used = &parts.vocabulary.usages[index].arguments;
+            if !used.is_empty() && !written.arguments.iter().map(|it| &it.0).eq(used) {
+                let cause = format!("{name} can only have the arguments that it is defined with");
+                return Err(parts.vocabulary.usages[index]
+                    .first
+                    .locate(Error::invalid(cause)));
+            }
             let value = parts.parse(origin, written.value, *dialect)?;
             parts.notes.push(format!(
                 "{name} has the value `{}`, as the text defines",
@@ -100,18 +109,16 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
 
 /// A definition that nothing refers to is harmless, readable or not, unless it acts on the matrix.
 fn leave_aside(definition: &Definition, parts: &mut Parts) -> Result<()> {
-    let Definition {
-        written,
-        origin,
-        dialect,
-    } = definition;
-    let (name, span) = (&written.name, &written.value);
-    let is_label = |name: &str| parts.label.as_deref() == Some(name);
-    let mentions = |tokens: &Tokens| tokens.name().is_some_and(|it| is_label(&it.text));
-    if is_label(name) || anywhere(Tokens::new(&origin.text, *span, *dialect), mentions) {
+    let (name, span) = (&definition.written.name, &definition.written.value);
+    let entry = parts
+        .chosen
+        .label
+        .as_ref()
+        .and_then(|label| name.strip_prefix(label));
+    if entry.is_some_and(|it| it.is_empty() || it.matches('_').count() == 2) {
         let error = Error::invalid("a computation with the matrix cannot be read")
             .with_fix("give only the final matrix, with its entries written out");
-        return Err(origin.site(*span).locate(error));
+        return Err(definition.origin.site(*span).locate(error));
     }
     parts.notes.push(format!(
         "the definition of {name} is left aside, since the system does not use it"
@@ -120,7 +127,11 @@ fn leave_aside(definition: &Definition, parts: &mut Parts) -> Result<()> {
 }
 
 /// Orders the values so that each follows those it mentions, and gives them their roles.
-pub fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
+pub fn in_order(
+    values: Values,
+    vocabulary: &Vocabulary,
+    roles: &mut [Role],
+) -> Result<Vec<Valued>> {
     let mut waiting = BTreeMap::new();
     for (&index, formula) in &values {
         let mut needs: Vec<_> = formula.symbols().map(|(name, _)| name).collect();
@@ -143,7 +154,12 @@ pub fn in_order(values: Values, roles: &mut [Role]) -> Result<Vec<Formula>> {
             while needs.pop_if(|name| !values.contains_key(name)).is_some() {}
             if needs.is_empty() {
                 roles[index] = Role::Value(ordered.len());
-                ordered.extend(values.remove(&index));
+                let name = vocabulary.usages[index].name.clone();
+                ordered.extend(
+                    values
+                        .remove(&index)
+                        .map(|formula| Valued { name, formula }),
+                );
             }
             !needs.is_empty()
         });

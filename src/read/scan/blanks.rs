@@ -90,12 +90,13 @@ pub fn comment(cursor: &mut Cursor) -> Option<()> {
             let word = ahead.eat_while(char::is_alphanumeric);
             let stem = word.trim_end_matches(char::is_numeric);
             let is_sign = match stem {
-                "" if word.is_empty() => after_digit(),
-                "" => !begins_line(),
+                "" => !word.is_empty() && !begins_line(),
                 _ => ["e", "i", "o"].contains(&stem) || super::greek_command(stem).is_some(),
             };
             ahead.eat_spaces();
             (!is_sign || ahead.sees(char::is_alphabetic)).then_some(())?;
+            let is_tight = before.ends_with(|it: char| it.is_ascii_digit());
+            (!is_tight && !(after_digit() && goes_on(*cursor))).then_some(())?;
         }
         // Not a spreadsheet's #DIV/0!, #N/A or #NAME?.
         '#' => {
@@ -123,4 +124,26 @@ fn block(cursor: &mut Cursor, open: &str, close: &str) -> Option<()> {
         }
     }
     Some(())
+}
+
+/// Whether what follows `5 %` is rather more of the formula than a comment.
+fn goes_on(mut cursor: Cursor) -> bool {
+    cursor.eat_spaces();
+    let word = cursor.eat_while(char::is_alphabetic);
+    cursor.eat_spaces();
+    let is_alone =
+        word.chars().count() == 1 && !cursor.sees(|it| it.is_alphanumeric() || it == '/');
+    is_alone
+        || ["of", "per"].contains(&word)
+        || (word.is_empty() && !cursor.sees(|it| "%[".contains(it)))
+}
+
+/// The first comment in the opening of a text.
+pub fn first_comment(text: &str) -> Option<&str> {
+    const OPENING: usize = 1 << 13;
+    let text = &text[..text.floor_char_boundary(OPENING)];
+    text.match_indices(['#', '%', '(', '/']).find_map(|(position, _)| {
+        let mut cursor = Cursor { text, position };
+        comment(&mut cursor).map(|()| cursor.since(position))
+    })
 }

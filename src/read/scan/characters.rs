@@ -72,8 +72,8 @@ pub fn superscript(character: char) -> Option<char> {
 pub fn subscript(character: char) -> Option<char> {
     translate(
         character,
-        "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ",
-        "0123456789aeoxhklmnpstij",
+        "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ₊₋",
+        "0123456789aeoxhklmnpstij+-",
     )
 }
 

@@ -1,7 +1,7 @@
 //! The kinds of token, and which one begins at a place.
 
 use super::cursor::Cursor;
-use super::{Dialect, characters, latex, names, number};
+use super::{Dialect, characters, latex, names, number, operator};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {
@@ -20,6 +20,8 @@ pub enum Kind {
     /// A character such as ½.
     Vulgar,
     Name,
+    /// `∂_x`, or `D` where it is the derivative.
+    Operator,
     Plus,
     Minus,
     Times,
@@ -35,6 +37,9 @@ pub enum Kind {
     /// `:` or `:=`.
     Colon,
     Equals,
+    /// `≥`, `≠`, `∈` and the like. `<` and `>` are brackets.
+    Relation,
+    Arrow,
     Dollar,
     Ampersand,
     Bar,
@@ -53,7 +58,10 @@ pub enum Kind {
 impl Kind {
     pub fn begins_operand(self) -> bool {
         use Kind::*;
-        matches!(self, Number | Vulgar | Name | Open(_) | Fraction | Command)
+        matches!(
+            self,
+            Number | Vulgar | Name | Operator | Open(_) | Fraction | Command
+        )
     }
 
     pub fn ends_operand(self) -> bool {
@@ -85,11 +93,13 @@ pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
     };
     Some(match bytes {
         [b'+', ..] => (Kind::Plus, 1),
+        [b'-', b'>', ..] => (Kind::Arrow, 2),
         [b'-', ..] => (Kind::Minus, 1),
         [b',', ..] => (Kind::Comma, 1),
         [b')', ..] => (Kind::Close(Bracket::Round), 1),
         [b'^', b'0'..=b'9', ..] => (Kind::Caret, 1),
         [b'*', ..] if multiplies(0) => (Kind::Times, 1),
+        [b'a'..=b'z', b'^', b'*' | b'{' | b'\\', ..] => return None,
         [b'a'..=b'z', ..] if ends(1) || multiplies(1) => (Kind::Name, 1),
         [b'0'..=b'9', ..] => {
             let length = bytes.iter().position(|it| !it.is_ascii_digit())?;
@@ -108,7 +118,13 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
         number::scan(cursor, dialect);
         return Kind::Number;
     }
-    let may_be_name = first.is_alphabetic() || matches!(first, '\\' | '%' | '{');
+    if matches!(first, 'D' | 'd' | '\\') && operator::scan(cursor, dialect).is_some() {
+        return Kind::Operator;
+    }
+    if first == '\\' && cursor.eat("\\[Rule]") {
+        return Kind::Arrow;
+    }
+    let may_be_name = first.is_alphabetic() || matches!(first, '\\' | '%' | '{' | '[');
     if may_be_name && names::scan(cursor, dialect).is_some() {
         return Kind::Name;
     }
@@ -116,14 +132,21 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
         return latex::token(cursor);
     }
     *cursor = after;
-    let grid = |cursor: &mut Cursor| dialect.latex.then(|| cursor.attempt(latex::begin))?;
+    let grid = |cursor: &mut Cursor| dialect.latex.then(|| cursor.attempt(latex::begin_bare))?;
     match first {
         '(' | '/' if cursor.eat("*") => {
             cursor.position = cursor.text.len();
             Kind::OpenComment
         }
         '+' => Kind::Plus,
+        '-' if cursor.eat(">") => Kind::Arrow,
         '-' => Kind::Minus,
+        '→' | '⟶' | '\u{f522}' => Kind::Arrow,
+        '<' | '>' | '!' if cursor.eat("=") => Kind::Relation,
+        '≥' | '≤' | '⩾' | '⩽' | '≠' | '∈' => Kind::Relation,
+        // Mathematica's association.
+        '<' if cursor.eat("|") => Kind::Open(Bracket::Curly),
+        '|' if cursor.eat(">") => Kind::Close(Bracket::Curly),
         '*' if cursor.eat("*") => Kind::Caret,
         '*' => Kind::Times,
         '/' => Kind::Divide,

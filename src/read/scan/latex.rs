@@ -4,10 +4,10 @@ use super::cursor::Cursor;
 use super::{Bracket, Kind};
 
 #[rustfmt::skip]
-const SPACING: [&str; 22] = [
+const SPACING: [&str; 25] = [
     "quad", "qquad", "displaystyle", "textstyle", "scriptstyle", "nonumber", "notag", "hline",
     "hfill", "medskip", "smallskip", "bigskip", "enspace", "thinspace", "rm", "it", "bf", "small",
-    "centering", "noindent", "allowbreak", "limits",
+    "centering", "noindent", "allowbreak", "limits", "cases", "eqalign", "item",
 ];
 #[rustfmt::skip]
 const WITH_ARGUMENT: [&str; 9] = [
@@ -19,7 +19,7 @@ pub fn layout(cursor: &mut Cursor) -> Option<()> {
     let Some(name) = cursor.command() else {
         cursor.bump();
         return match cursor.bump()? {
-            '[' if super::names::long_name(&mut { *cursor }).is_some() => None,
+            '[' if super::letters::long_name(&mut { *cursor }).is_some() => None,
             ',' | ';' | ':' | '!' | ' ' | '[' | ']' | '(' | ')' => Some(()),
             _ => None,
         };
@@ -58,7 +58,7 @@ fn is_grid(environment: &str) -> bool {
 pub fn row_end(cursor: &mut Cursor) -> bool {
     if !cursor.eat("\\\\") {
         return cursor
-            .attempt(|ahead| ahead.command().filter(|it| *it == "cr"))
+            .attempt(|ahead| ahead.command().filter(|it| ["cr", "newline"].contains(it)))
             .is_some();
     }
     cursor.attempt(|ahead| {
@@ -69,6 +69,21 @@ pub fn row_end(cursor: &mut Cursor) -> bool {
         is_length.then_some(())
     });
     true
+}
+
+fn has_own_brackets(environment: &str) -> bool {
+    environment.starts_with(['p', 'b', 'B'])
+}
+
+/// The same as [`begin`], for a matrix to which the bracket before it belongs.
+pub fn begin_bare(cursor: &mut Cursor) -> Option<Kind> {
+    let mut ahead = *cursor;
+    ahead.eat_while(char::is_whitespace);
+    ahead.command()?;
+    ahead
+        .argument('{', '}')
+        .filter(|it| !has_own_brackets(it))?;
+    begin(cursor)
 }
 
 /// Consumes the beginning of a matrix, with its column format.
@@ -114,12 +129,16 @@ pub fn token(cursor: &mut Cursor) -> Kind {
         "div" => Kind::Divide,
         "prime" => Kind::Primes(1),
         "coloneqq" => Kind::Colon,
+        "ge" | "geq" | "geqslant" | "le" | "leq" | "leqslant" | "gt" | "lt" | "ne" | "neq"
+        | "in" => Kind::Relation,
+        "to" | "rightarrow" | "longrightarrow" => Kind::Arrow,
         "lbrack" => Kind::Open(Bracket::Square),
         "rbrack" => Kind::Close(Bracket::Square),
         "end" => {
-            cursor.argument('{', '}');
+            let environment = cursor.argument('{', '}');
             // The delimiter after an array belongs to it, as the one before does.
             cursor.attempt(|ahead| {
+                environment.filter(|it| !has_own_brackets(it))?;
                 ahead.eat_while(char::is_whitespace);
                 ahead.attempt(layout);
                 ahead.eat_spaces();

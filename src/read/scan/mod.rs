@@ -5,15 +5,19 @@ pub mod characters;
 pub mod cursor;
 mod kinds;
 mod latex;
+mod letters;
 mod names;
 pub mod number;
+pub mod operator;
+mod subscripts;
 
 use crate::base::error::Span;
+pub use blanks::first_comment;
 use cursor::Cursor;
 pub use kinds::{Bracket, Kind};
 use kinds::{common_token, token};
-pub use names::Name;
-use names::greek_command;
+use letters::greek_command;
+pub use names::{Name, is_letter_name, mixed_word, without_dots};
 
 /// Facts about the whole text that change how its characters are scanned.
 #[derive(Clone, Copy, Default)]
@@ -24,11 +28,35 @@ pub struct Dialect<'a> {
     pub decimal_comma: bool,
     /// `&` and `\\` only align equations.
     pub equations: bool,
-    /// Words such as `xy` whose first letter is a factor of its own; sorted.
-    pub glued: &'a [String],
+    /// No prime, dot or call shows a derivative, so `D` and `xdot` do.
+    pub spelt_derivatives: bool,
+    /// `[A]` is a name, as in `d[A]/dt`.
+    pub concentrations: bool,
+    pub words: Option<&'a Words>,
+}
+
+/// The words that are not cut where their letters suggest.
+#[derive(Default)]
+pub struct Words {
+    /// Such as `xy`, whose first letter is a factor of its own; sorted.
+    pub glued: Vec<String>,
+    /// Such as `θq`, which is one name.
+    pub joined: Vec<String>,
 }
 
 impl Dialect<'_> {
+    /// Without its words, for equations or for entries.
+    pub fn plain(self, equations: bool) -> Dialect<'static> {
+        Dialect {
+            latex: self.latex,
+            decimal_comma: self.decimal_comma,
+            equations,
+            spelt_derivatives: self.spelt_derivatives,
+            concentrations: self.concentrations,
+            words: None,
+        }
+    }
+
     /// A text is LaTeX if it has a command outside its comments.
     pub fn of(text: &str) -> Self {
         let mut cursor = Cursor { text, position: 0 };
@@ -54,6 +82,7 @@ impl Dialect<'_> {
         }
         Self {
             latex,
+            concentrations: names::has_concentrations(text),
             ..Self::default()
         }
     }
@@ -128,6 +157,22 @@ impl<'a> Tokens<'a> {
         &self.cursor.text[span.start..span.end]
     }
 
+    /// All the text before the token.
+    pub fn before(&self) -> &'a str {
+        &self.cursor.text[..self.span.start]
+    }
+
+    /// What stands between the token and the one before it.
+    pub fn gap(&self) -> &'a str {
+        &self.cursor.text[self.behind..self.span.start]
+    }
+
+    /// The token and those after it.
+    pub fn all(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |it| Some(it.next()))
+            .take_while(|it| it.kind != Kind::End)
+    }
+
     pub fn text(&self) -> &'a str {
         self.slice(self.span)
     }
@@ -142,10 +187,7 @@ impl<'a> Tokens<'a> {
 
     pub fn name(&self) -> Option<Name<'a>> {
         if self.kind == Kind::Name && self.span.end == self.span.start + 1 {
-            return Some(Name {
-                text: self.text().into(),
-                dots: 0,
-            });
+            return Some(Name::plain(self.text()));
         }
         let mut cursor = Cursor {
             text: &self.cursor.text[..self.span.end],
@@ -189,6 +231,13 @@ impl<'a> Tokens<'a> {
         if first.bump().is_some_and(|it| it.is_ascii_alphanumeric()) {
             self.shorten(first.position - self.span.start);
         }
+    }
+
+    /// Puts back a token that was passed over out of turn, to be followed by the one at hand.
+    pub fn stand_behind(&mut self, passed: Self) {
+        let end = self.behind;
+        *self = passed;
+        self.shorten(end - passed.span.start);
     }
 
     /// Cuts the token down to its first bytes.

@@ -1,54 +1,71 @@
 //! Names, in one canonical spelling: `ω₀`, `\omega_{0}` and `omega_0` are one symbol.
 
-use super::Dialect;
-use super::characters::{dotted, fold, subscript, superscript};
+use super::characters::{dotted, fold};
 use super::cursor::Cursor;
+use super::letters::{FONTS, greek_command, is_letter, long_name};
+use super::{Dialect, latex, subscripts};
 use crate::read::{functions, greek};
 use std::borrow::Cow;
 
 pub struct Name<'a> {
     pub text: Cow<'a, str>,
-    /// Newton's dots above it.
-    pub dots: usize,
+    /// Of the derivative that is written into it, as in `ẋ`, `y'_1` or `xdot`.
+    pub order: usize,
 }
 
-#[rustfmt::skip]
-const FONTS: [&str; 13] = [
-    "mathrm", "mathit", "mathbf", "mathsf", "mathcal", "text", "textrm", "textit", "mbox",
-    "operatorname", "boldsymbol", "bm", "vec",
-];
+impl<'a> Name<'a> {
+    pub fn plain(text: impl Into<Cow<'a, str>>) -> Self {
+        Self {
+            text: text.into(),
+            order: 0,
+        }
+    }
+}
+
 const MODULES: [&str; 6] = ["sympy", "sp", "sym", "sy", "numpy", "np"];
 
 pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Option<Name<'a>> {
     let mut name = cursor.attempt(|ahead| stem(ahead, dialect, 0))?;
-    while let Some(next) = cursor.peek().filter(|it| *it == '_' || !it.is_ascii()) {
+    let index = |ahead: &mut Cursor| subscripts::scan(ahead, dialect);
+    let primed_index = |ahead: &mut Cursor| {
+        let order = match ahead.eat("^") {
+            true => latex::raised_primes(ahead)?,
+            false => ahead
+                .eat_while(|it| "'\"".contains(it))
+                .chars()
+                .map(|it| 1 + usize::from(fold(it) == '"'))
+                .sum(),
+        };
+        Some((order, index(ahead).filter(|it| !it.is_empty())?))
+    };
+    while let Some(next) = cursor
+        .peek()
+        .filter(|it| "_^'\"".contains(*it) || !it.is_ascii())
+    {
         if let Some(dots) = ['\u{307}', '\u{308}', '\u{20db}']
             .iter()
             .position(|it| *it == next)
         {
             cursor.bump();
-            name.dots += dots + 1;
-        } else if let Some(index) = cursor.attempt(|ahead| index(ahead, dialect)) {
+            name.order += dots + 1;
+        } else if let Some(index) = cursor
+            .attempt(index)
+            .or_else(|| cursor.attempt(subscripts::raised_mark))
+        {
             name.text.to_mut().extend(["_", &index]);
+        } else if let Some((order, index)) = cursor.attempt(primed_index) {
+            name.text.to_mut().extend(["_", &index]);
+            name.order += order;
         } else {
             break;
         }
     }
+    if dialect.spelt_derivatives
+        && let Some((stem, order)) = without_dots(&name.text)
+    {
+        (name.text, name.order) = (stem.to_owned().into(), name.order + order);
+    }
     Some(name)
-}
-
-/// The Greek letter that a LaTeX command names.
-pub fn greek_command(command: &str) -> Option<&str> {
-    let name = command.strip_prefix("var").unwrap_or(command);
-    greek::letter(name).map(|_| name)
-}
-
-fn is_letter(character: char) -> bool {
-    character.is_ascii_alphabetic()
-        || (character.is_alphabetic()
-            && greek::name(character).is_none()
-            && superscript(character).or(subscript(character)).is_none()
-            && dotted(character).is_none())
 }
 
 fn plain(text: &str) -> Cow<'_, str> {
@@ -60,18 +77,32 @@ fn plain(text: &str) -> Cow<'_, str> {
 
 fn stem<'a>(cursor: &mut Cursor<'a>, dialect: Dialect, depth: usize) -> Option<Name<'a>> {
     let first = cursor.peek()?;
-    let (mut text, mut dots): (Cow<str>, usize) = ("".into(), 0);
-    if is_letter(first) {
+    let (mut text, mut order): (Cow<str>, usize) = ("".into(), 0);
+    let joined = |ahead: &mut Cursor<'a>| {
+        let known = &dialect.words?.joined;
+        mixed_word(ahead).filter(|word| known.iter().any(|it| it == word))
+    };
+    if let Some(word) = cursor.attempt(joined) {
+        let spelt = |it: char| greek::name(fold(it)).map_or(it.to_string(), str::to_owned);
+        text = word.chars().map(spelt).collect::<String>().into();
+    } else if first == '[' {
+        return dialect.concentrations.then(|| concentration(cursor))?;
+    } else if is_letter(first) {
         text = word(cursor, dialect);
     } else if let Some(name) = greek::name(first) {
         cursor.bump();
         text = name.into();
     } else if let Some((letter, count)) = dotted(first) {
         cursor.bump();
-        (text, dots) = (letter.to_string().into(), count);
-    } else if cursor.eat("%") {
+        (text, order) = (letter.to_string().into(), count);
+    } else if first == '%' {
+        // Maxima's %pi, but not the percentage in 5%x.
+        let is_percent = cursor.text[..cursor.position].ends_with(|it: char| it.is_ascii_digit());
+        (!is_percent && cursor.eat("%")).then_some(())?;
         let word = cursor.eat_while(|it| it.is_ascii_alphabetic());
-        text = Some(word).filter(|it| !it.is_empty())?.into();
+        text = Some(word)
+            .filter(|it| ["e", "i", "o"].contains(it) || greek_command(it).is_some())?
+            .into();
     } else if cursor.eat("{\\rm") || cursor.eat("{\\it") {
         cursor.eat_spaces();
         text = word(cursor, Dialect::default());
@@ -83,17 +114,17 @@ fn stem<'a>(cursor: &mut Cursor<'a>, dialect: Dialect, depth: usize) -> Option<N
             None if command == "ell" => text = "l".into(),
             None => return decorated(cursor, command, dialect, depth),
         }
-        return Some(Name { text, dots });
+        return Some(Name { text, order });
     }
     // In Mathematica a named character is a letter like any other: \[CapitalDelta]t is one name.
     while let Some(letter) = cursor.attempt(|it| it.eat("\\[").then(|| long_name(it))?) {
         let tail = cursor.eat_while(|it| it.is_ascii_alphanumeric());
         text.to_mut().extend([letter.as_str(), tail]);
     }
-    if cursor.sees(|it| it.is_ascii_digit()) {
+    if !text.is_empty() && cursor.sees(|it| it.is_ascii_digit()) {
         (text.to_mut()).push_str(&plain(cursor.eat_while(|it| it.is_ascii_digit())));
     }
-    (!text.is_empty()).then_some(Name { text, dots })
+    (!text.is_empty()).then_some(Name { text, order })
 }
 
 /// A run of letters and digits, or only its first letter where letters side by side multiply.
@@ -131,11 +162,20 @@ fn word<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Cow<'a, str> {
             return plain(name);
         }
     }
-    if dialect
-        .glued
-        .binary_search_by(|it| it.as_str().cmp(run))
-        .is_ok()
-    {
+    let is_glued = |words: &super::Words| {
+        words
+            .glued
+            .binary_search_by(|it| it.as_str().cmp(run))
+            .is_ok()
+    };
+    let holds_operator = || {
+        dialect.spelt_derivatives
+            && run.len() <= 4
+            && run
+                .get(1..)
+                .is_some_and(|it| it.starts_with('D') && !it.starts_with("Dot"))
+    };
+    if dialect.words.is_some_and(is_glued) || holds_operator() {
         *cursor = single;
     }
     plain(cursor.since(start))
@@ -154,87 +194,94 @@ fn decorated<'a>(
     let is_accent = ["hat", "bar", "tilde"].contains(&command);
     (depth < 3 && (dots.is_some() || is_accent || FONTS.contains(&command))).then_some(())?;
     let mut name = match cursor.argument('{', '}') {
-        Some(argument) => {
-            let mut inner = Cursor {
-                text: argument.trim(),
-                position: 0,
-            };
-            let mut name = stem(&mut inner, Dialect::default(), depth + 1)?;
-            while let Some(index) = inner.attempt(|ahead| index(ahead, Dialect::default())) {
-                name.text.to_mut().extend(["_", &index]);
-            }
-            inner.rest().is_empty().then_some(name)?
-        }
+        Some(argument) => whole_name(argument, depth + 1)?,
         None => {
             cursor.eat_spaces();
             stem(cursor, dialect, depth + 1)?
         }
     };
-    name.dots += dots.map_or(0, |position| position + 1);
+    name.order += dots.map_or(0, |position| position + 1);
     if is_accent {
         name.text.to_mut().push_str(command);
     }
     Some(name)
 }
 
-/// Consumes the rest of Mathematica's `\[Epsilon]`, if that is a letter.
-pub fn long_name(cursor: &mut Cursor) -> Option<String> {
-    let name = cursor.eat_while(|it| it.is_ascii_alphabetic());
-    (name.len() > 1 && name.starts_with(char::is_uppercase) && cursor.eat("]")).then_some(())?;
-    let bare = ["Curly", "Script", "Formal"]
-        .iter()
-        .find_map(|it| name.strip_prefix(it));
-    let name = bare.unwrap_or(name);
-    let letter = name
-        .strip_prefix("Capital")
-        .map_or(name.to_lowercase(), str::to_owned);
-    match letter.as_str() {
-        "imaginaryi" => Some("I".to_owned()),
-        "exponentiale" => Some("E".to_owned()),
-        "micro" => Some("mu".to_owned()),
-        _ if letter.len() == 1 || greek::letter(&letter).is_some() => Some(letter),
-        // Any other is passed on, for the parser to refuse at its place.
-        _ => Some(format!("\\[{name}]")),
-    }
+/// Whether people write a variable so: one letter, Latin or Greek, perhaps with an index.
+pub fn is_letter_name(name: &str) -> bool {
+    let stem = name.split('_').next().unwrap_or(name);
+    let stem = stem.trim_end_matches(|it: char| it.is_ascii_digit());
+    stem.chars().count() == 1 || greek::is_spelled(stem)
 }
 
-/// Consumes a subscript: `_1`, `_{1,2}`, `_\alpha` or `₁`.
-fn index(cursor: &mut Cursor, dialect: Dialect) -> Option<String> {
-    if !cursor.eat("_") && !cursor.eat("\\_") {
-        let lowered = cursor.eat_while(|it| subscript(it).is_some());
-        return (!lowered.is_empty()).then(|| lowered.chars().filter_map(subscript).collect());
-    }
-    let start = cursor.position;
-    let text = if let Some(argument) = cursor.argument('{', '}') {
-        argument
-    } else if let Some(command) = cursor.command() {
-        cursor
-            .argument('{', '}')
-            .filter(|_| FONTS.contains(&command));
-        cursor.since(start)
-    } else if cursor.sees(|it| it.is_ascii_digit()) && (dialect.latex || !dialect.glued.is_empty())
-    {
-        cursor.eat_while(|it| it.is_ascii_digit())
-    } else if dialect.latex || cursor.sees(|it| greek::name(it).is_some()) {
-        cursor.bump();
-        cursor.since(start)
-    } else {
-        cursor.eat_while(|it| is_letter(it) || it.is_ascii_digit())
+/// The name and the order in `xdot`, `x1_ddot`, `xprime` or `dxdt`.
+pub fn without_dots(name: &str) -> Option<(&str, usize)> {
+    let endings = [
+        ("dotdot", 2),
+        ("dddot", 3),
+        ("ddot", 2),
+        ("dot", 1),
+        ("Dot", 1),
+        ("prime", 1),
+    ];
+    let ended = endings
+        .into_iter()
+        .filter_map(|(it, order)| Some((name.strip_suffix(it)?, order)));
+    let quotient = name.strip_prefix('d').and_then(|it| it.strip_suffix("dt"));
+    (ended.chain(quotient.map(|it| (it, 1))))
+        .map(|(stem, order)| (stem.trim_end_matches('_'), order))
+        .find(|(stem, _)| is_letter_name(stem) || stem.len() == 2)
+}
+
+/// Consumes a run of letters that has both Greek and Latin ones.
+pub fn mixed_word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+    const LONGEST: usize = 12;
+    let is_greek = |it: char| greek::name(fold(it)).is_some();
+    let letters = cursor.rest().chars().take(LONGEST);
+    let letters = letters.take_while(|&it| it.is_ascii_alphanumeric() || is_greek(it));
+    let word = &cursor.rest()[..letters.map(char::len_utf8).sum()];
+    (word.contains(is_greek) && word.contains(|it: char| it.is_ascii_alphabetic())).then(|| {
+        cursor.position += word.len();
+        word
+    })
+}
+
+/// Whether a name in square brackets is differentiated, as in `d[A]/dt` or `[A]'`.
+pub fn has_concentrations(text: &str) -> bool {
+    /// The first equation shows it.
+    const BRACKETS: usize = 50;
+    text.match_indices('[').take(BRACKETS).any(|(position, _)| {
+        let (mut cursor, before) = (
+            Cursor { text, position },
+            text[..position].trim_end_matches(' '),
+        );
+        let is_name = cursor.attempt(concentration).is_some();
+        cursor.eat_spaces();
+        let is_quotient = before.ends_with(['d', '}'])
+            && (cursor.eat("/d") || cursor.eat("}{d") || cursor.eat("}{\\mathrm{d"));
+        let follows_name =
+            text[..position].ends_with(|it: char| it.is_alphanumeric() || "]\\".contains(it));
+        is_name
+            && (is_quotient
+                || before.ends_with("/dt")
+                || before.ends_with("{dt}")
+                || (!follows_name && cursor.eat("'")))
+    })
+}
+
+fn concentration<'a>(cursor: &mut Cursor<'a>) -> Option<Name<'a>> {
+    whole_name(cursor.argument('[', ']')?, 1)
+}
+
+/// The name with its subscripts, if the text is nothing else.
+fn whole_name(text: &str, depth: usize) -> Option<Name<'_>> {
+    let mut inner = Cursor {
+        text: text.trim(),
+        position: 0,
     };
-    let mut inner = Cursor { text, position: 0 };
-    let mut index = String::new();
-    loop {
-        if let Some(command) = inner.command() {
-            let is_font = FONTS.contains(&command) || command == "rm";
-            index.push_str(if is_font { "" } else { greek_command(command)? });
-            continue;
-        }
-        match inner.bump() {
-            None => return Some(index),
-            Some(' ' | '{' | '}' | '\\') => {}
-            Some(',' | '_') => index.push('_'),
-            Some(it) if is_letter(it) || it.is_ascii_digit() => index.push(it),
-            Some(it) => index.push_str(greek::name(it)?),
-        }
+    let mut name = stem(&mut inner, Dialect::default(), depth)?;
+    while let Some(index) = inner.attempt(|ahead| subscripts::scan(ahead, Dialect::default())) {
+        name.text.to_mut().extend(["_", &index]);
     }
+    inner.rest().is_empty().then_some(name)
 }

@@ -1,4 +1,4 @@
-//! Number literals: `12`, `0.25`, `1e-3`, Mathematica's ``1.5`20*^-3``, and `0,25` where allowed.
+//! Number literals: `12`, `0.25`, `1e-3`, Fortran's `2.5D-01`, Mathematica's ``1.5`20*^-3``, and `0,25` where allowed.
 
 use super::characters::fold;
 use super::cursor::Cursor;
@@ -12,6 +12,8 @@ pub struct Literal<'a> {
     /// With its sign; empty if there is none.
     pub exponent: &'a str,
     pub has_comma: bool,
+    /// As `2.5D-1` may, which is a number only in Fortran.
+    pub may_be_product: bool,
 }
 
 /// The digits and signs of a part of a literal.
@@ -47,8 +49,9 @@ pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Literal<'a> {
         fraction: "",
         exponent: "",
         has_comma: false,
+        may_be_product: false,
     };
-    if !cursor.sees(|it| ".,{xeE*`".contains(it)) {
+    if !cursor.sees(|it| ".,{xeEdD*`".contains(it)) {
         return literal;
     }
     // The Python exports write long integers so. A short 0x1 is rather 0 times x1.
@@ -71,17 +74,29 @@ pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Literal<'a> {
         };
         fits.then_some(is_comma)
     };
-    if let Some(is_comma) = cursor.attempt(point) {
+    let point = cursor.attempt(point);
+    let has_point = point.is_some();
+    if let Some(is_comma) = point {
         (literal.has_comma, literal.fraction) = (is_comma, run(cursor));
     }
     if cursor.eat("`") {
         cursor.eat_while(|it| is_digit(it) || it == '.' || it == '`');
     }
     let exponent = |ahead: &mut Cursor<'a>| {
-        (ahead.eat("e") || ahead.eat("E") || ahead.eat("*^")).then_some(())?;
+        let is_fortran = ahead.eat("d") || ahead.eat("D");
+        (is_fortran || ahead.eat("e") || ahead.eat("E") || ahead.eat("*^")).then_some(())?;
         let start = ahead.position;
         let _signed = ahead.eat("-") || ahead.eat("+");
-        (!ahead.eat_while(is_digit).is_empty()).then(|| ahead.since(start))
+        let digits = ahead.eat_while(is_digit);
+        // Nobody writes 2·d − 03, or the coefficient of 1d-3. But 2d-3 is a difference.
+        let is_padded = digits.starts_with('0') && digits.len() > 1;
+        let is_number = !is_fortran
+            || is_padded
+            || (!dialect.spelt_derivatives && (has_point || literal.whole == "1"));
+        let is_number =
+            is_number && !digits.is_empty() && !(is_fortran && ahead.sees(|it| it == '.'));
+        literal.may_be_product = is_number && is_fortran && !digits.starts_with('0');
+        is_number.then(|| ahead.since(start))
     };
     literal.exponent = cursor.attempt(exponent).unwrap_or("");
     literal

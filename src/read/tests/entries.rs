@@ -108,7 +108,7 @@ fn ambiguous_readings_are_noted() {
         ("[[%pi*x]]", "3.14"),
         ("[[e + 2e-1]]", "power of ten"),
         ("[[n(n+1)/x]]", "n*(…)"),
-        ("[[ax + x]]", "one parameter"),
+        ("[[2*ax + x]]", "one parameter"),
         ("[[x + x2]]", "one parameter"),
         ("0,5;1\n2;3", "decimal comma"),
         ("[[ε + eps]]", "two different"),

@@ -135,7 +135,6 @@ fn other_systems_are_told_why_not() {
             ("y' = y = 2", "second `=`"),
             ("d^2y/dx = y", "orders"),
             ("y = x*y", "derivative"),
-            ("Consider the system x' = y\ny' = x", "words"),
         ],
     );
 }
@@ -145,10 +144,10 @@ fn what_is_left_aside_or_split_is_noted() {
     each_has_note(&[
         ("y' = y, y(0) = 1", "initial condition"),
         ("y'' = xy", "`xy` is read as a product"),
-        ("y' = 2*xy", "one parameter"),
+        ("y' = 2*ay", "one parameter"),
         ("y1' = y2; y2' = y3", "y3 has no equation"),
         ("x' = y; y' = z", "z has no equation"),
-        ("y' = ab y + a + b", "one parameter"),
+        ("y' = ab*y + a + b", "one parameter"),
         ("y^(2) + y' = 0", "derivative, not as a power"),
         ("diff(y(x), x) - y(x)", "equal to zero"),
     ]);

@@ -5,7 +5,21 @@ use super::*;
 use crate::read::decode;
 use fastrand::Rng;
 
-const SEEDS: [&str; 31] = [
+const SEEDS: [&str; 45] = [
+    "(D - 2)x + Dy = t ...(i)\n3x + (tD + 1)^2 y = 0 -----(ii)",
+    "Find x if x' = 3x + y (1a) and y' = 2xt for all t > 0, where y = 2 when t = 0",
+    "a) x' = 5 kg/min - k x  [2]\nb) y' = x (in litres), 0 < t ≤ 1",
+    "M = [[1, 0], [0, 2]]; K = [2 -1; -1 2]; F = [0, t]\nM X'' + KX = F",
+    r"\partial_x \vec f = \epsilon \left( \frac1x \pmatrix{1 & 3 \cr 2 & 0} + \begin{bmatrix} 0 & 1 \newline 0 & 2 \end{bmatrix} \right) \vec f",
+    "A[t_] := {{0, 1}, {2, t}}; X[t_] = {x[t], y[t]}; Reduce[X'[t] == A[t].X[t], X]",
+    "A0 = [0 1; 0 3]; A1 = 2*A0; A0/x + A1",
+    "<|x -> {{0, 1/x}, {y, 0}}|>",
+    "syms x(t)\nDx = diff(x); e1 = diff(Dx) - x; dsolve('e1 == 0')",
+    "{Derivative[1,0][f][x,s] == g[x,s], (g^(1,0))[x,s] == s f[x,s]}",
+    r#"\!\(\*SuperscriptBox[\(f\), TagBox[RowBox[{"(", "1,0", ")"}], Derivative], A->None]\)[x, s] == f[x, s]"#,
+    "d[A]/dt = -k_1[A] + k_{-1}[B]; [B]' = g^* [A]_0",
+    "x1_dot = 2.5D-01 x2; x2ddot = S.Half x1",
+    "θq'[x] == y'_1; y_1' == θq[x]",
     "x' = sin 2t y + te^-t; y' = cos^2 t x + f'(t)",
     "{{Sqrt[1 - x], I Exp[x/2]}, {psi[1][x], Log[x]^2 x^a}}",
     r"\dot u = \sqrt{2}\,\tan^{-1} t\, v + \mathrm{i} \\ \dot v = \log_{10}(t) u + \cosh\omega t",
@@ -38,7 +52,7 @@ const SEEDS: [&str; 31] = [
     "Y'(t) = [[0, 1], [t, 0]] Y(t)",
     "x",
 ];
-const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* sin sqrt( √ t f(t) \\frac \\begin \\end";
+const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* sin sqrt( √ t f(t) \\frac \\begin \\end -> ∂_ (1) for and A Y @ ^T";
 
 fn mutate(text: &mut Vec<char>, random: &mut Rng) {
     let mut below = |bound: usize| random.u32(..bound.max(1) as u32) as usize;
@@ -93,30 +107,27 @@ fn check(text: &str) {
         ..Problem::default()
     };
     let matrix = found.split(" | ").next().unwrap();
-    // With functions, the printed form depends on the generators that the whole text brought in.
-    if matrix.is_empty() || !reading.system.is_rational() {
-        let rows = matrix.replace("; ", "], [");
-        let refusal =
-            |marker: &str| system(&again(Source::Text(format!("{marker}[[{rows}]]")))).err();
-        // Only a marker shows that the `kt` of `sin(kt)` is one name.
-        let refused =
-            refusal("").and_then(
-                |error| match error.0.cause.contains("one name or a product") {
-                    true => refusal(&format!(
-                        "# uncouple: version=1 variable={}\n",
-                        reading.symbols.variable
-                    )),
-                    false => Some(error),
-                },
-            );
-        return assert!(matrix.is_empty() || refused.is_none(), "{refused:?}");
-    }
-    assert_eq!(
-        system(&again(Source::Text(format!("[{matrix}]")))).unwrap(),
-        matrix
+    // Only a marker shows that the `kt` of `sin(kt)` is one name.
+    let marker = format!(
+        "# uncouple: version=1 variable={}\n",
+        reading.symbols.variable
     );
-    if let Ok(cells) = cells {
-        assert_eq!(system(&again(Source::Cells(cells))).unwrap(), matrix);
+    let reread = || {
+        system(&again(Source::Text(format!(
+            "{marker}[[{}]]",
+            matrix.replace("; ", "], [")
+        ))))
+        .unwrap()
+    };
+    // With functions, the printed form depends on the generators that the whole text brought in.
+    if matrix.is_empty() || (reread() != matrix && !reading.system.is_rational()) {
+        return;
+    }
+    assert_eq!(reread(), matrix);
+    match cells.map(|cells| system(&again(Source::Cells(cells)))) {
+        Ok(Ok(found)) => assert!(found == matrix || !reading.system.is_rational(), "{found}"),
+        Ok(Err(error)) => assert!(error.0.cause.contains("one name or a product"), "{error}"),
+        Err(_) => {}
     }
 }
 

@@ -24,7 +24,7 @@ fn the_deepest_nesting_fits_half_the_stack_of_a_worker() {
         ("[[", "Add(0, ", "x", ")", "]]", "x"),
         ("y' = ", "1*(", "y", ")", "", "1"),
         ("y' = y + ", "diff(0+", "x", ", x)", "", "1"),
-        ("y' = y + ", "d/dx ", "2", "", "", "1"),
+        ("y' = y + ", "d/dx ", "2", "", " + 0", "1"),
     ];
     let run = move || {
         for (before, open, core, close, after, expected) in shapes {
@@ -101,6 +101,37 @@ fn what_would_be_too_large_is_refused_before_it_is_computed() {
             ),
             (&format!("[[{}]]", "a".repeat(101)), "characters"),
             (&"0".repeat(BYTES + 1), "32 MB"),
+        ],
+    );
+}
+
+#[test]
+fn a_long_text_is_refused_before_it_is_parsed() {
+    // Parsing would stop at the `?`.
+    let long = |tail: &str| format!("[[?{}+{tail}]]", "+x".repeat(150_000));
+    let texts = [
+        (long(&"/2".repeat(100_001)), "more factors"),
+        (long(&"(".repeat(600)), "nesting"),
+        (long(&"x^".repeat(600)), "nesting"),
+        (long(&"a".repeat(101)), "characters"),
+        (long(&joined(2001, "+", |k| format!("a{k}"))), "names"),
+        (long("9^9^9"), "exponent"),
+        (long("x^100001"), "exponent"),
+        (long("(x+a+1)^90000"), "MB"),
+    ];
+    each_is_refused(ErrorKind::TooLarge, &texts.each_ref().map(|(text, cause)| (text.as_str(), *cause)));
+}
+
+#[test]
+fn names_cannot_multiply_a_text_without_bound() {
+    let doubled = joined(60, "\n", |k| format!("A{k} = A{0} + A{0}", k - 1));
+    let factor = joined(20_000, "+", |k| format!("x^{k}"));
+    each_is_refused(
+        ErrorKind::TooLarge,
+        &[
+            (&format!("A0 = [[1, 2], [3, x]]\n{doubled}"), "operations"),
+            (&format!("({factor})*{}", square(100, "2")), "operations"),
+            (&joined(1001, "\n", |k| format!("A{k} = [[x]]")), "more matrices"),
         ],
     );
 }

@@ -215,14 +215,13 @@ fn nothing_around_a_matrix_is_dropped_in_silence() {
             ("[[1, 2, 3], [4, 5, 6]]", "square"),
             ("[1 2; 3 4]'", "after the matrix"),
             ("Matrix([[1, 2], [3, 4]]).T", "after the matrix"),
-            ("{{1, 2}, {3, 4}} // Transpose", "after the matrix"),
-            ("[[1, 2], [3, 4]] + [[1, 2], [3, 4]]", "after the matrix"),
-            ("[[1, 2], [3, 4]]\n + x", "outside the matrix"),
-            ("1 + [[1, 2], [3, 4]]", "before the matrix"),
-            ("x Y' = [[1, 2], [3, 4]] Y", "before the matrix"),
+            ("{{1, 2}, {3, 4}} // Transpose", "applies a function"),
+            ("[[1, 2], [3, 4]]\n + x", "sizes do not fit"),
+            ("[[1, 2], [3, 4]]\nx", "outside the matrix"),
+            ("[[1, 2], [3, 4]] Y", "part of the formula"),
             ("Transpose[{{1, 2}, {3, 4}}]", "`Transpose`"),
             ("A = [1 2; 3 4]\nA = inv(A)", "computation"),
-            ("A = [1 2; 3 4]\nB = [1 2; 3 4]", "second matrix"),
+            ("A = [1 2; 3 4]\nB = [1 2; 3 4]", "list of 2 matrices"),
             ("Matrix(2, 2, [[1, 2], [3, 4]], scan = columns)", "option"),
             ("Matrix(3, 3, [[1, 2], [3, 4]])", "do not fit"),
             (
@@ -237,7 +236,7 @@ fn nothing_around_a_matrix_is_dropped_in_silence() {
 #[test]
 fn cells_read_as_their_text_does() {
     for text in [
-        "-1/x {{a (* one *) + 1, 2\n b}, {12\\\n34, 0}}",
+        "{{a (* one *) + 1, 2\n b}, {12\\\n34, 0}}",
         r"\begin{pmatrix} ab & \alpha x \\ \frac{ab}{2} & x^{2} \end{pmatrix}",
         "Matrix(2, 2, {(1, 2) = x})",
         r"[[a\ b, 2\,e3], [%pi, 0]]",

@@ -7,7 +7,11 @@ mod functions;
 mod fuzz;
 mod limits;
 mod matrices;
+mod matrix_equations;
+mod notations;
+mod roles;
 mod round_trip;
+mod surroundings;
 
 use super::{Reading, read, split_cells};
 use crate::base::error::{ErrorKind, Part, Result};

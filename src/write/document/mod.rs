@@ -4,11 +4,13 @@ mod equation;
 pub mod shapes;
 mod statement;
 mod step;
+mod understanding;
 pub mod wording;
 
 pub use equation::{ScalarEquation, Singularities};
 pub use statement::{Statement, Subject, Sum, Summand};
 pub use step::{Change, HistoryEntry, WordedStep};
+pub use understanding::Understanding;
 
 use super::print::Scope;
 use super::{Expr, Naming, Value};
@@ -20,9 +22,13 @@ use crate::read::{EliminatedUnknown, Reading};
 use crate::run::{Certified, Presentation};
 use std::sync::Arc;
 
+/// In bytes. TeX stops at a line that overflows its buffer.
+const LONGEST_COMMENT: usize = 10_000;
+
 pub struct Document {
     pub reading: Arc<Reading>,
     pub method: Method,
+    pub understanding: Understanding,
     pub system: GivenSystem,
     pub equations: Vec<ScalarEquation>,
     /// The symbol for d/dx, in [`Form::Operator`].
@@ -95,6 +101,7 @@ impl Document {
         Self {
             reading: Arc::clone(reading),
             method: result.options.method,
+            understanding: Understanding::new(reading),
             equations: result
                 .named_equations(presentation.beside_pivots)
                 .map(equation)
@@ -150,6 +157,10 @@ impl Document {
     pub fn opening_comments(&self, scope: &Scope, operator: Option<String>) -> Vec<String> {
         // A note cites the user's text. In Python's first two lines that could declare an encoding.
         let note = |note: &String| format!("Note: {}.", note.replace(char::is_control, " "));
+        let abridged = |line: String| match line.len() > LONGEST_COMMENT {
+            true => format!("{} ...", &line[..line.floor_char_boundary(LONGEST_COMMENT)]),
+            false => line,
+        };
         let marker = self.marker(scope, operator).to_string();
         let heading = [
             marker,
@@ -158,6 +169,7 @@ impl Document {
         ];
         heading
             .into_iter()
+            .chain(self.understanding.lines().into_iter().map(abridged))
             .chain(self.reading.notes.iter().map(note))
             .collect()
     }

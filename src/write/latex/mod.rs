@@ -43,6 +43,9 @@ fn result(document: &Document, page: &mut Page) {
         page.relation(&document.statement(equation), "=");
     }
     page.line("% What they mean.");
+    for (name, value) in &document.understanding.values {
+        page.write_out(&format!("\\text{{With }} {} =", symbol(name)), value);
+    }
     if let Some(prime) = document.reading.modulus() {
         page.line(&format!("All numbers are residues modulo ${prime}$."));
     }

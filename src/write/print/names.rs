@@ -16,6 +16,15 @@ fn split(name: &str) -> (&str, Option<&str>) {
     }
 }
 
+/// The sign and the rest of a subscript such as `minus1`, as the reader spells `k_{-1}`.
+fn signed(subscript: &str) -> Option<(char, &str)> {
+    let signs = [("minus", '-'), ("plus", '+'), ("star", '*')];
+    let found = signs
+        .into_iter()
+        .find_map(|(word, sign)| Some((sign, subscript.strip_prefix(word)?)));
+    found.filter(|(sign, rest)| is_digits(rest) && (*sign != '*' || rest.is_empty()))
+}
+
 fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
@@ -38,7 +47,11 @@ pub fn typeset_length(name: &str, order: usize) -> usize {
         1..=MOST_PRIMES => 1,
         _ => format!("({order})").len(),
     };
-    length(stem) + subscript.map_or(0, length) + mark
+    length(stem)
+        + subscript.map_or(0, |it| {
+            signed(it).map_or(length(it), |(_, rest)| 1 + rest.len())
+        })
+        + mark
 }
 
 pub fn mathml(name: &str) -> String {
@@ -52,6 +65,11 @@ pub fn mathml(name: &str) -> String {
     };
     match split(name) {
         (stem, None) => element(stem),
+        (stem, Some("star")) => format!("<msup>{}<mo>∗</mo></msup>", element(stem)),
+        (stem, Some(subscript)) if let Some((sign, rest)) = signed(subscript) => {
+            let sign = if sign == '-' { '−' } else { sign };
+            format!("<msub>{}<mtext>{sign}{rest}</mtext></msub>", element(stem))
+        }
         (stem, Some(subscript)) => format!("<msub>{}{}</msub>", element(stem), element(subscript)),
     }
 }
@@ -68,6 +86,9 @@ pub fn latex(name: &str) -> String {
     };
     match split(name) {
         (stem, None) => element(stem),
+        (stem, Some(subscript)) if let Some((sign, rest)) = signed(subscript) => {
+            format!("{}_{{{sign}{rest}}}", element(stem))
+        }
         (stem, Some(subscript)) => format!("{}_{{{}}}", element(stem), element(subscript)),
     }
 }

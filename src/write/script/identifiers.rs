@@ -49,9 +49,10 @@ fn is_reserved(name: &str, is_function: bool, syntax: Syntax) -> bool {
             Syntax::Maple => among(MAPLE) || (is_function && is_word),
             // Every name of Mathematica's own begins with a capital.
             _ if name.len() == 1 => among("C D E I K N O"),
+            // So do its abbreviations, such as PDF and GCD, which have three letters or more.
             _ => {
-                name.starts_with(char::is_uppercase) && name.chars().any(char::is_lowercase)
-                    || among("GCD LCM")
+                name.starts_with(char::is_uppercase)
+                    && (is_word || name.chars().any(char::is_lowercase))
             }
         }
 }

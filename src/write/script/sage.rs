@@ -82,7 +82,7 @@ fn declare(document: &Document, variable: &str, script: &mut Script) {
          constants = {constants}\n\
          {generators}\
          field = PolynomialRing(constants, \"{variable}\").fraction_field()\n\
-         algebra = OreAlgebra(field, \"D{variable}\")\n\
+         algebra = OreAlgebra(field, (\"D{variable}\", {{}}, {{field.gen(): field.one()}}))\n\
          {variable}, D{variable} = field.gen(), algebra.gen()\n"
     );
 }

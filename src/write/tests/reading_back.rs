@@ -79,5 +79,8 @@ fn a_marker_that_cannot_be_followed_is_refused() {
         assert!(error.to_string().contains(cause), "{error}");
     }
     let system: System = "# uncouple: my homework\n[[x]]".parse().unwrap();
-    assert!(system.notes().is_empty());
+    assert_eq!(
+        system.notes(),
+        ["comments such as `# uncouple: my homework` are left aside"]
+    );
 }

@@ -11,6 +11,16 @@ pub enum Want {
     Vector,
 }
 
+impl Want {
+    /// The row and column by which an error names the entry with this index.
+    pub fn cell(self, index: usize, width: usize) -> (usize, usize) {
+        match self {
+            Self::Square => (index / width, index % width),
+            Self::Vector => (0, index),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cell {
     /// `None` for a zero that a sparse notation leaves out.
@@ -87,7 +97,7 @@ impl Grid {
         )
     }
 
-    fn check_rectangular(&self, line: &str) -> Result<()> {
+    pub fn check_rectangular(&self, line: &str) -> Result<()> {
         let Some(odd) = self.rows.iter().position(|row| row.len() != self.width()) else {
             return Ok(());
         };
@@ -103,13 +113,19 @@ impl Grid {
         Err(at_row(Error::invalid(cause).with_fix(fix), &self.rows[odd]))
     }
 
-    pub fn check(&self, want: Want) -> Result<()> {
+    /// Refuses an empty or a ragged grid.
+    pub fn check_entries(&self) -> Result<()> {
         self.check_rectangular("row")?;
+        match self.width() {
+            0 => Err(Error::invalid("there are no entries").with_fix(EXAMPLES)),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn check(&self, want: Want) -> Result<()> {
+        self.check_entries()?;
         let (height, width) = (self.rows.len(), self.width());
         let needed = match want {
-            _ if width == 0 => {
-                return Err(Error::invalid("there are no entries").with_fix(EXAMPLES));
-            }
             Want::Square if height != width => "the matrix must be square",
             Want::Vector if height > 1 && width > 1 => "a vector has one row or one column",
             _ => return Ok(()),

@@ -1,0 +1,81 @@
+//! Statements that call a procedure. A wrapper such as `DSolve` holds equations.
+
+use super::brackets::{COMMAS, enclosed};
+use super::ends::is_end;
+use super::signs::{has_derivative, has_equation};
+use super::{assignment, constructors, lists};
+use crate::base::error::{Result, Span};
+use crate::read::functions;
+use crate::read::parse::begins_call_derivative;
+use crate::read::scan::{Bracket, Kind, Tokens, is_letter_name};
+
+/// Beside the solvers, these take equations and leave their solutions as they are.
+const WRAPPERS: &str = "reduce simplify fullsimplify expand thread flatten join and list first ode2 eliminate uncouple";
+
+/// Consumes a call of something that is no function of numbers, and gives its name and arguments.
+pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
+    let name = tokens
+        .name()
+        .filter(|it| it.text.len() > 2 && it.order == 0)?
+        .text;
+    let is_formula = functions::is_elementary(&name)
+        || is_letter_name(&name)
+        || begins_call_derivative(tokens)
+        || constructors::begins(tokens);
+    let mut after = tokens.next();
+    (!is_formula && matches!(after.kind, Kind::Open(Bracket::Round | Bracket::Square)))
+        .then_some(())?;
+    let inside = enclosed(&mut after).ok()?;
+    // Mathematica's [[1]].
+    if after.cursor().rest().starts_with("[[") && !after.spaced {
+        enclosed(&mut after).ok()?;
+    }
+    is_end(&after)
+        .then(|| *tokens = after)
+        .map(|()| (name.into_owned(), inside))
+}
+
+fn is_wrapper(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.contains("solve") || WRAPPERS.split(' ').any(|it| it == name)
+}
+
+/// Consumes a call of a wrapper, with any `{x, y} =` or `First @` before it, and gives its arguments.
+pub fn wrapper<'a>(tokens: &mut Tokens<'a>) -> Option<Tokens<'a>> {
+    const MOST_TARGETS: usize = 40;
+    let mut after = *tokens;
+    if matches!(after.kind, Kind::Open(_)) {
+        let is_target = |it: &Tokens| {
+            matches!(
+                it.kind,
+                Kind::Open(_) | Kind::Close(_) | Kind::Name | Kind::Comma
+            )
+        };
+        after = after.all().take(MOST_TARGETS).find(|it| !is_target(it))?;
+        after.pass(Kind::Equals)?;
+    }
+    if after.next().text() == "@" && is_wrapper(after.text()) {
+        after = after.next().next();
+    }
+    let name = after.name()?.text;
+    let (_, inside) = is_wrapper(&name).then(|| procedure(&mut after))??;
+    *tokens = after;
+    Some(inside)
+}
+
+/// Those arguments of a wrapper that are no options, each without quotation marks.
+pub fn stating_equations(inside: Tokens) -> Result<Vec<Span>> {
+    let states = |&(index, span): &(usize, Span)| {
+        let (argument, text) = (inside.within(span), inside.slice(span));
+        let is_keyword = assignment::head(argument, true)
+            .is_some_and(|it| it.name.len() > 2 || it.sign == assignment::Sign::Colon);
+        let is_option = (is_keyword || text.contains(".."))
+            && (!has_derivative(argument) || text.starts_with("ics"));
+        has_equation(argument) && (index == 0 || !is_option)
+    };
+    let all = COMMAS
+        .apply(inside)?
+        .into_iter()
+        .map(|span| lists::unquoted(&inside, span));
+    Ok(all.enumerate().filter(states).map(|it| it.1).collect())
+}

@@ -1,0 +1,129 @@
+//! Where words of a human language surely begin.
+//!
+//! Only known words part a sentence from an equation. Any other word beside an equation may be a
+//! parameter, and is left to `doubts`.
+
+use super::lines::{glance, is_word};
+use crate::read::scan::cursor::Cursor;
+use crate::read::scan::{Bracket, Kind, Tokens};
+
+const KNOWN: &str = "about above after again all also and any are assume assuming become becomes \
+    been before being below between both but calculate called can case compute condition conditions \
+    consider constants define denote denotes describes determine does during each eliminate equation \
+    equations every find first following follows for from further get give given gives governed has have hence here \
+    hold holds how initial into its let obey obeys obtain ode odes please provided reads respectively \
+    satisfies satisfy satisfying say see show since solution solutions solve solving some subject such suppose \
+    system systems take that the their then there therefore these third this through thus together uncouple \
+    under unless until use using valid was were what when whenever where whereas which while whose with within \
+    write yields i.e e.g s.t if in is of on so we";
+/// They are products too, so they are words only beside others.
+pub const SHORT: [&str; 6] = ["at", "as", "by", "to", "or", "an"];
+const TEXT: [&str; 6] = ["text", "textrm", "textit", "textbf", "mbox", "intertext"];
+
+pub fn is_known(word: &str) -> bool {
+    // `In` and `IS` are rather currents.
+    let is_symbol =
+        word.len() == 2 && (["In", "Is"].contains(&word) || word.ends_with(char::is_uppercase));
+    word.len() > 1
+        && !is_symbol
+        && KNOWN
+            .split_whitespace()
+            .any(|it| it.eq_ignore_ascii_case(word))
+}
+
+/// Consumes the word at the cursor, if it stands free of any formula.
+pub fn pass_word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+    const LONGEST: usize = 20;
+    let letters = cursor
+        .rest()
+        .bytes()
+        .take(LONGEST)
+        .take_while(|it| it.is_ascii_alphabetic() || *it == b'.');
+    let word = cursor.rest()[..letters.count()].trim_end_matches('.');
+    let end = cursor.position + word.len();
+    let mut after = Cursor {
+        position: end,
+        ..*cursor
+    };
+    let is_free = !after.sees(|it| !it.is_whitespace() && !",:.;$}\\)".contains(it));
+    after.eat_spaces();
+    let is_operand = after.sees(|it| "=*/^+".contains(it)) || after.rest().starts_with(":=");
+    (!word.is_empty() && is_free && !is_operand)
+        .then(|| cursor.position = end)
+        .map(|()| word)
+}
+
+fn has_known(text: &str) -> bool {
+    text.split([' ', ',', ':']).any(is_known)
+}
+
+/// Consumes `\text{…}`, unless it is a name.
+fn pass_text(cursor: &mut Cursor) -> Option<()> {
+    cursor.command().filter(|it| TEXT.contains(it))?;
+    let inside = cursor.argument('{', '}')?;
+    (has_known(inside) || !inside.chars().all(|it| it.is_alphanumeric() || it == '_')).then_some(())
+}
+
+/// Consumes a bracket that holds words or a range.
+fn pass_bracket(cursor: &mut Cursor) -> Option<()> {
+    let inside = cursor
+        .argument('(', ')')
+        .or_else(|| cursor.argument('[', ']'))?;
+    let is_range = inside.contains(['<', '>', '≥', '≤', '≠', '∈']) && !inside.contains("->");
+    let is_formula =
+        inside.contains(['+', '*', '\'', '[', '{']) || (inside.contains('=') && !is_range);
+    (!is_formula && (is_range || has_known(inside))).then_some(())
+}
+
+/// Consumes a dash or an arrow with the remark after it. A mere minus needs a known word.
+fn pass_dashed(cursor: &mut Cursor) -> Option<()> {
+    let dashes = cursor.eat_while(|it| "->→".contains(it));
+    let rest = glance(cursor.rest());
+    let first = rest.split_whitespace().next()?;
+    let is_remark = match ["-", "−", "–"].contains(&dashes) {
+        true => rest.starts_with(' ') && first.len() > 2 && is_known(first),
+        false => is_word(first),
+    };
+    (is_remark && !rest.contains(['=', '+'])).then(|| cursor.eat_line()).map(|_| ())
+}
+
+/// Where the remark ends that begins at this token and shows its own end.
+pub fn closed_remark(tokens: &Tokens) -> Option<usize> {
+    let (mut cursor, is_parted) = (tokens.cursor(), !tokens.gap().is_empty());
+    match tokens.kind {
+        Kind::Command | Kind::Other if ["\\forall", "∀"].contains(&tokens.text()) => {
+            return Some(tokens.span.end);
+        }
+        Kind::Command | Kind::Name => pass_text(&mut cursor),
+        Kind::Open(Bracket::Round | Bracket::Square) if is_parted => pass_bracket(&mut cursor),
+        Kind::Minus | Kind::Arrow if is_parted => pass_dashed(&mut cursor),
+        _ => None,
+    }
+    .map(|()| cursor.position)
+}
+
+pub fn begins_sentence(tokens: &Tokens) -> bool {
+    let mut cursor = tokens.cursor();
+    let is_parted = !tokens
+        .before()
+        .ends_with(|it: char| it.is_alphanumeric() || "*/^_)".contains(it));
+    let Some(word) = (tokens.kind == Kind::Name && is_parted)
+        .then(|| pass_word(&mut cursor))
+        .flatten()
+    else {
+        return false;
+    };
+    cursor.eat_spaces();
+    let is_at_point = word == "at"
+        && cursor
+            .rest()
+            .get(1..)
+            .is_some_and(|it| it.trim_start_matches(' ').starts_with('='));
+    is_known(word)
+        || is_at_point
+        || (SHORT.contains(&word) && pass_word(&mut cursor).is_some_and(is_known))
+}
+
+pub fn begins(tokens: &Tokens) -> bool {
+    closed_remark(tokens).is_some() || begins_sentence(tokens)
+}

@@ -1,0 +1,255 @@
+//! Cuts a text into statements, and sorts each by its own form.
+
+mod forms;
+mod groups;
+mod preamble;
+
+use super::assignment::{self, Head, Sign, is_initial_value, names_equation};
+use super::declarations::Declared;
+use super::doubts::{self, Setting};
+use super::labels::Label;
+use super::lines::{glance, left_aside};
+use super::prose;
+use super::signs::has_derivative;
+use super::statement::{Scanner, Statement};
+use crate::base::error::{Result, Span};
+use crate::base::limits;
+use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::written::{Defined, Doubt};
+
+/// After this many statements that fit nowhere, the text can only be a table.
+const MOST_STRAYS: usize = 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    /// It has a derivative or a matrix, and an `=` or is a call that means one.
+    Equation,
+    /// Any other equation.
+    Constraint,
+    /// Of a number or a function.
+    Definition,
+    /// An assignment of something with a derivative, which may be meant to be zero.
+    Expression,
+    /// With a name or without.
+    Matrix,
+    /// Of a procedure.
+    Call,
+    Stray,
+}
+
+pub struct Item {
+    pub form: Form,
+    pub span: Span,
+    pub defined: Option<Defined>,
+    /// It stands in a sentence.
+    pub is_worded: bool,
+    /// Its name is its key in a list.
+    pub is_keyed: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Nesting {
+    depth: usize,
+    in_matrices: bool,
+}
+
+pub struct Script {
+    pub scanner: Scanner,
+    pub items: Vec<Item>,
+    pub declared: Vec<Declared>,
+    pub declarations: Vec<Span>,
+    pub labels: Vec<Label>,
+    pub doubts: Vec<Doubt>,
+    pub has_ranges: bool,
+    /// The variable of `D = d/dt`.
+    pub variable: Option<String>,
+    /// Of equations.
+    names: Vec<String>,
+    is_assigning: bool,
+    is_worded: bool,
+    statements: usize,
+    strays: usize,
+}
+
+impl Script {
+    pub fn of(tokens: Tokens, scanner: Scanner) -> Result<Self> {
+        let mut script = Self {
+            scanner,
+            items: Vec::new(),
+            declared: Vec::new(),
+            declarations: Vec::new(),
+            labels: Vec::new(),
+            doubts: Vec::new(),
+            has_ranges: false,
+            variable: None,
+            names: Vec::new(),
+            is_assigning: assignment::is_assigning(tokens.cursor().rest()),
+            is_worded: false,
+            statements: 0,
+            strays: 0,
+        };
+        script.read(tokens, Nesting::default()).map(|()| script)
+    }
+
+    pub fn with(&self, form: Form) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(move |it| it.form == form)
+    }
+
+    /// Whether an equation has a derivative, other than in a sentence above a matrix.
+    pub fn has_derivative(&self, text: &Tokens) -> bool {
+        let has_matrix = self.with(Form::Matrix).any(|it| it.defined.is_none());
+        let mut items = self.with(Form::Equation).chain(self.with(Form::Expression));
+        items.any(|it| !(has_matrix && it.is_worded) && has_derivative(text.within(it.span)))
+    }
+
+    fn read(&mut self, mut tokens: Tokens, nesting: Nesting) -> Result<()> {
+        let mut begins_line = true;
+        let closes_braces = tokens.cursor().rest().contains('}');
+        while tokens.kind != Kind::End && self.strays < MOST_STRAYS {
+            self.statements += 1;
+            limits::check_statements(self.statements).map_err(|error| error.at(tokens.span))?;
+            begins_line |= tokens.newline;
+            self.is_worded &= !tokens.newline;
+            // The brace that stands before a system in print has no partner.
+            if !closes_braces && glance(tokens.cursor().rest()).contains('=') {
+                tokens.eat(Kind::Open(Bracket::Curly));
+            }
+            match self.preamble(&tokens, begins_line && nesting.depth == 0)? {
+                Some(end) => tokens = tokens.from(end),
+                None => {
+                    begins_line = false;
+                    self.statement(&mut tokens, nesting)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn leave_aside(&mut self, text: &str, what: &str) {
+        self.scanner.notes.push(left_aside(text, what));
+    }
+
+    fn label(&mut self, label: Label, tokens: &Tokens) {
+        self.leave_aside(tokens.slice(label.span), "a label");
+        self.labels.push(label);
+    }
+
+    /// Consumes one statement, a list or a wrapper of several, or the name of an equation.
+    fn statement(&mut self, tokens: &mut Tokens, nesting: Nesting) -> Result<()> {
+        let (start, head) = (*tokens, assignment::head(*tokens, nesting.in_matrices));
+        *tokens = head.as_ref().map_or(start, |it| it.value);
+        if self.group(tokens, nesting)? {
+            self.names.extend(head.map(|it| it.name));
+            return Ok(());
+        }
+        let in_list = nesting.depth > 0 && !nesting.in_matrices;
+        let statement = self.scanner.scan(tokens, head.is_some(), in_list)?;
+        if let Some(head) = head.as_ref().filter(|it| labels_equation(it, &statement)) {
+            self.names.push(head.name.clone());
+            *tokens = head.value;
+            return Ok(());
+        }
+        if let Some(label) = statement.label.clone() {
+            self.label(label, &start);
+        }
+        let span = Span {
+            start: start.span.start,
+            ..statement.span
+        };
+        let whole = start.within(span);
+        if is_initial_value(
+            whole,
+            head.as_ref()
+                .map_or(statement.equals, |it| Some(it.sign_span)),
+        ) || self.pass_point(tokens, &statement)?
+        {
+            self.leave_aside(
+                start.slice(tokens.since(span.start)),
+                "an initial condition",
+            );
+            return Ok(());
+        }
+        let is_before_words = !tokens.newline && prose::begins(tokens);
+        let form = match &head {
+            Some(head) => self.assigned_form(head, &statement)?,
+            None => self.form(whole, &statement, is_before_words),
+        };
+        let Some(form) = form else {
+            return Ok(());
+        };
+        let is_code = self.is_assigning && (in_list || tokens.kind == Kind::Semicolon);
+        match form {
+            Form::Stray => self.strays += 1,
+            _ => self.doubts.extend(doubts::find(
+                self.scanner.outside(whole),
+                Setting {
+                    span,
+                    is_code,
+                    is_before_words,
+                },
+            )),
+        }
+        let defined = head.filter(|_| form != Form::Equation).map(|head| Defined {
+            name: head.name,
+            arguments: head.arguments,
+            value: statement.span,
+            is_worded: self.is_worded,
+            equation: (head.sign != Sign::Colon).then_some(span),
+        });
+        self.items.push(Item {
+            form,
+            span,
+            defined,
+            is_worded: self.is_worded,
+            is_keyed: nesting.in_matrices,
+        });
+        limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
+    }
+
+    /// Consumes the `when x = 0` of `y = 2 when x = 0`, if that follows the statement.
+    fn pass_point(&mut self, tokens: &mut Tokens, statement: &Statement) -> Result<bool> {
+        let point = tokens
+            .is_named(&["when", "at", "for", "if"])
+            .then(|| assignment::head(tokens.next(), false));
+        let Some(Head { mut value, .. }) =
+            point.flatten().filter(|it| ["t", "x"].contains(&&*it.name))
+        else {
+            return Ok(false);
+        };
+        let start = statement.equals.map_or(statement.span.start, |it| it.end);
+        let is_number = tokens
+            .within(Span {
+                start,
+                ..statement.span
+            })
+            .all()
+            .all(|it| it.kind != Kind::Name);
+        if statement.has_derivative && !is_number {
+            return Ok(false);
+        }
+        // The point may be meant for the values before this one too.
+        let earlier = self
+            .items
+            .iter_mut()
+            .rev()
+            .take_while(|it| it.form == Form::Definition);
+        earlier
+            .filter_map(|it| it.defined.as_mut())
+            .for_each(|it| it.is_worded = true);
+        self.scanner.scan(&mut value, true, false)?;
+        *tokens = value;
+        Ok(true)
+    }
+}
+
+/// Whether `name = value` gives a name to an equation, rather than being one.
+fn labels_equation(head: &Head, value: &Statement) -> bool {
+    let is_double = |equals: Span| head.value.slice(equals).chars().count() > 1;
+    match value.equals {
+        Some(equals) => {
+            head.sign == Sign::Colon
+                || (head.sign == Sign::Equals && (is_double(equals) || names_equation(&head.name)))
+        }
+        None => head.value.is_named(&["Eq"]),
+    }
+}

@@ -1,0 +1,31 @@
+//! What shows a stretch of text to be an equation.
+
+use super::brackets::anywhere;
+use crate::read::parse::{begins_call_derivative, begins_derivative};
+use crate::read::scan::{Kind, Tokens};
+
+pub fn has_equation(tokens: Tokens) -> bool {
+    anywhere(tokens, |it| {
+        it.kind == Kind::Equals || begins_call_derivative(it) || it.is_named(&["Eq"])
+    })
+}
+
+pub fn has_derivative(tokens: Tokens) -> bool {
+    anywhere(tokens, shows_derivative)
+}
+
+pub fn shows_derivative(tokens: &Tokens) -> bool {
+    // The `^(` of `y^(4)` or `f^(1,0)`.
+    let is_raised = || {
+        let rest = tokens.cursor().rest();
+        let digits = ["^(", "^{("].iter().find_map(|it| rest.strip_prefix(it));
+        let is_order = |it: &str| {
+            it.starts_with(char::is_numeric)
+                && it
+                    .trim_start_matches(|it: char| it.is_numeric() || ", ".contains(it))
+                    .starts_with(')')
+        };
+        rest.starts_with('⁽') || digits.is_some_and(is_order)
+    };
+    begins_derivative(tokens) || is_raised()
+}

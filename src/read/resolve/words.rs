@@ -1,0 +1,202 @@
+//! Where a word is cut, which depends on the unknowns.
+//!
+//! The equations are parsed once to learn the unknowns, and again if that changes their reading:
+//! `xy'` is then x·y', and `y^(4)` a derivative.
+
+use crate::base::error::{Result, Span};
+use crate::read::formula::{Formula, Usage, Vocabulary};
+use crate::read::greek;
+use crate::read::origin::Origin;
+use crate::read::parse::{Rules, lone_argument, parse};
+use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
+use std::collections::BTreeMap;
+
+/// With a note, if the second reading split a word.
+/// The names that are `whole` are never cut.
+pub fn parse_twice(
+    origin: &Origin,
+    spans: &[Span],
+    rules: Rules,
+    defined: &[String],
+    whole: &[String],
+) -> Result<(Vec<Formula>, Vocabulary, Option<String>)> {
+    let parse_all = |words: &Words, unknowns: &[String]| -> Result<(Vec<Formula>, Vocabulary)> {
+        let dialect = Dialect {
+            words: Some(words),
+            ..rules.dialect
+        };
+        let rules = Rules {
+            dialect,
+            unknowns,
+            ..rules
+        };
+        let mut vocabulary = Vocabulary::default();
+        let formulas = spans
+            .iter()
+            .map(|&span| parse(origin, span, rules, &mut vocabulary));
+        Ok((formulas.collect::<Result<_>>()?, vocabulary))
+    };
+    let mut words = Words {
+        joined: joined(&origin.text, spans, rules.dialect),
+        ..Words::default()
+    };
+    let (formulas, vocabulary) = parse_all(&words, &[])?;
+    let has_stars = spans
+        .iter()
+        .any(|span| origin.text[span.start..span.end].contains('*'));
+    let mut likely = vec![false; vocabulary.usages.len()];
+    for (name, order) in formulas.iter().flat_map(Formula::symbols) {
+        let usage = &vocabulary.usages[name];
+        likely[name] |= order > 0 && (usage.differentiated.is_some() || usage.applied.is_some());
+    }
+    let likely = vocabulary
+        .usages
+        .iter()
+        .zip(likely)
+        .filter(|(usage, is_likely)| *is_likely || defined.contains(&usage.name));
+    let likely = likely.map(|(usage, _)| usage.name.clone()).collect();
+    let may_split = !has_stars && !origin.is_own;
+    let (unknowns, mut glued) = second_reading(&vocabulary, likely, spans.len(), may_split);
+    // As in `2xt`, and in `Bu(t)` where B is a matrix.
+    let is_product = |word: &&String| {
+        let is_matrix = |first: &str| rules.aliases.iter().any(|it| it.name == first);
+        let has_variable = word.strip_suffix('t').is_some_and(|it| {
+            it.len() == 1
+                && unknowns
+                    .iter()
+                    .any(|name| name == it && name.starts_with(char::is_lowercase))
+        });
+        let has_x = vocabulary.get("x").is_some() && !unknowns.iter().any(|it| it == "x");
+        may_split
+            && word.len() == 2
+            && !unknowns.contains(word)
+            && word.chars().all(|it| it.is_ascii_alphabetic())
+            && ((has_variable && !has_x) || is_matrix(&word[..1]))
+    };
+    glued.extend(vocabulary.indices.keys().filter(is_product).cloned());
+    glued.retain(|word| !whole.contains(word) && !rules.dialect.concentrations);
+    glued.sort();
+    let is_raised = |it: &Usage| it.raised && unknowns.contains(&it.name);
+    if glued.is_empty() && !vocabulary.has_bare_argument && !vocabulary.usages.iter().any(is_raised)
+    {
+        return Ok((formulas, vocabulary, None));
+    }
+    drop(formulas);
+    let note = (glued.first()).map(|word| format!("`{word}` is read as a product"));
+    words.glued = glued;
+    let (formulas, vocabulary) = parse_all(&words, &unknowns)?;
+    Ok((formulas, vocabulary, note))
+}
+
+/// The likely unknowns, and the words such as `xy` that are a product ending in one.
+fn second_reading(
+    vocabulary: &Vocabulary,
+    mut unknowns: Vec<String>,
+    equations: usize,
+    may_split: bool,
+) -> (Vec<String>, Vec<String>) {
+    let usages = &vocabulary.usages;
+    let names = |test: fn(&Usage) -> bool| {
+        usages
+            .iter()
+            .filter(move |it| test(it))
+            .map(|it| it.name.clone())
+    };
+    for is_variable in [false, true] {
+        let raised = names(|it| it.raised && it.differentiated.is_none() && it.applied.is_none());
+        let missing = equations.saturating_sub(unknowns.len());
+        unknowns.extend(
+            raised
+                .filter(|it| (it == "x" || it == "t") == is_variable)
+                .take(missing),
+        );
+    }
+    if !may_split {
+        return (unknowns, Vec::new());
+    }
+    // A differentiated word is one unknown, like vx in `vx' = vy`, or a product that ends in one,
+    // like LI in `LI' + RI = 1`. Products are assumed if that leaves one unknown for each equation,
+    // and either the words outnumber the equations or each last letter also ends another name.
+    let short = |name: &String| tails(name).last().unwrap_or(name).to_owned();
+    let others = || {
+        usages
+            .iter()
+            .filter(|it| it.argument.is_none() && !unknowns.contains(&it.name))
+    };
+    let is_echoed =
+        |name: &String| short(name) == *name || others().any(|it| short(&it.name) == short(name));
+    let mut shortened: Vec<_> = unknowns.iter().map(short).collect();
+    shortened.sort();
+    shortened.dedup();
+    if shortened.len() == equations
+        && (unknowns.len() > equations || unknowns.iter().all(is_echoed))
+    {
+        unknowns = shortened;
+    }
+    let mut glued = Vec::new();
+    for usage in usages.iter().filter(|it| !unknowns.contains(&it.name)) {
+        let tails: Vec<_> = tails(&usage.name).collect();
+        if let Some(end) = tails
+            .iter()
+            .position(|tail| unknowns.iter().any(|it| it == tail))
+        {
+            let words = [usage.name.as_str()]
+                .into_iter()
+                .chain(tails[..end].iter().copied());
+            glued.extend(words.map(|word| word.split('_').next().unwrap_or(word).to_owned()));
+        }
+    }
+    (unknowns, glued)
+}
+
+/// What is left of a short word as its first and its second letter, with their digits, are taken off.
+pub fn tails(name: &str) -> impl Iterator<Item = &str> {
+    fn shorter(word: &str) -> Option<&str> {
+        let rest = word.strip_prefix(|it: char| it.is_ascii_alphabetic())?;
+        let index = rest
+            .strip_prefix('_')
+            .filter(|it| it.starts_with(char::is_numeric));
+        let rest = index
+            .unwrap_or(rest)
+            .trim_start_matches(|it: char| it.is_ascii_digit());
+        let stem = word.trim_end_matches(|it: char| it.is_ascii_digit() || it == '_');
+        (rest.starts_with(char::is_alphabetic) && !greek::is_spelled(stem)).then_some(rest)
+    }
+    std::iter::successors(shorter(name), |word| shorter(word)).take(2)
+}
+
+/// The words such as `θq` that are one unknown: each is differentiated and recurs, and its Latin
+/// letters stand nowhere else.
+fn joined(text: &str, spans: &[Span], dialect: Dialect) -> Vec<String> {
+    let (mut words, mut alone) = (BTreeMap::<&str, (usize, bool)>::new(), Vec::new());
+    for &span in spans.iter().filter(|_| !text.is_ascii() && !dialect.latex) {
+        let mut tokens = Tokens::new(text, span, dialect);
+        while tokens.kind != Kind::End {
+            let mut cursor = tokens.cursor();
+            let Some(word) = (tokens.kind == Kind::Name)
+                .then(|| mixed_word(&mut cursor))
+                .flatten()
+            else {
+                alone.extend((tokens.kind == Kind::Name).then(|| tokens.text()));
+                tokens.advance();
+                continue;
+            };
+            tokens = tokens.from(cursor.position);
+            let (count, is_differentiated) = words.entry(word).or_default();
+            *count += 1;
+            *is_differentiated |= matches!(tokens.kind, Kind::Primes(_))
+                || (tokens.text() == "[" && lone_argument(&mut { tokens }).is_some());
+        }
+    }
+    let latin = |word: &str| word.replace(|it: char| !it.is_ascii(), "");
+    let is_whole = |word: &str| {
+        let is_shared = words
+            .keys()
+            .any(|other| *other != word && latin(other) == latin(word) && !words[other].1);
+        !is_shared && !alone.contains(&&*latin(word))
+    };
+    let whole = words.iter().filter(|(word, (count, is_differentiated))| {
+        *count > 1 && *is_differentiated && is_whole(word)
+    });
+    whole.map(|it| (*it.0).to_owned()).collect()
+}

@@ -1,0 +1,222 @@
+//! What stands around the equations is left aside or refused, and never becomes part of them.
+
+use super::*;
+use fastrand::Rng;
+
+const CLEAN: &str = "3, 1; 2, -1";
+
+#[test]
+fn labels_words_and_ranges_are_left_aside_with_a_note() {
+    let texts = [
+        "x' = 3x + y -----(1)\ny' = 2x - y -----(2)",
+        "x' = 3x + y ... (i)\ny' = 2x - y …(ii)",
+        "x' = 3x + y --> (A)\ny' = 2x - y → (B)",
+        "x' = 3x + y (2.1)\ny' = 2x - y (2.2)",
+        "x' = 3x + y (7a), y' = 2x - y (7b).",
+        "x' = 3x + y [3]\ny' = 2x - y [4]",
+        "x' = 3x + y (Eq. 5)\ny' = 2x - y (*)",
+        "x' = 3x + y ①\ny' = 2x - y ②",
+        "(a) x' = 3x + y\n(b) y' = 2x - y",
+        "(c) x' = 3x + y, y' = 2x - y",
+        "a) x' = 3x + y\nii. y' = 2x - y",
+        "1: x' = 3x + y\nEq. 2: y' = 2x - y",
+        "Problem 3. Solve x' = 3x + y and y' = 2x - y for x(t).",
+        "Find x(t), y(t) if x' = 3x + y while y' = 2x - y for all t in R",
+        "In this model, x' = 3x + y. Then y' = 2x - y on (0, 1)",
+        "x' = 3x + y, 0 < t < 1\ny' = 2x - y, t ∈ [0, 1)",
+        "x' = 3x + y (t > 0)\ny' = 2x - y (in litres)",
+        "x' = 3x + y -- first tank\ny' = 2x - y — second tank",
+        "x' = 3x + y, y' = 2x - y subject to x(0) = 1, y = 2 when t = 0",
+        r"\dot x = 3x + y \quad \text{for all } t \ge 0, \\ \dot y = 2x - y \qquad (2)",
+        r"Consider $\dot x = 3x + y$ and $\dot y = 2x - y$, $\forall t$.",
+        "x' = 3x + y % first\ny' = 2x - y # second",
+        "x' = 3x + y, (1)\ny' = 2x - y. (2)",
+        "x' = 3x + y\n(1)\ny' = 2x - y\n(2)",
+        "(E1) x' = 3x + y, t in [0, 1]\n(E2) y' = 2x - y - the second",
+        "Solve (D - 3)x = y, (D + 1)y = 2x, where D = d/dt",
+        "clear\nx' = 3x + y\ny' = 2x - y\nplot(x, y)",
+    ];
+    all_read_as(CLEAN, &texts);
+    each_has_note(&texts.map(|text| (text, "left aside")));
+}
+
+#[test]
+fn what_has_two_readings_is_refused() {
+    each_is_refused(
+        ErrorKind::Invalid,
+        &[
+            ("x' = 3x + y kg/min", "`kg/min` may be a unit"),
+            ("x' = 6 lb/min - x/100", "`lb/min` may be a unit"),
+            ("x' = -x + 12 V", "`V` may be a unit"),
+            ("x' = -k x\nk = 3 N/m", "`N/m` may be a unit"),
+            ("x' = y [m/s]; y' = x", "may be a unit"),
+            ("x' = 3x approximately", "`approximately` may be a word"),
+            ("x' = 3x (prey)", "`(prey)` may be a word"),
+            ("x' = 3x squared", "may be a word"),
+            ("Betrachte x' = 3x", "`Betrachte` may be a word"),
+            (
+                "x' = y; y' = x; x = 0, y = 1 at t = 0",
+                "may be an initial value",
+            ),
+            ("Solve equation 2 x' = 3x", "`2` may be a label"),
+            ("x' = 6 - (x/100) (3)", "`(3)` may be a label"),
+            ("(a) x' = a x", "may be a label"),
+            ("1 x' = y\n2 y' = x", "may be a label"),
+            ("x' = y - (1)\ny' = x - (2)", "may be a label"),
+            ("- x' = y\n- y' = x", "may be a label"),
+            ("x' = 5%x", "percentage"),
+            ("x' = x + 5% of x", "percentage"),
+            ("x' = x + 5 % x", "percentage"),
+            ("x' = 3 x 10^4 x", "operator is missing"),
+            ("y' = 3x10^4 y", "one name or a product"),
+            ("[[2.5D-1]]", "Fortran"),
+            ("x' = at + x", "one name or a product"),
+            ("y' = 2*xy", "one name or a product"),
+            ("y' = ab y + a + b", "one name or a product"),
+            ("x' = y; ydot = x", "derivative of y"),
+            ("y' = k_-1 y", "subscript"),
+            ("x' = y\nGegeben sei x + y = 0", "may be a word"),
+            ("(m) y' = y", "may be a label"),
+            ("1.x' = y\n2.y' = x", "may be a label"),
+            ("3.1 x' = y\n3.2 y' = x", "may be a label"),
+            ("x' = x - prey equation", "may be a word"),
+            ("x' = x + 1 if t > 0 else 0", "by cases"),
+            ("0,1\n2 kg,0", "`kg` may be a unit"),
+            ("[[0, 1], [x for all x, 0]]", "`for` may be a word"),
+            ("a' = a^* + a", "conjugate"),
+            ("e1 = x' - 3x", "expression that is zero"),
+            ("x' = x for t < 1\nx' = 2x for t > 1", "ranges"),
+            (
+                "%%MatrixMarket matrix array real general\n1 1\n5 -3",
+                "column too many",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn factors_that_look_alike_stay_factors() {
+    each_reads_as(&[
+        ("(a) y'' + (b) y' + y = 0", "0, 1; -1/a, -b/a"),
+        ("(m) y' = (k) y", "k/m"),
+        ("d[A]/dt = -k [A]\nd[B]/dt = k [B]", "-k, 0; 0, k"),
+        ("x' = a x + b; a = const; b = const", "a | b"),
+        ("dy/ds = y a/s", "a/s"),
+        ("(0.5) y' = y", "2"),
+        ("2 x' = y\n3 y' = x", "0, 1/2; 1/3, 0"),
+        ("- y'' + x y = 0", "0, 1; x, 0"),
+        ("x' = 6 - (x/100)(3)", "-3/100 | 6"),
+        ("x' = x - (1)", "1 | -1"),
+        ("x' = rate x", "rate"),
+        ("mass x'' + damping x' = 0", "0, 1; 0, -damping/mass"),
+        ("x' = x rate\nrate = 2", "2"),
+        ("T' = -k T + k Tenv", "-k | Tenv*k"),
+        ("m v' = -v + m g", "-1/m | g"),
+        ("x'' = -x g/L", "0, 1; -g/L, 0"),
+        ("F = m x' + x", "-1/m | F/m"),
+        ("{x'[t] == x[t] rate}", "rate"),
+        ("[[2d-3 + 2.5D-01 + 1.0d0]]", "(8*d-7)/4"),
+        ("x' = 2xt", "2*t"),
+    ]);
+}
+
+#[test]
+fn assignments_name_expressions() {
+    all_read_as(
+        CLEAN,
+        &[
+            "syms x(t) y(t)\nDx = diff(x); Dy = diff(y);\neq1 = Dx == 3*x + y;\neq2 = Dy == 2*x - y;\ncond = Dx(0) == 1;\nS = dsolve(eq1, eq2, cond)",
+            "u = x'[t] - 3 x[t] - y[t]; w = y'[t] - 2 x[t] + y[t];",
+            "u = x'[t] - 3 x[t]; w = y'[t] - 2 x[t] + y[t];\nsol = DSolve[{u == y[t], w == 0}, {x, y}, t]",
+            "dx := diff(x(t), t): a := 2 + 1:\ne1 := dx = a*x(t) + y(t): e2 := diff(y(t), t) - 2*x(t) + y(t):",
+            "f1 = x(t).diff(t) - 3*x(t) - y(t)\nf2 = y(t).diff(t) - 2*x(t) + y(t)\ndsolve([f1, f2])",
+            "Reduce[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, x[t]]",
+            "{u, w} = First@DSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, {x, y}, t][[1]]",
+            "solve {x' = 3x + y, y' = 2x - y}",
+            "NDSolve[Join[{x'[t] == 3 x[t] + y[t]}, {y'[t] == 2 x[t] - y[t]}], {x, y}, {t, 0, 1}, Method -> Automatic]",
+            "dsolve('Dx = 3*x + y', 'Dy = 2*x - y', 'x(0) = 1')",
+        ],
+    );
+    each_is_refused(
+        ErrorKind::Invalid,
+        &[
+            ("x'[t] == y[t]; u = y'[t] - x[t]", "never used"),
+            ("u = x'[t] + u; u == 0", "itself"),
+            ("subs(a = 2, diff(x(t), t) = a*x(t))", "subs"),
+        ],
+    );
+}
+
+/// Each line is one equation.
+const SYSTEMS: [&str; 12] = [
+    "x' = 3x + y\ny' = 2x - y",
+    "x' = 3 x + 4 y + 1\ny' = t x - 2",
+    "dx/dt = -k*x + y\ndy/dt = k*x - y/t",
+    "m u'' = -a u + v\nv' = u + sin t",
+    "x'(t) = 2x(t) - y(t)\ny'(t) = x(t) + e^t",
+    "(D - 2)x + Dy = t\n3x + (D + 1)y = 0",
+    "\\dot x = \\alpha x + y\n\\dot y = x - \\frac{1}{2} y",
+    "x'[t] == 3 x[t] + y[t]\ny'[t] == 2 x[t] - y[t]",
+    "y'' + 2y' = x y",
+    "y1' = y2\ny2' = (1 - x) y1 + 2 (x + 1)",
+    "Y' = [[1, 2], [3, t]] Y",
+    "[[0, 1], [x, 2]]",
+];
+
+/// In these, `§` is the equation's number, `¤` its letter and `¶` its Roman numeral.
+const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is ";
+const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks";
+const LINES: &str = "Homework 3|Solve the following system:|Two tanks are connected by a pipe.|-----|where t is time|t > 0|x(0) = 1|Answer:|(1)|Thanks in advance!|for all t|# a comment|Section 2.1";
+
+fn decorated(system: &str, random: &mut Rng) -> String {
+    let mut pick = |list: &'static str, chance: f32| {
+        let choices = Vec::from_iter(list.split('|'));
+        let chosen = choices[random.usize(..choices.len())];
+        if random.f32() < chance { chosen } else { "" }
+    };
+    let (before, after) = (pick(BEFORE, 0.5), pick(AFTER, 0.7));
+    let mut text = format!("{}\n", pick(LINES, 0.2));
+    for (index, line) in system.lines().enumerate() {
+        // A label is on every equation, and anything else may be on any.
+        let mut own = |common: &'static str, list| match common.contains(['§', '¤', '¶']) {
+            true => common,
+            false => Some(pick(list, 0.5))
+                .filter(|it| !it.contains(['§', '¤', '¶']))
+                .unwrap_or(common),
+        };
+        let line = [own(before, BEFORE), line, own(after, AFTER), "\n"].concat();
+        text += &line
+            .replace('§', ["1", "2"][index])
+            .replace('¤', ["a", "b"][index])
+            .replace('¶', ["i", "ii"][index]);
+    }
+    text + pick(LINES, 0.2)
+}
+
+#[test]
+fn a_decorated_system_is_the_clean_one_or_is_refused() {
+    let rounds = std::env::var("UNCOUPLE_FUZZ_ROUNDS").map_or(3_000, |it| it.parse().unwrap());
+    let understood =
+        |text: &str| read(&problem(text)).map(|it| (it.standings.clone(), printed(it)));
+    let (mut random, mut answered, mut faults) = (Rng::with_seed(13), 0, Vec::new());
+    for round in 0..rounds {
+        let clean = SYSTEMS[round % SYSTEMS.len()];
+        let text = decorated(clean, &mut random);
+        // A lone `-(1)` is a term, and in LaTeX braces only group.
+        let is_term = text.matches(" -(").count() == 1 || (text.contains('\\') && text.contains(" {"));
+        if let Some(found) = understood(&text).ok().filter(|_| !is_term) {
+            answered += 1;
+            faults.extend(
+                (found != understood(clean).unwrap()).then(|| format!("{text:?}\n  {found:?}")),
+            );
+        }
+    }
+    crate::base::sorting::sort_by_key(&mut faults, String::len);
+    assert!(
+        faults.is_empty(),
+        "{} of {answered}:\n{}",
+        faults.len(),
+        faults[..faults.len().min(30)].join("\n")
+    );
+    assert!(answered > rounds / 3, "only {answered} were answered");
+}

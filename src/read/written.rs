@@ -1,0 +1,69 @@
+//! What the layout finds in a text, as places in it.
+
+use super::grid::Grid;
+use crate::base::error::{Error, Span};
+
+/// A matrix or a vector with its entries written out.
+pub struct Literal {
+    pub span: Span,
+    pub grid: Grid,
+    /// Why it is no matrix, if it could only be read as a vector.
+    pub fault: Option<Error>,
+}
+
+/// The literal that begins here. They are sorted.
+pub fn literal_at(literals: &[Literal], start: usize) -> Option<&Literal> {
+    let found = literals.binary_search_by_key(&start, |it| it.span.start);
+    found.ok().map(|index| &literals[index])
+}
+
+/// `name = value` or `name(t) = value`.
+#[derive(Clone)]
+pub struct Defined {
+    pub name: String,
+    pub arguments: Vec<(String, Span)>,
+    pub value: Span,
+    /// It stands in a sentence.
+    pub is_worded: bool,
+    /// All of it, unless it has a colon and so can be no equation.
+    pub equation: Option<Span>,
+}
+
+/// Text that reads as a factor, but may be a word, a unit or a label.
+pub struct Doubt {
+    pub span: Span,
+    pub likeness: Likeness,
+    /// After a parameter, as in `k Ts`, it is a factor.
+    pub is_slight: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Likeness {
+    Word,
+    Unit,
+    Label,
+}
+
+impl Doubt {
+    pub fn new(span: Span, likeness: Likeness) -> Self {
+        Self {
+            span,
+            likeness,
+            is_slight: false,
+        }
+    }
+
+    pub fn error(&self, text: &str) -> Error {
+        let text = super::origin::quote(&text[self.span.start..self.span.end]);
+        let what = match self.likeness {
+            Likeness::Word => "a word",
+            Likeness::Unit => "a unit",
+            Likeness::Label => "a label",
+        };
+        Error::invalid(format!("`{text}` may be {what}, or part of the formula"))
+            .with_fix(format!(
+                "if it is {what}, delete it; if it is a factor, join it to its neighbour with *"
+            ))
+            .at(self.span)
+    }
+}
