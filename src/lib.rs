@@ -89,7 +89,7 @@ pub mod internal {
     pub use crate::base::heap::reserve_heap;
     pub use crate::base::markup::Markup;
     pub use crate::base::problem::{Problem, Source};
-    pub use crate::base::roles::Standing;
+    pub use crate::base::roles::{ROLES, Standing};
     pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
     pub use crate::gallery::{EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
     #[cfg(feature = "internal")]

@@ -8,7 +8,7 @@ use std::hash::Hash;
 use std::ops::ControlFlow;
 use uncouple::{
     Block, Cleared, Construction, Eliminated, Error, ErrorKind, Form, Format, Input, Method,
-    Observer, Options, Progress, Recovery, Solution, Solver, System, Value, Vector,
+    Observer, Options, Progress, Recovery, Role, Solution, Solver, System, Value, Vector,
 };
 
 fn texts(values: &[Value]) -> Vec<String> {
@@ -37,6 +37,8 @@ const _: () = {
     choice::<(Method, Form, Format, Construction, Solver)>();
     stored::<(Construction, Solver, ErrorKind)>();
     plain::<(ErrorKind, Progress)>();
+    plain::<Role>();
+    stored::<Role>();
     defaulted::<(Options, Vector)>();
     key::<Value>();
     error::<Error>();
@@ -228,4 +230,13 @@ fn functions_and_eliminated_unknowns_are_listed() {
     let block = &solution.blocks()[0];
     assert_eq!(texts(block.coefficients()), ["-3"]);
     assert_eq!(block.rhs().to_string(), "f(t)+diff(f(t),t)");
+}
+
+#[test]
+fn an_input_takes_roles_and_one_of_several_matrices() {
+    let input = Input::new("{{{x}}, {{a*b*y}}}").matrix(2).variable("y");
+    let input = input.role("a", Role::Function).role("b", Role::Constant);
+    assert_eq!(input.read().unwrap().parameters(), ["b"]);
+    let free = Input::new("y' = y + u").role("u", Role::Unknown).read();
+    assert_eq!(free.unwrap_err().kind(), ErrorKind::Invalid);
 }

@@ -1,18 +1,19 @@
 //! What was made of the input, as views.
 
-use super::stepper::equations;
 use super::typeset::{Typesetter, with_column};
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
-use crate::methods::gauge::Gauge;
-use crate::protocol::{ImportView, LARGEST_GRID, MatrixView, Name, ReadingView};
+use crate::base::roles::Standing;
+use crate::protocol::{ImportView, LARGEST_GRID, MatrixView, Name, ReadingView, Symbol};
 use crate::read::{Reading, decode, read, split_cells};
-use crate::write::document::GivenSystem;
-use crate::write::{Expr, Naming, Syntax};
+use crate::write::document::{GivenSystem, Statement, Understanding};
+use crate::write::{Expr, Syntax};
 use std::sync::Arc;
 
 /// More equations than this are not repeated under the editor.
-const MOST_ECHOED: usize = 6;
+const MOST_ECHOED: usize = 8;
+/// Nor is a value of more characters.
+const LONGEST_VALUE: usize = 40;
 
 pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> ReadingView {
     let system = GivenSystem::new(reading);
@@ -21,15 +22,22 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
         mathml: expr.mathml(),
     };
     let symbol = |text: &String| name(&Expr::symbol(text));
-    let mut equations = Vec::new();
-    if reading.is_from_equations()
-        && reading.system.size().max(system.eliminated.len()) <= MOST_ECHOED
-    {
-        let start = Gauge::new(&reading.system);
-        let lines = equations::lines(Naming(reading), &start, &start, typesetter);
-        equations.extend(lines.into_iter().map(|line| line.formula));
-        equations.extend(system.eliminated.iter().map(|it| typesetter.equality(it)));
-    }
+    let understanding = Understanding::new(reading);
+    let mut echoed = |statements: &[Statement]| {
+        let first = statements.iter().take(MOST_ECHOED);
+        Vec::from_iter(first.map(|it| typesetter.equality(it)))
+    };
+    let with_role = |(text, standing): &(String, Standing)| {
+        let value = understanding.values.iter().find(|it| it.0 == *text);
+        let value = value.filter(|it| it.1.print(Syntax::Text).len() <= LONGEST_VALUE);
+        Symbol {
+            name: symbol(text),
+            standing: *standing,
+            value: value.map(|it| it.1.mathml()),
+        }
+    };
+    let typed_names = (reading.standings.iter())
+        .filter(|it| it.1 != Standing::Unknown || reading.is_from_equations());
     ReadingView {
         size: reading.system.size(),
         variable: symbol(&reading.symbols.variable),
@@ -40,9 +48,12 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
             .iter()
             .map(|it| symbol(&it.name))
             .collect(),
-        notes: reading.notes.clone(),
-        from_equations: reading.is_from_equations(),
-        equations,
+        notes: reading.plain_notes.clone(),
+        symbols: typed_names.map(with_role).collect(),
+        typed: reading.equations.len(),
+        equations: echoed(&understanding.equations),
+        eliminations: echoed(&system.eliminated),
+        matrices: reading.matrices,
         matrix: MatrixView {
             beside: system.rhs.as_ref().map(|_| "R".into()),
             ..typesetter.matrix("M", &with_column(&system.matrix, system.rhs.as_deref()))
@@ -88,8 +99,8 @@ fn as_cells(text: &str) -> Option<(Vec<Vec<String>>, Vec<String>)> {
         && whole.system.matrix == by_cells.system.matrix
         && whole.system.rhs.is_none();
     let lost = whole
-        .notes
+        .plain_notes
         .iter()
-        .filter(|note| !by_cells.notes.contains(note));
+        .filter(|note| !by_cells.plain_notes.contains(note));
     is_same.then(|| (cells, lost.cloned().collect()))
 }

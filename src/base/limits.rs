@@ -156,7 +156,11 @@ pub fn check_generators(count: usize, roots: usize, nesting: usize) -> Result<()
 /// Refuses one more name beside those `known`.
 pub fn check_name(name: &str, known: usize) -> Result<()> {
     check(known + 1, NAMES, "there are more different names")?;
-    check(name.chars().count(), NAME_LENGTH, "this name has more characters")
+    check(
+        name.chars().count(),
+        NAME_LENGTH,
+        "this name has more characters",
+    )
 }
 
 pub fn check_factors(count: usize) -> Result<()> {

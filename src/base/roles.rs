@@ -14,6 +14,13 @@ pub enum Role {
     Constant,
 }
 
+/// Each role with its word in flags and links.
+pub const ROLES: &[(&str, Role)] = &[
+    ("unknown", Role::Unknown),
+    ("function", Role::Function),
+    ("constant", Role::Constant),
+];
+
 /// What a symbol was read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Standing {

@@ -1,8 +1,10 @@
 //! One quick pass over a long text, for what is plainly past a limit. Reading it in earnest takes
 //! several passes, and would find a fault near its end only after seconds.
+//!
+//! It counts generously, since it cannot tell a title from a formula; the later stages count exactly.
 
-use super::scan::{Dialect, Kind, Tokens};
-use crate::base::error::{Error, Result, Span};
+use super::scan::{Bracket, Dialect, Kind, Tokens};
+use crate::base::error::{Result, Span};
 use crate::base::limits;
 use std::collections::BTreeSet;
 
@@ -13,14 +15,31 @@ const HIGH_DIGITS: usize = 3;
 /// The most high powers that are collected, and the bytes of each.
 const POWERS: usize = 8;
 const LONGEST_POWER: usize = 200;
+/// The largest matrix as one list, with headings and empty cells to spare.
+const MOST_ITEMS: usize = 2 * limits::SIZE * limits::SIZE;
+/// As in `eq := a = b`, with one to spare.
+const SIGNS_PER_STATEMENT: usize = 3;
 
 /// What stands in one bracket.
 #[derive(Clone, Copy, Default)]
 struct Level {
+    items: usize,
     factors: usize,
     /// Where the base of the present power begins, and how many exponents are stacked on it.
     base: usize,
     carets: usize,
+}
+
+#[derive(Default)]
+struct Survey<'a> {
+    level: Level,
+    outer: Vec<Level>,
+    primes: usize,
+    /// Outside all brackets.
+    signs: usize,
+    matrices: usize,
+    names: BTreeSet<&'a str>,
+    powers: Vec<Span>,
 }
 
 /// Refuses a text that passes a limit on its tokens. Gives its first high powers, to be tried alone.
@@ -29,46 +48,93 @@ pub fn survey(text: &str) -> Result<Vec<Span>> {
         return Ok(Vec::new());
     }
     let mut tokens = Tokens::whole(text, Dialect::of(text));
-    let (mut level, mut outer, mut powers) = (Level::default(), Vec::new(), Vec::<Span>::new());
-    let (mut last, mut primes, mut names) = (Kind::End, 0, BTreeSet::new());
+    let (mut survey, mut last) = (Survey::default(), Kind::End);
     while tokens.kind != Kind::End {
-        let (kind, span) = (tokens.kind, tokens.span);
-        let mut check = || {
-            if kind.begins_operand() && last != Kind::Caret {
-                let is_new_line = tokens.newline && last.ends_operand();
-                level = Level { factors: if is_new_line { 1 } else { level.factors + 1 }, base: span.start, carets: 0 };
-                limits::check_factors(level.factors)?;
-            }
-            match kind {
-                Kind::Open(_) if outer.len() > limits::TEXT_NESTING => return Err(limits::too_deep()),
-                Kind::Open(_) => outer.push(std::mem::take(&mut level)),
-                Kind::Close(_) => level = outer.pop().unwrap_or_default(),
-                Kind::Caret if level.carets > limits::NESTING => return Err(limits::too_deep()),
-                Kind::Caret => level.carets += 1,
-                Kind::Primes(_) => {
-                    primes = if last == kind { primes + 1 } else { 1 };
-                    limits::check_size(primes)?;
-                }
-                Kind::Name if span.end - span.start > 1 && names.insert(tokens.text()) => {
-                    limits::check_name(&tokens.name().map(|it| it.text).unwrap_or_default(), names.len() - 1)?;
-                }
-                Kind::Number if last == Kind::Caret && (level.carets > 1 || span.end - span.start >= HIGH_DIGITS) => {
-                    let power = Span { start: level.base, end: span.end };
-                    let is_new = || powers.iter().all(|&it| tokens.slice(it) != tokens.slice(power));
-                    let is_monomial = tokens.before()[level.base..].len() <= 2 && span.end - span.start < 6;
-                    if powers.len() < POWERS && power.end - power.start < LONGEST_POWER && !is_monomial && is_new() {
-                        powers.push(power);
-                    }
-                }
-                Kind::Plus | Kind::Minus if !last.ends_operand() => {}
-                Kind::Plus | Kind::Minus | Kind::Comma | Kind::Semicolon | Kind::Ampersand | Kind::RowEnd | Kind::Equals | Kind::Bar => level.factors = 0,
-                _ => {}
-            }
-            Ok(())
-        };
-        check().map_err(|error: Error| error.at(span))?;
-        last = kind;
+        survey
+            .count(&tokens, last)
+            .map_err(|error| error.at(tokens.span))?;
+        last = tokens.kind;
         tokens.advance();
     }
-    Ok(powers)
+    Ok(survey.powers)
+}
+
+impl<'a> Survey<'a> {
+    fn count(&mut self, tokens: &Tokens<'a>, last: Kind) -> Result<()> {
+        let level = &mut self.level;
+        if tokens.kind.begins_operand() && last != Kind::Caret {
+            let is_new_line = tokens.newline && last.ends_operand();
+            level.factors = if is_new_line { 1 } else { level.factors + 1 };
+            (level.base, level.carets) = (tokens.span.start, 0);
+            limits::check_factors(level.factors)?;
+        }
+        match tokens.kind {
+            Kind::Open(_) if self.outer.len() > limits::TEXT_NESTING => {
+                return Err(limits::too_deep());
+            }
+            Kind::Open(bracket) => {
+                let is_list =
+                    matches!(bracket, Bracket::Square | Bracket::Curly) && !tokens.dialect.latex;
+                self.matrices +=
+                    usize::from(is_list && last == tokens.kind && self.outer.len() == 1);
+                self.outer.push(std::mem::take(level));
+                limits::check_matrices(self.matrices)?;
+            }
+            Kind::Close(_) => *level = self.outer.pop().unwrap_or_default(),
+            Kind::Caret if level.carets > limits::NESTING => return Err(limits::too_deep()),
+            Kind::Caret => level.carets += 1,
+            Kind::Primes(_) => {
+                self.primes = if last == tokens.kind {
+                    self.primes + 1
+                } else {
+                    1
+                };
+                limits::check_size(self.primes)?;
+            }
+            Kind::Name if tokens.text().len() > 1 && self.names.insert(tokens.text()) => {
+                let name = tokens.name().map(|it| it.text).unwrap_or_default();
+                limits::check_name(&name, self.names.len() - 1)?;
+            }
+            Kind::Number => self.number(tokens, last)?,
+            Kind::Plus | Kind::Minus if last.ends_operand() => level.factors = 0,
+            Kind::Equals => {
+                level.factors = 0;
+                self.signs += usize::from(self.outer.is_empty());
+                limits::check_statements(self.signs / SIGNS_PER_STATEMENT)?;
+            }
+            Kind::Comma | Kind::Semicolon | Kind::Ampersand | Kind::RowEnd | Kind::Bar => {
+                (level.factors, level.items) = (0, level.items + 1);
+                if level.items > MOST_ITEMS {
+                    limits::check_size(level.items)?;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn number(&mut self, tokens: &Tokens, last: Kind) -> Result<()> {
+        let digits = tokens.text().bytes().take_while(u8::is_ascii_digit).count();
+        if digits > limits::DIGITS {
+            return Err(limits::number_too_large());
+        }
+        if last != Kind::Caret || (self.level.carets == 1 && digits < HIGH_DIGITS) {
+            return Ok(());
+        }
+        let power = Span {
+            start: self.level.base,
+            end: tokens.span.end,
+        };
+        let text = tokens.slice(power);
+        let is_small_monomial = tokens.span.start - power.start <= "x^".len()
+            && digits <= limits::EXPONENT.ilog10() as usize;
+        if self.powers.len() < POWERS
+            && text.len() < LONGEST_POWER
+            && !is_small_monomial
+            && self.powers.iter().all(|&it| tokens.slice(it) != text)
+        {
+            self.powers.push(power);
+        }
+        Ok(())
+    }
 }

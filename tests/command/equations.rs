@@ -45,8 +45,17 @@ fn every_case_holds_in_every_method() {
             assert!(refusal(input, &arguments).contains(words), "{input}");
             continue;
         }
+        if case["may_refuse"] == true && !uncouple(input, &arguments).status.success() {
+            assert!(refusal(input, &arguments).contains("may be"), "{input}");
+            continue;
+        }
         let mut claim = case.clone();
         claim["result"] = json(input, &arguments);
+        if let Some(words) = case["note"].as_str() {
+            let notes = claim["result"]["notes"].to_string();
+            assert!(notes.contains(words), "{input}");
+            continue;
+        }
         assert_eq!(claim["result"]["variable"], case["variable"]);
         assert!(
             case["order"]

@@ -5,6 +5,7 @@ mod real_systems;
 mod snapshots;
 mod traces;
 mod typed_systems;
+mod understanding;
 mod usage;
 
 use serde_json::Value as Json;

@@ -150,3 +150,27 @@ fn a_system_with_functions_is_uncoupled_whole() {
         assert_ne!(result["functions"], serde_json::json!([]));
     }
 }
+
+#[test]
+fn each_matrix_of_a_published_list_is_read() {
+    let Some(folder) = std::env::var_os("UNCOUPLE_LARGE_SYSTEMS") else {
+        return eprintln!("skipped: UNCOUPLE_LARGE_SYSTEMS names no folder of published systems");
+    };
+    let file = std::fs::read(Path::new(&folder).join("initial_double_pentagon.m")).unwrap();
+    let input = || uncouple::Input::from_bytes(&file).unwrap();
+    assert!(
+        input()
+            .read()
+            .unwrap_err()
+            .to_string()
+            .contains("list of 5 matrices")
+    );
+    for number in 1..=5 {
+        let system = input()
+            .matrix(number)
+            .variable(format!("b{number}"))
+            .read()
+            .unwrap();
+        assert_eq!(system.size(), 9);
+    }
+}

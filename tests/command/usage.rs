@@ -11,6 +11,7 @@ fn the_json_has_its_promised_keys() {
     let result = json(SMALL, &["--method", "dbz", "--steps"]);
     let promised = literal!({
         "version": 1, "method": "dbz", "variable": "x", "parameters": [], "functions": [], "modulus": null,
+        "size": 2, "roles": {"x": "variable", "y1": "unknown", "y2": "unknown"}, "values": {}, "operator": "derivative",
         "unknowns": ["y1", "y2"], "assumptions": [], "notes": [],
         "blocks": [{"order": 2, "coefficients": ["(x^3+3*x^2+4*x+3)/(x+1)", "1/(x+1)"], "name": "y1", "degree": 3}],
         "transformation": [["1", "0"], ["x", "x+1"]],

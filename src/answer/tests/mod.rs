@@ -156,7 +156,7 @@ fn a_system_with_no_differential_equation_left_has_values_and_no_steps() {
         },
     );
     assert_eq!(
-        Vec::from_iter(reading.equations.iter().map(characters)),
+        Vec::from_iter(reading.eliminations.iter().map(characters)),
         ["x=t2", "v=2t"]
     );
     let approaches = [

@@ -5,6 +5,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use uncouple::internal::ROLES;
 use uncouple::{Construction, Form, Format, Input, Method, Options, Role, Solver, Vector};
 
 const METHODS: &[(&str, Method)] = &[
@@ -22,11 +23,6 @@ const SOLVERS: &[(&str, Solver)] = &[
     ("auto", Solver::Auto),
     ("storjohann", Solver::Storjohann),
     ("naive", Solver::Naive),
-];
-const ROLES: &[(&str, Role)] = &[
-    ("unknown", Role::Unknown),
-    ("function", Role::Function),
-    ("constant", Role::Constant),
 ];
 const FORMS: &[(&str, Form)] = &[
     ("monic", Form::Monic),

@@ -2,6 +2,7 @@
 
 use super::{Formula, MatrixView};
 use crate::base::markup::Markup;
+use crate::base::roles::Standing;
 use serde::{Deserialize, Serialize};
 
 /// A symbol as it is typed and as it is typeset.
@@ -9,6 +10,14 @@ use serde::{Deserialize, Serialize};
 pub struct Name {
     pub text: String,
     pub mathml: Markup,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Symbol {
+    pub name: Name,
+    pub standing: Standing,
+    /// The value that it was given, if that is short.
+    pub value: Option<Markup>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,9 +32,16 @@ pub struct ReadingView {
     pub eliminated: Vec<Name>,
     /// How ambiguous things were read.
     pub notes: Vec<String>,
-    pub from_equations: bool,
-    /// The first-order equations and the eliminated unknowns, if they are few.
+    /// Each name of the text. A bare matrix has no unknowns among them.
+    pub symbols: Vec<Symbol>,
+    /// How many equations were typed; 0 for a bare matrix.
+    pub typed: usize,
+    /// The first few of those.
     pub equations: Vec<Formula>,
+    /// The first few eliminated unknowns, in terms of the others.
+    pub eliminations: Vec<Formula>,
+    /// How many matrices the text offers, if the system is one of them.
+    pub matrices: usize,
     pub matrix: MatrixView,
 }
 

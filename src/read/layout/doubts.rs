@@ -184,5 +184,7 @@ fn trailing_word(tokens: &Tokens, last: Kind, is_far: bool) -> Option<Doubt> {
 /// What a name is like that is hardly ever a parameter.
 pub fn likeness(name: &str) -> Option<Likeness> {
     let is_known = name.len() > 2 && prose::is_known(name);
-    units::is_sure(name).then_some(Likeness::Unit).or(is_known.then_some(Likeness::Word))
+    units::is_sure(name)
+        .then_some(Likeness::Unit)
+        .or(is_known.then_some(Likeness::Word))
 }

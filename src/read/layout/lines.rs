@@ -63,7 +63,7 @@ pub fn words(text: &str) -> usize {
     pieces.filter(|piece| is_word(piece)).count()
 }
 
-/// The name at this token with its place. In LaTeX that is all the letters, each of which is a token.
+/// The name at this token with its place. In LaTeX that is all the letters, each of which is a token, and their number.
 pub fn word(tokens: &Tokens) -> Option<(String, Span)> {
     const LONGEST: usize = 40;
     let (name, rest) = (
@@ -75,6 +75,12 @@ pub fn word(tokens: &Tokens) -> Option<(String, Span)> {
         .take(LONGEST)
         .take_while(u8::is_ascii_alphabetic)
         .count();
+    let length = length
+        + rest[length..]
+            .bytes()
+            .take(LONGEST)
+            .take_while(u8::is_ascii_digit)
+            .count();
     let span = Span {
         end: tokens.span.start + length,
         ..tokens.span

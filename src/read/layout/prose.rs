@@ -84,7 +84,9 @@ fn pass_dashed(cursor: &mut Cursor) -> Option<()> {
         true => rest.starts_with(' ') && first.len() > 2 && is_known(first),
         false => is_word(first),
     };
-    (is_remark && !rest.contains(['=', '+'])).then(|| cursor.eat_line()).map(|_| ())
+    (is_remark && !rest.contains(['=', '+']))
+        .then(|| cursor.eat_line())
+        .map(|_| ())
 }
 
 /// Where the remark ends that begins at this token and shows its own end.

@@ -96,7 +96,8 @@ impl Scanner {
                 if statement.label.is_some() {
                     break;
                 }
-                statement.is_range |= !has_equals && !statement.has_literal
+                statement.is_range |= !has_equals
+                    && !statement.has_literal
                     && matches!(
                         tokens.kind,
                         Kind::Relation | Kind::Open(Bracket::Angle) | Kind::Close(Bracket::Angle)

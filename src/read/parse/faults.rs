@@ -21,16 +21,11 @@ pub fn missing_operand(tokens: &Tokens) -> Error {
                 start: tokens.behind,
                 end: tokens.behind,
             }),
-        Kind::Divide
-            if tokens.before()
-                .ends_with('/') =>
-        {
-            Error::invalid(
-                "`//` applies a function here or divides integers, and neither can be read",
-            )
-            .with_fix("give the result; a comment may begin with #")
-            .at(tokens.span)
-        }
+        Kind::Divide if tokens.before().ends_with('/') => Error::invalid(
+            "`//` applies a function here or divides integers, and neither can be read",
+        )
+        .with_fix("give the result; a comment may begin with #")
+        .at(tokens.span),
         Kind::Times | Kind::Divide | Kind::Caret | Kind::Close(_) | Kind::Comma | Kind::Equals => {
             let cause = format!(
                 "a number or a symbol is missing before `{}`",

@@ -7,10 +7,10 @@ use crate::base::error::{Error, Part, Result};
 use crate::base::sorting::sort_by_key;
 use crate::read::evaluate::Role;
 use crate::read::formula::Usage;
-use crate::read::{greek, layout};
 use crate::read::origin::Origin;
 use crate::read::scan::without_dots;
 use crate::read::written::{Doubt, Likeness};
+use crate::read::{greek, layout};
 
 /// What was parsed inside one doubt.
 #[derive(Clone, Default)]
@@ -127,7 +127,9 @@ pub fn check_names(parts: &Parts, roles: &[Role]) -> Result<()> {
         }
         // Entries and values have no margins, but may still hold a unit or a word.
         let before = &first.origin.text[..first.span.start];
-        let follows_operand = before.trim_end_matches(' ').ends_with(|it: char| it.is_alphanumeric() || it == ')');
+        let follows_operand = before
+            .trim_end_matches(' ')
+            .ends_with(|it: char| it.is_alphanumeric() || it == ')');
         if let Some(likeness) = layout::likeness(name).filter(|_| is_parameter && follows_operand) {
             return Err(first.locate(Doubt::new(first.span, likeness).error(&first.origin.text)));
         }

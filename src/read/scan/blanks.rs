@@ -142,8 +142,9 @@ fn goes_on(mut cursor: Cursor) -> bool {
 pub fn first_comment(text: &str) -> Option<&str> {
     const OPENING: usize = 1 << 13;
     let text = &text[..text.floor_char_boundary(OPENING)];
-    text.match_indices(['#', '%', '(', '/']).find_map(|(position, _)| {
-        let mut cursor = Cursor { text, position };
-        comment(&mut cursor).map(|()| cursor.since(position))
-    })
+    text.match_indices(['#', '%', '(', '/'])
+        .find_map(|(position, _)| {
+            let mut cursor = Cursor { text, position };
+            comment(&mut cursor).map(|()| cursor.since(position))
+        })
 }

@@ -115,11 +115,20 @@ fn a_long_text_is_refused_before_it_is_parsed() {
         (long(&"x^".repeat(600)), "nesting"),
         (long(&"a".repeat(101)), "characters"),
         (long(&joined(2001, "+", |k| format!("a{k}"))), "names"),
+        (long(&"7".repeat(1_000_001)), "digits"),
+        (long(&"1,".repeat(500_001)), "rows and columns"),
+        (long("x") + &"+[[1]]".repeat(1000), "more matrices"),
+        (long("x") + &";a=1".repeat(40_000), "statements"),
         (long("9^9^9"), "exponent"),
         (long("x^100001"), "exponent"),
         (long("(x+a+1)^90000"), "MB"),
     ];
-    each_is_refused(ErrorKind::TooLarge, &texts.each_ref().map(|(text, cause)| (text.as_str(), *cause)));
+    each_is_refused(
+        ErrorKind::TooLarge,
+        &texts
+            .each_ref()
+            .map(|(text, cause)| (text.as_str(), *cause)),
+    );
 }
 
 #[test]
@@ -131,7 +140,10 @@ fn names_cannot_multiply_a_text_without_bound() {
         &[
             (&format!("A0 = [[1, 2], [3, x]]\n{doubled}"), "operations"),
             (&format!("({factor})*{}", square(100, "2")), "operations"),
-            (&joined(1001, "\n", |k| format!("A{k} = [[x]]")), "more matrices"),
+            (
+                &joined(1001, "\n", |k| format!("A{k} = [[x]]")),
+                "more matrices",
+            ),
         ],
     );
 }

@@ -203,7 +203,8 @@ fn a_decorated_system_is_the_clean_one_or_is_refused() {
         let clean = SYSTEMS[round % SYSTEMS.len()];
         let text = decorated(clean, &mut random);
         // A lone `-(1)` is a term, and in LaTeX braces only group.
-        let is_term = text.matches(" -(").count() == 1 || (text.contains('\\') && text.contains(" {"));
+        let is_term =
+            text.matches(" -(").count() == 1 || (text.contains('\\') && text.contains(" {"));
         if let Some(found) = understood(&text).ok().filter(|_| !is_term) {
             answered += 1;
             faults.extend(

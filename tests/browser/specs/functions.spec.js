@@ -26,7 +26,9 @@ test("a forced system is typed, stepped through and exported", async ({ page }) 
 
 test("a constrained system is typed, and an eliminated unknown can be asked for", async ({ page }) => {
   const explore = await typed(page, CIRCUIT);
-  await expectLines(page.locator(".read-as .formula"), ["i1′=-v+V(t)", "v′=i1-(1)/(2)v", "i2=i1-(1)/(2)v", "i3=(1)/(2)v"]);
+  await expectLines(page.locator(".read-as .formula"), ["i1′+v=V(t)", "v′=i2", "v=2i3", "i1=i2+i3"]);
+  await explore.button("As a matrix").click();
+  await expectLines(page.locator(".first-order .formula"), ["i2=i1-(1)/(2)v", "i3=(1)/(2)v"]);
   await explore.button("Equation of i3").click();
   await expectMath(explore.equation(explore.beside), "i3″=-(1)/(2)i3′-i3+(V(t))/(2)");
   await explore.text.fill("x' + y' = 1\nx' + y' = t");

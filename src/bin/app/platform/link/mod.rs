@@ -111,14 +111,18 @@ impl Link {
         let text = self.text(key);
         Effect::new(move || {
             if text.get().is_some_and(|text| parse(&text).is_none()) {
-                let message = format!("The link’s “{key}” was not understood, and is ignored.");
-                self.notices.show(Notice::new(message));
+                self.report_ignored(key);
             }
         });
         let value = Memo::new(move |_| text.get().and_then(|it| parse(&it)).unwrap_or_default());
         Binding::new(value, move |value: T| {
             self.set(key, (value != T::default()).then(|| print(&value)));
         })
+    }
+
+    pub fn report_ignored(self, key: &str) {
+        let message = format!("The link’s “{key}” was not understood, and is ignored.");
+        self.notices.show(Notice::new(message));
     }
 
     /// Changes how things are looked at. `None` removes the key.

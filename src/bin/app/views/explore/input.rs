@@ -3,10 +3,12 @@
 use super::cells::{self, Cells};
 use crate::platform::link::Link;
 use leptos::prelude::*;
-use uncouple::internal::{Problem, Source, WITHOUT_KEYS};
+use uncouple::internal::{Problem, ROLES, Source, WITHOUT_KEYS};
 
 /// A parameter's value has the key `set.NAME`.
 pub const VALUE_PREFIX: &str = "set.";
+/// The role that is asked for a symbol has the key `role.NAME`.
+pub const ROLE_PREFIX: &str = "role.";
 
 #[derive(Clone, Copy)]
 pub struct SystemInput {
@@ -18,6 +20,8 @@ pub struct SystemInput {
     /// Present when the right-hand side is a column of the grid.
     pub rhs_column: Memo<Option<Vec<String>>>,
     pub values: Memo<Vec<(String, String)>>,
+    /// As the link spells them.
+    pub roles: Memo<Vec<(String, String)>>,
     pub problem: Memo<Problem>,
     /// Goes up when another system arrives, and not while one is typed.
     pub subject: Signal<usize>,
@@ -43,7 +47,19 @@ impl SystemInput {
             cells::split_row(&rhs_text.get()?).filter(|column| column.len() == size)
         });
         let values = Memo::new(move |_| link.record().read().with_prefix(VALUE_PREFIX));
-        let (modulus, variable) = (link.text("p"), link.text("var"));
+        let roles = Memo::new(move |_| link.record().read().with_prefix(ROLE_PREFIX));
+        let role =
+            |(name, word): (String, String)| Some((name, ROLES.iter().find(|it| it.0 == word)?.1));
+        Effect::new(move || {
+            for (name, _) in roles
+                .get()
+                .into_iter()
+                .filter(|it| role(it.clone()).is_none())
+            {
+                link.report_ignored(&format!("{ROLE_PREFIX}{name}"));
+            }
+        });
+        let (modulus, variable, matrix) = (link.text("p"), link.text("var"), link.text("matrix"));
         let is_filled = |text: &String| !text.trim().is_empty();
         let problem = Memo::new(move |_| Problem {
             system: grid
@@ -60,6 +76,8 @@ impl SystemInput {
                 .into_iter()
                 .filter(|it| is_filled(&it.1))
                 .collect(),
+            roles: roles.get().into_iter().filter_map(role).collect(),
+            matrix: matrix.get(),
         });
         let changes =
             Memo::new(move |count: Option<&usize>| problem.with(|_| count.map_or(0, |it| it + 1)));
@@ -78,6 +96,7 @@ impl SystemInput {
             rhs_text,
             rhs_column,
             values,
+            roles,
             problem,
         }
     }

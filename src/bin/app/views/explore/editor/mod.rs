@@ -5,6 +5,7 @@ mod fields;
 mod grid;
 mod import;
 mod reading;
+mod roles;
 mod settings;
 
 use super::cells;
@@ -21,7 +22,7 @@ use import::{Importer, OpenFile};
 use leptos::ev;
 use leptos::prelude::*;
 use reading::{ReadAs, Reading};
-use settings::{Parameters, Settings, is_at_fault};
+use settings::{MatrixChoice, Parameters, Settings, is_at_fault};
 use std::ops::RangeInclusive;
 use uncouple::internal::{Part, ReadQuery};
 use wasm_bindgen::JsCast;
@@ -108,7 +109,8 @@ pub fn Editor(input: SystemInput) -> impl IntoView {
                 <Status job=reading />
                 <Status job=importer.job />
             </div>
-            <ReadAs reading />
+            <MatrixChoice input reading />
+            <ReadAs input reading />
             <div class="row">
                 <Show when=move || current.get() == EditorKind::Grid>
                     <GridTools draft />

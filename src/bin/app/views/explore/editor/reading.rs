@@ -1,12 +1,13 @@
 //! What was made of the input: its unknowns, its first-order matrix, and the notes on it.
 
+use super::roles::Roles;
 use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
 use crate::widgets::controls::{Fold, lasting};
 use crate::widgets::math::{EntryOpener, FormulaLine, Math, MatrixDisplay};
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
-use uncouple::internal::{Name, ReadQuery};
+use uncouple::internal::{Formula, Name, ReadQuery, ReadingView};
 
 #[component]
 pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
@@ -44,9 +45,9 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             .answer()
             .map(|it| it.notes.clone())
             .filter(|it| !it.is_empty())?;
-        // Where a note ends by offering a flag, the page has a control for it.
-        let notes = notes.iter().filter_map(|note| note.split("; `--").next());
-        let notes = notes.map(|note| view! { <li>{with_code(&sentence(note))}</li> });
+        let notes = notes
+            .iter()
+            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
         Some(
             view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
         )
@@ -64,30 +65,45 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
 }
 
 #[component]
-pub fn ReadAs(reading: Job<ReadQuery>) -> impl IntoView {
-    let equations = Memo::new(move |_| {
+pub fn ReadAs(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
+    let words = move || {
+        let view = reading.answer()?;
+        let words = match (view.typed, view.typed - view.equations.len()) {
+            (0, _) => format!("a {0} × {0} matrix", view.size),
+            (_, 0) => return None,
+            (_, more) => format!("and {more} more"),
+        };
+        Some(view! { <p class="read-as-words">{words}</p> })
+    };
+    view! {
+        <div class="read-as" class:stale=lasting(move || reading.is_stale()) hidden=move || reading.answer().is_none()>
+            <span class="row-label">"Read as"</span>
+            <div><Lines reading pick=|it| &it.equations /> {words}</div>
+        </div>
+        <Roles input reading />
+    }
+}
+
+#[component]
+fn Lines(reading: Job<ReadQuery>, pick: fn(&ReadingView) -> &[Formula]) -> impl IntoView {
+    let formulas = Memo::new(move |_| {
         reading
             .answer()
-            .map(|it| it.equations.clone())
+            .map(|it| pick(&it).to_vec())
             .unwrap_or_default()
     });
     let opener = EntryOpener::of(reading);
     let line = move |place: usize| {
         let formula =
-            Signal::derive(move || equations.read().get(place).cloned().unwrap_or_default());
+            Signal::derive(move || formulas.read().get(place).cloned().unwrap_or_default());
         view! { <FormulaLine formula opener /> }
     };
-    view! {
-        <div class="read-as" class:stale=lasting(move || reading.is_stale()) hidden=move || equations.read().is_empty()>
-            <span class="row-label">"Read as"</span>
-            <div><For each=move || 0..equations.read().len() key=|place| *place children=line /></div>
-        </div>
-    }
+    view! { <For each=move || 0..formulas.read().len() key=|place| *place children=line /> }
 }
 
 #[component]
 fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl IntoView {
-    let from_equations = Memo::new(move |_| reading.answer().is_some_and(|it| it.from_equations));
+    let from_equations = Memo::new(move |_| reading.answer().is_some_and(|it| it.typed > 0));
     let title = Signal::derive(move || match from_equations.get() {
         true => "As a matrix".to_owned(),
         false => "The matrix as it was read".to_owned(),
@@ -115,6 +131,10 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
             <div class="first-order" class:stale=is_outdated>
                 {column}
                 <MatrixDisplay matrix opener />
+                <Show when=move || reading.answer().is_some_and(|it| !it.eliminations.is_empty())>
+                    <p class="aside">"The constraints give the other unknowns:"</p>
+                    <Lines reading pick=|it| &it.eliminations />
+                </Show>
             </div>
         </Fold>
     }

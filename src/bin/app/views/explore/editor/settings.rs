@@ -1,5 +1,6 @@
-//! The field, the variable, and the values of the parameters.
+//! The field, the variable, the choice among matrices, and the values of the parameters.
 
+use super::roles::{IMAGINARY_NAMES, IMAGINARY_UNIT};
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::Job;
@@ -28,9 +29,70 @@ impl Keyword for NumberField {
 
 /// The value of `aria-invalid` for the field that holds `part`.
 pub fn is_at_fault(reading: Job<ReadQuery>, part: Part) -> impl Fn() -> String {
-    move || {
-        let place = reading.error().and_then(|error| error.place);
-        place.is_some_and(|place| place.part == part).to_string()
+    move || (faulty_part(reading).as_ref() == Some(&part)).to_string()
+}
+
+fn faulty_part(reading: Job<ReadQuery>) -> Option<Part> {
+    Some(reading.error()?.place?.part)
+}
+
+/// Whether the text is a list of matrices, or one is asked for as if it were.
+fn has_list(input: SystemInput, reading: Job<ReadQuery>) -> Memo<bool> {
+    Memo::new(move |before: Option<&bool>| {
+        let is_listed = match faulty_part(reading) {
+            Some(Part::Matrix) => true,
+            // Choosing the variable comes next, and must not take the fields away.
+            Some(Part::Variable) => before == Some(&true),
+            _ => {
+                reading.answer().is_some_and(|it| it.matrices > 1)
+                    || (reading.is_stale() && before == Some(&true))
+            }
+        };
+        is_listed || input.link.get("matrix").is_some()
+    })
+}
+
+#[component]
+pub fn MatrixChoice(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
+    let (link, has_list) = (input.link, has_list(input, reading));
+    let number = link.text("matrix");
+    let count = move || reading.answer().map(|it| it.matrices).filter(|&it| it > 1);
+    view! {
+        <Show when=move || has_list.get()>
+            <div class="row" role="group" aria-label="Choice of a matrix">
+                <label class="field">
+                    <span>"Matrix"</span>
+                    <input
+                        aria-label="Number of the matrix"
+                        size="2"
+                        inputmode="numeric"
+                        aria-invalid=is_at_fault(reading, Part::Matrix)
+                        prop:value=move || number.get().unwrap_or_default()
+                        on:input=move |event| link.edit("matrix", filled(&event))
+                    />
+                    <span>{move || count().map(|it| format!("of {it}"))}</span>
+                </label>
+                <Variable input reading />
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Variable(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
+    let variable = input.link.text("var");
+    view! {
+        <label class="field">
+            <span>"Variable"</span>
+            <input
+                size="2"
+                autocapitalize="off"
+                placeholder=move || reading.answer().map(|it| it.variable.text.clone())
+                aria-invalid=is_at_fault(reading, Part::Variable)
+                prop:value=move || variable.get().unwrap_or_default()
+                on:input=move |event| input.link.edit("var", filled(&event))
+            />
+        </label>
     }
 }
 
@@ -49,7 +111,11 @@ pub fn Settings(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             (field == NumberField::Modular).then(|| DEFAULT_PRIME.into()),
         );
     });
-    let is_offered = is_offered(move || modulus.read().is_some() || variable.read().is_some());
+    let has_list = has_list(input, reading);
+    let needs_variable =
+        move || variable.read().is_some() || faulty_part(reading) == Some(Part::Variable);
+    let is_offered =
+        is_offered(move || modulus.read().is_some() || (needs_variable() && !has_list.get()));
     view! {
         <div class="row" hidden=move || !is_offered.get()>
             <Select label="Numbers" value=field />
@@ -66,17 +132,9 @@ pub fn Settings(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
                     />
                 </label>
             </Show>
-            <label class="field">
-                <span>"Variable"</span>
-                <input
-                    size="2"
-                    autocapitalize="off"
-                    placeholder=move || reading.answer().map(|it| it.variable.text.clone())
-                    aria-invalid=is_at_fault(reading, Part::Variable)
-                    prop:value=move || variable.get().unwrap_or_default()
-                    on:input=move |event| link.edit("var", filled(&event))
-                />
-            </label>
+            <Show when=move || !has_list.get()>
+                <Variable input reading />
+            </Show>
         </div>
     }
 }
@@ -109,10 +167,10 @@ pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView 
             Some(mathml) => view! { <Math mathml /> }.into_any(),
             None => name.clone().into_any(),
         };
-        let imaginary = ["i", "I", "j"].contains(&name.as_str()).then(|| {
+        let imaginary = IMAGINARY_NAMES.contains(&name.as_str()).then(|| {
             let (key, label) = (key.clone(), format!("Make {name} the imaginary unit"));
             view! {
-                <button hidden=move || !value.read().is_empty() on:click=move |_| input.link.set(&key, Some("sqrt(-1)".into()))>
+                <button hidden=move || !value.read().is_empty() on:click=move |_| input.link.set(&key, Some(IMAGINARY_UNIT.into()))>
                     {label}
                 </button>
             }

@@ -1,0 +1,121 @@
+//! What each symbol was read as. A click offers the other roles.
+
+use crate::platform::link::Link;
+use crate::platform::workers::Job;
+use crate::views::explore::input::{ROLE_PREFIX, SystemInput, VALUE_PREFIX};
+use crate::widgets::math::Math;
+use leptos::prelude::*;
+use uncouple::internal::{ReadQuery, Standing, Symbol};
+
+pub const IMAGINARY_NAMES: [&str; 3] = ["i", "I", "j"];
+pub const IMAGINARY_UNIT: &str = "sqrt(-1)";
+
+#[component]
+pub fn Roles(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
+    let link = input.link;
+    let symbols = Memo::new(move |_| {
+        reading
+            .answer()
+            .map(|it| it.symbols.clone())
+            .unwrap_or_default()
+    });
+    let names = move || Vec::from_iter(symbols.read().iter().map(|it| it.name.clone()));
+    let reset = move |_| {
+        for (name, _) in input.roles.get() {
+            link.edit(&format!("{ROLE_PREFIX}{name}"), None);
+        }
+    };
+    let has_asked = move || !input.roles.read().is_empty();
+    view! {
+        <div class="row roles" role="group" aria-label="Symbols" hidden=move || symbols.read().is_empty() && !has_asked()>
+            // Keyed by name alone, so that a list keeps the focus while its role changes.
+            <For each=names key=Clone::clone let:name>
+                <RoleChoice link symbol=Memo::new(move |_| symbols.read().iter().find(|it| it.name == name).cloned()) symbols />
+            </For>
+            <button hidden=move || !has_asked() on:click=reset>"Reset roles"</button>
+        </div>
+    }
+}
+
+#[component]
+fn RoleChoice(
+    link: Link,
+    symbol: Memo<Option<Symbol>>,
+    symbols: Memo<Vec<Symbol>>,
+) -> impl IntoView {
+    let name = symbol.get_untracked()?.name;
+    let (text, mathml) = (StoredValue::new(name.text), name.mathml);
+    let standing = Memo::new(move |_| {
+        let read = symbol.read().as_ref().map(|it| it.standing);
+        text.with_value(|name| asked(link, name))
+            .or(read)
+            .unwrap_or(Standing::Constant)
+    });
+    let offered = Memo::new(move |_| {
+        let has_unknowns = symbols
+            .read()
+            .iter()
+            .any(|it| it.standing == Standing::Unknown);
+        let mut offered = vec![Standing::Variable];
+        offered.extend(has_unknowns.then_some(Standing::Unknown));
+        offered.extend([Standing::Constant, Standing::Function]);
+        offered.extend(
+            IMAGINARY_NAMES
+                .contains(&&*text.get_value())
+                .then_some(Standing::ImaginaryUnit),
+        );
+        offered.extend(Some(standing.get()).filter(|it| !offered.contains(it)));
+        offered
+    });
+    let choose = move |event| {
+        let key = event_target_value(&event);
+        if let Some(chosen) = offered.get().into_iter().find(|it| it.key() == key) {
+            ask(link, &text.get_value(), chosen);
+        }
+    };
+    let word = move || match (standing.get(), symbol.get().and_then(|it| it.value)) {
+        (Standing::Value, Some(mathml)) => view! { "= " <Math mathml /> }.into_any(),
+        (standing, _) => standing.key().into_any(),
+    };
+    Some(view! {
+        <span class="role">
+            <Math mathml />
+            <span class="role-word" aria-hidden=move || (standing.get() != Standing::Value).to_string()>{word}</span>
+            <select aria-label=format!("Role of {}", text.get_value()) on:change=choose>
+                <For each=move || offered.get() key=|it| *it let:option>
+                    <option prop:selected=move || standing.get() == option>{option.key()}</option>
+                </For>
+            </select>
+        </span>
+    })
+}
+
+/// What the link asks for. It is shown even while the system is refused with it.
+fn asked(link: Link, name: &str) -> Option<Standing> {
+    match link.get(&format!("{VALUE_PREFIX}{name}")) {
+        Some(value) if value == IMAGINARY_UNIT => return Some(Standing::ImaginaryUnit),
+        Some(_) => return None,
+        None if link.get("var").as_deref() == Some(name) => return Some(Standing::Variable),
+        None => {}
+    }
+    let role = link.get(&format!("{ROLE_PREFIX}{name}"))?;
+    [Standing::Unknown, Standing::Constant, Standing::Function]
+        .into_iter()
+        .find(|it| it.key() == role)
+}
+
+/// Replaces whatever the link said of the name.
+fn ask(link: Link, name: &str, standing: Standing) {
+    let (role, value) = match standing {
+        Standing::Unknown | Standing::Constant | Standing::Function => (Some(standing.key()), None),
+        Standing::ImaginaryUnit => (None, Some(IMAGINARY_UNIT)),
+        Standing::Variable | Standing::Value | Standing::EulersNumber => (None, None),
+    };
+    link.edit(&format!("{ROLE_PREFIX}{name}"), role.map(String::from));
+    link.edit(&format!("{VALUE_PREFIX}{name}"), value.map(String::from));
+    if standing == Standing::Variable {
+        link.edit("var", Some(name.into()));
+    } else if link.get("var").as_deref() == Some(name) {
+        link.edit("var", None);
+    }
+}
