@@ -29,11 +29,11 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
     };
     let with_role = |(text, standing): &(String, Standing)| {
         let value = understanding.values.iter().find(|it| it.0 == *text);
-        let value = value.filter(|it| it.1.print(Syntax::Text).len() <= LONGEST_VALUE);
+        let value = value.map(|it| it.1.print(Syntax::Text));
         Symbol {
             name: symbol(text),
             standing: *standing,
-            value: value.map(|it| it.1.mathml()),
+            value: value.filter(|it| it.len() <= LONGEST_VALUE),
         }
     };
     let typed_names = (reading.standings.iter())

@@ -17,7 +17,7 @@ pub struct Symbol {
     pub name: Name,
     pub standing: Standing,
     /// The value that it was given, if that is short.
-    pub value: Option<Markup>,
+    pub value: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

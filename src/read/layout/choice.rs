@@ -4,6 +4,7 @@ use super::script::Item;
 use crate::base::error::{Error, Part, Result, Span};
 use crate::read::grid::{Want, counted};
 use crate::read::origin::listed;
+use crate::read::scan::is_letter_name;
 use crate::read::written::{Literal, literal_at};
 
 #[derive(Clone, Copy, Default)]
@@ -45,8 +46,7 @@ fn described(item: &Item, among: usize) -> Chosen {
         };
     };
     let is_variable = item.is_keyed
-        && defined.name.len()
-            <= 4 + 4 * usize::from(crate::read::scan::is_letter_name(&defined.name))
+        && defined.name.len() <= 4 + 4 * usize::from(is_letter_name(&defined.name))
         && !defined.name.starts_with(char::is_uppercase);
     let variable = match &defined.arguments[..] {
         [(only, _)] => Some(only.clone()),
@@ -146,7 +146,7 @@ pub fn choose(
         );
     }
     notes.push(format!(
-        "matrix {} of the {count} is read, and the others are left aside",
+        "matrix {} of {count} is read, and the others are left aside",
         index + 1
     ));
     Ok(chosen)

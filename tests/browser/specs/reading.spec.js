@@ -13,7 +13,8 @@ test("the equations are shown as read, with roles, values and what was left asid
   for (const [name, word] of Object.entries({ t: "variable", x: "unknown", m: "constant", f: "function", k: "value" })) {
     await expect(role(page, name)).toHaveValue(word);
   }
-  await expectMath(page.locator(".role", { has: role(page, "k") }).locator(".role-word"), "=(4)/(3)");
+  await expect(page.locator(".role", { has: role(page, "k") }).locator(".role-word")).toHaveText("= 4/3");
+  await expect(page.getByLabel("Value of k")).toHaveAttribute("placeholder", "4/3");
   await expect(explore.editor.locator(".notes")).toContainText("-----(1)");
   await expectAccessible(page);
   await page.setViewportSize(PHONE);

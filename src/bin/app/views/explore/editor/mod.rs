@@ -22,6 +22,7 @@ use import::{Importer, OpenFile};
 use leptos::ev;
 use leptos::prelude::*;
 use reading::{ReadAs, Reading};
+use roles::ResetRoles;
 use settings::{MatrixChoice, Parameters, Settings, is_at_fault};
 use std::ops::RangeInclusive;
 use uncouple::internal::{Part, ReadQuery};
@@ -125,6 +126,7 @@ pub fn Editor(input: SystemInput) -> impl IntoView {
                     "+ " <i>"R"</i>
                 </button>
                 <OpenFile importer />
+                <ResetRoles input />
             </div>
             <Reading input reading />
             <Parameters input reading />

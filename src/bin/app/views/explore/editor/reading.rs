@@ -40,20 +40,7 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             </button>
         }
     };
-    let notes = move || {
-        let notes = reading
-            .answer()
-            .map(|it| it.notes.clone())
-            .filter(|it| !it.is_empty())?;
-        let notes = notes
-            .iter()
-            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
-        Some(
-            view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
-        )
-    };
     view! {
-        {notes}
         <div class="row unknowns" role="group" aria-label="Unknowns" hidden=move || all.read().is_empty()>
             <span class="row-label">"Equation of one unknown"</span>
             <span>{move || all.get().into_iter().map(button).collect_view()}</span>
@@ -75,12 +62,27 @@ pub fn ReadAs(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
         };
         Some(view! { <p class="read-as-words">{words}</p> })
     };
+    let notes = move || {
+        let notes = reading
+            .answer()
+            .map(|it| it.notes.clone())
+            .filter(|it| !it.is_empty())?;
+        let notes = notes
+            .iter()
+            .map(|note| view! { <li>{with_code(&sentence(note))}</li> });
+        Some(
+            view! { <ul class="notes" aria-label="How the input was read">{notes.collect_view()}</ul> },
+        )
+    };
     view! {
         <div class="read-as" class:stale=lasting(move || reading.is_stale()) hidden=move || reading.answer().is_none()>
             <span class="row-label">"Read as"</span>
-            <div><Lines reading pick=|it| &it.equations /> {words}</div>
+            <div>
+                <Lines reading pick=|it| &it.equations />
+                <div class="row roles">{words} <Roles link=input.link reading /></div>
+            </div>
         </div>
-        <Roles input reading />
+        {notes}
     }
 }
 

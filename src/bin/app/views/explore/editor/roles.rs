@@ -11,8 +11,7 @@ pub const IMAGINARY_NAMES: [&str; 3] = ["i", "I", "j"];
 pub const IMAGINARY_UNIT: &str = "sqrt(-1)";
 
 #[component]
-pub fn Roles(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
-    let link = input.link;
+pub fn Roles(link: Link, reading: Job<ReadQuery>) -> impl IntoView {
     let symbols = Memo::new(move |_| {
         reading
             .answer()
@@ -20,21 +19,23 @@ pub fn Roles(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
             .unwrap_or_default()
     });
     let names = move || Vec::from_iter(symbols.read().iter().map(|it| it.name.clone()));
+    view! {
+        // Keyed by name alone, so that a list keeps the focus while its role changes.
+        <For each=names key=Clone::clone let:name>
+            <RoleChoice link symbol=Memo::new(move |_| symbols.read().iter().find(|it| it.name == name).cloned()) symbols />
+        </For>
+    }
+}
+
+/// Stands apart from the roles, since they are not shown if the system was never read.
+#[component]
+pub fn ResetRoles(input: SystemInput) -> impl IntoView {
     let reset = move |_| {
         for (name, _) in input.roles.get() {
-            link.edit(&format!("{ROLE_PREFIX}{name}"), None);
+            input.link.edit(&format!("{ROLE_PREFIX}{name}"), None);
         }
     };
-    let has_asked = move || !input.roles.read().is_empty();
-    view! {
-        <div class="row roles" role="group" aria-label="Symbols" hidden=move || symbols.read().is_empty() && !has_asked()>
-            // Keyed by name alone, so that a list keeps the focus while its role changes.
-            <For each=names key=Clone::clone let:name>
-                <RoleChoice link symbol=Memo::new(move |_| symbols.read().iter().find(|it| it.name == name).cloned()) symbols />
-            </For>
-            <button hidden=move || !has_asked() on:click=reset>"Reset roles"</button>
-        </div>
-    }
+    view! { <button hidden=move || input.roles.read().is_empty() on:click=reset>"Reset roles"</button> }
 }
 
 #[component]
@@ -74,18 +75,18 @@ fn RoleChoice(
         }
     };
     let word = move || match (standing.get(), symbol.get().and_then(|it| it.value)) {
-        (Standing::Value, Some(mathml)) => view! { "= " <Math mathml /> }.into_any(),
-        (standing, _) => standing.key().into_any(),
+        (Standing::Value, Some(value)) => format!("= {value}"),
+        (standing, _) => standing.key().to_owned(),
     };
     Some(view! {
         <span class="role">
             <Math mathml />
-            <span class="role-word" aria-hidden=move || (standing.get() != Standing::Value).to_string()>{word}</span>
             <select aria-label=format!("Role of {}", text.get_value()) on:change=choose>
                 <For each=move || offered.get() key=|it| *it let:option>
                     <option prop:selected=move || standing.get() == option>{option.key()}</option>
                 </For>
             </select>
+            <span class="role-word" aria-hidden=move || (standing.get() != Standing::Value).to_string()>{word}</span>
         </span>
     })
 }

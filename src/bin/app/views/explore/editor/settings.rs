@@ -175,13 +175,21 @@ pub fn Parameters(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView 
                 </button>
             }
         });
+        let in_text = Memo::new({
+            let name = name.clone();
+            move |_| {
+                let view = reading.answer()?;
+                let symbol = view.symbols.iter().find(|it| it.name.text == name)?;
+                symbol.value.clone()
+            }
+        });
         view! {
             <label class="field">
                 <span>{symbol} " ="</span>
                 <input
                     aria-label=format!("Value of {name}")
                     size="7"
-                    placeholder="symbolic"
+                    placeholder=move || in_text.get().unwrap_or_else(|| "symbolic".into())
                     autocapitalize="off"
                     aria-invalid=is_at_fault(reading, Part::Value(name.clone()))
                     prop:value=value
