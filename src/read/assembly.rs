@@ -92,6 +92,12 @@ pub fn reduce(
             if !reduction_holds(&forms, &reduction, control).map_err(|error| locate(0, error))? {
                 return Err(withheld().into());
             }
+            if forms.len() > names.len() {
+                (0..sides.len()).try_for_each(|index| {
+                    check_surplus(&sides[index], &sides[..index])
+                        .map_err(|error| locate(index, error))
+                })?;
+            }
             reduction
         }
     };
@@ -116,6 +122,25 @@ pub fn reduce(
         reduction.system.rhs = Some(sums);
     }
     Ok((reduction, sides))
+}
+
+/// Where equations outnumber unknowns, refuses one that is likely not meant to hold with the others.
+fn check_surplus([left, right]: &[LinearForm; 2], earlier: &[[LinearForm; 2]]) -> Result<()> {
+    let is_rival = |it: &[LinearForm; 2]| it[0] == *left && it[1] != *right;
+    let (cause, fix) = match Vec::from_iter(left.coefficients.keys())[..] {
+        [(_, 0)] if right.coefficients.is_empty() => (
+            "the other equations suffice, so this may be an initial value or a proposed solution",
+            "delete it",
+        ),
+        [(_, 1..)] if earlier.iter().any(is_rival) => (
+            "this derivative is given twice, so the text may hold two systems",
+            "give one system at a time",
+        ),
+        _ => return Ok(()),
+    };
+    Err(Error::invalid(cause).with_fix(format!(
+        "{fix}; if all the equations hold at once, exchange the two sides of this one"
+    )))
 }
 
 fn refusal(

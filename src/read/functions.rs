@@ -54,6 +54,15 @@ pub fn refusal(function: &str) -> Error {
         .with_fix("use exp, log, sqrt, circular or hyperbolic functions, or an arbitrary function such as f(t)")
 }
 
+pub fn substitutes(name: &str) -> bool {
+    ["subs", "subst", "substitute", "ReplaceAll"].contains(&name)
+}
+
+pub fn substitution() -> Error {
+    Error::invalid("a substitution cannot be read")
+        .with_fix("carry it out, or give each value on a line of its own, as k = 2")
+}
+
 pub fn higher_root(text: &str) -> Error {
     Error::invalid(format!(
         "`{text}` is a cube root or a higher one, and only square roots can be used"
@@ -62,6 +71,9 @@ pub fn higher_root(text: &str) -> Error {
 
 /// For a name before a bracket that holds more than the variable.
 pub fn misapplied(name: &str) -> Error {
+    if substitutes(name) {
+        return substitution();
+    }
     let fix = format!(
         "an arbitrary function takes the variable alone, as {name}(t); only if {name} is a constant factor, write {name}*(…)"
     );

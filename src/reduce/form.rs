@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 pub type Slot = (usize, usize);
 
 /// Σ coefficient·(derivative of an unknown) + constant.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LinearForm {
     /// A coefficient that is zero has no entry.
     pub coefficients: BTreeMap<Slot, Fraction>,

@@ -10,12 +10,19 @@ pub fn enclosed<'a>(tokens: &mut Tokens<'a>) -> Result<Tokens<'a>> {
     let start = tokens.span.end;
     let (mut open, mut entries) = (Vec::new(), 0);
     loop {
+        // An angle without a partner is a comparison, as in `Assumptions -> k > 0`.
+        while matches!(tokens.kind, Kind::Close(it) if it != Bracket::Angle)
+            && matches!(open[..], [_, .., (Bracket::Angle, _)])
+        {
+            open.pop();
+        }
         match (tokens.kind, open.last()) {
             (Kind::Open(_), _) if open.len() == limits::TEXT_NESTING => {
                 return Err(limits::too_deep().at(tokens.span));
             }
             (Kind::Open(bracket), _) => open.push((bracket, tokens.span)),
             (Kind::Close(bracket), Some(&(awaited, _))) if bracket == awaited => drop(open.pop()),
+            (Kind::Close(Bracket::Angle), Some(_)) => {}
             (Kind::Close(_) | Kind::End, Some(&(_, span))) => return Err(mismatched(tokens, span)),
             // Counting entries here refuses a matrix far past the limit before all of it is scanned.
             (Kind::Comma | Kind::Ampersand, Some((bracket, _))) if *bracket != Bracket::Round => {

@@ -1,6 +1,6 @@
 //! Statements that call a procedure. A wrapper such as `DSolve` holds equations.
 
-use super::brackets::{COMMAS, enclosed};
+use super::brackets::{COMMAS, anywhere, enclosed};
 use super::ends::is_end;
 use super::signs::{has_derivative, has_equation};
 use super::{assignment, constructors, lists};
@@ -35,9 +35,25 @@ pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
         .map(|()| (name.into_owned(), inside))
 }
 
+fn is_solver(name: &str) -> bool {
+    name.contains("solve") || name.contains("Solve")
+}
+
 fn is_wrapper(name: &str) -> bool {
-    let name = name.to_lowercase();
-    name.contains("solve") || WRAPPERS.split(' ').any(|it| it == name)
+    is_solver(name) || WRAPPERS.split(' ').any(|it| it.eq_ignore_ascii_case(name))
+}
+
+/// The arguments of a solver whose result the statement goes on to use, as `y[t] /. DSolve[…]` does.
+pub fn inner_solver(statement: Tokens) -> Option<Tokens> {
+    is_solver(statement.cursor().rest()).then_some(())?;
+    let is_call = |it: &Tokens| {
+        is_solver(it.text()) && matches!(it.next().kind, Kind::Open(_)) && !it.next().spaced
+    };
+    let is_equality = |it: &Tokens| it.kind == Kind::Equals || it.is_named(&["Eq"]);
+    let first = statement.all().find(|it| is_call(it) || is_equality(it));
+    let mut after = first.filter(is_call)?.next();
+    let inside = enclosed(&mut after).ok()?;
+    (has_equation(inside) && !anywhere(after, |it| it.text() == "==")).then_some(inside)
 }
 
 /// Consumes a call of a wrapper, with any `{x, y} =` or `First @` before it, and gives its arguments.

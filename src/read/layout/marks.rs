@@ -17,9 +17,9 @@ pub struct Mark {
 pub enum Sort {
     /// `Eq. 3` or `③`.
     Announced,
-    /// `ii`, `1a`, `A.2` or `*`, which nobody writes as a factor.
+    /// `ii`, `1a`, `A.2`, `2'` or `*`, which nobody writes as a factor.
     Sure,
-    /// `3`, `2.1` or `7a`.
+    /// `3`, `2.1`, `2-1` or `7a`.
     Number,
     /// `a` to `i`, `E1` or `S1`.
     Letter,
@@ -101,7 +101,19 @@ pub fn marked(cursor: &mut Cursor) -> Option<Mark> {
     cursor.eat_spaces();
     let is_announced = pass_announcement(cursor) || is_announced;
     let start = cursor.position;
-    let (sort, text) = (sort(cursor)?, cursor.since(start).to_owned());
+    let mut sort = sort(cursor)?;
+    // Only in brackets are `2-1` and `2'` the numbers of equations.
+    if brackets.is_some()
+        && cursor
+            .since(start)
+            .starts_with(|it: char| it.is_ascii_digit())
+    {
+        cursor.attempt(|it| (it.eat("-") && !pass_number(it).is_empty()).then_some(()));
+        if !cursor.eat_while(|it| "'*".contains(it)).is_empty() {
+            sort = Sort::Sure;
+        }
+    }
+    let text = cursor.since(start).to_owned();
     if let Some((_, close)) = brackets {
         cursor.eat_spaces();
         cursor.eat(close).then_some(())?;

@@ -3,9 +3,10 @@
 //! Only known words part a sentence from an equation. Any other word beside an equation may be a
 //! parameter, and is left to `doubts`.
 
+use super::brackets::anywhere;
 use super::lines::{glance, is_word};
 use crate::read::scan::cursor::Cursor;
-use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::scan::{Bracket, Dialect, Kind, Tokens};
 
 const KNOWN: &str = "about above after again all also and any are assume assuming become becomes \
     been before being below between both but calculate called can case compute condition conditions \
@@ -69,7 +70,12 @@ fn pass_bracket(cursor: &mut Cursor) -> Option<()> {
     let inside = cursor
         .argument('(', ')')
         .or_else(|| cursor.argument('[', ']'))?;
-    let is_range = inside.contains(['<', '>', '≥', '≤', '≠', '∈']) && !inside.contains("->");
+    let has_relation = inside.contains(['<', '>', '≥', '≤', '≠', '∈'])
+        || (inside.contains('\\')
+            && anywhere(Tokens::whole(inside, Dialect::of(inside)), |it| {
+                it.kind == Kind::Relation
+            }));
+    let is_range = has_relation && !inside.contains("->");
     let is_formula =
         inside.contains(['+', '*', '\'', '[', '{']) || (inside.contains('=') && !is_range);
     (!is_formula && (is_range || has_known(inside))).then_some(())

@@ -1,16 +1,18 @@
 //! Which statements of a script are the system, which serve it, and which are left aside.
 
 use super::assignment::{names_equation, stem};
-use super::brackets::at_top;
+use super::brackets::{anywhere, at_top};
 use super::choice::{self, Choice};
-use super::lines::left_aside;
+use super::lines::{left_aside, word};
 use super::script::{Form, Item, Script};
+use super::signs::has_derivative;
 use super::{Body, Layout};
 use crate::base::error::{Error, Result, Span};
+use crate::read::functions;
 use crate::read::grid::Want;
 use crate::read::origin::quote;
-use crate::read::parse::{indexed_name, unexpected};
-use crate::read::scan::Tokens;
+use crate::read::parse::{begins_substitution, indexed_name, unexpected};
+use crate::read::scan::{Kind, Tokens};
 use crate::read::written::literal_at;
 use std::collections::BTreeSet;
 
@@ -116,13 +118,25 @@ fn settle(script: &mut Script, text: &Tokens) -> Result<Vec<bool>> {
     Ok(is_used)
 }
 
+fn holds_equations(tokens: Tokens) -> bool {
+    let is_equals = |it: &Tokens| it.kind == Kind::Equals;
+    anywhere(tokens, is_equals) && !at_top(tokens, is_equals) && has_derivative(tokens)
+}
+
 fn stray(span: Span, text: &Tokens, has_equations: bool) -> Error {
     let tokens = text.within(span);
     if !tokens.kind.begins_operand() && !tokens.kind.is_sign() {
         return unexpected(&tokens);
     }
+    if let Some(sign) = tokens.all().find(begins_substitution) {
+        return functions::substitution().at(sign.span);
+    }
     let cited = quote(text.slice(span));
     let error = match has_equations {
+        _ if holds_equations(tokens) => Error::invalid(format!(
+            "`{cited}` does something to its equations that cannot be read"
+        ))
+        .with_fix("give the equations that result"),
         true => Error::invalid(format!("`{cited}` is not an equation")).with_fix(
             "give each equation an =, write decimals with a point, and put # before a remark",
         ),
@@ -141,6 +155,28 @@ fn refuse_pieces<'a>(equations: impl Iterator<Item = &'a Item>, text: &Tokens) -
             return Err(Error::invalid("this left side comes twice, and equations that hold on different ranges cannot be read together")
                 .with_fix("give the equations of one range at a time")
                 .at(item.span));
+        }
+    }
+    Ok(())
+}
+
+/// Pasted with its problem, a worked answer would pass for more equations of the system.
+fn refuse_answer(items: &[Item], text: &Tokens) -> Result<()> {
+    let after_equation = items
+        .windows(2)
+        .skip_while(|it| it[0].form != Form::Equation);
+    for pair in after_equation.filter(|it| it[0].span.end < it[1].span.start) {
+        let between = text.within(Span {
+            start: pair[0].span.end,
+            end: pair[1].span.start,
+        });
+        let is_heading = |it: &(String, Span)| ["Answer", "Ans", "Solution"].contains(&&*it.0);
+        if let Some((_, span)) = between.all().filter_map(|it| word(&it)).find(is_heading) {
+            return Err(Error::invalid(
+                "what follows this may be a worked answer, or more of the system",
+            )
+            .with_fix("delete the answer; if it is part of the system, delete only this word")
+            .at(span));
         }
     }
     Ok(())
@@ -179,7 +215,9 @@ pub fn layout(
         .find(|it| !uses_matrices || it.defined.is_none());
     let has_equations = with(Form::Equation).next().is_some() && rival.is_none();
     if !has_equations && with(Form::Matrix).next().is_none() {
-        return Ok(None);
+        let mut others = with(Form::Stray).chain(with(Form::Call));
+        let holder = others.find(|it| holds_equations(text.within(it.span)));
+        return holder.map_or(Ok(None), |it| Err(stray(it.span, text, false)));
     }
     if let Some(item) = with(Form::Stray).next() {
         return Err(stray(item.span, text, has_equations));
@@ -191,6 +229,7 @@ pub fn layout(
         .filter(|it| matches!(it.form, Form::Equation | Form::Constraint));
     let body = if has_equations {
         choice.refuse_index()?;
+        refuse_answer(items, text)?;
         if script.has_ranges {
             refuse_pieces(with(Form::Equation), text)?;
         }

@@ -53,12 +53,22 @@ pub fn mismatched(tokens: &Tokens, open: Span) -> Error {
         .at(open)
 }
 
+/// Whether this is the dot of `/.`, or the name in `subs(…)`.
+pub fn begins_substitution(tokens: &Tokens) -> bool {
+    (tokens.kind == Kind::Dot && tokens.before().ends_with('/'))
+        || functions::substitutes(tokens.text())
+}
+
 #[cold]
 pub fn unexpected(tokens: &Tokens) -> Error {
     let text = quote(tokens.text());
     let said = |cause: &str, fix: &str| Error::invalid(cause).with_fix(fix);
     let error = match (tokens.kind, text.as_str()) {
         (Kind::OpenComment, _) => said("this comment is never closed", "end it with *) or */"),
+        (Kind::Relation, _) | (_, "<" | ">") if tokens.dialect.equations => said(
+            &format!("`{text}` cannot stand in an equation"),
+            "put a comma between an equation and its range",
+        ),
         (Kind::Close(_), _) => said(
             &format!("this `{text}` closes nothing"),
             "remove it, or add its opening bracket",
@@ -78,13 +88,10 @@ pub fn unexpected(tokens: &Tokens) -> Error {
             functions::refusal(&text)
         }
         (_, "∛" | "∜") => functions::higher_root(&text),
+        (Kind::Dot, _) if begins_substitution(tokens) => functions::substitution(),
         (Kind::Dot, _) if tokens.next().is_named(&["T"]) => said(
             "a transposition after the matrix cannot be read",
             "write the transposed matrix out",
-        ),
-        (Kind::Relation, _) | (_, "<" | ">") if tokens.dialect.equations => said(
-            &format!("`{text}` cannot stand in an equation"),
-            "put a comma between an equation and its range",
         ),
         (Kind::Bar, _) => functions::refusal("|…| (abs)"),
         (_, "!") => functions::refusal("! (factorial)"),

@@ -21,7 +21,7 @@ use super::written::{Defined, Literal};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
 pub use derivatives::{begins_call_derivative, begins_derivative};
-pub use faults::{mismatched, unexpected};
+pub use faults::{begins_substitution, mismatched, unexpected};
 pub use leibniz::leibniz_operator;
 pub use symbols::{arguments, indexed_name, lone_argument, register};
 

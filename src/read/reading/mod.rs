@@ -132,6 +132,10 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
     let tower = evaluator.tower;
 
     remarks::note_readings(&mut parts, &assignment, system.names(), tower.has_angles());
+    if equations.len() > names.len() {
+        let note = "there are more equations than unknowns, and all are taken to hold at once";
+        parts.notes.push(note.to_owned());
+    }
     parts
         .notes
         .extend(tower.notes(&Vec::from_iter(assignment.symbols.names())));

@@ -12,7 +12,7 @@ use crate::read::grid::{Cell, Grid, Want};
 use crate::read::layout::{self, Body, Choice, Chosen, Declared, Layout};
 use crate::read::origin::{Origin, quote};
 use crate::read::own::Restored;
-use crate::read::parse::{Rules, parse, register};
+use crate::read::parse::{parse, register};
 use crate::read::scan::{Dialect, first_comment};
 use crate::read::written::{Defined, Doubt};
 use crate::read::{arrays, boxes};

@@ -28,6 +28,10 @@ fn labels_words_and_ranges_are_left_aside_with_a_note() {
         "x' = 3x + y -- first tank\ny' = 2x - y — second tank",
         "x' = 3x + y, y' = 2x - y subject to x(0) = 1, y = 2 when t = 0",
         r"\dot x = 3x + y \quad \text{for all } t \ge 0, \\ \dot y = 2x - y \qquad (2)",
+        r"\dot x = 3x + y \quad (t \geq 0), \\ \dot y = 2x - y",
+        "e = {x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}; DSolve[e /. k -> 2, {x, y}, t]",
+        "x' = 3x + y, y' = 2x - y, x(L) = 0, y'(pi/2) = 1",
+        "x' = 3x + y; y' = 2x - y; x(t_0) = a; y(∞) = 0",
         r"Consider $\dot x = 3x + y$ and $\dot y = 2x - y$, $\forall t$.",
         "x' = 3x + y % first\ny' = 2x - y # second",
         "x' = 3x + y, (1)\ny' = 2x - y. (2)",
@@ -83,6 +87,19 @@ fn what_has_two_readings_is_refused() {
             ("x' = x + 1 if t > 0 else 0", "by cases"),
             ("0,1\n2 kg,0", "`kg` may be a unit"),
             ("[[0, 1], [x for all x, 0]]", "`for` may be a word"),
+            ("x' = 3x t>0", "`>` cannot stand in an equation"),
+            ("(a) x' = y, y' = x\n(b) x' = y, y' = 2x", "two systems"),
+            ("e = x'[t] == x[t]; e = x'[t] == 2 x[t];", "two systems"),
+            ("x' = y; y' = -x\nSolution: x = cos t", "worked answer"),
+            ("x' = y; y' = -x\nAnswer\nx = cos t", "worked answer"),
+            (
+                "x' = y; y' = -x\nVerify that x = cos t",
+                "proposed solution",
+            ),
+            (
+                "x' = y - x; y' = x - y\nInitial values:\nx = 1\ny = 1",
+                "initial value",
+            ),
             ("a' = a^* + a", "conjugate"),
             ("e1 = x' - 3x", "expression that is zero"),
             ("x' = x for t < 1\nx' = 2x for t > 1", "ranges"),
@@ -95,6 +112,16 @@ fn what_has_two_readings_is_refused() {
 }
 
 #[test]
+fn surplus_equations_hold_at_once_and_get_a_note() {
+    let texts = [
+        "x' = 3x + y; y' = 2x - y; x' = y + 3x",
+        "x' = 3x + y; y' = 2x - y; x' + y' = 5x",
+    ];
+    all_read_as(CLEAN, &texts);
+    each_has_note(&texts.map(|text| (text, "more equations than unknowns")));
+}
+
+#[test]
 fn factors_that_look_alike_stay_factors() {
     each_reads_as(&[
         ("(a) y'' + (b) y' + y = 0", "0, 1; -1/a, -b/a"),
@@ -103,6 +130,9 @@ fn factors_that_look_alike_stay_factors() {
         ("x' = a x + b; a = const; b = const", "a | b"),
         ("dy/ds = y a/s", "a/s"),
         ("(0.5) y' = y", "2"),
+        ("u'(T) = v(T); v'(T) = 1", "0, 1; 0, 0 | 0, 1"),
+        ("du/da = k u; k(a) = 2", "2"),
+        ("x' = y; y' = -x; 0 = x", " |  | x = [] + 0 | y = [] + 0"),
         ("2 x' = y\n3 y' = x", "0, 1/2; 1/3, 0"),
         ("- y'' + x y = 0", "0, 1; x, 0"),
         ("x' = 6 - (x/100)(3)", "-3/100 | 6"),
@@ -133,6 +163,11 @@ fn assignments_name_expressions() {
             "Reduce[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, x[t]]",
             "{u, w} = First@DSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, {x, y}, t][[1]]",
             "solve {x' = 3x + y, y' = 2x - y}",
+            "DSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, {x, y}, t, Assumptions -> t > 0 && t < 1]",
+            "{x[t], y[t]} /. DSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, {x, y}, t][[1]]",
+            "u = y[t] /. First@DSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, {x, y}, t]",
+            "Plot[Evaluate[y[t] /. NDSolve[{x'[t] == 3 x[t] + y[t], y'[t] == 2 x[t] - y[t]}, y, {t, 0, 1}]], {t, 0, 1}]",
+            "print(dsolve([Eq(x(t).diff(t), 3*x(t) + y(t)), Eq(y(t).diff(t), 2*x(t) - y(t))])[0].rhs)",
             "NDSolve[Join[{x'[t] == 3 x[t] + y[t]}, {y'[t] == 2 x[t] - y[t]}], {x, y}, {t, 0, 1}, Method -> Automatic]",
             "dsolve('Dx = 3*x + y', 'Dy = 2*x - y', 'x(0) = 1')",
         ],
@@ -142,7 +177,18 @@ fn assignments_name_expressions() {
         &[
             ("x'[t] == y[t]; u = y'[t] - x[t]", "never used"),
             ("u = x'[t] + u; u == 0", "itself"),
-            ("subs(a = 2, diff(x(t), t) = a*x(t))", "subs"),
+            ("subs(a = 2, diff(x(t), t) = a*x(t))", "substitution"),
+            ("{x'[t] == a x[t]} /. a -> 2", "substitution"),
+            ("DSolve[{x'[t] == a x[t]} /. a -> 2, x, t]", "substitution"),
+            ("{{0, 1}, {a x, 0}} /. a -> 2", "substitution"),
+            (
+                "u = x[t] /. DSolve[x'[t] == x[t], x, t]; y'[t] == u",
+                "substitution",
+            ),
+            (
+                "Most[{x'[t] == y[t], y'[t] == x[t]}]",
+                "does something to its equations",
+            ),
         ],
     );
 }
@@ -164,8 +210,8 @@ const SYSTEMS: [&str; 12] = [
 ];
 
 /// In these, `§` is the equation's number, `¤` its letter and `¶` its Roman numeral.
-const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is ";
-const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks";
+const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(2-§) |(§') |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is ";
+const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (2-§)| (§')| (§*)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| (t ≤ 1)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks";
 const LINES: &str = "Homework 3|Solve the following system:|Two tanks are connected by a pipe.|-----|where t is time|t > 0|x(0) = 1|Answer:|(1)|Thanks in advance!|for all t|# a comment|Section 2.1";
 
 fn decorated(system: &str, random: &mut Rng) -> String {

@@ -7,6 +7,7 @@ use crate::read::layout::calls;
 use crate::read::layout::ends::is_end;
 use crate::read::layout::literals::{self, Position};
 use crate::read::layout::signs::has_equation;
+use crate::read::origin::quote;
 use crate::read::scan::{Bracket, Kind, Tokens};
 
 const DEEPEST: usize = 5;
@@ -21,13 +22,13 @@ impl Script {
             depth: outer.depth + 1,
             in_matrices,
         };
-        let mut after = *tokens;
+        let (start, mut after) = (tokens.span.start, *tokens);
         if let Some(inside) = literals::list_of_matrices(&mut after)?.filter(|_| is_end(&after)) {
             *tokens = after;
             self.read(inside, nesting(true))?;
         } else if let Some(inside) = calls::wrapper(tokens) {
-            for span in calls::stating_equations(inside)? {
-                self.read(inside.within(span), nesting(false))?;
+            if !self.arguments(inside, outer)? {
+                self.leave_aside(tokens.slice(tokens.since(start)), "a command");
             }
         } else if let Some(inside) = list_of_equations(tokens) {
             self.read(inside, nesting(false))?;
@@ -35,6 +36,31 @@ impl Script {
             return Ok(false);
         }
         Ok(true)
+    }
+
+    /// Reads the equations of a solver inside the statement, if there is one.
+    pub(super) fn inner_solver(&mut self, statement: Tokens, outer: Nesting) -> Result<bool> {
+        let Some(inside) = calls::inner_solver(statement).filter(|_| outer.depth < DEEPEST) else {
+            return Ok(false);
+        };
+        self.scanner.notes.push(format!(
+            "of `{}`, all but the solver's equations is left aside",
+            quote(statement.cursor().rest())
+        ));
+        self.arguments(inside, outer).map(|_| true)
+    }
+
+    /// Reads those arguments of a wrapper that state equations, and tells whether any does.
+    fn arguments(&mut self, inside: Tokens, outer: Nesting) -> Result<bool> {
+        let nesting = Nesting {
+            depth: outer.depth + 1,
+            in_matrices: false,
+        };
+        let stating = calls::stating_equations(inside)?;
+        for &span in &stating {
+            self.read(inside.within(span), nesting)?;
+        }
+        Ok(!stating.is_empty())
     }
 }
 

@@ -161,6 +161,7 @@ impl Script {
             whole,
             head.as_ref()
                 .map_or(statement.equals, |it| Some(it.sign_span)),
+            |name| self.may_be_variable(name, &start),
         ) || self.pass_point(tokens, &statement)?
         {
             self.leave_aside(
@@ -170,7 +171,11 @@ impl Script {
             return Ok(());
         }
         let is_before_words = !tokens.newline && prose::begins(tokens);
+        let is_solution = statement.equals.is_none()
+            && self.inner_solver(start.within(statement.span), nesting)?;
         let form = match &head {
+            // Its name stays defined, so that an equation which uses it is refused.
+            _ if is_solution => head.as_ref().map(|_| Form::Definition),
             Some(head) => self.assigned_form(head, &statement)?,
             None => self.form(whole, &statement, is_before_words),
         };
@@ -194,7 +199,7 @@ impl Script {
             arguments: head.arguments,
             value: statement.span,
             is_worded: self.is_worded,
-            equation: (head.sign != Sign::Colon).then_some(span),
+            equation: (head.sign != Sign::Colon && !is_solution).then_some(span),
         });
         self.items.push(Item {
             form,
@@ -204,6 +209,13 @@ impl Script {
             is_keyed: nesting.in_matrices,
         });
         limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
+    }
+
+    /// Any name may be, until there is an equation that does not use it so.
+    fn may_be_variable(&self, name: &str, text: &Tokens) -> bool {
+        let mut equations = self.with(Form::Equation).peekable();
+        equations.peek().is_none()
+            || equations.any(|it| assignment::shows_variable(text.slice(it.span), name))
     }
 
     /// Consumes the `when x = 0` of `y = 2 when x = 0`, if that follows the statement.
