@@ -5,7 +5,7 @@ use crate::platform::workers::Job;
 use crate::views::explore::input::{ROLE_PREFIX, SystemInput, VALUE_PREFIX};
 use crate::widgets::math::Math;
 use leptos::prelude::*;
-use uncouple::internal::{ReadQuery, Standing, Symbol};
+use uncouple::internal::{Name, ReadQuery, Standing, Symbol};
 
 pub const IMAGINARY_NAMES: [&str; 3] = ["i", "I", "j"];
 pub const IMAGINARY_UNIT: &str = "sqrt(-1)";
@@ -18,10 +18,18 @@ pub fn Roles(link: Link, reading: Job<ReadQuery>) -> impl IntoView {
             .map(|it| it.symbols.clone())
             .unwrap_or_default()
     });
-    let names = move || Vec::from_iter(symbols.read().iter().map(|it| it.name.clone()));
+    // Moving a chip would take the focus from it, so they keep their order while one has it.
+    let names = Memo::new(move |before: Option<&Vec<Name>>| {
+        let mut names = Vec::from_iter(symbols.read().iter().map(|it| it.name.clone()));
+        let focused = document().active_element();
+        let is_in_use = focused.is_some_and(|it| it.matches(".role select") == Ok(true));
+        let mut kept = before.filter(|_| is_in_use).cloned().unwrap_or_default();
+        kept.retain(|it| names.contains(it));
+        names.retain(|it| !kept.contains(it));
+        [kept, names].concat()
+    });
     view! {
-        // Keyed by name alone, so that a list keeps the focus while its role changes.
-        <For each=names key=Clone::clone let:name>
+        <For each=move || names.get() key=Clone::clone let:name>
             <RoleChoice link symbol=Memo::new(move |_| symbols.read().iter().find(|it| it.name == name).cloned()) symbols />
         </For>
     }
