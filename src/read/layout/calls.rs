@@ -9,8 +9,9 @@ use crate::read::functions;
 use crate::read::parse::begins_call_derivative;
 use crate::read::scan::{Bracket, Kind, Tokens, is_letter_name};
 
-/// Beside the solvers, these take equations and leave their solutions as they are.
-const WRAPPERS: &str = "reduce simplify fullsimplify expand thread flatten join and list first ode2 eliminate uncouple";
+/// These take equations and leave their solutions as they are.
+const REWRITERS: &str =
+    "reduce simplify fullsimplify expand thread flatten join and list first eliminate uncouple";
 
 /// Consumes a call of something that is no function of numbers, and gives its name and arguments.
 pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
@@ -35,29 +36,45 @@ pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
         .map(|()| (name.into_owned(), inside))
 }
 
-fn is_solver(name: &str) -> bool {
-    name.contains("solve") || name.contains("Solve")
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wrapper {
+    /// As `dsolve`.
+    Differential,
+    /// As `solve`, which people use for both kinds of equation.
+    Solver,
+    Rewriter,
 }
 
-fn is_wrapper(name: &str) -> bool {
-    is_solver(name) || WRAPPERS.split(' ').any(|it| it.eq_ignore_ascii_case(name))
+fn wrapper_named(name: &str) -> Option<Wrapper> {
+    let name = name.to_lowercase();
+    if ["dsolve", "desolve", "ode2"]
+        .iter()
+        .any(|it| name.contains(it))
+    {
+        Some(Wrapper::Differential)
+    } else if name.contains("solve") {
+        Some(Wrapper::Solver)
+    } else {
+        (REWRITERS.split(' ').any(|it| it == name)).then_some(Wrapper::Rewriter)
+    }
 }
 
 /// The arguments of a solver whose result the statement goes on to use, as `y[t] /. DSolve[…]` does.
 pub fn inner_solver(statement: Tokens) -> Option<Tokens> {
-    is_solver(statement.cursor().rest()).then_some(())?;
+    statement.cursor().rest().contains("olve").then_some(())?;
     let is_call = |it: &Tokens| {
-        is_solver(it.text()) && matches!(it.next().kind, Kind::Open(_)) && !it.next().spaced
+        wrapper_named(it.text()) == Some(Wrapper::Differential)
+            && matches!(it.next().kind, Kind::Open(_))
     };
     let is_equality = |it: &Tokens| it.kind == Kind::Equals || it.is_named(&["Eq"]);
     let first = statement.all().find(|it| is_call(it) || is_equality(it));
     let mut after = first.filter(is_call)?.next();
     let inside = enclosed(&mut after).ok()?;
-    (has_equation(inside) && !anywhere(after, |it| it.text() == "==")).then_some(inside)
+    (has_derivative(inside) && !anywhere(after, |it| it.text() == "==")).then_some(inside)
 }
 
 /// Consumes a call of a wrapper, with any `{x, y} =` or `First @` before it, and gives its arguments.
-pub fn wrapper<'a>(tokens: &mut Tokens<'a>) -> Option<Tokens<'a>> {
+pub fn wrapper<'a>(tokens: &mut Tokens<'a>) -> Option<(Wrapper, Tokens<'a>)> {
     const MOST_TARGETS: usize = 40;
     let mut after = *tokens;
     if matches!(after.kind, Kind::Open(_)) {
@@ -70,13 +87,13 @@ pub fn wrapper<'a>(tokens: &mut Tokens<'a>) -> Option<Tokens<'a>> {
         after = after.all().take(MOST_TARGETS).find(|it| !is_target(it))?;
         after.pass(Kind::Equals)?;
     }
-    if after.next().text() == "@" && is_wrapper(after.text()) {
+    if after.next().text() == "@" && wrapper_named(after.text()).is_some() {
         after = after.next().next();
     }
-    let name = after.name()?.text;
-    let (_, inside) = is_wrapper(&name).then(|| procedure(&mut after))??;
+    let wrapper = wrapper_named(&after.name()?.text)?;
+    let (_, inside) = procedure(&mut after)?;
     *tokens = after;
-    Some(inside)
+    Some((wrapper, inside))
 }
 
 /// Those arguments of a wrapper that are no options, each without quotation marks.

@@ -128,7 +128,7 @@ pub fn is_declaration(line: &str) -> bool {
     };
     let opens = |it: &&str| line.starts_with(it) && (!statement.contains('=') || *it == "sep=");
     let is_equation = statement.contains("==")
-        || (statement.contains("solve(")
+        || (statement.contains("dsolve(")
             && ["Eq(", "diff("].iter().any(|it| statement.contains(it)))
         || statement.split_once('=').is_some_and(|(left, _)| {
             !left.contains('(') && left.contains('\'') || left.contains("/d")

@@ -6,6 +6,7 @@ mod assignment;
 mod brackets;
 mod calls;
 mod choice;
+mod conditions;
 mod constructors;
 mod declarations;
 mod doubts;

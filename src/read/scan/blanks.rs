@@ -96,7 +96,7 @@ pub fn comment(cursor: &mut Cursor) -> Option<()> {
             ahead.eat_spaces();
             (!is_sign || ahead.sees(char::is_alphabetic)).then_some(())?;
             let is_tight = before.ends_with(|it: char| it.is_ascii_digit());
-            (!is_tight && !(after_digit() && goes_on(*cursor))).then_some(())?;
+            (!(is_tight || (after_digit() && goes_on(*cursor)))).then_some(())?;
         }
         // Not a spreadsheet's #DIV/0!, #N/A or #NAME?.
         '#' => {

@@ -112,6 +112,19 @@ fn what_has_two_readings_is_refused() {
 }
 
 #[test]
+fn what_a_script_does_with_its_solution_is_left_aside() {
+    let solved = "eqs = [Eq(x(t).diff(t), 3*x(t) + y(t)), Eq(y(t).diff(t), 2*x(t) - y(t))]\n[u, w] = dsolve(eqs)\nsol = dsolve(eqs)";
+    let texts = [
+        "c = solve(Eq(sol[0].rhs.subs(t, 0), 1))",
+        "print(solve(u.rhs.diff(t), t))",
+        "check = simplify(diff(u, t) - u)",
+        "f = sol[0].rhs; rest = diff(f, t) - f",
+    ]
+    .map(|line| format!("roots = solve(Eq(r**2, 4))\n{solved}\n{line}"));
+    all_read_as(CLEAN, &texts.each_ref().map(String::as_str));
+}
+
+#[test]
 fn surplus_equations_hold_at_once_and_get_a_note() {
     let texts = [
         "x' = 3x + y; y' = 2x - y; x' = y + 3x",

@@ -15,7 +15,7 @@ impl Script {
             .filter_map(|it| Some(it.defined.as_ref()?.name.as_str()))
     }
 
-    fn is_expression(&self, name: &str) -> bool {
+    pub(super) fn is_expression(&self, name: &str) -> bool {
         self.names_with(Form::Expression).any(|it| it == name)
     }
 

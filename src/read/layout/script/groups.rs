@@ -1,12 +1,12 @@
 //! Statements that hold others: lists of equations or of matrices, and calls such as `DSolve[…]`.
 
-use super::{Nesting, Script};
+use super::{Form, Nesting, Script};
 use crate::base::error::Result;
-use crate::read::layout::brackets::{at_top, enclosed};
-use crate::read::layout::calls;
+use crate::read::layout::brackets::{anywhere, at_top, enclosed};
+use crate::read::layout::calls::{self, Wrapper};
 use crate::read::layout::ends::is_end;
 use crate::read::layout::literals::{self, Position};
-use crate::read::layout::signs::has_equation;
+use crate::read::layout::signs::{has_equation, shows_derivative};
 use crate::read::origin::quote;
 use crate::read::scan::{Bracket, Kind, Tokens};
 
@@ -26,10 +26,12 @@ impl Script {
         if let Some(inside) = literals::list_of_matrices(&mut after)?.filter(|_| is_end(&after)) {
             *tokens = after;
             self.read(inside, nesting(true))?;
-        } else if let Some(inside) = calls::wrapper(tokens) {
-            if !self.arguments(inside, outer)? {
+        } else if let Some((wrapper, inside)) = calls::wrapper(tokens) {
+            let holds_system = outer.depth > 0 || self.may_hold_system(wrapper, inside);
+            if !(holds_system && self.arguments(inside, outer)?) {
                 self.leave_aside(tokens.slice(tokens.since(start)), "a command");
             }
+            self.is_solved |= wrapper == Wrapper::Differential;
         } else if let Some(inside) = list_of_equations(tokens) {
             self.read(inside, nesting(false))?;
         } else {
@@ -47,7 +49,26 @@ impl Script {
             "of `{}`, all but the solver's equations is left aside",
             quote(statement.cursor().rest())
         ));
-        self.arguments(inside, outer).map(|_| true)
+        self.arguments(inside, outer)?;
+        self.is_solved = true;
+        Ok(true)
+    }
+
+    /// A script goes on to solve for its constants, and to check its solution.
+    fn may_hold_system(&self, wrapper: Wrapper, inside: Tokens) -> bool {
+        let is_first = || {
+            self.with(Form::Equation)
+                .chain(self.with(Form::Matrix))
+                .next()
+                .is_none()
+        };
+        let differentiates = |it: &Tokens| shows_derivative(it) || self.is_expression(it.text());
+        match wrapper {
+            Wrapper::Differential => true,
+            _ if self.is_solved => false,
+            Wrapper::Solver => is_first() && anywhere(inside, differentiates),
+            Wrapper::Rewriter => true,
+        }
     }
 
     /// Reads those arguments of a wrapper that state equations, and tells whether any does.

@@ -4,7 +4,9 @@ mod forms;
 mod groups;
 mod preamble;
 
-use super::assignment::{self, Head, Sign, is_initial_value, names_equation};
+use super::assignment::{self, Head, Sign, names_equation};
+use super::brackets::anywhere;
+use super::conditions::{is_initial_value, shows_variable};
 use super::declarations::Declared;
 use super::doubts::{self, Setting};
 use super::labels::Label;
@@ -67,6 +69,8 @@ pub struct Script {
     names: Vec<String>,
     is_assigning: bool,
     is_worded: bool,
+    /// A solver of differential equations has been called.
+    is_solved: bool,
     statements: usize,
     strays: usize,
 }
@@ -85,6 +89,7 @@ impl Script {
             names: Vec::new(),
             is_assigning: assignment::is_assigning(tokens.cursor().rest()),
             is_worded: false,
+            is_solved: false,
             statements: 0,
             strays: 0,
         };
@@ -171,11 +176,16 @@ impl Script {
             return Ok(());
         }
         let is_before_words = !tokens.newline && prose::begins(tokens);
+        let value = start.within(statement.span);
         let is_solution = statement.equals.is_none()
-            && self.inner_solver(start.within(statement.span), nesting)?;
+            && (self.inner_solver(value, nesting)?
+                || (self.is_solved && head.as_ref().is_some_and(|it| self.uses_result(it, value))));
         let form = match &head {
             // Its name stays defined, so that an equation which uses it is refused.
-            _ if is_solution => head.as_ref().map(|_| Form::Definition),
+            _ if is_solution => head.as_ref().map(|head| {
+                self.names.push(head.name.clone());
+                Form::Definition
+            }),
             Some(head) => self.assigned_form(head, &statement)?,
             None => self.form(whole, &statement, is_before_words),
         };
@@ -211,11 +221,16 @@ impl Script {
         limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
     }
 
+    /// Whether the assignment goes on with a solver's result, as `v = diff(sol, t)` does.
+    fn uses_result(&self, head: &Head, value: Tokens) -> bool {
+        let is_result = |it: &Tokens| self.names.iter().any(|name| name == it.text());
+        head.sign != Sign::DoubleEquals && anywhere(value, is_result)
+    }
+
     /// Any name may be, until there is an equation that does not use it so.
     fn may_be_variable(&self, name: &str, text: &Tokens) -> bool {
         let mut equations = self.with(Form::Equation).peekable();
-        equations.peek().is_none()
-            || equations.any(|it| assignment::shows_variable(text.slice(it.span), name))
+        equations.peek().is_none() || equations.any(|it| shows_variable(text.slice(it.span), name))
     }
 
     /// Consumes the `when x = 0` of `y = 2 when x = 0`, if that follows the statement.
