@@ -6,6 +6,7 @@
 //!
 //! `docs/grammar.md` states the grammar that they read.
 
+mod abridge;
 mod arrays;
 mod assembly;
 mod boxes;

@@ -39,13 +39,24 @@ struct Survey<'a> {
     signs: usize,
     matrices: usize,
     names: BTreeSet<&'a str>,
+    /// The names of one ASCII letter, a bit for each.
+    letters: u128,
     powers: Vec<Span>,
 }
 
-/// Refuses a text that passes a limit on its tokens. Gives its first high powers, to be tried alone.
-pub fn survey(text: &str) -> Result<Vec<Span>> {
+/// What may be past a limit, and is worth trying before the whole text is read.
+#[derive(Default)]
+pub struct Suspects {
+    /// The first high powers.
+    pub powers: Vec<Span>,
+    /// They may be too many parameters, or too many functions.
+    pub has_many_names: bool,
+}
+
+/// Refuses a text that passes a limit on its tokens.
+pub fn survey(text: &str) -> Result<Suspects> {
     if text.len() < SHORTEST {
-        return Ok(Vec::new());
+        return Ok(Suspects::default());
     }
     let mut tokens = Tokens::whole(text, Dialect::of(text));
     let (mut survey, mut last) = (Survey::default(), Kind::End);
@@ -56,7 +67,11 @@ pub fn survey(text: &str) -> Result<Vec<Span>> {
         last = tokens.kind;
         tokens.advance();
     }
-    Ok(survey.powers)
+    let names = survey.names.len() + survey.letters.count_ones() as usize;
+    Ok(Suspects {
+        powers: survey.powers,
+        has_many_names: names > limits::PARAMETERS.min(limits::FUNCTIONS),
+    })
 }
 
 impl<'a> Survey<'a> {
@@ -91,7 +106,10 @@ impl<'a> Survey<'a> {
                 };
                 limits::check_size(self.primes)?;
             }
-            Kind::Name if tokens.text().len() > 1 && self.names.insert(tokens.text()) => {
+            Kind::Name if tokens.text().len() == 1 => {
+                self.letters |= 1 << tokens.text().as_bytes()[0]
+            }
+            Kind::Name if self.names.insert(tokens.text()) => {
                 let name = tokens.name().map(|it| it.text).unwrap_or_default();
                 limits::check_name(&name, self.names.len() - 1)?;
             }

@@ -1,5 +1,6 @@
 //! A problem as it was understood: its system and its names.
 
+mod early;
 mod later;
 
 pub use later::Target;
@@ -7,14 +8,11 @@ pub use later::Target;
 use super::assembly::{self, Refusal};
 use super::evaluate::{GivenValue, Role, Valued};
 use super::formula::Vocabulary;
-use super::origin::Origin;
 use super::own;
 use super::resolve::parts::Parts;
 use super::resolve::unknowns::Guess;
 use super::resolve::{Symbols, Unknown, options, remarks, roles};
-use super::survey::survey;
-use crate::base::error::{Error, ErrorKind, Part, Result};
-use crate::base::limits;
+use crate::base::error::{Part, Result};
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Standing;
 use crate::ore::LinearSystem;
@@ -64,40 +62,11 @@ pub struct Reading {
 }
 
 pub fn read(problem: &Problem) -> Result<Reading> {
-    for (source, part) in [
-        (Some(&problem.system), Part::System),
-        (problem.rhs.as_ref(), Part::Rhs),
-    ] {
-        if let Some(Source::Text(text)) = source {
-            refuse_early(text, problem).map_err(|error| Origin::new(part, text).locate(error))?;
-        }
-    }
+    early::refuse(problem)?;
     read_guessing(problem, Guess::Usual).or_else(|Refusal { error, retry }| {
         let second = retry.and_then(|guess| read_guessing(problem, guess).ok());
         second.ok_or(error)
     })
-}
-
-/// Tries the high powers of a long text alone, as far as no definition in it can bear on them.
-fn refuse_early(text: &str, problem: &Problem) -> Result<()> {
-    limits::check_bytes(text.len())?;
-    for span in survey(text)? {
-        let power = &text[span.start..span.end];
-        let alone = Problem {
-            modulus: problem.modulus.clone(),
-            values: problem.values.clone(),
-            ..Problem::from_text(format!("[[{power}]]"))
-        };
-        let is_closed = !power.contains(|it: char| it.is_alphabetic() && !"xt".contains(it))
-            || !text.contains('=');
-        if let Some(Err(Refusal { error, .. })) =
-            is_closed.then(|| read_guessing(&alone, Guess::Usual))
-            && error.kind() == ErrorKind::TooLarge
-        {
-            return Err(Error::too_large(error.0.cause).at(span));
-        }
-    }
-    Ok(())
 }
 
 fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading, Refusal> {

@@ -96,6 +96,8 @@ pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
         [b'-', b'>', ..] => (Kind::Arrow, 2),
         [b'-', ..] => (Kind::Minus, 1),
         [b',', ..] => (Kind::Comma, 1),
+        [b'(', b'0'..=b'9' | b'a'..=b'z', ..] => (Kind::Open(Bracket::Round), 1),
+        [b'/', b'(' | b'0'..=b'9', ..] => (Kind::Divide, 1),
         [b')', ..] => (Kind::Close(Bracket::Round), 1),
         [b'^', b'0'..=b'9', ..] => (Kind::Caret, 1),
         [b'*', ..] if multiplies(0) => (Kind::Times, 1),

@@ -85,6 +85,10 @@ fn check(text: &str) {
     let _refused = decode(&text.as_bytes()[text.len() % 2..]);
     let _refused =
         read(&problem("[[x, a], [1, 0]]")).map(|it| (it.target(text), it.vector(text).is_ok()));
+    let abridged = crate::read::abridge::abridge(text);
+    for (at, kept) in abridged.text.char_indices().filter(|it| it.1 != '1') {
+        assert!(text[abridged.original(at)..].starts_with(kept));
+    }
     let cells = split_cells(text);
     let found = match system(&problem(text)) {
         Ok(found) => found,

@@ -132,6 +132,54 @@ fn a_long_text_is_refused_before_it_is_parsed() {
 }
 
 #[test]
+fn the_names_of_a_long_text_are_counted_before_it_is_parsed() {
+    // Parsing would stop at the `*/`, which is in a term that names nothing new.
+    let filler = format!("x + x*/x{}", "+x".repeat(150_000));
+    let parameters = |count| joined(count, "+", |k| format!("a{k:02}"));
+    let functions = joined(65, "+", |k| format!("f{k}(x)"));
+    for (text, cause, marked) in [
+        (
+            format!("[[{filler}+{}]]", parameters(65)),
+            "parameters",
+            "a65",
+        ),
+        (
+            format!("y' = y*({filler}+{})", parameters(65)),
+            "parameters",
+            "a65",
+        ),
+        (
+            format!("y' = y + {filler}+{functions}"),
+            "arbitrary functions",
+            "f9",
+        ),
+    ] {
+        let error = read(&Problem::from_text(&text)).err().unwrap();
+        assert!(error.0.cause.contains(cause), "{error}");
+        let span = error.0.place.unwrap().span.unwrap();
+        assert_eq!(&text[span.start..span.end], marked);
+    }
+    let zero = "+x-x".repeat(80_000);
+    let unknowns = joined(70, "\n", |k| {
+        format!("0 = u{k}(x) - diff(u{k}(x), x) + a01")
+    });
+    for text in [
+        format!("[[1{zero}+{}]]", parameters(64)),
+        format!("[[1{zero}+{}]]\na01 = 2", parameters(65)),
+        format!("{unknowns}{zero}+{}", parameters(64)),
+    ] {
+        assert_eq!(
+            read(&Problem::from_text(text))
+                .unwrap()
+                .symbols
+                .parameters
+                .len(),
+            64
+        );
+    }
+}
+
+#[test]
 fn names_cannot_multiply_a_text_without_bound() {
     let doubled = joined(60, "\n", |k| format!("A{k} = A{0} + A{0}", k - 1));
     let factor = joined(20_000, "+", |k| format!("x^{k}"));
