@@ -6,7 +6,6 @@ use super::formula::{Formula, Instruction, Operation, Vocabulary};
 use super::grid::counted;
 use super::origin::quote;
 use crate::base::error::{Error, Result, Span};
-use crate::base::limits;
 
 type Steps = Vec<Instruction>;
 
@@ -120,10 +119,7 @@ impl Expansion<'_> {
         if let Array(height, width) = operation {
             if let Some(block) = array {
                 return Err(self
-                    .misfit(
-                        "a matrix of blocks cannot be read",
-                        &operands[block..=block],
-                    )
+                    .misfit("a matrix of blocks cannot be read", [&operands[block]])
                     .with_fix("write every entry out"));
             }
             let entries = operands.into_iter().flat_map(|it| it.entries).collect();
@@ -227,8 +223,7 @@ impl Expansion<'_> {
         } else {
             copies(right, left)
         };
-        self.vocabulary.expansion = self.vocabulary.expansion.saturating_add(added);
-        limits::check_expansion(self.vocabulary.expansion.saturating_sub(self.text.len()))
+        self.vocabulary.count_expansion(added, self.text)
     }
 
     fn mark(&mut self, operand: &Value, operation: Operation) {
@@ -248,17 +243,13 @@ impl Expansion<'_> {
         right: &Value,
         step: Instruction,
     ) -> Result<(Size, Vec<Steps>)> {
-        let sizes = [left, right]
-            .map(|it| it.described(self.text))
-            .join(", and ");
+        let misfit = |cause| self.misfit(cause, [left, right]);
         let (Some((height, width)), Some(length)) = (left.size, right.length()) else {
-            return Err(Error::invalid(format!(
-                "only a vector can follow a matrix in a product: {sizes}"
-            ))
-            .with_fix("write the product out"));
+            return Err(misfit("only a vector can follow a matrix in a product")
+                .with_fix("write the product out"));
         };
         if width != length {
-            return Err(Error::invalid(format!("the sizes do not fit: {sizes}")));
+            return Err(misfit("the sizes do not fit"));
         }
         let add = Instruction::new(Operation::Add, step.span());
         let row = |row: &[Steps]| {
@@ -277,8 +268,8 @@ impl Expansion<'_> {
         ))
     }
 
-    fn misfit(&self, cause: &str, operands: &[Value]) -> Error {
-        let sizes = Vec::from_iter(operands.iter().map(|it| it.described(self.text)));
+    fn misfit<'v>(&self, cause: &str, operands: impl IntoIterator<Item = &'v Value>) -> Error {
+        let sizes = Vec::from_iter(operands.into_iter().map(|it| it.described(self.text)));
         Error::invalid(format!("{cause}: {}", sizes.join(", and ")))
     }
 }

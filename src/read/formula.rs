@@ -1,7 +1,8 @@
 //! What the parser makes of text: formulas, and a record of how each name was used.
 
 use super::origin::{Origin, Site};
-use crate::base::error::Span;
+use crate::base::error::{Result, Span};
+use crate::base::limits;
 use crate::ore::tower::Function;
 use dashu_int::UBig;
 use std::collections::{BTreeMap, BTreeSet};
@@ -232,7 +233,7 @@ pub struct Vocabulary {
     /// A function has no brackets, so where its argument ends depends on the unknowns.
     pub has_bare_argument: bool,
     /// How many operations aliases and matrices have added.
-    pub expansion: usize,
+    expansion: usize,
 }
 
 impl Vocabulary {
@@ -246,6 +247,12 @@ impl Vocabulary {
             let earlier = self.usages.iter().filter(|it| it.differentiated.is_some());
             self.usages[name].differentiated = Some(earlier.count());
         }
+    }
+
+    /// Counts added operations. As many as the text has bytes are free.
+    pub fn count_expansion(&mut self, added: usize, text: &str) -> Result<()> {
+        self.expansion = self.expansion.saturating_add(added);
+        limits::check_expansion(self.expansion.saturating_sub(text.len()))
     }
 
     pub fn remark(&mut self, kind: Remark, note: impl FnOnce() -> String) {

@@ -5,10 +5,11 @@ mod calculator;
 mod linear;
 mod product;
 mod sum;
+mod values;
 
 use super::formula::{Formula, Instruction, Operation};
-use super::origin::{listed, quote};
-use crate::base::error::{Error, ErrorKind, Result, Span};
+use super::origin::quote;
+use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::ore::tower::{Function, Tower};
 use crate::poly::{Arithmetic, Fraction, Poly, Ring};
@@ -18,6 +19,7 @@ use calculator::Calculator;
 use dashu_ratio::RBig;
 use linear::{Linear, OPERAND, Scalar};
 use product::Product;
+pub use values::{GivenValue, Valued};
 
 /// What a name of the vocabulary stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,20 +33,6 @@ pub enum Role {
     Value(usize),
     ImaginaryUnit,
     EulersNumber,
-}
-
-/// A name and the formula of its value.
-#[derive(Debug)]
-pub struct Valued {
-    pub name: String,
-    pub formula: Formula,
-}
-
-/// A number stays rational also modulo a prime, since it may be an exponent.
-#[derive(Debug)]
-pub enum GivenValue {
-    Number(RBig),
-    Other(Fraction),
 }
 
 pub struct Evaluator<'a> {
@@ -79,72 +67,6 @@ impl<'a> Evaluator<'a> {
     /// What was divided by, as far as it holds parameters or functions. It may repeat.
     pub fn take_divisors(&mut self) -> Vec<Poly> {
         std::mem::take(&mut self.calculator.divisors)
-    }
-
-    /// `values` are those of [`Role::Value`]. They hold no unknown, and only the values before them.
-    pub fn define(&mut self, values: &'a [Valued]) -> Result<()> {
-        self.valued = values;
-        for Valued { formula, .. } in values {
-            let value = self.run(formula, &formula.steps)?.constant;
-            let kept = self.product(value).and_then(|value| {
-                let words = value.factors.iter().map(|(it, _)| it.words()).sum();
-                self.values.push(value);
-                self.calculator.budget.keep(words)
-            });
-            kept.map_err(|error| formula.site().locate(error))?;
-        }
-        Ok(())
-    }
-
-    pub fn given_values(&mut self) -> Result<Vec<(String, GivenValue)>> {
-        let one = |(Valued { name, formula }, value): (&Valued, &Product)| {
-            let expanded = match value.as_number() {
-                Some(number) => Ok(GivenValue::Number(number.clone())),
-                None => self.calculator.expand(value.clone()).map(GivenValue::Other),
-            };
-            Ok((
-                name.clone(),
-                expanded.map_err(|error| formula.site().locate(error))?,
-            ))
-        };
-        self.valued.iter().zip(&self.values).map(one).collect()
-    }
-
-    /// Adds to an error about these steps the values that they depend on.
-    fn blame_values(&self, mut error: Error, steps: &[Instruction]) -> Error {
-        let span = error
-            .0
-            .place
-            .as_ref()
-            .and_then(|it| it.span)
-            .unwrap_or_default();
-        let mut is_blamed = vec![false; self.valued.len()];
-        let blame = |step: &Instruction, is_blamed: &mut [bool]| {
-            if let Some(Role::Value(index)) = step.operation.name().map(|name| self.roles[name]) {
-                is_blamed[index] = true;
-            }
-        };
-        let own = steps
-            .iter()
-            .filter(|it| (span.start..span.end).contains(&it.span().start));
-        own.for_each(|step| blame(step, &mut is_blamed));
-        let mut blamed = Vec::new();
-        for (index, Valued { name, formula }) in self.valued.iter().enumerate().rev() {
-            if is_blamed[index] {
-                formula
-                    .steps
-                    .iter()
-                    .for_each(|step| blame(step, &mut is_blamed));
-                blamed.insert(0, format!("{name} = {}", formula.site().quoted()));
-            }
-        }
-        if !blamed.is_empty() && error.kind() == ErrorKind::Undefined {
-            error.0.cause += &format!(" at {}", listed(&blamed));
-            error.0.fix.get_or_insert_with(|| {
-                "the system is undefined there, so give another value, or none".to_owned()
-            });
-        }
-        error
     }
 
     /// The value of a formula without unknowns.

@@ -1,6 +1,6 @@
 //! Derivatives written with primes, with a raised order, or as a call.
 
-use super::symbols::{LOOKAHEAD, lone_argument};
+use super::after_name::{LOOKAHEAD, lone_argument};
 use super::{Parser, faults, leibniz, unexpected};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;

@@ -2,7 +2,7 @@
 //!
 //! An argument without brackets is the factors that stand side by side, up to the variable.
 
-use super::symbols::{LOOKAHEAD, lone_argument};
+use super::after_name::{LOOKAHEAD, lone_argument};
 use super::{Parser, faults};
 use crate::base::error::{Error, Result};
 use crate::ore::tower::Function;

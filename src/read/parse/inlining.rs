@@ -1,9 +1,8 @@
 //! Operands whose text stands elsewhere: the entries of a literal, and the value of an alias.
 
-use super::symbols::{arguments, indexed_name};
+use super::after_name::{arguments, indexed_name};
 use super::{Parser, faults, unexpected};
 use crate::base::error::{Error, Result, Span};
-use crate::base::limits;
 use crate::read::formula::Operation;
 use crate::read::scan::{Kind, Tokens};
 use crate::read::written::{Defined, literal_at};
@@ -87,9 +86,9 @@ impl<'a> Parser<'a> {
                 Error::invalid(format!("{} is defined in terms of itself", alias.name)).at(span),
             );
         }
-        self.vocabulary.expansion += alias.value.end - alias.value.start;
-        let allowed = self.vocabulary.expansion.saturating_sub(self.text.len());
-        limits::check_expansion(allowed).map_err(|error| error.at(span))?;
+        self.vocabulary
+            .count_expansion(alias.value.end - alias.value.start, self.text)
+            .map_err(|error| error.at(span))?;
         self.inlined.push(&alias.name);
         self.sum_at(alias.value)?;
         self.inlined.pop();

@@ -3,6 +3,7 @@
 //! The functions on the recursive path keep small frames, so that the deepest nesting allowed fits
 //! the stack of a browser's worker.
 
+mod after_name;
 mod calls;
 mod derivatives;
 mod elementary;
@@ -20,10 +21,11 @@ use super::scan::{Bracket, Dialect, Kind, Tokens};
 use super::written::{Defined, Literal};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
+pub use after_name::{arguments, indexed_name, lone_argument};
 pub use derivatives::{begins_call_derivative, begins_derivative};
 pub use faults::{begins_substitution, mismatched, unexpected};
 pub use leibniz::leibniz_operator;
-pub use symbols::{arguments, indexed_name, lone_argument, register};
+pub use symbols::register;
 
 /// How to read one formula.
 #[derive(Clone, Copy, Default)]

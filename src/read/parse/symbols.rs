@@ -1,17 +1,15 @@
-//! Names, and the brackets after them: an index, an argument or a factor.
+//! Parses a name, and records how it is used.
 
+use super::after_name::{adjacent, arguments, indexed_name, lone_argument};
 use super::{Parser, faults};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
-use crate::read::formula::{Adjacent, Operation, Remark, Usage, Vocabulary};
+use crate::read::formula::{Operation, Remark, Usage, Vocabulary};
 use crate::read::functions;
 use crate::read::origin::{Site, quote};
 use crate::read::scan::characters::superscript;
-use crate::read::scan::{Bracket, Kind, Name, Tokens, is_letter_name};
+use crate::read::scan::{Bracket, Kind, is_letter_name};
 use crate::read::written::literal_at;
-
-/// How many tokens of a bracket are looked at to tell what it holds.
-pub const LOOKAHEAD: usize = 40;
 
 /// The spellings that only the imaginary unit and Euler's number have.
 #[rustfmt::skip]
@@ -31,12 +29,17 @@ impl<'a> Parser<'a> {
         if let [operand] | [operand, _] = self.formula.steps[first..]
             && let Operation::Symbol(function) = operand.operation
         {
-            let site = || self.formula.origin.site(self.tokens.since(start));
-            self.vocabulary.usages[function as usize]
-                .applied
-                .get_or_insert_with(site);
+            self.mark_applied(function as usize, start);
         }
         self.argument(name, span)
+    }
+
+    /// Records that the text from `start` to here gives the name its arguments.
+    fn mark_applied(&mut self, index: usize, start: usize) {
+        let site = || self.formula.origin.site(self.tokens.since(start));
+        self.vocabulary.usages[index]
+            .applied
+            .get_or_insert_with(site);
     }
 
     pub(super) fn named(&mut self) -> Result<()> {
@@ -173,9 +176,7 @@ impl<'a> Parser<'a> {
             return Err(Error::invalid(cause).at(span));
         }
         (usage.arguments, self.tokens) = (names, after);
-        usage
-            .applied
-            .get_or_insert_with(|| self.formula.origin.site(span));
+        self.mark_applied(index, start);
         Ok(Some(found))
     }
 
@@ -191,10 +192,7 @@ impl<'a> Parser<'a> {
         {
             self.argument(&argument, span)?;
             self.tokens = after;
-            let site = || self.formula.origin.site(after.since(start));
-            self.vocabulary.usages[index]
-                .applied
-                .get_or_insert_with(site);
+            self.mark_applied(index, start);
             return Ok(());
         }
         if self.several_arguments(index, start)?.is_some() {
@@ -261,94 +259,5 @@ fn check_name(name: &str, known: usize) -> Result<()> {
         Error::invalid(format!("`{name}` cannot be read"))
     } else {
         return Ok(());
-    })
-}
-
-/// Consumes `a`, `a[1]`, `a[1, 2]` or `Subscript[a, 1]`; the last three are `a_1` and `a_1_2`.
-pub fn indexed_name<'a>(tokens: &mut Tokens<'a>) -> Option<Name<'a>> {
-    let mut name = tokens.name()?;
-    tokens.advance();
-    // A capitalised word before a bracket is a function of Mathematica's, as in Zeta[3].
-    let is_function = name.text.len() > 2 && name.text.starts_with(char::is_uppercase);
-    let is_subscript = name.text == "Subscript";
-    if tokens.kind != Kind::Open(Bracket::Square) || tokens.spaced || (is_function && !is_subscript)
-    {
-        return Some(name);
-    }
-    let mut ahead = tokens.next();
-    let mut parts = Vec::from_iter((!is_subscript).then(|| name.text.to_string()));
-    while parts.len() < 5 {
-        match (ahead.name(), ahead.kind) {
-            (Some(part), _) if is_subscript => parts.push(part.text.into_owned()),
-            (_, Kind::Number) if !parts.is_empty() && ahead.text().parse::<u32>().is_ok() => {
-                parts.push(ahead.text().to_owned());
-            }
-            _ => break,
-        }
-        ahead.advance();
-        if ahead.eat(Kind::Close(Bracket::Square)) {
-            (*tokens, name.text) = (ahead, parts.join("_").into());
-            break;
-        }
-        if !ahead.eat(Kind::Comma) {
-            break;
-        }
-    }
-    Some(name)
-}
-
-/// Consumes `(x, s)` or `[t]`, and gives the names with their places.
-pub fn arguments(tokens: &mut Tokens) -> Option<Vec<(String, Span)>> {
-    let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = tokens.kind else {
-        return None;
-    };
-    let (mut ahead, mut found) = (tokens.next(), Vec::new());
-    while found.len() < LOOKAHEAD {
-        found.push((
-            ahead
-                .name()
-                .filter(|name| name.order == 0)?
-                .text
-                .into_owned(),
-            ahead.span,
-        ));
-        ahead.advance();
-        if ahead.eat(Kind::Close(bracket)) {
-            *tokens = ahead;
-            return Some(found);
-        }
-        ahead.pass(Kind::Comma)?;
-    }
-    None
-}
-
-/// The same for one name alone.
-pub fn lone_argument(tokens: &mut Tokens) -> Option<(String, Span)> {
-    let mut after = *tokens;
-    let [only] = arguments(&mut after)?.try_into().ok()?;
-    *tokens = after;
-    Some(only)
-}
-
-/// What the bracket at `open` holds; `None` if that can only be a function's arguments.
-fn adjacent(open: Tokens) -> Option<Adjacent> {
-    let (mut ahead, mut depth, mut last) = (open.next(), 0usize, open.kind);
-    for seen in 0..LOOKAHEAD {
-        match ahead.kind {
-            Kind::Close(_) if depth == 0 && seen == 1 && last == Kind::Number => return None,
-            Kind::Close(_) | Kind::End if depth == 0 => return Some(Adjacent::Term),
-            Kind::Comma if depth == 0 && !open.dialect.decimal_comma => return None,
-            Kind::Plus | Kind::Minus if depth == 0 && last.ends_operand() => break,
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth -= 1,
-            _ => {}
-        }
-        last = ahead.kind;
-        ahead.advance();
-    }
-    Some(if open.spaced {
-        Adjacent::SpacedSum
-    } else {
-        Adjacent::Sum
     })
 }

@@ -12,20 +12,25 @@ use crate::read::scan::{Bracket, Kind, Tokens};
 
 const DEEPEST: usize = 5;
 
+impl Nesting {
+    fn inner(self, in_matrices: bool) -> Self {
+        Self {
+            depth: self.depth + 1,
+            in_matrices,
+        }
+    }
+}
+
 impl Script {
     /// Consumes such a statement and reads what it holds, if one is at hand.
     pub(super) fn group(&mut self, tokens: &mut Tokens, outer: Nesting) -> Result<bool> {
         if outer.depth == DEEPEST {
             return Ok(false);
         }
-        let nesting = |in_matrices| Nesting {
-            depth: outer.depth + 1,
-            in_matrices,
-        };
         let (start, mut after) = (tokens.span.start, *tokens);
         if let Some(inside) = literals::list_of_matrices(&mut after)?.filter(|_| is_end(&after)) {
             *tokens = after;
-            self.read(inside, nesting(true))?;
+            self.read(inside, outer.inner(true))?;
         } else if let Some((wrapper, inside)) = calls::wrapper(tokens) {
             let holds_system = outer.depth > 0 || self.may_hold_system(wrapper, inside);
             if !(holds_system && self.arguments(inside, outer)?) {
@@ -33,7 +38,7 @@ impl Script {
             }
             self.is_solved |= wrapper == Wrapper::Differential;
         } else if let Some(inside) = list_of_equations(tokens) {
-            self.read(inside, nesting(false))?;
+            self.read(inside, outer.inner(false))?;
         } else {
             return Ok(false);
         }
@@ -73,13 +78,9 @@ impl Script {
 
     /// Reads those arguments of a wrapper that state equations, and tells whether any does.
     fn arguments(&mut self, inside: Tokens, outer: Nesting) -> Result<bool> {
-        let nesting = Nesting {
-            depth: outer.depth + 1,
-            in_matrices: false,
-        };
         let stating = calls::stating_equations(inside)?;
         for &span in &stating {
-            self.read(inside.within(span), nesting)?;
+            self.read(inside.within(span), outer.inner(false))?;
         }
         Ok(!stating.is_empty())
     }
