@@ -61,6 +61,7 @@ cfg_if::cfg_if! {
         mod read;
         mod reduce;
         mod run;
+        mod solve;
         #[cfg(any(test, feature = "internal"))]
         mod teach;
         mod write;

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// Each may import only those after it.
-const LIBRARY: &str = "answer teach measure api write run read reduce methods ore linear poly kernel protocol gallery base";
+const LIBRARY: &str = "answer teach measure api write run read solve reduce methods ore linear poly kernel protocol gallery base";
 const PAGE: &str = "shell views widgets platform";
 
 type Module = Vec<String>;

@@ -1,0 +1,1 @@
+//! A scalar equation near one point: its kind, its exponents and its series.

@@ -1,0 +1,1 @@
+//! Approximate values of a solution, for pictures.
