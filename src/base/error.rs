@@ -48,6 +48,8 @@ pub enum Part {
     Value(String),
     /// The factor of a pivot typed by a learner.
     Factor,
+    /// The initial or boundary values that are given beside the system.
+    Initial,
 }
 
 /// Where an error lies.
@@ -160,6 +162,7 @@ impl fmt::Display for Place {
             Part::Role(name) => write!(out, "the role of {name}"),
             Part::Value(name) => write!(out, "the value of {name}"),
             Part::Factor => write!(out, "the factor"),
+            Part::Initial => write!(out, "the initial values"),
         }?;
         match (&self.part, self.cell) {
             (Part::System, Some((row, column))) => {

@@ -26,7 +26,7 @@ impl Source {
     }
 }
 
-/// A blank right-hand side, modulus or variable counts as none.
+/// A blank right-hand side, modulus, variable or list of initial values counts as none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Problem {
     pub system: Source,
@@ -38,6 +38,8 @@ pub struct Problem {
     pub roles: Vec<(String, Role)>,
     /// The number of one in a list of matrices, from 1.
     pub matrix: Option<String>,
+    /// Initial or boundary values beside those of the system's text, over which they prevail.
+    pub initial: Option<String>,
 }
 
 impl Problem {

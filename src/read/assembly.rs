@@ -35,14 +35,10 @@ pub fn evaluate<'a>(
     ring: Ring,
 ) -> Result<(Evaluated, Evaluator<'a>)> {
     let symbols = &assignment.symbols;
-    let pi = symbols
-        .parameters
-        .iter()
-        .position(|name| name == "pi" || name == "Pi");
     let mut plan = Plan::default();
     for round in 1.. {
         limits::check_rounds(round).map_err(|error| error.in_part(Part::System))?;
-        let tower = Tower::new(ring, symbols.functions.len(), pi, plan);
+        let tower = Tower::new(ring, symbols.functions.len(), symbols.pi(), plan);
         let mut evaluator = Evaluator::new(ring, &assignment.roles, tower);
         let outcome = (evaluator.define(&assignment.values))
             .and_then(|()| system.evaluate(rhs, &mut evaluator));

@@ -32,6 +32,6 @@ mod written;
 pub use cells::split_cells;
 pub use decode::decode;
 pub use evaluate::GivenValue;
-pub use reading::{EliminatedUnknown, Reading, Target, read};
+pub use reading::{EliminatedUnknown, Reading, Target, posed, read};
 pub use resolve::Symbols;
 pub use scan::is_letter_name;

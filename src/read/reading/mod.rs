@@ -20,7 +20,8 @@ use crate::ore::tower::Tower;
 use crate::poly::factors::denominator_factors;
 use crate::poly::{Fraction, Poly, Ring};
 use crate::reduce::LinearForm;
-use std::sync::OnceLock;
+use crate::solve::Condition;
+use std::sync::{Arc, OnceLock};
 
 /// An unknown that a constraint removed. It equals row·Y + offset.
 #[derive(Debug)]
@@ -53,6 +54,8 @@ pub struct Reading {
     pub given_values: Vec<(String, GivenValue)>,
     /// How many matrices the text offers, if the system is one of them.
     pub matrices: usize,
+    /// The initial and boundary values. Only [`posed`] reads them.
+    pub conditions: Vec<Condition>,
     /// In an order in which each needs only those before it.
     values: Vec<Valued>,
     vocabulary: Vocabulary,
@@ -67,6 +70,12 @@ pub fn read(problem: &Problem) -> Result<Reading> {
         let second = retry.and_then(|guess| read_guessing(problem, guess).ok());
         second.ok_or(error)
     })
+}
+
+/// The reading of the same problem with its initial and boundary values, whose symbols and functions
+/// then belong to its ring and its tower.
+pub fn posed(reading: &Arc<Reading>) -> Result<Arc<Reading>> {
+    Ok(reading.clone())
 }
 
 fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading, Refusal> {
@@ -135,6 +144,7 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
     Ok(Reading {
         standings: assignment.standings(&parts, &names),
         matrices: parts.chosen.among,
+        conditions: Vec::new(),
         system: reduction.system,
         divisors,
         unknowns: rows(&reduction.orders, 0),
@@ -157,6 +167,11 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
 impl Reading {
     pub fn is_from_equations(&self) -> bool {
         !self.equations.is_empty()
+    }
+
+    /// The index in `symbols.parameters` of the one that is π. As an indeterminate it has the next index.
+    pub fn pi(&self) -> Option<usize> {
+        self.symbols.pi()
     }
 
     /// The prime, over F_p.

@@ -24,6 +24,10 @@ pub struct Symbols {
 }
 
 impl Symbols {
+    pub(super) fn pi(&self) -> Option<usize> {
+        (self.parameters.iter()).position(|name| name == "pi" || name == "Pi")
+    }
+
     /// The variable, then the parameters.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         [&self.variable]

@@ -62,6 +62,7 @@ impl SystemInput {
         let (modulus, variable, matrix) = (link.text("p"), link.text("var"), link.text("matrix"));
         let is_filled = |text: &String| !text.trim().is_empty();
         let problem = Memo::new(move |_| Problem {
+            initial: None,
             system: grid
                 .get()
                 .map_or_else(|| Source::Text(text.get()), Source::Cells),
