@@ -1,4 +1,16 @@
-//! Cheap partial factorisation: enough to read a denominator, with no claim of irreducibility.
+//! Factors. Those of this file are cheap and partial: enough to read a denominator, in any ring.
+//! [`irreducible_factors`] finds them all, over Z.
+
+mod integers;
+mod irreducible;
+mod modular;
+mod parametric;
+pub mod residues;
+mod subsets;
+#[cfg(test)]
+mod tests;
+
+pub use irreducible::irreducible_factors;
 
 use super::{Fraction, Gcd, Poly, Polynomial, Term};
 use crate::base::sorting::sort_by_key;
@@ -61,6 +73,12 @@ pub fn content(polynomial: &Poly) -> Poly {
     common
 }
 
+/// A non-zero polynomial without its content, and normal.
+pub fn primitive(polynomial: &Poly) -> Poly {
+    let quotient = polynomial.div_exact(&content(polynomial));
+    quotient.expect("the content divides").normalized()
+}
+
 /// Splits a non-zero polynomial into the part made of the prime factors of `primes`, and the rest.
 pub fn separate(polynomial: &Poly, primes: &Poly) -> (Poly, Poly) {
     let (mut shared, mut rest, _) = polynomial.cofactors(primes);
@@ -99,7 +117,13 @@ fn visible_factors(polynomial: &Poly, hints: &[Poly]) -> Vec<(Poly, usize)> {
     if rest.degree() > 0 {
         factors.push((rest, 1));
     }
-    sort_by_key(&mut factors, |(factor, _)| {
+    sort(&mut factors);
+    factors
+}
+
+/// The simplest first.
+fn sort(factors: &mut [(Poly, usize)]) {
+    sort_by_key(factors, |(factor, _)| {
         let coefficients: Vec<_> = factor
             .terms()
             .into_iter()
@@ -107,7 +131,6 @@ fn visible_factors(polynomial: &Poly, hints: &[Poly]) -> Vec<(Poly, usize)> {
             .collect();
         (factor.degree(), coefficients.len(), coefficients)
     });
-    factors
 }
 
 /// Two proper factors of a divisor of `whole`, if some are easy to see.
