@@ -2,6 +2,7 @@
 
 use super::{Gcd, Poly, Polynomial};
 use dashu_base::{SquareRoot, UnsignedAbs};
+use std::collections::BTreeSet;
 
 /// Squares of integers up to this are taken out, so that √8 is 2·√2.
 const SMALL_DIVISORS: u32 = 1000;
@@ -66,4 +67,33 @@ fn proper_factor(part: &Poly) -> Option<Poly> {
     }
     let divisor = (2..SMALL_DIVISORS).find(|divisor| &number % (divisor * divisor) == 0)?;
     Some(Poly::monomial(ring, divisor, 0))
+}
+
+/// The places of the odd exponents.
+pub fn odd(exponents: &[i64]) -> BTreeSet<usize> {
+    (0..exponents.len())
+        .filter(|&it| exponents[it] % 2 != 0)
+        .collect()
+}
+
+/// The sets that together hold each member of the target an odd number of times, and no other.
+pub fn parity_combination(
+    sets: &[BTreeSet<usize>],
+    target: BTreeSet<usize>,
+) -> Option<BTreeSet<usize>> {
+    type Row = (BTreeSet<usize>, BTreeSet<usize>);
+    let reduce = |echelon: &[Row], row: Row| {
+        echelon.iter().fold(row, |row, (set, parts)| {
+            match set.first().is_some_and(|it| row.0.contains(it)) {
+                true => (&row.0 ^ set, &row.1 ^ parts),
+                false => row,
+            }
+        })
+    };
+    let mut echelon = Vec::new();
+    for (index, set) in sets.iter().enumerate() {
+        echelon.push(reduce(&echelon, (set.clone(), [index].into())));
+    }
+    let (rest, parts) = reduce(&echelon, (target, BTreeSet::new()));
+    rest.is_empty().then_some(parts)
 }

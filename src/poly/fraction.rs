@@ -6,7 +6,10 @@
 
 use super::{Gcd, Poly, Polynomial, Ring};
 use crate::base::error::Result;
+use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
+use dashu_ratio::RBig;
+use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
@@ -80,6 +83,19 @@ impl Fraction {
 
     pub fn is_one(&self) -> bool {
         self.numerator.is_one() && self.denominator.is_one()
+    }
+
+    /// The rational number that it is, if it is one over Z.
+    pub fn as_number(&self) -> Option<RBig> {
+        let integer = |part: &Poly| match &part.terms()[..] {
+            [] => Some(IBig::ZERO),
+            [term] if term.degree == 0 && term.powers.iter().all(|&it| it == 0) => {
+                Some(term.coefficient.clone())
+            }
+            _ => None,
+        };
+        let bottom = integer(self.denominator())?.unsigned_abs();
+        Some(RBig::from_parts(integer(self.numerator())?, bottom))
     }
 
     /// Whether it holds a generator.
@@ -162,6 +178,30 @@ impl Fraction {
             }
         }
         Self::from_coprime(numerator, self.denominator.mul(&theirs))
+    }
+}
+
+/// An order of forms, for sorting. It is not that of numbers.
+impl Ord for Fraction {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let compare = |mine: &Poly, theirs: &Poly| {
+            let key = |it: &Poly| {
+                (it.terms().into_iter()).map(|it| (it.degree, it.powers, it.coefficient))
+            };
+            if mine == theirs {
+                Ordering::Equal
+            } else {
+                key(mine).cmp(key(theirs))
+            }
+        };
+        compare(&self.denominator, &other.denominator)
+            .then_with(|| compare(&self.numerator, &other.numerator))
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -1,7 +1,7 @@
 //! The functions that can be typed, in terms of the six that generators stand for.
 
 use super::Tower;
-use super::roots::as_number;
+
 use crate::base::error::Result;
 use crate::ore::Elementary;
 use crate::poly::{Arithmetic, Fraction};
@@ -105,8 +105,9 @@ pub(super) fn power(
         .iter()
         .flat_map(|it| it.generators())
         .any(is_exponential);
-    if let Some(number) =
-        as_number(exponent).filter(|it| !has_exponential || *it.denominator() <= 2u8.into())
+    if let Some(number) = exponent
+        .as_number()
+        .filter(|it| !has_exponential || *it.denominator() <= 2u8.into())
     {
         return tower.rational_power(base, &number, arithmetic);
     }

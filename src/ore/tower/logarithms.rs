@@ -34,8 +34,7 @@ impl Tower {
             let mut logarithms = value.numerator().generators().iter();
             let varies = |index: &usize| {
                 self.functions.calls().get(*index).is_some_and(|call| {
-                    call.function == Elementary::Log
-                        && super::roots::as_number(&call.argument).is_none()
+                    call.function == Elementary::Log && call.argument.as_number().is_none()
                 })
             };
             if logarithms.any(varies) {

@@ -4,59 +4,12 @@ use super::Tower;
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::ore::Elementary;
-use crate::poly::coprime::CoprimeBasis;
+use crate::poly::coprime::{CoprimeBasis, odd, parity_combination};
 use crate::poly::{Arithmetic, Fraction, Poly, Polynomial};
-use dashu_base::UnsignedAbs;
-use dashu_int::IBig;
 use dashu_ratio::RBig;
-use std::collections::BTreeSet;
 
 /// A radicand that is a square at so many points is taken for a square, and refused.
 const WITNESSES: usize = 48;
-
-/// The rational number that a fraction over Z is, if it is one.
-pub fn as_number(fraction: &Fraction) -> Option<RBig> {
-    let integer = |part: &Poly| match &part.terms()[..] {
-        [] => Some(IBig::ZERO),
-        [term] if term.degree == 0 && term.powers.iter().all(|&it| it == 0) => {
-            Some(term.coefficient.clone())
-        }
-        _ => None,
-    };
-    Some(RBig::from_parts(
-        integer(fraction.numerator())?,
-        integer(fraction.denominator())?.unsigned_abs(),
-    ))
-}
-
-/// The places of the odd exponents.
-fn odd(exponents: &[i64]) -> BTreeSet<usize> {
-    (0..exponents.len())
-        .filter(|&it| exponents[it] % 2 != 0)
-        .collect()
-}
-
-/// The sets that together hold each member of the target an odd number of times, and no other.
-fn parity_combination(
-    sets: &[BTreeSet<usize>],
-    target: BTreeSet<usize>,
-) -> Option<BTreeSet<usize>> {
-    type Row = (BTreeSet<usize>, BTreeSet<usize>);
-    let reduce = |echelon: &[Row], row: Row| {
-        echelon.iter().fold(row, |row, (set, parts)| {
-            match set.first().is_some_and(|it| row.0.contains(it)) {
-                true => (&row.0 ^ set, &row.1 ^ parts),
-                false => row,
-            }
-        })
-    };
-    let mut echelon = Vec::new();
-    for (index, set) in sets.iter().enumerate() {
-        echelon.push(reduce(&echelon, (set.clone(), [index].into())));
-    }
-    let (rest, parts) = reduce(&echelon, (target, BTreeSet::new()));
-    rest.is_empty().then_some(parts)
-}
 
 impl Tower {
     /// Each root with its square. A sine is one too.
@@ -133,7 +86,9 @@ impl Tower {
                 let factors = odd(&exponents).into_iter().map(|it| &basis.factors()[it]);
                 let mut kernel = factors.fold(Poly::one(self.ring), |product, it| product.mul(it));
                 // A negative number brings in i, but 1 − x keeps its sign.
-                if own[0].normalizer().is_some() && as_number(&kernel.clone().into()).is_none() {
+                if own[0].normalizer().is_some()
+                    && Fraction::from(kernel.clone()).as_number().is_none()
+                {
                     kernel = kernel.neg();
                 }
                 vec![(self.new_root(kernel.clone())?, kernel)]
@@ -158,8 +113,8 @@ impl Tower {
         if is_turned {
             value = &value * &self.imaginary_unit()?;
         }
-        let is_as_typed = factors.len() == 1 && !is_turned && as_number(&outside).is_some();
-        if !is_as_typed && as_number(argument).is_none() {
+        let is_as_typed = factors.len() == 1 && !is_turned && outside.as_number().is_some();
+        if !is_as_typed && argument.as_number().is_none() {
             self.branching.get_or_insert(self.text.clone());
         }
         let is_root = arithmetic.power(&value, 2)? == *argument;

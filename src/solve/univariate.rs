@@ -1,0 +1,121 @@
+//! Polynomials in x over the field of constants: fractions whose denominators are free of x.
+
+use crate::poly::{Fraction, Poly, Polynomial, Ring, Term};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+pub fn variable(ring: Ring) -> Fraction {
+    Poly::monomial(ring, 1, 1).into()
+}
+
+pub fn ratio(ring: Ring, top: impl Into<IBig>, bottom: impl Into<IBig>) -> Fraction {
+    Fraction::new(
+        Poly::monomial(ring, top, 0),
+        Poly::monomial(ring, bottom, 0),
+    )
+}
+
+/// `None` if the divisor is zero.
+pub fn quotient(top: &Fraction, divisor: &Fraction) -> Option<Fraction> {
+    Some(top * &divisor.inverse()?)
+}
+
+pub fn as_integer(fraction: &Fraction) -> Option<i64> {
+    let number = fraction.as_number().filter(RBig::is_int)?;
+    number.numerator().try_into().ok()
+}
+
+/// By the power that `take` removes from each term, from 0.
+pub fn grouped(polynomial: &Poly, take: impl Fn(&mut Term) -> usize) -> Vec<Fraction> {
+    let mut groups: Vec<Vec<Term>> = Vec::new();
+    for mut term in polynomial.terms() {
+        let power = take(&mut term);
+        groups.resize(groups.len().max(power + 1), Vec::new());
+        groups[power].push(term);
+    }
+    Vec::from_iter(
+        groups
+            .into_iter()
+            .map(|it| polynomial.with_terms(it).into()),
+    )
+}
+
+/// Of 1, x, x², … Zero has none.
+pub fn coefficients(polynomial: &Fraction) -> Vec<Fraction> {
+    let of_top = grouped(polynomial.numerator(), |it| std::mem::take(&mut it.degree));
+    if polynomial.denominator().is_one() {
+        return of_top;
+    }
+    let over =
+        |it: Fraction| Fraction::new(it.numerator().clone(), polynomial.denominator().clone());
+    of_top.into_iter().map(over).collect()
+}
+
+/// Σ coefficientsᵢ·valueⁱ.
+pub fn horner(coefficients: &[Fraction], value: &Fraction) -> Fraction {
+    let zero = Fraction::zero(value.ring());
+    (coefficients.iter().rev()).fold(zero, |sum, it| &(&sum * value) + it)
+}
+
+/// Any fraction with `value` in place of x; `None` at a pole.
+pub fn substituted(fraction: &Fraction, value: &Fraction) -> Option<Fraction> {
+    let at = |part: &Poly| horner(&coefficients(&part.clone().into()), value);
+    quotient(&at(fraction.numerator()), &at(fraction.denominator()))
+}
+
+/// Divides lists of coefficients, and leaves the remainder in `rest`. The divisor ends with no zero.
+pub fn divide_coefficients(rest: &mut Vec<Fraction>, divisor: &[Fraction]) -> Vec<Fraction> {
+    let (leading, lower) = divisor.split_last().expect("a divisor is not zero");
+    let scale = leading.inverse().expect("it ends with no zero");
+    let mut whole = Vec::new();
+    while rest.len() > lower.len() {
+        let factor = &rest.remove(rest.len() - 1) * &scale;
+        let first = rest.len() - lower.len();
+        for (entry, it) in rest[first..].iter_mut().zip(lower) {
+            *entry = &*entry - &(&factor * it);
+        }
+        whole.insert(0, factor);
+    }
+    whole
+}
+
+/// The quotient and the remainder, for a divisor that is not zero.
+pub fn divide(polynomial: &Fraction, divisor: &Fraction) -> [Fraction; 2] {
+    let (mut rest, x) = (coefficients(polynomial), variable(divisor.ring()));
+    let whole = divide_coefficients(&mut rest, &coefficients(divisor));
+    [horner(&whole, &x), horner(&rest, &x)]
+}
+
+/// A greatest common divisor g, and the s with s·first = g modulo second.
+pub fn bezout(first: &Fraction, second: &Fraction) -> [Fraction; 2] {
+    let ring = first.ring();
+    let mut rows = [
+        [first.clone(), Fraction::one(ring)],
+        [second.clone(), Fraction::zero(ring)],
+    ];
+    while !rows[1][0].is_zero() {
+        let [whole, rest] = divide(&rows[0][0], &rows[1][0]);
+        rows[0] = [rest, &rows[0][1] - &(&whole * &rows[1][1])];
+        rows.swap(0, 1);
+    }
+    let [found, _] = rows;
+    found
+}
+
+/// Any fraction as a polynomial of lower degree than the modulus; `None` if it has a pole at a root of that.
+pub fn modulo(fraction: &Fraction, modulus: &Fraction) -> Option<Fraction> {
+    let rest = |part: &Fraction| divide(part, modulus)[1].clone();
+    let [common, inverse] = bezout(&rest(&fraction.denominator().clone().into()), modulus);
+    let product = &rest(&fraction.numerator().clone().into()) * &inverse;
+    (common.degree() == 0).then(|| quotient(&rest(&product), &common))?
+}
+
+/// Up to its sign. It vanishes when the two have a common root.
+pub fn resultant(first: &Fraction, second: &Fraction) -> Fraction {
+    if second.degree() == 0 {
+        return second.pow(first.degree());
+    }
+    let [_, rest] = divide(first, second);
+    let leading = &coefficients(second)[second.degree()];
+    &leading.pow(first.degree() - rest.degree()) * &resultant(second, &rest)
+}
