@@ -2,7 +2,7 @@
 //!
 //! A vector is a column, however it is written. Only a row before a column is a row.
 
-use super::formula::{Formula, Instruction, Operation, Vocabulary};
+use super::formula::{Formula, Instruction, Operation, Vector, Vocabulary};
 use super::grid::counted;
 use super::origin::quote;
 use crate::base::error::{Error, Result, Span};
@@ -16,12 +16,6 @@ struct Value {
     size: Size,
     entries: Vec<Steps>,
     span: Span,
-}
-
-/// A name that stands for a vector of other names.
-pub struct Vector {
-    pub name: usize,
-    pub components: Vec<usize>,
 }
 
 impl Value {
@@ -168,7 +162,7 @@ impl Expansion<'_> {
             }
             (_, [left, right])
                 if right.size.is_none()
-                    && (matches!(operation, Multiply | Divide)
+                    && (matches!(operation, Multiply | Divide | At)
                         || matches!(operation, Add | Subtract) && right.is_zero()) =>
             {
                 (

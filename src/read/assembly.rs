@@ -2,7 +2,7 @@
 
 use super::evaluate::Evaluator;
 use super::origin::listed;
-use super::resolve::parsed::{Body, Entries, Evaluated, Parsed};
+use super::resolve::parsed::{Body, Evaluated, Parsed};
 use super::resolve::roles::Assignment;
 use super::resolve::unknowns::Guess;
 use crate::base::control::Control;
@@ -27,21 +27,19 @@ impl From<Error> for Refusal {
     }
 }
 
-/// Evaluates the system, again for as long as the tower finds a better plan for its functions.
-pub fn evaluate<'a>(
-    system: &Parsed,
-    rhs: Option<&Entries>,
-    assignment: &'a Assignment,
+/// Evaluates `all`, again for as long as the tower finds a better plan for its functions.
+pub fn evaluate<T>(
+    assignment: &Assignment,
     ring: Ring,
-) -> Result<(Evaluated, Evaluator<'a>)> {
+    all: impl Fn(&mut Evaluator) -> Result<T>,
+) -> Result<(T, Evaluator<'_>)> {
     let symbols = &assignment.symbols;
     let mut plan = Plan::default();
     for round in 1.. {
         limits::check_rounds(round).map_err(|error| error.in_part(Part::System))?;
         let tower = Tower::new(ring, symbols.functions.len(), symbols.pi(), plan);
         let mut evaluator = Evaluator::new(ring, &assignment.roles, tower);
-        let outcome = (evaluator.define(&assignment.values))
-            .and_then(|()| system.evaluate(rhs, &mut evaluator));
+        let outcome = (evaluator.define(&assignment.values)).and_then(|()| all(&mut evaluator));
         match evaluator.tower.next_plan(outcome.is_ok()) {
             Some(better) => plan = better,
             None => return Ok((outcome?, evaluator)),

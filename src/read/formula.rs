@@ -53,6 +53,8 @@ pub enum Operation {
     Apply(u32),
     /// The product of two operators.
     Compose,
+    /// Unknowns, and then the point at which they are taken.
+    At,
     /// Of so many rows and columns, with its entries as operands. See `arrays`.
     Array(u16, u16),
 }
@@ -62,7 +64,7 @@ impl Operation {
         match self {
             Self::Integer(_) | Self::LargeInteger(_) | Self::Symbol(_) | Self::Operator => 0,
             Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Power => 2,
-            Self::Apply(_) | Self::Compose => 2,
+            Self::Apply(_) | Self::Compose | Self::At => 2,
             Self::Array(height, width) => usize::from(height) * usize::from(width),
             _ => 1,
         }
@@ -142,7 +144,7 @@ impl Formula {
             holds_unknown.push(first || second || own);
             match operation {
                 Operation::Multiply | Operation::Apply(_) => !(first && second),
-                Operation::Divide => !second,
+                Operation::Divide | Operation::At => !second,
                 Operation::Power | Operation::Raise(_) | Operation::Call(_) => {
                     !(first || second || own)
                 }
@@ -223,8 +225,16 @@ pub enum Remark {
     GluedFactor,
 }
 
+/// A name that stands for a vector of other names.
+#[derive(Clone, Debug)]
+pub struct Vector {
+    pub name: usize,
+    pub components: Vec<usize>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
+    pub vectors: Vec<Vector>,
     pub usages: Vec<Usage>,
     pub indices: BTreeMap<String, usize>,
     pub remarks: BTreeMap<Remark, String>,

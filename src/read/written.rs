@@ -29,7 +29,34 @@ pub struct Defined {
     pub equation: Option<Span>,
 }
 
+/// An initial or boundary value.
+#[derive(Clone, Copy)]
+pub struct Stated {
+    pub span: Span,
+    /// The `t = 0` of `y = 2 when t = 0`.
+    pub point: Option<Span>,
+}
+
+impl Stated {
+    pub fn new(span: Span) -> Self {
+        Self { span, point: None }
+    }
+
+    pub fn whole(&self) -> Span {
+        Span {
+            end: self.point.unwrap_or(self.span).end,
+            ..self.span
+        }
+    }
+
+    pub fn note(&self, text: &str) -> String {
+        let text = super::origin::quote(&text[self.span.start..self.whole().end]);
+        format!("`{text}` is taken for an initial condition, and left aside except in solving")
+    }
+}
+
 /// Text that reads as a factor, but may be a word, a unit or a label.
+#[derive(Clone)]
 pub struct Doubt {
     pub span: Span,
     pub likeness: Likeness,

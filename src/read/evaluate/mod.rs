@@ -2,6 +2,7 @@
 
 mod budget;
 mod calculator;
+mod conditions;
 mod linear;
 mod product;
 mod sum;
@@ -39,6 +40,8 @@ pub struct Evaluator<'a> {
     roles: &'a [Role],
     valued: &'a [Valued],
     values: Vec<Product>,
+    /// Those at which unknowns have been taken.
+    points: Vec<Fraction>,
     calculator: Calculator,
     pub tower: Tower,
 }
@@ -55,6 +58,7 @@ impl<'a> Evaluator<'a> {
             roles,
             valued: &[],
             values: Vec::new(),
+            points: Vec::new(),
             calculator,
             tower,
         }
@@ -163,6 +167,7 @@ impl<'a> Evaluator<'a> {
                 return (0..order).try_fold(last, |it, _| it.derivative(self));
             }
             Operation::Apply(_) => return self.apply(pop(stack), last, text),
+            Operation::At => return self.at(pop(stack), last, operand, text),
             Operation::Compose => {
                 let inner = last.into_operator(self)?;
                 return self.apply(pop(stack), inner, text);

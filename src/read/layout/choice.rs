@@ -14,7 +14,7 @@ pub struct Choice<'a> {
     pub variable: Option<&'a str>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Chosen {
     pub span: Span,
     pub label: Option<String>,

@@ -1,10 +1,22 @@
 //! Initial and boundary values, which state an unknown at one point.
 
-use super::brackets::at_top;
+use super::brackets::{COMMAS, Cuts, at_top, unwrapped};
 use super::lines::glance;
 use super::signs::has_derivative;
 use crate::base::error::Span;
-use crate::read::scan::{Kind, Tokens};
+use crate::read::functions;
+use crate::read::scan::{Bracket, Kind, Tokens};
+
+/// In bytes. A longer left side is an equation's.
+const LONGEST: usize = 2_000;
+
+/// How like a value a statement is.
+pub enum Resemblance {
+    Sure,
+    /// It is one if the text with this span has an unknown that the other equations determine.
+    Possible(Span),
+    None,
+}
 
 /// Whether people call the end of an interval so, as `L`, `t_0` or `pi/2`.
 fn is_named_point(point: &str) -> bool {
@@ -36,56 +48,119 @@ pub fn shows_variable(text: &str, name: &str) -> bool {
     })
 }
 
-/// Whether the left side of the statement, which ends at `equals`, is `y(0)`, `y'[0]`, `f(0, s)`, `y(L)` or the like.
-pub fn is_initial_value(
+/// A term that ends in a bracket, as `2y'(0)` does.
+struct Term<'a> {
+    head: Span,
+    point: &'a str,
+    is_round: bool,
+    is_spaced: bool,
+}
+
+impl<'a> Term<'a> {
+    fn of(term: Tokens<'a>, may_index: bool) -> Option<Self> {
+        let text = term.cursor().rest().trim_end();
+        let (inner, mut depth) = (text.strip_suffix([')', ']'])?, 1);
+        let (open, _) = inner.char_indices().rfind(|&(_, it)| {
+            depth += i32::from(")]".contains(it)) - i32::from("([".contains(it));
+            depth == 0
+        })?;
+        let (head, point) = (
+            &inner[..open],
+            inner[open + 1..].trim_end_matches("\\right"),
+        );
+        let (is_round, bare) = (
+            text.ends_with(')'),
+            head.trim_end_matches("\\left").trim_end(),
+        );
+        // The 2 of diff(y, x, 2).
+        let is_order = point.contains(',') && !head.ends_with(']') && has_derivative(term);
+        let is_index = !is_round && may_index && head.chars().all(char::is_alphanumeric);
+        let is_call = (bare.rsplit(|it: char| !it.is_alphabetic()).next())
+            .is_some_and(functions::is_elementary);
+        let is_operand = bare.is_empty() || bare.ends_with(['^', '*', '/']);
+        (!is_order && !is_index && !is_call && !is_operand).then(|| Self {
+            head: Span {
+                end: term.span.start + open,
+                ..term.span
+            },
+            point,
+            is_round,
+            is_spaced: head.ends_with(' '),
+        })
+    }
+
+    /// As in `y(0)`, `f(0, s)` or `y(t = a)`.
+    fn is_at_number(&self) -> bool {
+        let is_number = |text: &&str| {
+            text.contains(char::is_numeric)
+                && (text.chars()).all(|it| it.is_numeric() || " -./".contains(it))
+        };
+        self.point.split(',').filter(is_number).count() == 1
+            || (self.point.split_once('=')).is_some_and(|it| it.0.trim().chars().count() == 1)
+    }
+
+    /// A sum in the bracket is a factor, and t and x are variables.
+    fn may_be_at_point(&self) -> bool {
+        let mut words = self
+            .point
+            .split(|it: char| !it.is_alphanumeric() && it != '_');
+        !self.is_spaced
+            && !self.point.trim_start_matches('-').contains(['+', '-', ','])
+            && !words.any(|it| ["t", "x"].contains(&it.trim_start_matches(char::is_numeric)))
+    }
+}
+
+/// Judges the statement by its left side, which ends at `equals`. `is_variable` tells whether the
+/// equations before it use a name so, if there are any.
+pub fn resemblance(
     statement: Tokens,
-    equals: Option<Span>,
-    may_be_variable: impl Fn(&str) -> bool,
-) -> bool {
-    let Some(equals) = equals else {
-        return false;
-    };
+    equals: Span,
+    is_variable: impl Fn(&str) -> Option<bool>,
+) -> Resemblance {
     let left = statement.within(Span {
         end: equals.start,
         ..statement.span
     });
-    let text = left.cursor().rest().trim_end();
-    let Some((head, point)) = text
-        .strip_suffix([')', ']'])
-        .and_then(|it| it.rsplit_once(['(', '[']))
-    else {
-        return false;
+    let text = left.cursor().rest();
+    if text.contains("|_") {
+        return Resemblance::Sure;
+    }
+    let vector = unwrapped(left).filter(|_| left.kind != Kind::Open(Bracket::Curly));
+    let pieces = match vector {
+        _ if text.len() > LONGEST => return Resemblance::None,
+        Some(inside) => COMMAS.apply(inside),
+        None => Cuts::at(&[Kind::Plus, Kind::Minus]).apply(left),
     };
-    let is_number = |text: &&str| {
-        text.contains(char::is_numeric)
-            && text
+    let pieces = pieces.unwrap_or_default();
+    let named = (pieces.iter().map(|&it| left.within(it)))
+        .filter(|it| it.all().any(|it| it.kind == Kind::Name));
+    let terms = named.map(|it| Term::of(it, statement.slice(equals) != "=="));
+    let terms = terms.collect::<Option<Vec<_>>>().unwrap_or_default();
+    let Some(first) = terms.first() else {
+        return Resemblance::None;
+    };
+    let is_lone = pieces.len() == 1
+        && vector.is_none()
+        && !at_top(left, |it| matches!(it.kind, Kind::Times | Kind::Divide));
+    let is_at_named_point = || {
+        let name = left.slice(first.head).trim_end_matches('\'');
+        is_named_point(first.point)
+            && name
                 .chars()
-                .all(|it| it.is_numeric() || " -./".contains(it))
+                .all(|it| it.is_alphanumeric() || "_\\".contains(it))
+            && !shows_variable(statement.from(equals.end).cursor().rest(), first.point)
+            && is_variable(first.point) == Some(false)
     };
-    // The 2 of diff(y, x, 2).
-    let is_order = point.contains(',') && !head.ends_with(']') && has_derivative(left);
-    let is_index = text.ends_with(']')
-        && statement.slice(equals) != "=="
-        && head.chars().all(char::is_alphanumeric);
-    let is_operator = |it: &Tokens| {
-        matches!(
-            it.kind,
-            Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide
-        )
+    let differentiates = has_derivative(left);
+    let is_plain = |it: &Term| it.is_at_number() && it.is_round && !it.is_spaced;
+    let is_possible = |it: &Term| {
+        it.is_at_number()
+            || (it.may_be_at_point() && !is_variable(it.point).unwrap_or(differentiates))
     };
-    let is_symbolic = || {
-        let right = statement.from(equals.end).cursor().rest();
-        is_named_point(point)
-            && !head
-                .trim_end_matches('\'')
-                .contains(|it: char| !it.is_alphanumeric() && !"_\\".contains(it))
-            && !shows_variable(right, point)
-            && !may_be_variable(point)
-    };
-    (point.split(',').filter(is_number).count() == 1 || is_symbolic())
-        && !is_order
-        && !is_index
-        && !head.is_empty()
-        && !head.ends_with('^')
-        && !at_top(left, is_operator)
+    match () {
+        () if is_lone && (first.is_at_number() || is_at_named_point()) => Resemblance::Sure,
+        () if !differentiates && terms.iter().all(is_plain) => Resemblance::Sure,
+        () if terms.iter().all(is_possible) => Resemblance::Possible(first.head),
+        () => Resemblance::None,
+    }
 }

@@ -72,6 +72,19 @@ pub fn find<'a>(outside: impl Iterator<Item = Tokens<'a>>, setting: Setting) -> 
     units.into_iter().chain(first).chain(in_last_term).collect()
 }
 
+/// The same in what an unknown is set equal to.
+pub fn in_value(tokens: Tokens) -> Vec<Doubt> {
+    let setting = Setting {
+        span: Span {
+            end: tokens.cursor().text.len(),
+            ..tokens.span
+        },
+        is_code: false,
+        is_before_words: false,
+    };
+    find(tokens.all(), setting)
+}
+
 /// The `Soit` of `Soit x' = y`.
 fn leading_word(tokens: &Tokens, setting: Setting) -> Option<Doubt> {
     let (word, span) =

@@ -27,14 +27,14 @@ mod table;
 mod units;
 
 use super::grid::{EXAMPLES, Grid, Want};
-use super::parse::Rules;
+use super::parse::{Rules, unexpected};
 use super::scan::{Dialect, Tokens};
-use super::written::{Defined, Doubt, Literal};
+use super::written::{Defined, Doubt, Literal, Stated};
 use crate::base::error::{Error, Result, Span};
-pub use brackets::anywhere;
+pub use brackets::{Cuts, anywhere};
 pub use choice::{Choice, Chosen};
 pub use declarations::{Declared, is_computer_algebra};
-pub use doubts::likeness;
+pub use doubts::{in_value as doubts_in_value, likeness};
 use script::{Form, Script};
 use statement::Scanner;
 
@@ -53,6 +53,9 @@ pub struct Layout {
     /// Of matrices, and of expressions with derivatives. Each stands for its text.
     pub aliases: Vec<Defined>,
     pub doubts: Vec<Doubt>,
+    pub stated: Vec<Stated>,
+    /// The equations and definitions that may be values instead, each with the part that shows of what.
+    pub possibly_stated: Vec<[Span; 2]>,
     /// As `D = d/dt` shows it.
     pub variable: Option<String>,
     pub declared: Vec<Declared>,
@@ -72,6 +75,8 @@ impl Layout {
             definitions: Vec::new(),
             aliases: Vec::new(),
             doubts: Vec::new(),
+            stated: Vec::new(),
+            possibly_stated: Vec::new(),
             variable: None,
             declared: Vec::new(),
             notes,
@@ -114,6 +119,17 @@ pub fn recognise(text: &str, want: Want, choice: Choice) -> Result<Layout> {
         }
     }
     Ok(layout)
+}
+
+/// The values in a text that holds nothing else, its vectors, and the notes on anything beside them.
+pub fn values(tokens: Tokens) -> Result<(Vec<Stated>, Vec<Literal>, Vec<String>)> {
+    let mut scanner = Scanner::new(Want::Vector, Vec::new());
+    scanner.has_only_values = true;
+    let script = Script::of(tokens, scanner)?;
+    if let Some(item) = script.items.first() {
+        return Err(unexpected(&tokens.from(item.span.start)));
+    }
+    Ok((script.stated, script.scanner.literals, script.scanner.notes))
 }
 
 fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {

@@ -34,6 +34,8 @@ pub struct Scanner {
     pub notes: Vec<String>,
     /// Where the things begin that look like labels and are not.
     pub factors: Vec<usize>,
+    /// Every statement is an initial or boundary value.
+    pub has_only_values: bool,
 }
 
 /// Whether the line that begins at `tokens` goes on with the statement before it.
@@ -65,6 +67,7 @@ impl Scanner {
             literals: Vec::new(),
             notes: Vec::new(),
             factors,
+            has_only_values: false,
         }
     }
 

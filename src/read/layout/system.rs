@@ -283,6 +283,15 @@ pub fn layout(
             quote(text.slice(first))
         ));
     }
+    let possibly_stated = (items.iter())
+        .filter(|it| {
+            matches!(
+                it.form,
+                Form::Equation | Form::Constraint | Form::Definition
+            )
+        })
+        .filter_map(|it| Some([it.span, it.sampled?]))
+        .collect();
     Ok(Some(Layout {
         dialect: text.dialect.plain(has_equations),
         body,
@@ -290,6 +299,8 @@ pub fn layout(
         aliases,
         literals: script.scanner.literals,
         doubts: script.doubts,
+        stated: script.stated,
+        possibly_stated,
         variable: script.variable,
         declared: script.declared,
         notes: [script.scanner.notes, notes].concat(),

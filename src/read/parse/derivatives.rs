@@ -20,7 +20,7 @@ pub fn begins_derivative(tokens: &Tokens) -> bool {
 }
 
 pub fn begins_call_derivative(tokens: &Tokens) -> bool {
-    is_diff(tokens) || operator(&mut { *tokens }).is_some()
+    is_diff(tokens) || operator(&mut { *tokens }, false).is_some()
 }
 
 fn is_diff(tokens: &Tokens) -> bool {
@@ -46,7 +46,7 @@ fn pass_orders(tokens: &mut Tokens, close: Kind) -> Option<Vec<usize>> {
 
 /// Consumes `D`, `(D@@2)` or `Derivative[2, 0]` before a bracketed unknown, and gives the order in
 /// each of its arguments.
-fn operator(tokens: &mut Tokens) -> Option<Vec<usize>> {
+fn operator(tokens: &mut Tokens, is_at_point: bool) -> Option<Vec<usize>> {
     let enclosed = tokens.eat(ROUND.0);
     let name = tokens
         .name()
@@ -65,7 +65,7 @@ fn operator(tokens: &mut Tokens) -> Option<Vec<usize>> {
     (!enclosed || tokens.eat(ROUND.1)).then_some(())?;
     let mut ahead = *tokens;
     (ahead.kind == ROUND.0).then(|| lone_argument(&mut ahead))??;
-    lone_argument(&mut ahead).map(|_| vec![order])
+    (is_at_point || lone_argument(&mut ahead).is_some()).then(|| vec![order])
 }
 
 /// Consumes `^(4)`, `^{(4)}` or `⁽⁴⁾`. Gives the order, and whether the spelling cannot be a power.
@@ -184,6 +184,9 @@ impl Parser<'_> {
     /// Parses one thing that follows an operand and binds tighter than `^`, if there is one.
     #[inline(never)]
     pub(super) fn suffix(&mut self, start: usize, first: usize) -> Result<bool> {
+        if self.rules.variable.is_some() && self.point(start, first)? {
+            return Ok(true);
+        }
         match self.tokens.kind {
             Kind::Superscript => self.superscript(start, first)?,
             Kind::Primes(order) => {
@@ -237,7 +240,7 @@ impl Parser<'_> {
     pub(super) fn operator_derivative(&mut self) -> Result<bool> {
         let (start, first) = (self.start(), self.formula.steps.len());
         let mut after = self.tokens;
-        let Some(orders) = operator(&mut after) else {
+        let Some(orders) = operator(&mut after, self.rules.variable.is_some()) else {
             return Ok(false);
         };
         self.tokens = after;
@@ -252,7 +255,9 @@ impl Parser<'_> {
         let [order] = orders[..] else {
             return self.partial(name, &orders, start, first).map(|()| true);
         };
-        if let Some((variable, span)) = lone_argument(&mut self.tokens) {
+        if self.rules.variable.is_none()
+            && let Some((variable, span)) = lone_argument(&mut self.tokens)
+        {
             self.late_argument(&variable, span, start, first)?;
         }
         self.differentiate(order, start, first)?;

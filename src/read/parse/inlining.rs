@@ -9,7 +9,7 @@ use crate::read::written::{Defined, literal_at};
 
 impl<'a> Parser<'a> {
     /// Parses another stretch of the text as one operand.
-    fn sum_at(&mut self, span: Span) -> Result<()> {
+    pub(super) fn sum_at(&mut self, span: Span) -> Result<()> {
         let inner = Tokens::new(self.text, span, self.tokens.dialect);
         if inner.kind == Kind::End {
             return Err(faults::empty(span));
@@ -99,6 +99,9 @@ impl<'a> Parser<'a> {
         self.tokens = after;
         if order > 0 {
             self.differentiate(order, start, first)?;
+        }
+        if self.awaits_point(first) {
+            return Ok(true);
         }
         self.alias_arguments(alias, start).map(|()| true)
     }

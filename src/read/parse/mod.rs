@@ -13,6 +13,7 @@ mod inlining;
 mod leibniz;
 mod numbers;
 mod operators;
+mod points;
 mod symbols;
 
 use super::formula::{Formula, Instruction, Operation, Remark, Vocabulary};
@@ -25,6 +26,7 @@ pub use after_name::{arguments, indexed_name, lone_argument};
 pub use derivatives::{begins_call_derivative, begins_derivative};
 pub use faults::{begins_substitution, mismatched, unexpected};
 pub use leibniz::leibniz_operator;
+pub use points::parse_condition;
 pub use symbols::register;
 
 /// How to read one formula.
@@ -36,6 +38,8 @@ pub struct Rules<'a> {
     pub literals: &'a [Literal],
     /// The names that stand for their values' text.
     pub aliases: &'a [Defined],
+    /// Given for an initial value, in which any other argument of an unknown is a point.
+    pub variable: Option<&'a str>,
 }
 
 impl<'a> From<Dialect<'a>> for Rules<'a> {
@@ -54,6 +58,16 @@ pub fn parse(
     rules: Rules,
     vocabulary: &mut Vocabulary,
 ) -> Result<Formula> {
+    parse_by(origin, span, rules, vocabulary, |parser| parser.whole())
+}
+
+fn parse_by(
+    origin: &Origin,
+    span: Span,
+    rules: Rules,
+    vocabulary: &mut Vocabulary,
+    read: impl FnOnce(&mut Parser) -> Result<()>,
+) -> Result<Formula> {
     let mut parser = Parser {
         tokens: Tokens::new(&origin.text, span, rules.dialect),
         text: &origin.text,
@@ -71,7 +85,7 @@ pub fn parse(
         depth: 0,
         is_in_argument: false,
     };
-    parser.whole().map_err(|error| origin.locate(error))?;
+    read(&mut parser).map_err(|error| origin.locate(error))?;
     parser.formula.large_integers = parser.large_integers.into();
     parser.formula.steps.shrink_to_fit();
     Ok(parser.formula)

@@ -77,7 +77,10 @@ impl<'a> Parser<'a> {
     /// Consumes a name with its index, and emits it with its dots.
     pub(super) fn bare_symbol(&mut self) -> Result<usize> {
         let (start, first) = (self.start(), self.formula.steps.len());
-        let Some(name) = indexed_name(&mut self.tokens) else {
+        let Some(name) = self
+            .pass_unknown()
+            .or_else(|| indexed_name(&mut self.tokens))
+        else {
             return Err(faults::missing_operand(&self.tokens));
         };
         let index = self.intern(&name.text, self.tokens.since(start))?;
@@ -110,6 +113,7 @@ impl<'a> Parser<'a> {
         }
         self.orders(index, start, first)?;
         match self.tokens.kind {
+            _ if self.rules.variable.is_some() && self.is_sampled(index, start, first)? => Ok(()),
             Kind::Open(Bracket::Round | Bracket::Square)
                 if literal_at(self.rules.literals, self.start()).is_none() =>
             {

@@ -52,7 +52,7 @@ fn try_power(text: &str, span: Span, problem: &Problem) -> Result<()> {
         values: problem.values.clone(),
         ..Problem::from_text(format!("[[{power}]]"))
     };
-    let outcome = read_guessing(&alone, Guess::Usual).map_err(|it| it.error);
+    let outcome = read_guessing(&alone, Guess::Usual, None).map_err(|it| it.error);
     too_large(outcome).map_or(
         Ok(()),
         |error| Err(Error::too_large(error.0.cause).at(span)),
@@ -65,7 +65,7 @@ fn try_names(text: &str, problem: &Problem) -> Result<()> {
     let assign = || {
         let mut parts = Parts::new(problem, Guess::Usual)?;
         let system = parts.system(&Source::Text(abridged.text.clone()))?;
-        roles::assign(&mut parts, &system, problem)
+        roles::assign(&mut parts, &system, system.names(), problem)
     };
     let is_worthwhile = abridged.text.len() < text.len() / 2;
     let Some(mut error) = is_worthwhile.then(assign).and_then(too_large) else {

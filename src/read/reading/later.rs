@@ -89,15 +89,9 @@ impl Reading {
     /// An unknown, given by its name, as `y'` for a derivative, or by its number from 1.
     pub fn target(&self, name_or_index: &str) -> Result<Target> {
         let text = name_or_index.trim();
-        let known = || {
-            self.numbered
-                .iter()
-                .filter(|it| it.order == 0)
-                .map(|it| &it.name)
-        };
         let by_name = || {
             let (name, order) = names::with_order(text)?;
-            let name = names::closest(&name, known().map(String::as_str))?.to_owned();
+            let name = names::closest(&name, self.unknown_names().map(String::as_str))?.to_owned();
             Some(Unknown { name, order })
         };
         let by_number = || {
@@ -123,7 +117,7 @@ impl Reading {
             ))
             .with_fix(format!(
                 "give one of {}, or the number of a row",
-                listed(known())
+                listed(self.unknown_names())
             ))
             .in_part(Part::Unknown)
         })

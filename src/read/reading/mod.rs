@@ -11,7 +11,7 @@ use super::formula::Vocabulary;
 use super::own;
 use super::resolve::parts::Parts;
 use super::resolve::unknowns::Guess;
-use super::resolve::{Symbols, Unknown, options, remarks, roles};
+use super::resolve::{Symbols, Unknown, conditions, options, remarks, roles};
 use crate::base::error::{Part, Result};
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Standing;
@@ -56,6 +56,8 @@ pub struct Reading {
     pub matrices: usize,
     /// The initial and boundary values. Only [`posed`] reads them.
     pub conditions: Vec<Condition>,
+    /// How it was read, if it has initial or boundary values that were left aside.
+    unposed: Option<(Problem, Guess)>,
     /// In an order in which each needs only those before it.
     values: Vec<Valued>,
     vocabulary: Vocabulary,
@@ -66,8 +68,8 @@ pub struct Reading {
 
 pub fn read(problem: &Problem) -> Result<Reading> {
     early::refuse(problem)?;
-    read_guessing(problem, Guess::Usual).or_else(|Refusal { error, retry }| {
-        let second = retry.and_then(|guess| read_guessing(problem, guess).ok());
+    read_guessing(problem, Guess::Usual, None).or_else(|Refusal { error, retry }| {
+        let second = retry.and_then(|guess| read_guessing(problem, guess, None).ok());
         second.ok_or(error)
     })
 }
@@ -75,10 +77,19 @@ pub fn read(problem: &Problem) -> Result<Reading> {
 /// The reading of the same problem with its initial and boundary values, whose symbols and functions
 /// then belong to its ring and its tower.
 pub fn posed(reading: &Arc<Reading>) -> Result<Arc<Reading>> {
-    Ok(reading.clone())
+    let Some((problem, guess)) = &reading.unposed else {
+        return Ok(reading.clone());
+    };
+    let posed = read_guessing(problem, *guess, Some(reading));
+    posed.map(Arc::new).map_err(|refusal| refusal.error)
 }
 
-fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading, Refusal> {
+/// The values are read too if the `plain` reading is given, which settles the unknowns and the variable.
+fn read_guessing(
+    problem: &Problem,
+    guess: Guess,
+    plain: Option<&Reading>,
+) -> std::result::Result<Reading, Refusal> {
     let mut modulus = options::modulus(problem.modulus.as_deref())?;
     let mut parts = Parts::new(problem, guess)?;
     let restored = match &problem.system {
@@ -98,18 +109,40 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
         .transpose()?;
     rhs.iter()
         .try_for_each(|it| it.check_length(system.rows()))?;
-    let assignment = roles::assign(&mut parts, &system, problem)?;
-    let names = system.unknowns(&assignment.symbols, &parts.vocabulary);
+    let initial = problem
+        .initial
+        .as_deref()
+        .filter(|it| !it.trim().is_empty());
+    let is_unposed = plain.is_none() && (initial.is_some() || parts.stated().next().is_some());
+    let (mut names, mut stated) = (system.names().to_vec(), Vec::new());
+    if let Some(plain) = plain {
+        names = plain.unknown_names().cloned().collect();
+        stated = conditions::read(&mut parts, initial, &plain.symbols.variable, &names)?;
+    }
+    let assignment = roles::assign(&mut parts, &system, &names, problem)?;
+    if names.is_empty() {
+        names = system.unknowns(&assignment.symbols, &parts.vocabulary);
+    }
     let ring = Ring {
         modulus,
         parameters: assignment.symbols.parameters.len(),
     };
-    let (evaluated, mut evaluator) = assembly::evaluate(&system, rhs.as_ref(), &assignment, ring)?;
+    let ((evaluated, conditions), mut evaluator) = assembly::evaluate(&assignment, ring, |it| {
+        Ok((
+            system.evaluate(rhs.as_ref(), it)?,
+            it.conditions(&stated, &names)?,
+        ))
+    })?;
     let (reduction, equations) = assembly::reduce(&system, evaluated, &names, &mut evaluator)?;
     let (divisors, given_values) = (evaluator.take_divisors(), evaluator.given_values()?);
     let tower = evaluator.tower;
 
-    remarks::note_readings(&mut parts, &assignment, system.names(), tower.has_angles());
+    remarks::note_readings(
+        &mut parts,
+        &assignment,
+        system.names(),
+        tower.has_angles() || plain.is_some(),
+    );
     if equations.len() > names.len() {
         let note = "there are more equations than unknowns, and all are taken to hold at once";
         parts.notes.push(note.to_owned());
@@ -144,7 +177,8 @@ fn read_guessing(problem: &Problem, guess: Guess) -> std::result::Result<Reading
     Ok(Reading {
         standings: assignment.standings(&parts, &names),
         matrices: parts.chosen.among,
-        conditions: Vec::new(),
+        conditions,
+        unposed: is_unposed.then(|| (problem.clone(), guess)),
         system: reduction.system,
         divisors,
         unknowns: rows(&reduction.orders, 0),
@@ -172,6 +206,10 @@ impl Reading {
     /// The index in `symbols.parameters` of the one that is π. As an indeterminate it has the next index.
     pub fn pi(&self) -> Option<usize> {
         self.symbols.pi()
+    }
+
+    fn unknown_names(&self) -> impl Iterator<Item = &String> + Clone {
+        (self.numbered.iter().filter(|it| it.order == 0)).map(|it| &it.name)
     }
 
     /// The prime, over F_p.

@@ -9,9 +9,9 @@ use crate::base::limits;
 use crate::base::roles::Role;
 use crate::base::sorting::sort_by_key;
 use crate::read::formula::{Formula, Usage, Vocabulary};
-use crate::read::layout::anywhere;
+use crate::read::layout::{Layout, anywhere};
 use crate::read::origin::Origin;
-use crate::read::parse::{Rules, parse};
+use crate::read::parse::{Rules, indexed_name, parse};
 use crate::read::scan::{Dialect, Tokens};
 
 #[derive(Clone, Debug)]
@@ -25,7 +25,48 @@ pub struct Equations {
     pub has_matrices: bool,
 }
 
-pub fn read(parts: &mut Parts, origin: &Origin, spans: &[Span], rules: Rules) -> Result<Equations> {
+/// Also gives the statements such as `y(c) = 1` that turn out to be values at a point: each is of an
+/// unknown that the other equations determine.
+pub fn read(
+    parts: &mut Parts,
+    origin: &Origin,
+    spans: &[Span],
+    layout: &Layout,
+) -> Result<(Equations, Vec<Span>)> {
+    let (mut possible, rules) = (layout.possibly_stated.clone(), layout.rules());
+    // The second trial is without those that the first showed to be equations or definitions.
+    for _ in 0..2 {
+        let points = Vec::from_iter(possible.iter().map(|it| it[0]));
+        let others = Vec::from_iter(spans.iter().copied().filter(|it| !points.contains(it)));
+        if points.is_empty() || others.is_empty() {
+            break;
+        }
+        let before = (parts.definitions.clone(), parts.notes.clone());
+        parts.drop_definitions(&points);
+        let found = read_all(parts, origin, &others, rules).ok();
+        let found = found.filter(|it| it.formulas.len() >= it.names.len());
+        let is_unknown = |name: &str| {
+            found
+                .as_ref()
+                .is_some_and(|it| it.names.iter().any(|it| it == name))
+        };
+        let has_unknown = |it: &Tokens| {
+            let name = indexed_name(&mut { *it })
+                .map(|it| it.text)
+                .unwrap_or_default();
+            tails(&name).chain([&*name]).any(is_unknown)
+        };
+        possible
+            .retain(|it| anywhere(Tokens::new(&origin.text, it[1], rules.dialect), has_unknown));
+        match found {
+            Some(equations) if possible.len() == points.len() => return Ok((equations, points)),
+            _ => (parts.definitions, parts.notes) = before,
+        }
+    }
+    Ok((read_all(parts, origin, spans, rules)?, Vec::new()))
+}
+
+fn read_all(parts: &mut Parts, origin: &Origin, spans: &[Span], rules: Rules) -> Result<Equations> {
     let whole = Vec::from_iter(parts.asked_roles.keys().cloned());
     let given = [
         parts.given.clone(),

@@ -1,6 +1,7 @@
 //! Parses each part of a problem, and decides what each name in them stands for.
 
 mod ambiguity;
+pub mod conditions;
 mod equations;
 pub mod names;
 pub mod options;

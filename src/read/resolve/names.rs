@@ -2,7 +2,7 @@
 
 use crate::read::parse::{indexed_name, lone_argument};
 use crate::read::scan::cursor::Cursor;
-use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
+use crate::read::scan::{Dialect, Kind, Tokens, Words, loose, mixed_word};
 
 /// The name and the number of primes in `y`, `y''` or `y'(t)`.
 pub fn with_order(text: &str) -> Option<(String, usize)> {
@@ -42,8 +42,4 @@ pub fn canonical(text: &str) -> Option<String> {
 pub fn closest<'a>(name: &str, known: impl Iterator<Item = &'a str> + Clone) -> Option<&'a str> {
     let exact = known.clone().find(|it| *it == name);
     exact.or_else(|| known.clone().find(|it| loose(it) == loose(name)))
-}
-
-pub fn loose(name: &str) -> String {
-    name.replace('_', "").replace("epsilon", "eps")
 }

@@ -7,18 +7,20 @@ use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Role;
+use crate::base::sorting::sort_by_key;
 use crate::read::formula::{Formula, Vocabulary};
 use crate::read::grid::{Cell, Grid, Want};
 use crate::read::layout::{self, Body, Choice, Chosen, Declared, Layout};
 use crate::read::origin::{Origin, quote};
 use crate::read::own::Restored;
 use crate::read::parse::{parse, register};
-use crate::read::scan::{Dialect, first_comment};
-use crate::read::written::{Defined, Doubt};
+use crate::read::scan::{Dialect, Tokens, first_comment, loose};
+use crate::read::written::{Defined, Doubt, Stated};
 use crate::read::{arrays, boxes};
 use std::collections::BTreeMap;
 
 /// A `name = value` in the text of the system. It is parsed only if the name is used.
+#[derive(Clone)]
 pub struct Definition {
     pub written: Defined,
     pub origin: Origin,
@@ -45,6 +47,8 @@ pub struct Parts {
     /// `I` is the imaginary unit in the language of the text.
     pub has_imaginary_i: bool,
     pub guess: Guess,
+    /// Of the system, if that is a text. Its values are parsed last, and only to solve.
+    pub layout: Option<(Origin, Layout)>,
     is_rewritten: bool,
     is_own: bool,
 }
@@ -82,6 +86,13 @@ impl Parts {
     pub fn is_declared(&self, name: &str) -> bool {
         let mut declared = self.declarations.iter().flat_map(|it| &it.0);
         self.asked_roles.contains_key(name) || declared.any(|it| it.name == name)
+    }
+
+    /// Whether the name has been met, declared or defined.
+    pub fn knows(&self, name: &str) -> bool {
+        self.vocabulary.get(name).is_some()
+            || self.is_declared(name)
+            || self.definitions.iter().any(|it| it.written.name == name)
     }
 
     /// Marks the names that occur and that the text declares as functions.
@@ -165,19 +176,51 @@ impl Parts {
             .filter(|it| !self.is_own && !it.to_lowercase().contains("matrixmarket"));
         self.notes
             .extend(comment.map(|it| format!("comments such as `{}` are left aside", quote(it))));
-        let parsed = match &layout.body {
+        let (parsed, points) = match &layout.body {
             Body::Equations(spans) => {
-                Parsed::Equations(equations::read(self, &origin, spans, layout.rules())?)
+                let (equations, points) = equations::read(self, &origin, spans, &layout)?;
+                self.chosen.variable = layout.variable.take();
+                (Parsed::Equations(equations), points)
             }
             Body::Matrix(chosen) => {
-                Parsed::Matrix(self.entries(&origin, &layout, chosen.span, Want::Square)?)
+                let entries = self.entries(&origin, &layout, chosen.span, Want::Square)?;
+                self.chosen = chosen.clone();
+                let is_of_row = |[_, head]: &&[Span; 2]| {
+                    let name = loose(&origin.text[head.start..head.end]);
+                    let row = name.strip_prefix('y').map(str::parse::<u16>);
+                    row.is_some_and(|it| it.is_ok()) && self.vocabulary.get(&name).is_none()
+                };
+                let points = layout.possibly_stated.iter().filter(is_of_row);
+                let points = Vec::from_iter(points.map(|it| it[0]));
+                self.drop_definitions(&points);
+                (Parsed::Matrix(entries), points)
             }
         };
-        match layout.body {
-            Body::Matrix(chosen) => self.chosen = chosen,
-            Body::Equations(_) => self.chosen.variable = layout.variable,
+        for stated in points.into_iter().map(Stated::new) {
+            self.notes.push(stated.note(&origin.text));
+            layout.stated.push(stated);
         }
+        sort_by_key(&mut layout.stated, |it| it.span.start);
+        self.layout = Some((origin, layout));
         Ok(parsed)
+    }
+
+    /// Forgets those with these spans, which are sorted.
+    pub fn drop_definitions(&mut self, spans: &[Span]) {
+        let is_among = |span: Span| {
+            spans
+                .binary_search_by_key(&span.start, |it| it.start)
+                .is_ok()
+        };
+        self.definitions
+            .retain(|it| !it.written.equation.is_some_and(is_among));
+    }
+
+    /// The texts of the initial and boundary values in the system.
+    pub fn stated(&self) -> impl Iterator<Item = Tokens<'_>> {
+        self.layout.iter().flat_map(|(origin, layout)| {
+            (layout.stated.iter()).map(|it| Tokens::new(&origin.text, it.whole(), layout.dialect))
+        })
     }
 
     pub fn vector(&mut self, source: &Source, part: Part) -> Result<Entries> {

@@ -1,11 +1,11 @@
 //! The notes that say how an ambiguous name was read.
 
-use super::names::loose;
 use super::parts::Parts;
 use super::roles::Assignment;
 use crate::read::evaluate::Role;
 use crate::read::formula::{Adjacent, Remark};
 use crate::read::origin::listed;
+use crate::read::scan::loose;
 use crate::read::{Symbols, greek};
 
 /// More would bury the result.

@@ -51,9 +51,13 @@ impl Assignment {
     }
 }
 
-pub fn assign(parts: &mut Parts, system: &Parsed, problem: &Problem) -> Result<Assignment> {
-    let unknowns = system.names();
-    let values = values::read(parts, unknowns, &problem.values)?;
+pub fn assign(
+    parts: &mut Parts,
+    system: &Parsed,
+    unknowns: &[String],
+    problem: &Problem,
+) -> Result<Assignment> {
+    let values = values::read(parts, unknowns, problem)?;
     let mut vocabulary = std::mem::take(&mut parts.vocabulary);
     parts.mark_functions(&mut vocabulary)?;
     parts.vocabulary = vocabulary;

@@ -4,17 +4,20 @@ use super::parts::{Definition, Parts, mark_argument};
 use super::{names, options};
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
+use crate::base::problem::Problem;
 use crate::read::evaluate::{Role, Valued};
 use crate::read::formula::{Formula, Vocabulary};
 use crate::read::origin::{Origin, quote};
-use std::collections::BTreeMap;
+use crate::read::scan::{Dialect, Tokens, loose};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The formula of each name that has a value, by its index in the vocabulary.
 pub type Values = BTreeMap<usize, Formula>;
 
 /// Parses the values of the names that occur, which may bring in more names. One given as an
 /// option overrides a definition in the text.
-pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) -> Result<Values> {
+pub fn read(parts: &mut Parts, unknowns: &[String], problem: &Problem) -> Result<Values> {
+    let given = &problem.values;
     if let Some((name, _)) = given.get(limits::NAMES) {
         let cause = format!("there are more values than the limit of {}", limits::NAMES);
         return Err(Error::too_large(cause).in_part(Part::Value(quote(name))));
@@ -94,8 +97,21 @@ pub fn read(parts: &mut Parts, unknowns: &[String], given: &[(String, String)]) 
         }
         index += 1;
     }
+    let initial = (problem.initial.iter()).map(|it| Tokens::whole(it, Dialect::of(it)));
+    let stated = parts
+        .stated()
+        .chain(initial)
+        .filter(|_| !options.is_empty());
+    let stated = BTreeSet::from_iter(
+        stated
+            .flat_map(Tokens::all)
+            .filter_map(|it| Some(loose(&it.name()?.text))),
+    );
     for (name, origin) in options {
         Parts::default().expression(&origin)?;
+        if stated.contains(&loose(&name)) {
+            continue;
+        }
         parts.notes.push(format!(
             "{name} does not occur in the system, so its value is not used"
         ));

@@ -2,11 +2,11 @@
 //! a vector of unknowns.
 
 use crate::base::error::{Error, Result};
-use crate::read::arrays::{Vector, expand};
-use crate::read::formula::{Formula, Operation, Usage, Vocabulary};
+use crate::read::arrays::expand;
+use crate::read::formula::{Formula, Operation, Usage, Vector, Vocabulary};
 use crate::read::parse::register;
 
-/// The equations, each with one row, and the unknowns that had no names.
+/// The equations, each with one row, and the unknowns that had no names. The vocabulary keeps the vectors.
 pub fn rows(
     formulas: Vec<Formula>,
     vocabulary: &mut Vocabulary,
@@ -27,6 +27,7 @@ pub fn rows(
         }
         rows.extend(entries);
     }
+    vocabulary.vectors = vectors;
     Ok((rows, names))
 }
 

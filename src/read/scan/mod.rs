@@ -17,7 +17,7 @@ use cursor::Cursor;
 pub use kinds::{Bracket, Kind};
 use kinds::{common_token, token};
 use letters::greek_command;
-pub use names::{Name, is_letter_name, mixed_word, without_dots};
+pub use names::{Name, is_letter_name, loose, mixed_word, without_dots};
 
 /// Facts about the whole text that change how its characters are scanned.
 #[derive(Clone, Copy, Default)]

@@ -214,6 +214,11 @@ pub fn is_letter_name(name: &str) -> bool {
     stem.chars().count() == 1 || greek::is_spelled(stem)
 }
 
+/// What `k_1` has in common with `k1`, and `epsilon` with `eps`.
+pub fn loose(name: &str) -> String {
+    name.replace('_', "").replace("epsilon", "eps")
+}
+
 /// The name and the order in `xdot`, `x1_ddot`, `xprime` or `dxdt`.
 pub fn without_dots(name: &str) -> Option<(&str, usize)> {
     let endings = [

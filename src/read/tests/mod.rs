@@ -1,5 +1,6 @@
 //! Each notation is read and compared with the same system in the plainest spelling.
 
+mod conditions;
 mod constraints;
 mod entries;
 mod equations;

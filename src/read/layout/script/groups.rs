@@ -2,13 +2,14 @@
 
 use super::{Form, Nesting, Script};
 use crate::base::error::Result;
-use crate::read::layout::brackets::{anywhere, at_top, enclosed};
+use crate::read::layout::brackets::{COMMAS, anywhere, at_top, enclosed};
 use crate::read::layout::calls::{self, Wrapper};
 use crate::read::layout::ends::is_end;
 use crate::read::layout::literals::{self, Position};
 use crate::read::layout::signs::{has_equation, shows_derivative};
 use crate::read::origin::quote;
 use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::written::Stated;
 
 const DEEPEST: usize = 5;
 
@@ -28,7 +29,10 @@ impl Script {
             return Ok(false);
         }
         let (start, mut after) = (tokens.span.start, *tokens);
-        if let Some(inside) = literals::list_of_matrices(&mut after)?.filter(|_| is_end(&after)) {
+        if self.dictionary(tokens)? {
+        } else if let Some(inside) =
+            literals::list_of_matrices(&mut after)?.filter(|_| is_end(&after))
+        {
             *tokens = after;
             self.read(inside, outer.inner(true))?;
         } else if let Some((wrapper, inside)) = calls::wrapper(tokens) {
@@ -42,6 +46,25 @@ impl Script {
         } else {
             return Ok(false);
         }
+        Ok(true)
+    }
+
+    /// Consumes SymPy's `{x(0): 1, …}`, if that is at hand.
+    fn dictionary(&mut self, tokens: &mut Tokens) -> Result<bool> {
+        let (key, mut after) = (tokens.next(), *tokens);
+        let may_be = tokens.kind == Kind::Open(Bracket::Curly)
+            && key.kind == Kind::Name
+            && matches!(key.next().kind, Kind::Open(Bracket::Round) | Kind::Dot);
+        let has = |inside: &Tokens, kind| at_top(*inside, |it| it.kind == kind);
+        let inside = may_be.then(|| enclosed(&mut after).ok()).flatten();
+        let Some(inside) = inside.filter(|it| has(it, Kind::Colon) && !has(it, Kind::Equals))
+        else {
+            return Ok(false);
+        };
+        for span in COMMAS.apply(inside)? {
+            self.state(Stated::new(span), tokens);
+        }
+        *tokens = after;
         Ok(true)
     }
 
@@ -81,6 +104,16 @@ impl Script {
         let stating = calls::stating_equations(inside)?;
         for &span in &stating {
             self.read(inside.within(span), outer.inner(false))?;
+        }
+        for span in COMMAS.apply(inside)? {
+            let (option, mut value) = (inside.within(span), inside.within(span).next().next());
+            // Sage's list has no names, so it can only be refused when it is needed.
+            if option.is_named(&["ics"])
+                && matches!(value.kind, Kind::Open(_))
+                && !self.dictionary(&mut value)?
+            {
+                self.state(Stated::new(span), &inside);
+            }
         }
         Ok(!stating.is_empty())
     }

@@ -6,7 +6,7 @@ mod preamble;
 
 use super::assignment::{self, Head, Sign, names_equation};
 use super::brackets::anywhere;
-use super::conditions::{is_initial_value, shows_variable};
+use super::conditions::{Resemblance, resemblance, shows_variable};
 use super::declarations::Declared;
 use super::doubts::{self, Setting};
 use super::labels::Label;
@@ -17,7 +17,7 @@ use super::statement::{Scanner, Statement};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
 use crate::read::scan::{Bracket, Kind, Tokens};
-use crate::read::written::{Defined, Doubt};
+use crate::read::written::{Defined, Doubt, Stated};
 
 /// After this many statements that fit nowhere, the text can only be a table.
 const MOST_STRAYS: usize = 20;
@@ -47,6 +47,8 @@ pub struct Item {
     pub is_worded: bool,
     /// Its name is its key in a list.
     pub is_keyed: bool,
+    /// It is a value at a point if this part of it has an unknown that the other equations determine.
+    pub sampled: Option<Span>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -62,6 +64,7 @@ pub struct Script {
     pub declarations: Vec<Span>,
     pub labels: Vec<Label>,
     pub doubts: Vec<Doubt>,
+    pub stated: Vec<Stated>,
     pub has_ranges: bool,
     /// The variable of `D = d/dt`.
     pub variable: Option<String>,
@@ -84,6 +87,7 @@ impl Script {
             declarations: Vec::new(),
             labels: Vec::new(),
             doubts: Vec::new(),
+            stated: Vec::new(),
             has_ranges: false,
             variable: None,
             names: Vec::new(),
@@ -134,6 +138,13 @@ impl Script {
         self.scanner.notes.push(left_aside(text, what));
     }
 
+    fn state(&mut self, stated: Stated, tokens: &Tokens) {
+        if !self.scanner.has_only_values {
+            self.scanner.notes.push(stated.note(tokens.cursor().text));
+        }
+        self.stated.push(stated);
+    }
+
     fn label(&mut self, label: Label, tokens: &Tokens) {
         self.leave_aside(tokens.slice(label.span), "a label");
         self.labels.push(label);
@@ -162,17 +173,17 @@ impl Script {
             ..statement.span
         };
         let whole = start.within(span);
-        if is_initial_value(
-            whole,
-            head.as_ref()
-                .map_or(statement.equals, |it| Some(it.sign_span)),
-            |name| self.may_be_variable(name, &start),
-        ) || self.pass_point(tokens, &statement)?
-        {
-            self.leave_aside(
-                start.slice(tokens.since(span.start)),
-                "an initial condition",
-            );
+        let equals = head.as_ref().map(|it| it.sign_span).or(statement.equals);
+        let resemblance = equals.map_or(Resemblance::None, |equals| {
+            resemblance(whole, equals, |name| self.is_variable(name, &start))
+        });
+        let is_sure = matches!(resemblance, Resemblance::Sure);
+        let point = match is_sure {
+            true => None,
+            false => self.pass_point(tokens, &statement)?,
+        };
+        if is_sure || point.is_some() || (self.scanner.has_only_values && span.end > span.start) {
+            self.state(Stated { span, point }, &start);
             return Ok(());
         }
         let is_before_words = !tokens.newline && prose::begins(tokens);
@@ -217,6 +228,10 @@ impl Script {
             defined,
             is_worded: self.is_worded,
             is_keyed: nesting.in_matrices,
+            sampled: match resemblance {
+                Resemblance::Possible(head) => Some(head),
+                _ => None,
+            },
         });
         limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
     }
@@ -227,21 +242,24 @@ impl Script {
         head.sign != Sign::DoubleEquals && anywhere(value, is_result)
     }
 
-    /// Any name may be, until there is an equation that does not use it so.
-    fn may_be_variable(&self, name: &str, text: &Tokens) -> bool {
-        let mut equations = self.with(Form::Equation).peekable();
-        equations.peek().is_none() || equations.any(|it| shows_variable(text.slice(it.span), name))
+    /// Whether an equation so far uses the name so; `None` before the first.
+    fn is_variable(&self, name: &str, text: &Tokens) -> Option<bool> {
+        let mut equations = (self.with(Form::Equation))
+            .filter(|it| it.sampled.is_none())
+            .peekable();
+        equations.peek()?;
+        Some(equations.any(|it| shows_variable(text.slice(it.span), name)))
     }
 
-    /// Consumes the `when x = 0` of `y = 2 when x = 0`, if that follows the statement.
-    fn pass_point(&mut self, tokens: &mut Tokens, statement: &Statement) -> Result<bool> {
+    /// Consumes the `when x = 0` of `y = 2 when x = 0`, if that follows the statement, and gives the `x = 0`.
+    fn pass_point(&mut self, tokens: &mut Tokens, statement: &Statement) -> Result<Option<Span>> {
         let point = tokens
             .is_named(&["when", "at", "for", "if"])
             .then(|| assignment::head(tokens.next(), false));
         let Some(Head { mut value, .. }) =
             point.flatten().filter(|it| ["t", "x"].contains(&&*it.name))
         else {
-            return Ok(false);
+            return Ok(None);
         };
         let start = statement.equals.map_or(statement.span.start, |it| it.end);
         let is_number = tokens
@@ -252,7 +270,7 @@ impl Script {
             .all()
             .all(|it| it.kind != Kind::Name);
         if statement.has_derivative && !is_number {
-            return Ok(false);
+            return Ok(None);
         }
         // The point may be meant for the values before this one too.
         let earlier = self
@@ -264,8 +282,9 @@ impl Script {
             .filter_map(|it| it.defined.as_mut())
             .for_each(|it| it.is_worded = true);
         self.scanner.scan(&mut value, true, false)?;
+        let point = value.since(tokens.next().span.start);
         *tokens = value;
-        Ok(true)
+        Ok(Some(point))
     }
 }
 

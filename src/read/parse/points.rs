@@ -1,0 +1,194 @@
+//! Unknowns at a point: `y(0)`, `y'[L]`, `y(t = 0)`, `y|_{t=0}` and `y(t).subs(t, 0)`.
+
+use super::after_name::{LOOKAHEAD, adjacent, indexed_name};
+use super::{Parser, Rules, parse_by, unexpected};
+use crate::base::error::{Error, Result, Span};
+use crate::read::formula::{Adjacent, Formula, Operation, Vocabulary};
+use crate::read::origin::{Origin, listed};
+use crate::read::scan::{Bracket, Kind, Name, loose};
+use crate::read::written::Stated;
+
+const INFINITY: [&str; 7] = [
+    "∞",
+    "\\infty",
+    "\\[Infinity]",
+    "oo",
+    "inf",
+    "Inf",
+    "Infinity",
+];
+
+/// The difference of two sides of a value.
+pub fn parse_condition(
+    origin: &Origin,
+    stated: Stated,
+    sides: [Span; 2],
+    rules: Rules,
+    vocabulary: &mut Vocabulary,
+) -> Result<Formula> {
+    parse_by(origin, stated.whole(), rules, vocabulary, |parser| {
+        let (start, whole) = (stated.span.start, parser.tokens);
+        if let Some(found) = whole
+            .all()
+            .find(|it| INFINITY.contains(&it.text()) || it.is_named(&["infinity"]))
+        {
+            let error = Error::invalid("a value at infinity, or an infinite one, cannot be used");
+            return Err(error
+                .with_fix("give a finite value at a finite point")
+                .at(found.span));
+        }
+        sides.into_iter().try_for_each(|it| parser.sum_at(it))?;
+        parser.tokens = whole.from(stated.span.end);
+        parser.emit(Operation::Subtract, start);
+        if let Some(point) = stated.point {
+            parser.tokens = whole.within(point);
+            parser.pass_variable(Kind::Equals)?;
+            parser.sum()?;
+            parser.emit(Operation::At, start);
+        }
+        match parser.tokens.kind {
+            Kind::End => Ok(()),
+            _ => Err(unexpected(&parser.tokens)),
+        }
+    })
+}
+
+impl<'a> Parser<'a> {
+    fn is_unknown(&self, index: usize) -> bool {
+        (self.rules.unknowns).contains(&self.vocabulary.usages[index].name)
+    }
+
+    /// Consumes the name of an unknown in a value, where `y[0]` has no index and `y_1` is `y1`.
+    #[inline(never)]
+    pub(super) fn pass_unknown(&mut self) -> Option<Name<'a>> {
+        self.rules.variable?;
+        let mut after = self.tokens;
+        let indexed = (indexed_name(&mut after)?, after);
+        let bare = (self.tokens.name()?, self.tokens.next());
+        let (unknown, order, after) = [indexed, bare].into_iter().find_map(|(name, after)| {
+            let has_point = matches!(after.kind, Kind::Open(_) | Kind::Primes(_) | Kind::Bar);
+            let is_free = has_point && self.vocabulary.get(&name.text).is_none();
+            let is_meant =
+                |it: &&String| **it == name.text || (is_free && loose(it) == loose(&name.text));
+            Some((
+                self.rules.unknowns.iter().find(is_meant)?,
+                name.order,
+                after,
+            ))
+        })?;
+        self.tokens = after;
+        Some(Name {
+            text: unknown.into(),
+            order,
+        })
+    }
+
+    /// Whether the symbol just read is an unknown. Refuses any other that stands as one.
+    #[inline(never)]
+    pub(super) fn is_sampled(&self, index: usize, start: usize, first: usize) -> Result<bool> {
+        let is_applied = matches!(
+            self.tokens.kind,
+            Kind::Open(Bracket::Round | Bracket::Square)
+        ) && self.tokens.gap().trim_end_matches("\\left").is_empty()
+            && adjacent(self.tokens).is_none_or(|it| it == Adjacent::Term);
+        let is_unknown = self.is_unknown(index);
+        if is_unknown || !(is_applied || self.formula.steps.len() > first + 1) {
+            return Ok(is_unknown);
+        }
+        let name = &self.vocabulary.usages[index].name;
+        let error = Error::invalid(format!("{name} is not an unknown of the system"));
+        let fix = format!(
+            "give values of {} only, and put * between factors",
+            listed(self.rules.unknowns)
+        );
+        Err(error.with_fix(fix).at(self.tokens.since(start)))
+    }
+
+    /// Whether the operand that begins at the step `first` has an unknown, and no point yet.
+    pub(super) fn awaits_point(&self, first: usize) -> bool {
+        let operations = || {
+            self.formula.steps[first..]
+                .iter()
+                .rev()
+                .take(LOOKAHEAD)
+                .map(|it| it.operation)
+        };
+        self.rules.variable.is_some()
+            && operations().all(|it| it != Operation::At)
+            && operations()
+                .filter_map(Operation::name)
+                .any(|it| self.is_unknown(it))
+    }
+
+    /// Consumes the `t =` or `t,` before a point, if that is at hand.
+    fn pass_variable(&mut self, sign: Kind) -> Result<()> {
+        let variable = self.rules.variable.unwrap_or_default();
+        let Some(name) = self
+            .tokens
+            .name()
+            .filter(|_| self.tokens.next().kind == sign)
+        else {
+            return Ok(());
+        };
+        if name.text != variable {
+            let cause = format!(
+                "this gives a point of {}, but the variable is {variable}",
+                name.text
+            );
+            let fix = "name the variable (--var on the command line), or give the point alone";
+            return Err(Error::invalid(cause).with_fix(fix).at(self.tokens.span));
+        }
+        self.tokens = self.tokens.next().next();
+        Ok(())
+    }
+
+    /// Parses the point after the operand that begins at the byte `start` and the step `first`, if there is one.
+    #[inline(never)]
+    pub(super) fn point(&mut self, start: usize, first: usize) -> Result<bool> {
+        let (second, is_call) = (self.tokens.next(), self.tokens.kind == Kind::Dot);
+        let open = match self.tokens.kind {
+            Kind::Open(Bracket::Round | Bracket::Square) => self.tokens,
+            Kind::Bar if second.text() == "_" => second.next(),
+            Kind::Dot if second.is_named(&["subs"]) => second.next(),
+            _ => return Ok(false),
+        };
+        let (Kind::Open(bracket), true) = (open.kind, self.awaits_point(first)) else {
+            return Ok(false);
+        };
+        let variable = self.rules.variable.unwrap_or_default();
+        let name = self.formula.steps[first]
+            .operation
+            .name()
+            .filter(|_| !is_call && open.span == self.tokens.span);
+        let mut arguments = name.map_or(Vec::new(), |it| {
+            self.vocabulary.usages[it].arguments.clone()
+        });
+        arguments.extend(arguments.is_empty().then(|| variable.to_owned()));
+        self.tokens = open;
+        let (open, mut has_point) = (self.open()?, false);
+        // Of a function of several variables, only the argument that is the variable can be fixed.
+        for (index, argument) in arguments.iter().enumerate() {
+            let is_parted = index == 0 || self.tokens.eat(Kind::Comma);
+            let is_named = self.tokens.is_named(&[argument])
+                && !is_call
+                && matches!(self.tokens.next().kind, Kind::Comma | Kind::Close(_));
+            if !is_parted || (!is_named && argument != variable) {
+                let cause = format!(
+                    "this must be the argument {argument}, since only {variable} can be fixed"
+                );
+                return Err(Error::invalid(cause).at(self.tokens.span));
+            } else if is_named {
+                self.tokens.advance();
+            } else {
+                self.pass_variable(if is_call { Kind::Comma } else { Kind::Equals })?;
+                self.sum()?;
+                has_point = true;
+            }
+        }
+        self.close(bracket, open)?;
+        if has_point {
+            self.emit(Operation::At, start);
+        }
+        Ok(true)
+    }
+}
