@@ -65,6 +65,10 @@ pub const WORKING_WORDS: usize = 1 << 26;
 pub const SOLVER_DEGREE: usize = 1 << 22;
 /// The 32-bit residues that the solver over Q keeps: 1 GB.
 pub const RESIDUES: usize = 1 << 28;
+/// 64-bit words of one closed form.
+pub const SOLUTION_WORDS: usize = 1 << 15;
+/// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
+pub const SOLUTION_MINOR: usize = 6;
 /// Threads of one computation.
 pub const THREADS: usize = 256;
 /// Rows of a system whose every state is kept, for stepping.
@@ -208,6 +212,18 @@ pub fn check_prolonged(entries: usize) -> Result<()> {
         entries,
         PROLONGED_ENTRIES,
         "differentiated, the constrained equations have more coefficients",
+    )
+}
+
+pub fn check_solution_words(words: usize) -> Result<()> {
+    check(words, SOLUTION_WORDS, "a closed form would have more terms")
+}
+
+pub fn check_solution_minor(rows: usize) -> Result<()> {
+    check(
+        rows,
+        SOLUTION_MINOR,
+        "a determinant of functions has more rows",
     )
 }
 

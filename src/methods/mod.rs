@@ -6,6 +6,7 @@ pub mod certificate;
 pub mod cvm;
 pub mod dbz;
 pub mod gauge;
+pub mod graph;
 pub mod hybrid;
 mod image;
 pub mod log;

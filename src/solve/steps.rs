@@ -6,8 +6,7 @@ use crate::poly::Fraction;
 #[derive(Clone, Debug)]
 pub enum Math {
     Closed(Closed),
-    /// A fraction, with this letter in place of the variable.
-    In(Fraction, String),
+
     Name(String),
     /// A function by name, differentiated so many times.
     Unknown(String, usize),
@@ -16,6 +15,13 @@ pub enum Math {
     Product(Vec<Math>),
     Power(Box<Math>, Box<Math>),
     Exp(Box<Math>),
+    Log(Box<Math>),
+    /// An antiderivative, not worked out.
+    Integral(Closed),
+    /// A derivative of an unknown at a point.
+    Value(String, usize, Closed),
+    /// With this letter in place of the variable.
+    Within(Box<Math>, String),
     /// centre ± offset.
     PlusMinus(Box<Math>, Box<Math>),
     ImaginaryUnit,
@@ -64,6 +70,25 @@ impl From<Fraction> for Math {
 impl Line {
     pub fn prose<const N: usize>(template: impl Into<String>, formulas: [Math; N]) -> Self {
         Self::Prose(template.into(), formulas.into())
+    }
+
+    /// For a list of so many formulas in prose.
+    pub fn slots(count: usize) -> String {
+        match count {
+            0 | 1 => "{}".repeat(count),
+            _ => "{}, ".repeat(count - 2) + "{} and {}",
+        }
+    }
+
+    /// With this letter in place of the variable.
+    pub fn within(mut self, letter: &str) -> Self {
+        let (Self::Prose(_, formulas) | Self::Equal(formulas)) = &mut self;
+        *formulas = Vec::from_iter(
+            formulas
+                .drain(..)
+                .map(|it| Math::Within(Box::new(it), letter.to_owned())),
+        );
+        self
     }
 
     pub fn equal(left: impl Into<Math>, right: impl Into<Math>) -> Self {

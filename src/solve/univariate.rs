@@ -51,6 +51,16 @@ pub fn coefficients(polynomial: &Fraction) -> Vec<Fraction> {
     of_top.into_iter().map(over).collect()
 }
 
+/// The ratio of the leading coefficients of a fraction that is not zero.
+pub fn constant_factor(fraction: &Fraction) -> Fraction {
+    let leading = |part: &Poly| coefficients(&part.clone().into()).swap_remove(part.degree());
+    quotient(
+        &leading(fraction.numerator()),
+        &leading(fraction.denominator()),
+    )
+    .expect("a denominator is not zero")
+}
+
 /// Σ coefficientsᵢ·valueⁱ.
 pub fn horner(coefficients: &[Fraction], value: &Fraction) -> Fraction {
     let zero = Fraction::zero(value.ring());

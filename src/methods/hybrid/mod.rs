@@ -8,14 +8,14 @@
 //! the same bound.
 
 mod bounded_dbz;
-mod graph;
+
 mod units;
 
-use super::Uncoupling;
 use super::cvm::{self, Variant};
 use super::image::image;
 use super::orbit::Module;
 use super::search::Candidate;
+use super::{Uncoupling, graph};
 use crate::base::bounds::Bounds;
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;

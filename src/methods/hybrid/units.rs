@@ -4,12 +4,12 @@
 //! are needed. One whose orbit is independent of the groups so far starts a group; otherwise it joins
 //! the groups that it meets into one. The groups' spans stay a direct sum, and each gets one generator.
 
-use super::graph;
 use crate::base::choices::Construction;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::sorting::sort_by_key;
 use crate::linear::probe::Echelon;
+use crate::methods::graph;
 use crate::methods::orbit::Module;
 use crate::methods::search::{Candidate, Search};
 use crate::ore::LinearSystem;

@@ -90,6 +90,25 @@ impl Kernel {
             && self.wave.iter().all(|(_, angle)| angle.is_constant())
     }
 
+    /// The kernel with a cosine and with a sine, if it has either.
+    pub fn with_both_waves(&self) -> Vec<Self> {
+        let with = |wave| Self {
+            wave: self.wave.clone().map(|(_, angle)| (wave, angle)),
+            ..self.clone()
+        };
+        let mut both = vec![with(Wave::Cos), with(Wave::Sin)];
+        both.dedup();
+        both
+    }
+
+    /// The closed forms that it is made of.
+    fn parts(&self) -> impl Iterator<Item = &Closed> {
+        let inners = self.factors.keys().filter_map(Atom::inner);
+        inners
+            .chain([&self.exponent])
+            .chain(self.wave.iter().map(|(_, angle)| angle))
+    }
+
     /// The atom that it is, if it is one.
     pub fn as_atom(&self) -> Option<&Atom> {
         let (atom, power) = self.factors.first_key_value()?;
@@ -148,12 +167,23 @@ impl Closed {
 
     /// Whether `test` holds of an atom, however deep.
     pub fn has(&self, test: &dyn Fn(&Atom) -> bool) -> bool {
-        let in_atom = |atom: &Atom| test(atom) || atom.inner().is_some_and(|it| it.has(test));
-        self.0.keys().any(|kernel| {
-            kernel.factors.keys().any(in_atom)
-                || kernel.exponent.has(test)
-                || kernel.wave.iter().any(|(_, angle)| angle.has(test))
-        })
+        (self.0.keys())
+            .any(|it| it.factors.keys().any(test) || it.parts().any(|part| part.has(test)))
+    }
+
+    /// Every term, however deep.
+    pub fn visit(&self, visitor: &mut dyn FnMut(&Kernel, &Fraction)) {
+        for (kernel, coefficient) in self.terms() {
+            visitor(kernel, coefficient);
+            kernel.parts().for_each(|it| it.visit(visitor));
+        }
+    }
+
+    /// About how many 64-bit words it takes.
+    pub fn words(&self) -> usize {
+        let mut words = 0;
+        self.visit(&mut |_, it| words += it.words());
+        words
     }
 
     /// With each coefficient replaced. A term whose new coefficient is zero is dropped.

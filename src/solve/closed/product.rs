@@ -75,6 +75,28 @@ impl Closed {
         (0..exponent.unsigned_abs()).fold(Self::one(ring), |product, _| &product * &base)
     }
 
+    /// `None` if the divisor has no terms. A sum cancels only from a multiple by a single term.
+    pub fn over(&self, divisor: &Self) -> Option<Self> {
+        let inverse = divisor.inverse()?;
+        if divisor.terms().len() == self.terms().len() {
+            let single = |(kernel, it): (&Kernel, &Fraction)| {
+                Self::term(
+                    it.clone(),
+                    Kernel {
+                        wave: None,
+                        ..kernel.clone()
+                    },
+                )
+            };
+            let unit = divisor.terms().map(single).next()?.inverse()?;
+            let mut quotients = self.terms().map(|term| &single(term) * &unit);
+            if let Some(found) = quotients.find(|it| it * divisor == *self) {
+                return Some(found);
+            }
+        }
+        Some(self * &inverse)
+    }
+
     /// `None` if it has no terms.
     pub fn inverse(&self) -> Option<Self> {
         let (first, coefficient) = self.terms().next()?;

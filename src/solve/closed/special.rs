@@ -30,6 +30,15 @@ pub struct Special {
 }
 
 impl Special {
+    /// `None` for Bessel's functions at 0, where some are infinite.
+    pub fn value(self, ring: Ring) -> Option<Closed> {
+        match (self.argument.is_zero(), self.parameters.len()) {
+            (true, 1) => None,
+            (true, 2..) => Some(Closed::one(ring)),
+            _ => Some(Closed::atom(ring, Atom::Special(self))),
+        }
+    }
+
     /// The derivative by the argument, which is not constant.
     pub(super) fn slope(&self, ring: Ring) -> Closed {
         let (z, one) = (&self.argument, Closed::one(ring));

@@ -2,13 +2,11 @@
 //!
 //! They choose between exact forms that are all right, and refuse divisions. No result rests on them.
 
-use super::Numbers;
+use super::{Ball, Numbers};
 use crate::base::sorting::sort_by_key;
-use crate::poly::{Fraction, Poly, Polynomial};
+use crate::poly::{Fraction, Poly, Polynomial, Term};
 use num_complex::Complex64;
 
-/// A sum that is this small beside its terms is taken for zero.
-pub const CANCELLED: f64 = 1e-11;
 /// Weierstrass's iteration converges quadratically at simple roots, after a slow start.
 const ROUNDS: usize = 500;
 
@@ -18,38 +16,35 @@ pub fn generic_value(index: usize) -> f64 {
 }
 
 impl Numbers {
-    fn approximate_terms(&self, polynomial: &Poly, x: Complex64) -> Vec<Complex64> {
-        let symbol = |place: usize| match place.checked_sub(self.ring.parameters) {
-            Some(generator) => self.algebraics[generator].value,
-            None if Some(place) == self.pi => std::f64::consts::PI.into(),
-            None => generic_value(place).into(),
+    /// Of a term's coefficient and its parameters, without x and the generators.
+    pub fn plain_value(&self, term: &Term) -> Ball {
+        let parameters = term.powers.iter().take(self.ring.parameters).enumerate();
+        let value = |place| match Some(place) == self.pi {
+            true => std::f64::consts::PI,
+            false => generic_value(place),
         };
-        let terms = polynomial.terms().into_iter().map(|term| {
-            let powers = term.powers.iter().enumerate();
-            let product: Complex64 = powers
-                .map(|(place, &power)| symbol(place).powu(power))
-                .product();
-            product * x.powu(term.degree as u32) * term.coefficient.to_f64().value()
-        });
-        terms.collect()
+        let product: f64 = parameters
+            .map(|(place, &power)| value(place).powf(power.into()))
+            .product();
+        (product * term.coefficient.to_f64().value()).into()
     }
 
-    pub fn approximate_at(&self, fraction: &Fraction, x: Complex64) -> Complex64 {
-        let value = |part| {
-            self.approximate_terms(part, x)
-                .into_iter()
-                .sum::<Complex64>()
+    pub fn value(&self, generator: usize) -> Ball {
+        self.algebraics[generator].value.into()
+    }
+
+    fn ball(&self, constant: &Poly) -> Ball {
+        let with_generators = |term: &Term| {
+            let powers = term.powers.iter().skip(self.ring.parameters).enumerate();
+            let factors =
+                powers.flat_map(|(index, &power)| (0..power).map(move |_| self.value(index)));
+            factors.fold(self.plain_value(term), |product, it| product * it)
         };
-        let mut value = value(fraction.numerator()).fdiv(value(fraction.denominator()));
-        // On a cut, the sign of a rounding error must not choose the side.
-        if value.im.abs() <= CANCELLED * value.re.abs() {
-            value.im = 0.0;
-        }
-        value
+        constant.terms().iter().map(with_generators).sum()
     }
 
     pub fn approximate(&self, constant: &Fraction) -> Complex64 {
-        self.approximate_at(constant, 0.0.into())
+        (self.ball(constant.numerator()) * self.ball(constant.denominator()).inverse()).centre
     }
 
     /// Whether a constant is safe to divide by.
@@ -57,13 +52,7 @@ impl Numbers {
         if self.is_plain(constant) {
             return !constant.is_zero();
         }
-        !Self::cancels(&self.approximate_terms(constant.numerator(), 0.0.into()))
-            && !self.is_zero(constant)
-    }
-
-    pub fn cancels(terms: &[Complex64]) -> bool {
-        let size: f64 = terms.iter().map(|it| it.norm()).sum();
-        terms.iter().sum::<Complex64>().norm() < CANCELLED * size
+        !self.ball(constant.numerator()).is_near_zero() && !self.is_zero(constant)
     }
 
     /// The real roots in increasing order, then the others, each before its conjugate if it has one.

@@ -6,9 +6,12 @@
 //! floating-point value guards against the relations that are not known.
 
 mod approximate;
+mod ball;
 mod roots;
 mod square_root;
 
+pub use approximate::generic_value;
+pub use ball::Ball;
 pub use roots::Mode;
 
 use super::univariate::{divide_coefficients, grouped, horner, quotient};

@@ -1,0 +1,231 @@
+//! Solves a system one diagonal block at a time, fits the constants, and certifies the result.
+
+use super::closed::{Atom, Closed};
+use super::elimination::dot;
+use super::fit::Fitted;
+use super::numbers::Numbers;
+use super::stage::{Solver, Stage};
+use super::steps::{Line, Math, Step};
+use super::task::Task;
+use super::time_change::TimeChange;
+use super::typed::Translator;
+use super::workspace::{Letters, Workspace};
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
+use crate::methods::certificate::withheld;
+use crate::methods::graph::components;
+use crate::poly::Fraction;
+use crate::poly::factors::content;
+
+/// Only [`solve`] makes one, so it has passed its certificate.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ClosedForm {
+    /// Of the task's unknowns. `None` if no closed form was found.
+    pub values: Option<Vec<Closed>>,
+    /// The numbers of the free constants.
+    pub constants: Vec<usize>,
+    /// Taken to be non-zero.
+    pub assumptions: Vec<Closed>,
+    pub steps: Vec<Step>,
+    /// Why the values are the general solution, though initial values were given.
+    pub unmet: Option<Error>,
+    /// The limit at which the search ended, if it did at one.
+    pub limit: Option<Error>,
+    pub numbers: Numbers,
+    pub letters: Letters,
+}
+
+/// The system is over Q.
+pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
+    let ring = task.system.ring;
+    let mut workspace = Workspace {
+        ring,
+        numbers: Numbers::new(ring, task.pi),
+        letters: &task.letters,
+        control,
+        anchor: None,
+        typed_bases: Vec::new(),
+    };
+    let translator = Translator::new(task.system.operator.functions(), &mut workspace)?;
+    let first_sample = task.conditions.iter().flat_map(|it| &it.samples).next();
+    workspace.anchor = first_sample.map(|it| translator.closed(&it.point));
+    let mut solver = Solver {
+        workspace,
+        translator,
+        steps: Vec::new(),
+        constants: 0,
+        new_unknowns: 0,
+    };
+
+    let (mut unmet, mut limit) = (None, None);
+    let general = match solver.general_solution(task) {
+        Err(error) if error.kind() == ErrorKind::TooLarge => {
+            limit = Some(error);
+            None
+        }
+        found => found?,
+    };
+    let fitted = general
+        .map(|values| solver.certified(task, values, &mut unmet))
+        .transpose()?;
+    let assumptions = fitted
+        .as_ref()
+        .map(|it| solver.assumptions(task, it))
+        .unwrap_or_default();
+    let (values, constants) = fitted.map(|it| (it.values, it.constants)).unzip();
+    Ok(ClosedForm {
+        values,
+        constants: constants.unwrap_or_default(),
+        assumptions,
+        steps: solver.steps,
+        unmet,
+        limit,
+        numbers: solver.workspace.numbers,
+        letters: task.letters.clone(),
+    })
+}
+
+impl Solver<'_, '_> {
+    fn general_solution(&mut self, task: &Task) -> Result<Option<Vec<Closed>>> {
+        let (system, size) = (task.system, task.system.size());
+        let mut known = vec![Closed::default(); size];
+        for (done, block) in components(&system.matrix).into_iter().enumerate() {
+            self.workspace.control.report("Solving", done, None)?;
+            let forcing = |&row: &usize| {
+                let given = system
+                    .rhs
+                    .as_ref()
+                    .map(|rhs| self.translator.closed(&rhs[row]));
+                &dot(&self.all_closed(system.matrix.row(row)), &known) + &given.unwrap_or_default()
+            };
+            let stage = Stage {
+                system: system.with_matrix(system.matrix.principal(&block)),
+                rows: block.iter().map(|&row| task.rows[row].clone()).collect(),
+                forcing: block.iter().map(forcing).collect(),
+            };
+            let found = match TimeChange::of(&stage.system.matrix) {
+                Some(change) => change.solve(&stage, self)?,
+                None => self.by_uncoupling(&stage)?,
+            };
+            let Some(values) = found else {
+                return Ok(None);
+            };
+            for (row, value) in block.into_iter().zip(values) {
+                limits::check_solution_words(value.words())?;
+                known[row] = value;
+            }
+        }
+        let (mut values, mut lines) = (Vec::new(), Vec::new());
+        for unknown in &task.unknowns {
+            let (row, offset) = (
+                self.all_closed(&unknown.row),
+                self.translator.closed(&unknown.offset),
+            );
+            let value = self.workspace.simplified(&(&dot(&row, &known) + &offset));
+            if task.rows.iter().all(|it| it.name != unknown.name) {
+                let formula = Math::Sum(vec![
+                    Math::combination(row.into_iter().zip(task.rows.iter().map(|it| it.math()))),
+                    offset.into(),
+                ]);
+                lines.push(Line::Equal(vec![
+                    Math::Unknown(unknown.name.clone(), 0),
+                    formula,
+                    value.clone().into(),
+                ]));
+            }
+            values.push(value);
+        }
+        self.steps.extend(
+            (!lines.is_empty())
+                .then(|| Step::new("The unknowns that constraints determine", lines)),
+        );
+        Ok(Some(values))
+    }
+
+    /// The solution with the given values, or else the general one and the reason.
+    fn certified(
+        &mut self,
+        task: &Task,
+        general: Vec<Closed>,
+        unmet: &mut Option<Error>,
+    ) -> Result<Fitted> {
+        let mut fitted = Fitted {
+            values: general,
+            constants: (0..self.constants).collect(),
+            divisors: Vec::new(),
+        };
+        if !self.solves(task, &fitted.values) {
+            return Err(withheld());
+        }
+        if task.conditions.is_empty() {
+            return Ok(fitted);
+        }
+        match self.fit(task, &fitted.values) {
+            Ok(found) => fitted = found,
+            Err(error) if error.kind() == ErrorKind::Stopped => return Err(error),
+            Err(error) => {
+                *unmet = Some(error);
+                return Ok(fitted);
+            }
+        }
+        for condition in task.conditions {
+            let gap = &self.sampled(task, condition, &fitted.values)?
+                - &self.translator.closed(&condition.value);
+            if !self.workspace.is_zero(&gap) {
+                return Err(withheld());
+            }
+        }
+        if self.solves(task, &fitted.values) {
+            Ok(fitted)
+        } else {
+            Err(withheld())
+        }
+    }
+
+    /// What the routes assumed, and the constant factors of whatever is divided by.
+    fn assumptions(&mut self, task: &Task, fitted: &Fitted) -> Vec<Closed> {
+        let typed = task.divisors.iter().map(|it| {
+            self.translator
+                .closed(&content(it).into())
+                .power(self.workspace.ring, -1)
+        });
+        let divided = fitted.divisors.iter().filter_map(Closed::inverse);
+        let (numbers, mut sums) = (&mut self.workspace.numbers, Vec::new());
+        for closed in fitted
+            .values
+            .iter()
+            .cloned()
+            .chain(divided)
+            .chain(Vec::from_iter(typed))
+        {
+            closed.visit(&mut |kernel, coefficient| {
+                numbers.assume(&content(coefficient.denominator()));
+                for (atom, _) in kernel
+                    .factors
+                    .iter()
+                    .filter(|it| it.0.is_constant() && *it.1 < 0)
+                {
+                    let divisor = match atom {
+                        Atom::Sum(sum) => sum.clone(),
+                        _ => Closed::atom(numbers.ring, atom.clone()),
+                    };
+                    let mut is_open = divisor.has(&|it| {
+                        matches!(
+                            it,
+                            Atom::Given { .. } | Atom::Integral { .. } | Atom::Special(_)
+                        )
+                    });
+                    divisor.visit(&mut |_, it| is_open |= numbers.is_symbolic(it.numerator()));
+                    sums.extend((is_open && !sums.contains(&divisor)).then_some(divisor));
+                }
+            });
+        }
+        let polynomials = numbers.assumptions().into_iter();
+        polynomials
+            .map(|it| Fraction::from(it).into())
+            .chain(sums)
+            .collect()
+    }
+}

@@ -1,0 +1,188 @@
+//! Fixes constants of integration by initial and boundary values.
+
+use super::closed::{Atom, Closed};
+use super::condition::Condition;
+use super::elimination::{Echelon, dot};
+use super::stage::Solver;
+use super::steps::{Line, Math, Step};
+use super::task::Task;
+use crate::base::error::{Error, Result};
+
+/// The solution that meets the values.
+pub struct Fitted {
+    pub values: Vec<Closed>,
+    /// The numbers of the constants that stay free.
+    pub constants: Vec<usize>,
+    /// Constants that are taken to be non-zero.
+    pub divisors: Vec<Closed>,
+}
+
+/// The coefficient of each constant, then what holds none.
+fn by_constants(closed: &Closed, count: usize) -> Vec<Closed> {
+    let mut parts = vec![Closed::default(); count + 1];
+    for (key, part) in closed.grouped(|atom| matches!(atom, Atom::Constant(_))) {
+        match key.as_atom() {
+            Some(&Atom::Constant(number)) => parts[number] = part,
+            _ => parts[count] = part,
+        }
+    }
+    parts
+}
+
+impl Solver<'_, '_> {
+    /// The left side of the condition, for these values of the task's unknowns.
+    pub fn sampled(
+        &mut self,
+        task: &Task,
+        condition: &Condition,
+        values: &[Closed],
+    ) -> Result<Closed> {
+        let mut total = Closed::default();
+        for sample in &condition.samples {
+            let place = task
+                .unknowns
+                .iter()
+                .position(|it| it.name == sample.unknown);
+            let function = &values[place.expect("the reader has checked the name")];
+            let derivative = &function.derivatives(sample.order + 1)[sample.order];
+            let value = self
+                .workspace
+                .at(derivative, &self.translator.closed(&sample.point))
+                .ok_or_else(|| {
+                    Error::undefined(format!(
+                        "`{}` sits at a point where the terms of the closed form are singular",
+                        condition.text
+                    ))
+                    .with_fix("give the values at another point")
+                })?;
+            total = &total + &(&value * &self.translator.closed(&sample.weight));
+        }
+        Ok(self.workspace.simplified(&total))
+    }
+
+    fn refuse_poles(&mut self, task: &Task, condition: &Condition) -> Result<()> {
+        let entries = task
+            .system
+            .matrix
+            .entries()
+            .iter()
+            .chain(task.system.rhs.iter().flatten());
+        let entries = Vec::from_iter(
+            entries
+                .filter(|it| it.degree() > 0)
+                .map(|it| self.translator.closed(it)),
+        );
+        for sample in &condition.samples {
+            let point = self.translator.closed(&sample.point);
+            if entries
+                .iter()
+                .any(|it| self.workspace.at(it, &point).is_none())
+            {
+                let cause = format!(
+                    "`{}` sits at a pole of the system, where a value does not fix a solution",
+                    condition.text
+                );
+                return Err(Error::undefined(cause).with_fix(
+                    "give the values at another point, or ask for series solutions at this one",
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn fit(&mut self, task: &Task, general: &[Closed]) -> Result<Fitted> {
+        let (ring, count) = (self.workspace.ring, self.constants);
+        let constants = Vec::from_iter((0..count).map(|it| Closed::atom(ring, Atom::Constant(it))));
+        let (mut rows, mut lines) = (
+            Vec::new(),
+            vec![Line::prose("The given values say that", [])],
+        );
+        for condition in task.conditions {
+            self.refuse_poles(task, condition)?;
+            let (left, right) = (
+                self.sampled(task, condition, general)?,
+                self.translator.closed(&condition.value),
+            );
+            let mut row = by_constants(&left, count);
+            row[count] = &right - &row[count];
+            rows.push(row);
+            let samples = condition.samples.iter().map(|it| {
+                let [weight, point] = [&it.weight, &it.point].map(|it| self.translator.closed(it));
+                (weight, Math::Value(it.unknown.clone(), it.order, point))
+            });
+            lines.push(Line::Equal(vec![
+                Math::combination(samples),
+                left.into(),
+                right.into(),
+            ]));
+        }
+        let echelon = Echelon::new(rows.clone(), count, &self.workspace)?;
+        if echelon.contradiction(&self.workspace).is_some() {
+            return Err(self.first_unmet(task, &rows)?);
+        }
+        let free = Vec::from_iter(echelon.free_columns());
+        let mut fixed = constants.clone();
+        lines.extend((free.len() < count).then(|| Line::prose("These linear equations give", [])));
+        for (column, row) in echelon
+            .pivots
+            .iter()
+            .enumerate()
+            .filter_map(|(column, row)| Some((column, &echelon.rows[(*row)?])))
+        {
+            let others = dot(
+                free.iter().map(|&it| &row[it]),
+                free.iter().map(|&it| &constants[it]),
+            );
+            fixed[column] = self.workspace.simplified(&(&row[count] - &others));
+            lines.push(Line::equal(
+                constants[column].clone(),
+                fixed[column].clone(),
+            ));
+        }
+        self.steps.push(Step::new("The constants", lines));
+        fixed.push(Closed::one(ring));
+        let values = general.iter().map(|it| {
+            self.workspace
+                .simplified(&dot(&by_constants(it, count), &fixed))
+        });
+        Ok(Fitted {
+            values: values.collect(),
+            constants: free,
+            divisors: echelon.divisors,
+        })
+    }
+
+    /// The refusal of the first value that those before it rule out.
+    fn first_unmet(&self, task: &Task, rows: &[Vec<Closed>]) -> Result<Error> {
+        let mut place = 0;
+        let (echelon, row) = loop {
+            let echelon = Echelon::new(rows[..=place].to_vec(), self.constants, &self.workspace)?;
+            match echelon.contradiction(&self.workspace) {
+                Some(row) => break (echelon, row),
+                None => place += 1,
+            }
+        };
+        let (text, rest) = (
+            &task.conditions[place].text,
+            &echelon.rows[row][self.constants],
+        );
+        let others = if place == 0 {
+            ""
+        } else {
+            " that has the values before it"
+        };
+        let is_symbolic = rest
+            .terms()
+            .any(|it| self.workspace.numbers.is_symbolic(it.1.numerator()));
+        let cause = match self.workspace.is_invertible(rest) {
+            true if is_symbolic => {
+                format!("`{text}` cannot be met for general parameters: no solution{others} has it")
+            }
+            true => format!("`{text}` cannot be met: no solution{others} has it"),
+            false => {
+                format!("it cannot be decided exactly whether a solution{others} has `{text}`")
+            }
+        };
+        Ok(Error::invalid(cause).with_fix("leave that value out, or change it"))
+    }
+}

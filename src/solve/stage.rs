@@ -1,0 +1,240 @@
+//! Solves one diagonal block of a system, driven by what is known before it: uncouple, solve each
+//! scalar equation, and take the way back.
+
+use super::closed::{Atom, Closed};
+use super::elimination::dot;
+use super::routes::{self, Scalar};
+use super::steps::{Line, Math, Step};
+use super::typed::Translator;
+use super::workspace::Workspace;
+use crate::base::error::Result;
+use crate::methods::certificate::{certified, holds, withheld};
+use crate::methods::cvm::Variant;
+use crate::methods::way_back::way_back;
+use crate::methods::{Uncoupling, hybrid};
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, unit_position};
+
+/// A derivative of one of the user's unknowns.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RowName {
+    pub name: String,
+    pub order: usize,
+}
+
+impl RowName {
+    pub fn math(&self) -> Math {
+        Math::Unknown(self.name.clone(), self.order)
+    }
+}
+
+/// Y′ = M·Y + forcing, where the system has M alone.
+pub struct Stage {
+    pub system: LinearSystem,
+    pub rows: Vec<RowName>,
+    pub forcing: Vec<Closed>,
+}
+
+pub struct Solver<'a, 'b> {
+    pub workspace: Workspace<'b>,
+    pub translator: Translator<'a>,
+    pub steps: Vec<Step>,
+    /// How many constants of integration, and how many new unknowns, have been brought in.
+    pub constants: usize,
+    pub new_unknowns: usize,
+}
+
+impl Solver<'_, '_> {
+    pub fn all_closed(&self, fractions: &[Fraction]) -> Vec<Closed> {
+        fractions
+            .iter()
+            .map(|it| self.translator.closed(it))
+            .collect()
+    }
+
+    /// The general solution, if every scalar equation has a route.
+    pub fn by_uncoupling(&mut self, stage: &Stage) -> Result<Option<Vec<Closed>>> {
+        let (system, control) = (&stage.system, self.workspace.control);
+        let uncoupled = match system.size() {
+            1 => Uncoupling::new(
+                &system.operator,
+                vec![system.matrix.row(0).to_vec()],
+                system.matrix.map(|_| Fraction::one(system.ring)),
+                None,
+            ),
+            _ => certified(
+                control,
+                |it| hybrid::uncouple(system, Variant::default(), it),
+                |result, it| holds(system, result, it),
+            )?,
+        };
+        // Each derivative of a new unknown is a row of P times Y, plus a shift that the forcing brings.
+        let (mut symbols, mut shifts, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        let mut rows = uncoupled.transformation.rows();
+        for equation in &uncoupled.equations {
+            let own = Vec::from_iter(rows.by_ref().take(equation.order()));
+            let (name, mut lines) = self.introduced(stage, &own);
+            let scalar = Scalar {
+                name,
+                coefficients: self.all_closed(&equation.coefficients),
+            };
+            let mut carried = Closed::default();
+            for row in &own {
+                let next = &carried.derivative() + &dot(&self.all_closed(row), &stage.forcing);
+                shifts.push(std::mem::replace(&mut carried, next));
+            }
+            let forcing = self
+                .workspace
+                .simplified(&(&carried - &dot(&scalar.coefficients, &shifts[symbols.len()..])));
+            lines.push(scalar.line(&forcing, system.ring));
+            self.steps
+                .push(Step::new(format!("The equation of {}", scalar.name), lines));
+            let Some(derivatives) = self.general(&scalar, &forcing)? else {
+                return Ok(None);
+            };
+            symbols.extend((0..scalar.order()).map(|order| RowName {
+                name: scalar.name.clone(),
+                order,
+            }));
+            values.extend(derivatives);
+        }
+        self.way_back(stage, &uncoupled, &symbols, [&values, &shifts])
+            .map(Some)
+    }
+
+    /// The name of a scalar equation's unknown, whose rows of P these are, and how it comes about.
+    fn introduced(&mut self, stage: &Stage, rows: &[&[Fraction]]) -> (String, Vec<Line>) {
+        let own = unit_position(rows[0])
+            .map(|it| &stage.rows[it])
+            .filter(|it| it.order == 0);
+        let mut lines = Vec::new();
+        let name = own.map(|it| it.name.clone()).unwrap_or_else(|| {
+            self.new_unknowns += 1;
+            let name = format!("{}{}", self.workspace.letters.unknown, self.new_unknowns);
+            let combination = Math::combination(
+                self.all_closed(rows[0])
+                    .into_iter()
+                    .zip(stage.rows.iter().map(RowName::math)),
+            );
+            lines.push(Line::prose(
+                "Take the new unknown {} = {}.",
+                [Math::Unknown(name.clone(), 0), combination],
+            ));
+            name
+        });
+        let mut others = Vec::from_iter(
+            stage
+                .rows
+                .iter()
+                .map(|it| &it.name)
+                .filter(|it| **it != name),
+        );
+        others.dedup();
+        let (subject, is_driven) = (
+            Math::Unknown(name.clone(), 0),
+            stage
+                .forcing
+                .iter()
+                .any(|it| it.has(&|atom| matches!(atom, Atom::Constant(_)))),
+        );
+        if is_driven {
+            lines.push(Line::prose(
+                "Put in the unknowns that are known by now.",
+                [],
+            ));
+        }
+        if !others.is_empty() {
+            let words = format!(
+                "Differentiate {{}}, and use the system to eliminate {}:",
+                Line::slots(others.len())
+            );
+            let others = others.into_iter().map(|it| Math::Unknown(it.clone(), 0));
+            lines.push(Line::Prose(
+                words,
+                [subject].into_iter().chain(others).collect(),
+            ));
+        }
+        (name, lines)
+    }
+
+    /// z, z′, …, z⁽ᵏ⁻¹⁾, with new constants.
+    fn general(&mut self, scalar: &Scalar, forcing: &Closed) -> Result<Option<Vec<Closed>>> {
+        let workspace = &mut self.workspace;
+        let Some(basis) = routes::basis(scalar, workspace)? else {
+            return Ok(None);
+        };
+        let constants =
+            (self.constants..).map(|it| Closed::atom(workspace.ring, Atom::Constant(it)));
+        let constants = Vec::from_iter(constants.take(scalar.order()));
+        let mut derivatives = dot(&constants, &basis.functions).derivatives(scalar.order());
+        self.constants += scalar.order();
+        self.steps.extend(basis.steps);
+        for part in routes::particular(scalar, &basis.functions, forcing, workspace)? {
+            derivatives
+                .iter_mut()
+                .zip(&part.derivatives)
+                .for_each(|(sum, it)| *sum = &*sum + it);
+            self.steps.push(part.step);
+        }
+        if let Some(last) = self.steps.last_mut() {
+            last.lines.extend([
+                Line::prose("So the general solution is", []),
+                Line::equal(scalar.unknown(0), derivatives[0].clone()),
+            ]);
+        }
+        Ok(Some(derivatives))
+    }
+
+    /// Y = P⁻¹·(Z − S), given the names of Z, its values and S.
+    fn way_back(
+        &mut self,
+        stage: &Stage,
+        uncoupled: &Uncoupling,
+        symbols: &[RowName],
+        [values, shifts]: [&[Closed]; 2],
+    ) -> Result<Vec<Closed>> {
+        if symbols == stage.rows
+            && shifts.iter().all(Closed::is_zero)
+            && uncoupled
+                .transformation
+                .rows()
+                .enumerate()
+                .all(|(place, row)| unit_position(row) == Some(place))
+        {
+            return Ok(values.to_vec());
+        }
+        let (mut found, mut lines) = (Vec::new(), Vec::new());
+        for (row, recovery) in
+            stage
+                .rows
+                .iter()
+                .zip(way_back(&stage.system, uncoupled, self.workspace.control)?)
+        {
+            let weights = self.all_closed(&recovery.ok_or_else(withheld)?.coefficients);
+            let offset = -&dot(&weights, shifts);
+            let value = self
+                .workspace
+                .simplified(&(&dot(&weights, values) + &offset));
+            if row.order == 0 && !symbols.contains(row) {
+                let terms = weights
+                    .into_iter()
+                    .zip(symbols.iter().map(RowName::math))
+                    .rev();
+                let formula = Math::Sum(vec![Math::combination(terms), offset.into()]);
+                lines.push(Line::Equal(vec![row.math(), formula, value.clone().into()]));
+            }
+            found.push(value);
+        }
+        if !lines.is_empty() {
+            lines.insert(
+                0,
+                Line::prose(
+                    "The rest follows by differentiating, with no new constant:",
+                    [],
+                ),
+            );
+            self.steps.push(Step::new("The way back", lines));
+        }
+        Ok(found)
+    }
+}

@@ -1,0 +1,30 @@
+//! A system to solve, with all that its solution is checked against.
+
+use super::condition::Condition;
+use super::stage::RowName;
+use super::workspace::Letters;
+use crate::ore::LinearSystem;
+use crate::poly::{Fraction, Poly};
+use crate::reduce::LinearForm;
+
+pub struct Task<'a> {
+    pub system: &'a LinearSystem,
+    /// What the rows of Y stand for.
+    pub rows: Vec<RowName>,
+    pub unknowns: Vec<UserUnknown>,
+    /// The two sides of each equation as it was typed, in `unknowns`.
+    pub equations: Vec<[LinearForm; 2]>,
+    pub conditions: &'a [Condition],
+    /// What was divided by on the way to the system.
+    pub divisors: &'a [Poly],
+    /// The parameter that is π.
+    pub pi: Option<usize>,
+    pub letters: Letters,
+}
+
+/// It equals row·Y + offset.
+pub struct UserUnknown {
+    pub name: String,
+    pub row: Vec<Fraction>,
+    pub offset: Fraction,
+}
