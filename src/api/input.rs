@@ -77,6 +77,12 @@ impl Input {
         self
     }
 
+    /// Adds initial or boundary values, such as `"x(0) = 1, x'(0) = 0"`, to any in the text.
+    pub fn initial(mut self, text: impl Into<String>) -> Self {
+        self.problem.initial = Some(text.into());
+        self
+    }
+
     /// Reads the system. The error names the place and the cause.
     pub fn read(&self) -> Result<System> {
         let mut reading = read(&self.problem)?;

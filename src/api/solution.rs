@@ -1,12 +1,14 @@
 //! A certified result.
 
 use crate::base::choices::Format;
+use crate::base::error::Result;
 use crate::methods::Equation;
 use crate::methods::singularities::{Cleared, cleared};
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::Reading;
 use crate::run::{Certified, NamedEquation};
+use crate::write::solution::ClosedForm;
 use crate::write::{Naming, Value, render, write};
 use std::fmt;
 use std::io::{self, Write};
@@ -89,7 +91,8 @@ impl Block {
 }
 
 impl Solution {
-    pub(super) fn new(result: Certified) -> Self {
+    pub(super) fn new(result: Certified) -> Result<Self> {
+        result.check_values()?;
         let naming = Naming(&result.reading);
         let block = |NamedEquation { equation, name, .. }| Block {
             reading: Arc::clone(&result.reading),
@@ -98,7 +101,7 @@ impl Solution {
             coefficients: naming.values(&equation.coefficients),
             rhs: naming.value(&equation.rhs),
         };
-        Self {
+        Ok(Self {
             blocks: result.named_equations(false).map(block).collect(),
             transformation: naming.matrix(&result.uncoupling().transformation),
             shift: result.shift().map(|shift| naming.values(shift)),
@@ -113,7 +116,7 @@ impl Solution {
             })),
             assumptions: naming.values(&result.assumptions),
             result,
-        }
+        })
     }
 
     /// The equations.
@@ -145,6 +148,21 @@ impl Solution {
     /// The polynomials in the parameters and functions that were taken to be non-zero.
     pub fn assumptions(&self) -> &[Value] {
         &self.assumptions
+    }
+
+    /// The solution of the system, if [`Options::closed_form`](crate::Options::closed_form) asked for it
+    /// and one was found.
+    ///
+    /// ```
+    /// use uncouple::{Input, Options};
+    ///
+    /// let system = Input::new("x' = y; y' = -x").initial("x(0) = 0, y(0) = 1").read()?;
+    /// let found = system.solve(&Options::new().closed_form(true))?.closed_form().unwrap();
+    /// assert_eq!(found.values[0], ("x".to_owned(), "sin(t)".to_owned()));
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn closed_form(&self) -> Option<ClosedForm> {
+        ClosedForm::new(self.result.solved.as_ref()?)
     }
 
     /// The result in a format, ending with a line break.

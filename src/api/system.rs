@@ -44,7 +44,7 @@ impl System {
 
     /// Uncouples the system. The result has passed its certificate.
     pub fn solve(&self, options: &Options) -> Result<Solution> {
-        uncouple(&self.0, options, &options.control(None)).map(Solution::new)
+        uncouple(&self.0, options, &options.control(None)).and_then(Solution::new)
     }
 
     /// As [`solve`](Self::solve), with an observer that hears of progress and can stop the work.
@@ -59,13 +59,14 @@ impl System {
     /// # Ok::<(), uncouple::Error>(())
     /// ```
     pub fn solve_observed(&self, options: &Options, observer: &dyn Observer) -> Result<Solution> {
-        uncouple(&self.0, options, &options.control(Some(observer))).map(Solution::new)
+        uncouple(&self.0, options, &options.control(Some(observer))).and_then(Solution::new)
     }
 
     /// Every pivot of DBZ, or of Abramov–Zima if the options choose that, as a LaTeX document.
     /// The size is at most 30.
     pub fn derivation(&self, options: &Options, observer: Option<&dyn Observer>) -> Result<String> {
         let trace = Trace::record(&self.0, options, &options.control(observer), &|_| {})?;
+        trace.result.check_values()?;
         Ok(derivation(&trace, &trace.result))
     }
 }

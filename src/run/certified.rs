@@ -1,6 +1,6 @@
 //! A result that has passed its certificate. Nothing else can be written or shown.
 
-use super::Options;
+use super::{Options, Solved, solve};
 use crate::base::choices::Method;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -26,6 +26,8 @@ pub struct Certified {
     /// Polynomials in the parameters that were taken to be non-zero.
     pub assumptions: Vec<Fraction>,
     pub working: Working,
+    /// If the options ask for a closed form.
+    pub solved: Option<Arc<Solved>>,
     uncoupling: Uncoupling,
 }
 
@@ -110,7 +112,11 @@ impl Certified {
         let system = &reading.system;
         let eliminated = eliminated_subjects(reading, coverage.unknown());
         let has_order = |it: &EliminatedUnknown| it.row.iter().any(|entry| !entry.is_zero());
-        let solve = |control: &Control| match eliminated {
+        let solved = options
+            .closed_form
+            .then(|| solve(reading, control))
+            .transpose()?;
+        let attempt = |control: &Control| match eliminated {
             [] => method(control),
             [only] if has_order(only) => {
                 let (mut result, working) = method(control)?;
@@ -125,7 +131,7 @@ impl Certified {
                 ))
             }
         };
-        let (uncoupling, working) = certified(control, solve, |(result, _), control| {
+        let (uncoupling, working) = certified(control, attempt, |(result, _), control| {
             let rows = &result.transformation;
             let is_complete = coverage != Coverage::Whole || rows.height() == system.size();
             let is_subject = |vector: Vec<Fraction>| {
@@ -145,12 +151,19 @@ impl Certified {
             inverse: None,
             assumptions: assumed.into_iter().map(Fraction::from).collect(),
             working,
+            solved: solved.map(Arc::new),
             uncoupling,
         };
         if options.inverse {
             result.invert(control)?;
         }
         Ok(result)
+    }
+
+    /// Refuses initial values that the closed form cannot meet.
+    pub fn check_values(&self) -> Result<()> {
+        let unmet = self.solved.as_ref().and_then(|it| it.form.unmet.clone());
+        unmet.map_or(Ok(()), Err)
     }
 
     pub fn uncoupling(&self) -> &Uncoupling {

@@ -5,12 +5,14 @@ mod certified;
 pub mod elimination;
 mod options;
 mod pivots;
+mod solved;
 #[cfg(test)]
 pub mod tests;
 mod trace;
 
 pub use certified::{Certified, NamedEquation, Working};
 pub use options::{Options, Presentation};
+pub use solved::{Solved, solve};
 pub use trace::Trace;
 
 use crate::base::choices::{Method, Vector};
@@ -27,6 +29,7 @@ use std::sync::Arc;
 
 /// The whole system, or the equation of the one unknown that the options ask for.
 pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) -> Result<Certified> {
+    let reading = &options.reading(reading)?;
     let (system, coverage) = (&reading.system, Coverage::of(reading, options)?);
     let unknown = coverage.vector(reading);
     let method = |control: &Control| match (options.method, unknown.as_deref()) {

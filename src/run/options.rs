@@ -2,8 +2,11 @@
 
 use crate::base::choices::{Construction, Form, Method, Solver, Vector};
 use crate::base::control::{Control, Observer};
+use crate::base::error::Result;
 use crate::base::limits;
 use crate::methods::cvm::Variant;
+use crate::read::{Reading, posed};
+use std::sync::Arc;
 
 /// The choices for [`System::solve`](crate::System::solve).
 #[derive(Clone, Debug, Default)]
@@ -16,6 +19,7 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) threads: usize,
     pub(crate) inverse: bool,
+    pub(crate) closed_form: bool,
     pub(crate) presentation: Presentation,
 }
 
@@ -91,6 +95,15 @@ impl Options {
         Self { inverse, ..self }
     }
 
+    /// Also looks for [`Solution::closed_form`](crate::Solution::closed_form), with any initial or
+    /// boundary values of the input. Values that cannot be met are then an error.
+    pub fn closed_form(self, closed_form: bool) -> Self {
+        Self {
+            closed_form,
+            ..self
+        }
+    }
+
     /// Has [`Solution::render`](crate::Solution::render) split each leading coefficient.
     pub fn singularities(mut self, singularities: bool) -> Self {
         self.presentation.singularities = singularities;
@@ -101,6 +114,15 @@ impl Options {
     pub fn form(mut self, form: Form) -> Self {
         self.presentation.form = form;
         self
+    }
+
+    /// With its initial values, if they are needed.
+    pub(super) fn reading(&self, reading: &Arc<Reading>) -> Result<Arc<Reading>> {
+        if self.closed_form {
+            posed(reading)
+        } else {
+            Ok(Arc::clone(reading))
+        }
     }
 
     pub(crate) fn control<'a>(&self, observer: Option<&'a dyn Observer>) -> Control<'a> {

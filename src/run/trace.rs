@@ -49,6 +49,7 @@ impl Trace {
         control: &Control,
         watch: &dyn Fn(&Trace<()>),
     ) -> Result<Self> {
+        let reading = &options.reading(reading)?;
         let (options, coverage) = pivoting_options(reading, options)?;
         let start = Gauge::new(&reading.system);
         let mut trace = Trace::starting_at(&start);

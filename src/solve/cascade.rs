@@ -28,6 +28,8 @@ pub struct ClosedForm {
     pub constants: Vec<usize>,
     /// Taken to be non-zero.
     pub assumptions: Vec<Closed>,
+    /// The initial and boundary values.
+    pub conditions: Vec<Line>,
     pub steps: Vec<Step>,
     /// Why the values are the general solution, though initial values were given.
     pub unmet: Option<Error>,
@@ -79,6 +81,11 @@ pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
         values,
         constants: constants.unwrap_or_default(),
         assumptions,
+        conditions: Vec::from_iter(
+            task.conditions
+                .iter()
+                .map(|it| Line::equal(solver.samples(it), solver.translator.closed(&it.value))),
+        ),
         steps: solver.steps,
         unmet,
         limit,

@@ -30,6 +30,14 @@ fn by_constants(closed: &Closed, count: usize) -> Vec<Closed> {
 }
 
 impl Solver<'_, '_> {
+    /// The left side of the condition.
+    pub fn samples(&self, condition: &Condition) -> Math {
+        Math::combination(condition.samples.iter().map(|it| {
+            let [weight, point] = [&it.weight, &it.point].map(|it| self.translator.closed(it));
+            (weight, Math::Value(it.unknown.clone(), it.order, point))
+        }))
+    }
+
     /// The left side of the condition, for these values of the task's unknowns.
     pub fn sampled(
         &mut self,
@@ -106,12 +114,8 @@ impl Solver<'_, '_> {
             let mut row = by_constants(&left, count);
             row[count] = &right - &row[count];
             rows.push(row);
-            let samples = condition.samples.iter().map(|it| {
-                let [weight, point] = [&it.weight, &it.point].map(|it| self.translator.closed(it));
-                (weight, Math::Value(it.unknown.clone(), it.order, point))
-            });
             lines.push(Line::Equal(vec![
-                Math::combination(samples),
+                self.samples(condition),
                 left.into(),
                 right.into(),
             ]));

@@ -88,7 +88,7 @@ impl Solver<'_, '_> {
                 .simplified(&(&carried - &dot(&scalar.coefficients, &shifts[symbols.len()..])));
             lines.push(scalar.line(&forcing, system.ring));
             self.steps
-                .push(Step::new(format!("The equation of {}", scalar.name), lines));
+                .push(Step::new("The equation of {}", lines).about(scalar.unknown(0)));
             let Some(derivatives) = self.general(&scalar, &forcing)? else {
                 return Ok(None);
             };

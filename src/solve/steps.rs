@@ -37,7 +37,9 @@ pub enum Line {
 
 #[derive(Clone, Debug)]
 pub struct Step {
+    /// With a `{}` for the subject, if there is one.
     pub title: String,
+    pub subject: Option<Math>,
     pub lines: Vec<Line>,
 }
 
@@ -98,7 +100,17 @@ impl Line {
 
 impl Step {
     pub fn new(title: impl Into<String>, lines: Vec<Line>) -> Self {
-        let title = title.into();
-        Self { title, lines }
+        Self {
+            title: title.into(),
+            subject: None,
+            lines,
+        }
+    }
+
+    pub fn about(self, subject: Math) -> Self {
+        Self {
+            subject: Some(subject),
+            ..self
+        }
     }
 }

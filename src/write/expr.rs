@@ -3,6 +3,7 @@
 use crate::ore::Elementary;
 use crate::poly::Term;
 use crate::read::Symbols;
+use crate::solve::closed::Family;
 use dashu_base::{Signed, UnsignedAbs};
 use dashu_int::UBig;
 
@@ -28,17 +29,31 @@ pub enum Node {
         name: String,
         order: usize,
     },
-    /// An arbitrary function of the variable, differentiated `order` times.
+    /// A function by its name, differentiated `order` times, at the variable or at a point.
     Given {
         name: String,
         order: usize,
-        variable: String,
+        at: Box<Expr>,
     },
     Call(Elementary, Box<Expr>),
     /// e to a power, where no name of the system can be taken for that letter.
     Exponential(Box<Expr>),
     /// The same for i.
     ImaginaryUnit,
+    Special {
+        family: Family,
+        /// Only of Airy's functions.
+        is_derivative: bool,
+        parameters: Vec<Expr>,
+        argument: Box<Expr>,
+    },
+    Integral {
+        integrand: Box<Expr>,
+        variable: String,
+        bounds: Option<Box<[Expr; 2]>>,
+    },
+    /// For people only. A first operand of 0 is left out.
+    PlusMinus(Box<Expr>, Box<Expr>),
     /// A sum of two or more terms. Results have millions, and a tree for each would take ten
     /// times the memory.
     Polynomial(Vec<Term>, Box<Symbols>),
@@ -62,6 +77,92 @@ impl Expr {
     pub fn unknown(name: &str, order: usize) -> Self {
         let name = name.to_owned();
         Node::Unknown { name, order }.into()
+    }
+
+    pub fn given(name: &str, order: usize, at: Self) -> Self {
+        let (name, at) = (name.to_owned(), Box::new(at));
+        Node::Given { name, order, at }.into()
+    }
+
+    /// Flat, and with no term 0.
+    pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        let mut terms = Vec::from_iter(
+            terms
+                .into_iter()
+                .flat_map(Self::terms)
+                .filter(|it| !it.is_zero()),
+        );
+        match terms.len() {
+            0 => Self::integer(0u8),
+            1 => terms.remove(0),
+            _ => Node::Sum(terms).into(),
+        }
+    }
+
+    pub fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        factors.into_iter().fold(Self::integer(1u8), Self::times)
+    }
+
+    /// The terms of a sum; anything else is its own only term.
+    pub fn terms(self) -> Vec<Self> {
+        match self.node {
+            Node::Sum(terms) => terms,
+            Node::Polynomial(terms, symbols) => terms
+                .iter()
+                .map(|it| Self::from_term(it, &symbols))
+                .collect(),
+            _ => vec![self],
+        }
+    }
+
+    /// A sum reads best so.
+    pub fn with_positive_first(mut self) -> Self {
+        if let Node::Sum(terms) = &mut self.node
+            && let Some(positive) = terms
+                .iter()
+                .position(|it| !matches!(it.node, Node::Negation(_)))
+        {
+            terms[..=positive].rotate_right(1);
+        }
+        self
+    }
+
+    /// With another name in place of a symbol.
+    pub fn renamed(mut self, old: &str, new: &str) -> Self {
+        self.rename(old, new);
+        self
+    }
+
+    fn rename(&mut self, old: &str, new: &str) {
+        let mut parts: Vec<&mut Self> = Vec::new();
+        let mut name = None;
+        match &mut self.node {
+            Node::Integer(_) | Node::Unknown { .. } | Node::ImaginaryUnit => {}
+            Node::Symbol(own) => name = Some(own),
+            Node::Polynomial(_, symbols) => name = Some(&mut symbols.variable),
+            Node::Negation(inner)
+            | Node::Call(_, inner)
+            | Node::Exponential(inner)
+            | Node::Given { at: inner, .. } => parts.push(inner),
+            Node::Sum(all) | Node::Product(all) => parts.extend(all),
+            Node::Quotient(left, right)
+            | Node::Power(left, right)
+            | Node::PlusMinus(left, right) => parts.extend([&mut **left, right]),
+            Node::Special { argument, .. } => parts.push(argument),
+            Node::Integral {
+                integrand,
+                variable,
+                bounds,
+            } => {
+                name = Some(variable);
+                parts.push(integrand);
+                parts.extend(bounds.iter_mut().flat_map(|it| it.iter_mut()));
+            }
+        }
+        if let Some(name) = name.filter(|it| *it == old) {
+            new.clone_into(name);
+        }
+        parts.into_iter().for_each(|it| it.rename(old, new));
     }
 
     pub fn from_polynomial(terms: &[Term], symbols: &Symbols) -> Self {
@@ -107,6 +208,10 @@ impl Expr {
         }
     }
 
+    pub fn is_zero(&self) -> bool {
+        matches!(&self.node, Node::Integer(value) if value.is_zero())
+    }
+
     pub fn is_one(&self) -> bool {
         matches!(&self.node, Node::Integer(value) if value.is_one())
     }
@@ -119,10 +224,14 @@ impl Expr {
     }
 
     pub fn pow(self, exponent: usize) -> Self {
+        self.raised(Self::integer(exponent))
+    }
+
+    pub fn raised(self, exponent: Self) -> Self {
         match exponent {
-            0 => Self::integer(1u8),
-            1 => self,
-            _ => Node::Power(Box::new(self), Box::new(Self::integer(exponent))).into(),
+            _ if exponent.is_zero() => Self::integer(1u8),
+            _ if exponent.is_one() => self,
+            _ => Node::Power(Box::new(self), Box::new(exponent)).into(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
 use super::document::{Understanding, unknowns};
+use super::solution::{ClosedForm, Roots};
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
 use crate::methods::log::Step;
@@ -80,6 +81,27 @@ struct Report<'a> {
     trials: Vec<TrialReport>,
     #[serde(flatten)]
     factors: Option<FactorsReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solution: Option<SolutionReport>,
+}
+
+#[derive(Default, Serialize)]
+struct SolutionReport {
+    values: Option<BTreeMap<String, String>>,
+    constants: Vec<String>,
+    roots: Vec<Roots>,
+    assumptions: Vec<String>,
+}
+
+impl From<ClosedForm> for SolutionReport {
+    fn from(found: ClosedForm) -> Self {
+        Self {
+            values: Some(found.values.into_iter().collect()),
+            constants: found.constants,
+            roots: found.roots,
+            assumptions: found.assumptions,
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -256,6 +278,8 @@ pub fn write(
             lower: naming.table(&factors.lower),
             upper: naming.table(&factors.upper),
         }),
+        solution: (result.solved.as_ref())
+            .map(|it| ClosedForm::new(it).map(Into::into).unwrap_or_default()),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

@@ -10,6 +10,7 @@ mod json;
 mod latex;
 mod print;
 mod script;
+pub mod solution;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -5,6 +5,7 @@ use super::document::{
     Change, Document, HistoryEntry, ScalarEquation, Statement, WordedStep, shapes,
 };
 use super::print::Scope;
+use super::solution::{Line, Piece, Section};
 use super::{Expr, Syntax, Value};
 use crate::base::choices::Method;
 use crate::poly::Matrix;
@@ -50,7 +51,28 @@ pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
             }
         }
     }
-    Ok(())
+    document
+        .solution()
+        .iter()
+        .try_for_each(|it| write_section(it, out))
+}
+
+fn write_section(section: &Section, out: &mut dyn Write) -> Result<()> {
+    let prose = |pieces: &[Piece]| {
+        String::from_iter(pieces.iter().map(|it| match it {
+            Piece::Words(words) => words.clone(),
+            Piece::Formula(formula) => plain(formula),
+        }))
+    };
+    writeln!(out, "\n# {}:", prose(&section.title))?;
+    section.lines.iter().try_for_each(|line| match line {
+        Line::Prose(pieces) => writeln!(out, "#   {}", prose(pieces)),
+        Line::Equal(sides) => writeln!(
+            out,
+            "#     {}",
+            Vec::from_iter(sides.iter().map(plain)).join(" = ")
+        ),
+    })
 }
 
 fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {

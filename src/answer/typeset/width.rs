@@ -30,14 +30,19 @@ pub fn estimate(expr: &Expr) -> f32 {
         }
         Node::Product(factors) => factors.iter().map(operand).sum(),
         Node::Quotient(top, bottom) => estimate(top).max(estimate(bottom)) + FRACTION_MARGIN,
-        Node::Given {
-            name,
-            order,
-            variable,
-        } => {
-            LETTER * (typeset_length(name, *order) + typeset_length(variable, 0)) as f32
-                + PARENTHESES
+        Node::Given { name, order, at } => {
+            LETTER * typeset_length(name, *order) as f32 + PARENTHESES + estimate(at)
         }
+        Node::Special {
+            parameters,
+            argument,
+            ..
+        } => {
+            let parameters: f32 = parameters.iter().map(|it| estimate(it) + DIGIT).sum();
+            FUNCTION_NAME + PARENTHESES + parameters + estimate(argument)
+        }
+        Node::Integral { integrand, .. } => 2.0 * FUNCTION_NAME + operand(integrand),
+        Node::PlusMinus(centre, offset) => estimate(centre) + OPERATOR + operand(offset),
         Node::Call(Elementary::Sqrt, radicand) => RADICAL + estimate(radicand),
         Node::Call(Elementary::Atan, argument) => {
             2.0 * FUNCTION_NAME + PARENTHESES + estimate(argument)
@@ -72,12 +77,5 @@ fn is_negative(expr: &Expr) -> bool {
 
 /// The terms of a sum; anything else is its own only term.
 pub fn terms(expr: &Expr) -> Vec<Expr> {
-    match &expr.node {
-        Node::Sum(terms) => terms.clone(),
-        Node::Polynomial(terms, symbols) => {
-            let single = |term| Expr::from_polynomial(std::slice::from_ref(term), symbols);
-            terms.iter().map(single).collect()
-        }
-        _ => vec![expr.clone()],
-    }
+    expr.clone().terms()
 }

@@ -43,6 +43,7 @@ const EXAMPLES: &str = "\
 Examples:
   echo '[[x, x+1], [2, -x]]' | uncouple --method dbz --steps
   echo \"u' = v; v' = -k*u + 1/t\" | uncouple --unknown u
+  echo \"x' = 3x - 4y; y' = 4x - 7y; x(0) = 1; y(0) = 0\" | uncouple --solve --steps
   uncouple system.m --set eps=1/7 --format json";
 
 /// Turns a linear differential system Y' = M*Y + R into scalar equations, exactly.
@@ -108,13 +109,25 @@ pub struct Arguments {
     #[arg(long, value_name = "N", help_heading = "Method")]
     threads: Option<NonZeroUsize>,
 
+    /// Also solve the system in closed form, with any initial or boundary values of the text
+    #[arg(long, help_heading = "Solution")]
+    solve: bool,
+    /// Initial or boundary values, such as "x(0)=1, x'(0)=0"; implies --solve
+    #[arg(
+        long,
+        value_name = "VALUES",
+        allow_hyphen_values = true,
+        help_heading = "Solution"
+    )]
+    initial: Option<String>,
+
     /// The output format
     #[arg(long, value_parser = one_of(FORMATS), default_value = "text", help_heading = "Output")]
     format: Format,
     /// How the equations are written
     #[arg(long, value_parser = one_of(FORMS), default_value = "monic", help_heading = "Output")]
     form: Form,
-    /// List every pivot, or every vector tried; with --format latex, as a whole document
+    /// List every pivot or vector tried, and the steps of a solution; with --format latex, as a whole document
     #[arg(long, help_heading = "Output")]
     steps: bool,
     /// Also give the way back: each unknown in terms of the new ones
@@ -195,6 +208,7 @@ impl Arguments {
         let input = self.matrix.into_iter().fold(input, Input::matrix);
         let input = self.variable.iter().fold(input, Input::variable);
         let input = self.modulus.iter().fold(input, Input::modulus);
+        let input = self.initial.iter().fold(input, Input::initial);
         self.rhs.iter().fold(input, Input::rhs)
     }
 
@@ -217,6 +231,7 @@ impl Arguments {
             .form(self.form)
             .steps(self.steps)
             .inverse(self.inverse)
+            .closed_form(self.solve || self.initial.is_some())
             .singularities(self.singularities);
         self.unknown.iter().fold(options, Options::unknown)
     }

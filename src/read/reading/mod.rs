@@ -50,6 +50,8 @@ pub struct Reading {
     pub plain_notes: Vec<String>,
     /// The two sides of each equation as it was typed, in the unknowns of `standings`. A bare matrix has none.
     pub equations: Vec<[LinearForm; 2]>,
+    /// Whether an R was given beside the text. It is in the system, and not in `equations`.
+    pub has_separate_rhs: bool,
     pub standings: Vec<(String, Standing)>,
     pub given_values: Vec<(String, GivenValue)>,
     /// How many matrices the text offers, if the system is one of them.
@@ -181,6 +183,7 @@ fn read_guessing(
         unposed: is_unposed.then(|| (problem.clone(), guess)),
         system: reduction.system,
         divisors,
+        has_separate_rhs: rhs.is_some(),
         unknowns: rows(&reduction.orders, 0),
         eliminated: eliminated.collect(),
         numbered: rows(&system.orders(), 1),

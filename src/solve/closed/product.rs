@@ -47,17 +47,25 @@ impl Closed {
         powers.iter().fold(term, |product, it| &product * it)
     }
 
-    pub fn wave(&self, ring: Ring, wave: Wave) -> Self {
-        let is_negative = self
+    /// Itself or its negative, whichever begins with a positive term.
+    pub fn without_sign(&self) -> Self {
+        match self
             .terms()
             .next()
-            .map(|(_, it)| it.numerator().normalizer().is_some());
-        let (sign, angle) = match (is_negative, wave) {
-            (None, Wave::Cos) => return Self::one(ring),
-            (None, Wave::Sin) => return Self::default(),
-            (Some(false), _) => (1, self.clone()),
-            (Some(true), Wave::Cos) => (1, -self),
-            (Some(true), Wave::Sin) => (-1, -self),
+            .and_then(|(_, it)| it.numerator().normalizer())
+        {
+            Some(_) => -self,
+            None => self.clone(),
+        }
+    }
+
+    pub fn wave(&self, ring: Ring, wave: Wave) -> Self {
+        let angle = self.without_sign();
+        let sign = match wave {
+            Wave::Cos if self.is_zero() => return Self::one(ring),
+            Wave::Sin if self.is_zero() => return Self::default(),
+            Wave::Sin if angle != *self => -1,
+            _ => 1,
         };
         let kernel = Kernel {
             wave: Some((wave, angle)),

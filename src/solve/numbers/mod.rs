@@ -49,6 +49,12 @@ pub struct NamedRoots {
     pub approximations: Vec<Complex64>,
 }
 
+impl NamedRoots {
+    pub fn numbers(&self) -> std::ops::Range<usize> {
+        self.first..self.first + self.polynomial.degree()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Numbers {
     pub ring: Ring,
@@ -85,7 +91,7 @@ impl Numbers {
         Poly::generator(self.ring, &self.generators, index).into()
     }
 
-    fn find(&self, meaning: &Meaning) -> Option<Fraction> {
+    pub fn find(&self, meaning: &Meaning) -> Option<Fraction> {
         let index = self.algebraics.iter().position(|it| it.meaning == *meaning);
         index.map(|index| self.generator(index))
     }
@@ -137,7 +143,7 @@ impl Numbers {
         self.remainder(fraction.numerator(), |_| true).is_zero()
     }
 
-    /// The same value, with the powers of roots lowered if that makes it shorter.
+    /// The same value, with no square of a square root, and the powers of named roots lowered if that is shorter.
     pub fn simplified(&self, fraction: &Fraction) -> Fraction {
         if self.is_plain(fraction) {
             return fraction.clone();
@@ -145,14 +151,18 @@ impl Numbers {
         if self.is_zero(fraction) {
             return Fraction::zero(self.ring);
         }
-        let is_whole = |it: &Meaning| matches!(it, Meaning::SquareRoot(_) | Meaning::Root(_));
-        let [top, bottom] = [fraction.numerator(), fraction.denominator()];
-        let lowered = quotient(
-            &self.remainder(top, is_whole),
-            &self.remainder(bottom, is_whole),
-        );
+        let lowered = |fraction: &Fraction, is_chosen| {
+            let [top, bottom] = [fraction.numerator(), fraction.denominator()];
+            quotient(
+                &self.remainder(top, is_chosen),
+                &self.remainder(bottom, is_chosen),
+            )
+        };
+        let plainer = lowered(fraction, |it| matches!(it, Meaning::SquareRoot(_)))
+            .unwrap_or_else(|| fraction.clone());
         let length = |it: &Fraction| it.numerator().terms().len() + it.denominator().terms().len();
-        (lowered.filter(|it| length(it) <= length(fraction))).unwrap_or_else(|| fraction.clone())
+        let shorter = lowered(&plainer, |it| matches!(it, Meaning::Root(_)));
+        (shorter.filter(|it| length(it) <= length(&plainer))).unwrap_or(plainer)
     }
 
     /// Whether the arithmetic knows all relations of its generators.

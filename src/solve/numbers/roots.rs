@@ -158,8 +158,7 @@ impl Numbers {
     fn named_modes(&mut self, factor: &Poly, monic: Vec<Fraction>, pairs: bool) -> Vec<Mode> {
         let known = self.named.iter().position(|it| it.polynomial == *factor);
         let group = known.unwrap_or_else(|| self.name_roots(factor, &monic));
-        let first = self.named[group].first;
-        let mut numbers = first..first + factor.degree();
+        let mut numbers = self.named[group].numbers();
         let mut modes = Vec::new();
         while let Some(root) = numbers.next() {
             let parts = [Meaning::RealPart(root), Meaning::ImaginaryPart(root)];

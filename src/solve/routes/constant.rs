@@ -72,9 +72,12 @@ pub fn from_roots(
     for mode in workspace.numbers.modes(&factors) {
         let growth = time.scaled(&mode.rate).exp(ring);
         let waves = match &mode.frequency {
-            Some(frequency) => [Wave::Cos, Wave::Sin]
-                .map(|it| &growth * &time.scaled(frequency).wave(ring, it))
-                .into(),
+            Some(frequency) => {
+                let angle = time.scaled(frequency).without_sign();
+                [Wave::Cos, Wave::Sin]
+                    .map(|it| &growth * &angle.wave(ring, it))
+                    .into()
+            }
             None => vec![growth],
         };
         let powers = (0..mode.multiplicity).map(|it| time.power(ring, it as i32));

@@ -317,7 +317,7 @@ impl Arrangement<'_> {
             Meaning::Arbitrary { function, order } => Node::Given {
                 name: symbols.functions[function].clone(),
                 order,
-                variable: symbols.variable.clone(),
+                at: Box::new(Expr::symbol(&symbols.variable)),
             },
             Meaning::Elementary(Call {
                 function: Elementary::Sqrt,

@@ -13,13 +13,14 @@ pub use step::{Change, HistoryEntry, WordedStep};
 pub use understanding::Understanding;
 
 use super::print::Scope;
+use super::solution::{Section, WordedSolution};
 use super::{Expr, Naming, Value};
 use crate::base::choices::{Form, Method};
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::own::Marker;
 use crate::read::{EliminatedUnknown, Reading};
-use crate::run::{Certified, Presentation};
+use crate::run::{Certified, Presentation, Solved};
 use std::sync::Arc;
 
 /// In bytes. TeX stops at a line that overflows its buffer.
@@ -46,6 +47,8 @@ pub struct Document {
     pub trials: Vec<TriedVector>,
     /// Abramov–Zima's β, L and U.
     pub factors: Option<[Matrix<Value>; 3]>,
+    /// If a closed form was asked for.
+    pub solved: Option<Arc<Solved>>,
 }
 
 /// Y' = M·Y + R.
@@ -101,6 +104,7 @@ impl Document {
         Self {
             reading: Arc::clone(reading),
             method: result.options.method,
+            solved: result.solved.clone(),
             understanding: Understanding::new(reading),
             equations: result
                 .named_equations(presentation.beside_pivots)
@@ -128,6 +132,17 @@ impl Document {
 
     pub fn variable(&self) -> &str {
         &self.reading.symbols.variable
+    }
+
+    /// The steps of the solution, if steps were asked for, and then its result.
+    pub fn solution(&self) -> Vec<Section> {
+        let Some(solved) = &self.solved else {
+            return Vec::new();
+        };
+        let worded = WordedSolution::new(solved);
+        let result = worded.result(solved);
+        let steps = worded.steps.into_iter().filter(|_| self.history.is_some());
+        steps.chain([result]).collect()
     }
 
     /// The line that opens an output. `scope` and `operator` are as the output spells the names.

@@ -59,7 +59,14 @@ pub fn derivation<R>(trace: &Trace<R>, result: &Certified) -> String {
     super::result(document, &mut page);
     super::transformation(document, &mut page);
     page.line("The result is certified: $P$ has full row rank, and $P' + P M = C P$ for the");
-    page.line("given $M$ and the companion matrix $C$ of the equations.\n\\end{document}");
+    page.line("given $M$ and the companion matrix $C$ of the equations.");
+    for (place, section) in document.solution().iter().enumerate() {
+        if place == 0 {
+            page.line("\\section*{Solving the system}");
+        }
+        super::solution::write(section, "subsection*", &mut page);
+    }
+    page.line("\\end{document}");
     page.text
 }
 

@@ -2,6 +2,7 @@
 
 mod derivation;
 mod page;
+mod solution;
 mod width;
 
 pub use derivation::derivation;
@@ -19,6 +20,9 @@ pub fn fragment(document: &Document) -> String {
     result(document, &mut page);
     if document.history.is_some() {
         transformation(document, &mut page);
+    }
+    for section in document.solution() {
+        solution::write(&section, "paragraph", &mut page);
     }
     page.text
 }

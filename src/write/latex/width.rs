@@ -29,7 +29,14 @@ pub fn width(expr: &Expr) -> usize {
         Node::Symbol(name) => name_width(name),
         Node::Unknown { name, .. } => 1 + name.len().min(4),
         Node::Negation(inner) => width(inner),
-        Node::Given { name, variable, .. } => name_width(name) + name_width(variable) + 3,
+        Node::Given { name, at, .. } => name_width(name) + width(at) + 3,
+        Node::Special {
+            parameters,
+            argument,
+            ..
+        } => parameters.iter().map(|it| width(it) + 1).sum::<usize>() + width(argument) + 5,
+        Node::Integral { integrand, .. } => width(integrand) + 6,
+        Node::PlusMinus(centre, offset) => width(centre) + width(offset) + 3,
         Node::Call(_, argument) => width(argument) + 5,
         Node::ImaginaryUnit => 1,
         Node::Exponential(exponent) => width(exponent) + 1,

@@ -43,10 +43,7 @@ impl Printer<'_> {
         }
         let brackets = match self.syntax {
             Syntax::Mathematica => ["[", "]"],
-            _ if argument.holds(|node| matches!(node, Node::Quotient(..))) => {
-                self.marks.tall_parentheses
-            }
-            _ => self.marks.parentheses,
+            _ => self.parentheses_for(argument),
         };
         self.around(brackets, argument);
         self.push(self.marks.row[1]);
@@ -68,20 +65,42 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn given(&mut self, name: &str, order: usize, variable: &str) {
-        let (f, x) = (self.name(name), self.name(variable));
-        match (self.syntax, order) {
-            (Syntax::Text, 0) => self.push(&format!("{f}({x})")),
-            (Syntax::Text, 1) => self.push(&format!("diff({f}({x}),{x})")),
-            (Syntax::Text, _) => self.push(&format!("diff({f}({x}),{x},{order})")),
+    pub(super) fn given(&mut self, name: &str, order: usize, at: &Expr) {
+        let (f, x) = (self.name(name), self.name(&self.scope.variable));
+        let symbol = match &at.node {
+            Node::Symbol(symbol) => Some(symbol),
+            _ => None,
+        };
+        let template = match (self.syntax, order) {
             (Syntax::MathMl | Syntax::Latex, _) => {
                 self.push(self.marks.row[0]);
                 self.unknown(name, order);
-                self.around(self.marks.parentheses, &Expr::symbol(variable));
-                self.push(self.marks.row[1]);
+                self.around(self.parentheses_for(at), at);
+                return self.push(self.marks.row[1]);
             }
-            _ => self.unknown(name, order),
-        }
+            (Syntax::Text, 1..) if let Some(x) = symbol => {
+                let count = if order > 1 {
+                    format!(",{order}")
+                } else {
+                    String::new()
+                };
+                return self.push(&format!("diff({f}({x}),{x}{count})"));
+            }
+            (Syntax::Text, _) => {
+                self.unknown(name, order);
+                "(#)".to_owned()
+            }
+            _ if symbol == Some(&self.scope.variable) => return self.unknown(name, order),
+            (Syntax::Mathematica, 0) => format!("{f}[#]"),
+            (Syntax::Mathematica, _) => format!("Derivative[{order}][{f}][#]"),
+            (_, 0) => format!("{f}(#)"),
+            (Syntax::Maple, _) => format!("(D@@{order})({f})(#)"),
+            (Syntax::Sage | Syntax::Sympy, _) => {
+                self.unknown(name, order);
+                format!(".subs({{{x}: #}})")
+            }
+        };
+        self.filled(&template, &[at]);
     }
 
     fn raised(&mut self, base: &str, exponent: &Expr) {

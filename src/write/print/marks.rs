@@ -8,6 +8,7 @@ pub type Frame = [&'static str; 3];
 pub struct Marks {
     pub plus: &'static str,
     pub minus: &'static str,
+    pub plus_minus: &'static str,
     /// The minus that begins an expression.
     pub sign: &'static str,
     pub times: &'static str,
@@ -30,6 +31,7 @@ pub struct Marks {
 const TEXT: Marks = Marks {
     plus: "+",
     minus: "-",
+    plus_minus: "±",
     sign: "-",
     times: "*",
     spaced_times: "*",
@@ -55,6 +57,7 @@ const PYTHON: Marks = Marks {
 };
 
 const LATEX: Marks = Marks {
+    plus_minus: " \\pm ",
     times: " ",
     spaced_times: "\\,",
     visible_times: " \\cdot ",
@@ -67,6 +70,7 @@ const LATEX: Marks = Marks {
 const MATHML: Marks = Marks {
     plus: "<mo>+</mo>",
     minus: "<mo>−</mo>",
+    plus_minus: "<mo>±</mo>",
     sign: "<mo form=\"prefix\">−</mo>",
     times: "<mo>\u{2062}</mo>",
     spaced_times: "<mo rspace=\"0.17em\">\u{2062}</mo>",

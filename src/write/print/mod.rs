@@ -4,6 +4,7 @@ mod calls;
 mod leaves;
 mod marks;
 mod names;
+mod special;
 #[cfg(test)]
 mod tests;
 
@@ -78,9 +79,13 @@ impl Expr {
             Node::Sum(parts) | Node::Product(parts) if parts.len() < 2 => {
                 parts.first().map_or(Level::Atom, Self::level)
             }
-            Node::Sum(_) | Node::Polynomial(..) | Node::Negation(_) => Level::Sum,
+            Node::Sum(_) | Node::Polynomial(..) | Node::Negation(_) | Node::PlusMinus(..) => {
+                Level::Sum
+            }
             Node::Product(_) | Node::Quotient(..) => Level::Product,
-            Node::Power(..) | Node::Unknown { order: 1.., .. } => Level::Power,
+            Node::Power(..) | Node::Unknown { order: 1.., .. } | Node::Integral { .. } => {
+                Level::Power
+            }
             _ => Level::Atom,
         }
     }
@@ -118,7 +123,10 @@ impl Expr {
     pub fn is_applied(&self) -> bool {
         match self.edge(<[_]>::first) {
             Node::Call(function, _) => *function != Elementary::Sqrt,
-            node => matches!(node, Node::Given { .. }),
+            node => matches!(
+                node,
+                Node::Given { .. } | Node::Special { .. } | Node::Integral { .. }
+            ),
         }
     }
 
@@ -136,7 +144,12 @@ impl Node {
     fn is_function(&self) -> bool {
         matches!(
             self,
-            Self::Given { .. } | Self::Call(..) | Self::Exponential(_) | Self::ImaginaryUnit
+            Self::Given { .. }
+                | Self::Call(..)
+                | Self::Exponential(_)
+                | Self::ImaginaryUnit
+                | Self::Special { .. }
+                | Self::Integral { .. }
         )
     }
 }
@@ -159,15 +172,19 @@ impl Printer<'_> {
         matches!(self.syntax, Syntax::MathMl | Syntax::Latex)
     }
 
+    fn parentheses_for(&self, inner: &Expr) -> [&'static str; 2] {
+        match inner.holds(|node| matches!(node, Node::Quotient(..) | Node::Integral { .. })) {
+            true => self.marks.tall_parentheses,
+            false => self.marks.parentheses,
+        }
+    }
+
     /// Writes one operand of something that needs it to hold together at `level`.
     fn operand(&mut self, expr: &Expr, level: Level) {
         let [open, close] = match expr.level() {
             own if own >= level && own >= Level::Power => ["", ""],
             own if own >= level => self.marks.row,
-            _ if expr.holds(|node| matches!(node, Node::Quotient(..))) => {
-                self.marks.tall_parentheses
-            }
-            _ => self.marks.parentheses,
+            _ => self.parentheses_for(expr),
         };
         self.push(open);
         self.bare(expr);
@@ -185,11 +202,28 @@ impl Printer<'_> {
             Node::Sum(_) | Node::Negation(_) | Node::Polynomial(..) => self.terms(expr, true),
             Node::Product(factors) => self.product(factors),
             Node::Quotient(top, bottom) => self.quotient(top, bottom),
-            Node::Given {
-                name,
-                order,
+            Node::Given { name, order, at } => self.given(name, *order, at),
+            Node::Special {
+                family,
+                is_derivative,
+                parameters,
+                argument,
+            } => {
+                let operands = Vec::from_iter(parameters.iter().chain([&**argument]));
+                self.special(*family, *is_derivative, &operands);
+            }
+            Node::Integral {
+                integrand,
                 variable,
-            } => self.given(name, *order, variable),
+                bounds,
+            } => self.integral(integrand, variable, bounds.as_deref()),
+            Node::PlusMinus(centre, offset) => {
+                if !centre.is_zero() {
+                    self.terms(centre, true);
+                }
+                self.push(self.marks.plus_minus);
+                self.operand(offset, Level::Product);
+            }
             Node::Call(function, argument) => self.call(*function, argument, None),
             Node::Exponential(exponent) => self.exponential(exponent),
             Node::ImaginaryUnit => self.imaginary_unit(),

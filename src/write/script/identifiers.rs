@@ -10,6 +10,12 @@ const OURS: &str = "equations definitions transformation shift way_back wayBack 
     inputMatrix input_rhs inputRhs nonzero modulus original apparent";
 /// What they assign to or call only if the system has constraints or functions.
 const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
+/// What they assign to or call for a solution.
+const SOLUTION: &str = "solution root_equations rootEquations solution_nonzero solutionNonzero integrate \
+    airy_ai airy_bi airy_ai_prime airy_bi_prime bessel_J bessel_Y bessel_I bessel_K hypergeometric Int \
+    AiryAi AiryBi BesselJ BesselY BesselI BesselK hypergeom";
+pub const SYMPY_SPECIAL: &str =
+    "Integral airyai airyaiprime airybi airybiprime besseli besselj besselk bessely hyper";
 const PYTHON: &str = "False None True and as assert async await break class continue def del elif \
     else except finally for from global if import in is lambda nonlocal not or pass raise return \
     try while with yield";
@@ -23,6 +29,22 @@ const MAPLE: &str = "and assuming break by catch description do done elif else e
     Beta Catalan Chi Ci D Digits Ei FAIL I Im Li Matrix NULL Normalizer O Order Pi Psi Re Rounding \
     Si Testzero Vector Zeta args constants diff false gamma lasterror libname nargs op pi \
     printlevel procname true";
+
+pub fn is_beyond_rational(document: &Document) -> bool {
+    document.has_functions() || !document.system.eliminated.is_empty() || document.solved.is_some()
+}
+
+/// The variable, the parameters, and the symbols of a solution.
+pub fn symbols(document: &Document) -> Vec<String> {
+    let own = document.reading.symbols.names().map(str::to_owned);
+    own.chain(
+        document
+            .solved
+            .iter()
+            .flat_map(|it| super::solution::symbols(it)),
+    )
+    .collect()
+}
 
 /// The functions of a result, each once: the original unknowns, the new ones, the arbitrary functions.
 pub fn functions(document: &Document) -> Vec<&str> {
@@ -58,12 +80,19 @@ fn is_reserved(name: &str, is_function: bool, syntax: Syntax) -> bool {
 }
 
 pub fn scope(document: &Document, syntax: Syntax) -> Scope {
-    let (symbols, functions) = (document.reading.symbols.names(), functions(document));
+    let (symbols, functions) = (symbols(document), functions(document));
     let names: Vec<_> = symbols
-        .map(|it| (it, false))
+        .iter()
+        .map(|it| (it.as_str(), false))
         .chain(functions.iter().map(|&it| (it, true)))
         .collect();
-    let is_beyond = document.has_functions() || !document.system.eliminated.is_empty();
+    let mut used = Vec::from_iter(is_beyond_rational(document).then_some(BEYOND_RATIONAL));
+    used.extend(
+        document
+            .solved
+            .iter()
+            .flat_map(|_| [SOLUTION, SYMPY_SPECIAL]),
+    );
     let mut taken: Vec<_> = names.iter().map(|(name, _)| name.to_string()).collect();
     let mut scope = Scope {
         variable: document.variable().to_owned(),
@@ -74,7 +103,10 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
         let derivation = format!("D{}", scope.identifier(document.variable()));
         let is_refused = |it: &str| {
             is_reserved(it, is_function, syntax)
-                || (is_beyond && BEYOND_RATIONAL.split(' ').any(|word| word == it))
+                || used
+                    .iter()
+                    .flat_map(|list| list.split_whitespace())
+                    .any(|word| word == it)
                 || (syntax == Syntax::Sage && it == derivation)
         };
         let mut identifier = ascii_name(name);

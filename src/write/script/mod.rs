@@ -2,6 +2,7 @@
 
 pub(super) mod identifiers;
 pub mod sage;
+mod solution;
 
 use super::document::{Document, Singularities, Statement};
 use super::print::Scope;
@@ -45,11 +46,18 @@ pub fn render(document: &Document, syntax: Syntax) -> String {
 
 fn declare_for_sympy(document: &Document, script: &mut Script) {
     script.text += "\nfrom sympy import Add, Eq, Function, Matrix, Rational, Symbol\n";
-    if document.has_functions() {
+    if document.has_functions() || document.solved.is_some() {
         script.text += "from sympy import atan, cos, exp, log, sin, sqrt\n";
     }
+    if document.solved.is_some() {
+        script.text += &format!(
+            "from sympy import {}\n",
+            identifiers::SYMPY_SPECIAL.replace(' ', ", ")
+        );
+    }
     script.text += "\n";
-    let symbols = document.reading.symbols.names();
+    let symbols = identifiers::symbols(document);
+    let symbols = symbols.iter().map(String::as_str);
     let functions = identifiers::functions(document)
         .into_iter()
         .map(|name| (name, "Function"));
@@ -107,7 +115,9 @@ impl Script {
             )
         };
         let (name, sign, end) = match self.syntax {
-            Syntax::Maple if name == "equations" => (name.to_owned(), " := ", ";\n"),
+            Syntax::Maple if matches!(name, "equations" | "solution") => {
+                (name.to_owned(), " := ", ";\n")
+            }
             Syntax::Maple => (name.to_owned(), " := ", ":\n"),
             Syntax::Mathematica => (camel_case(), " = ", ";\n"),
             _ => (name.to_owned(), " = ", "\n"),
@@ -141,8 +151,12 @@ impl Script {
     }
 
     fn statements<'a>(&mut self, name: &str, statements: impl Iterator<Item = &'a Statement>) {
-        let equation = |statement: &Statement| {
-            let [left, right] = statement.sides().map(|side| self.print(&side));
+        self.equalities(name, statements.map(Statement::sides));
+    }
+
+    fn equalities(&mut self, name: &str, equalities: impl Iterator<Item = [Expr; 2]>) {
+        let equation = |sides: [Expr; 2]| {
+            let [left, right] = sides.map(|side| self.print(&side));
             match self.syntax {
                 // SymPy would turn y = y into True.
                 Syntax::Sympy if left == right => format!("Eq({left}, {right}, evaluate=False)"),
@@ -151,7 +165,7 @@ impl Script {
                 _ => format!("{left} = {right}"),
             }
         };
-        let list = self.list(statements.map(equation));
+        let list = self.list(equalities.map(equation));
         self.assign(name, &list);
     }
 
@@ -206,6 +220,7 @@ impl Script {
             self.assign("original", &self.row(&original));
             self.assign("apparent", &self.row(&apparent));
         }
+        document.solved.iter().for_each(|it| self.solution(it));
         self.text
     }
 }

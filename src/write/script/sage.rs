@@ -6,7 +6,7 @@ use crate::write::document::Document;
 use crate::write::{Syntax, Value};
 
 pub fn render(document: &Document) -> String {
-    if document.has_functions() || !document.system.eliminated.is_empty() {
+    if identifiers::is_beyond_rational(document) {
         return super::render(document, Syntax::Sage);
     }
     let mut script = Script::new(document, Syntax::Sage);
@@ -53,7 +53,8 @@ pub fn render(document: &Document) -> String {
 
 pub(super) fn declare_symbolic(document: &Document, script: &mut Script) {
     script.text += "\nfield = SR\n";
-    let symbols = document.reading.symbols.names().map(|name| (name, "var"));
+    let symbols = identifiers::symbols(document);
+    let symbols = symbols.iter().map(|name| (name.as_str(), "var"));
     let functions = identifiers::functions(document).into_iter();
     for (name, maker) in symbols.chain(functions.map(|name| (name, "function"))) {
         script.text += &format!("{0} = {maker}(\"{0}\")\n", script.scope.identifier(name));

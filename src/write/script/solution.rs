@@ -1,0 +1,63 @@
+//! The closed form in a script.
+
+use super::Script;
+use crate::run::Solved;
+use crate::write::solution::Formulas;
+use crate::write::{Expr, Syntax};
+
+fn formulas(solved: &Solved) -> Formulas<'_> {
+    Formulas::new(&solved.reading, &solved.form.numbers, &solved.form.letters).for_code()
+}
+
+/// Those that the closed form brings in.
+pub fn symbols(solved: &Solved) -> Vec<String> {
+    let (form, formulas) = (&solved.form, formulas(solved));
+    let Some(values) = &form.values else {
+        return Vec::new();
+    };
+    let constants = form
+        .constants
+        .iter()
+        .map(|&it| formulas.constant(it).print(Syntax::Text));
+    let roots = formulas.named_roots().into_iter().flat_map(|it| it.names);
+    constants
+        .chain(roots)
+        .chain(formulas.bound_variables(values))
+        .collect()
+}
+
+impl Script {
+    pub(super) fn solution(&mut self, solved: &Solved) {
+        let (form, formulas) = (&solved.form, formulas(solved));
+        let Some(values) = &form.values else {
+            return self.section("No closed form was found. One may still exist.");
+        };
+        self.section("The solution.");
+        let value = |(name, value): (&String, _)| [formulas.applied(name), formulas.closed(value)];
+        self.equalities("solution", solved.unknowns.iter().zip(values).map(value));
+        if !form.numbers.named_roots().is_empty() {
+            self.section("Each of these numbers is another root of its polynomial.");
+            let equations = form.numbers.named_roots().iter().flat_map(|roots| {
+                roots.numbers().map(|number| {
+                    let name = formulas.root(number).print(Syntax::Text);
+                    [
+                        formulas
+                            .polynomial_of(roots)
+                            .renamed(&form.letters.root, &name),
+                        Expr::integer(0u8),
+                    ]
+                })
+            });
+            self.equalities("root_equations", equations);
+        }
+        if !form.assumptions.is_empty() {
+            self.section("The solution assumes that these are not zero.");
+            let assumed = self.list(
+                form.assumptions
+                    .iter()
+                    .map(|it| self.print(&formulas.closed(it))),
+            );
+            self.assign("solution_nonzero", &assumed);
+        }
+    }
+}
