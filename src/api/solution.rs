@@ -3,7 +3,7 @@
 use crate::base::choices::Format;
 use crate::base::error::Result;
 use crate::methods::Equation;
-use crate::methods::singularities::{Cleared, cleared};
+use crate::methods::singularities::{Cleared, Definition, cleared};
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::Reading;
@@ -45,6 +45,7 @@ pub struct Eliminated {
 pub struct Block {
     reading: Arc<Reading>,
     equation: Equation,
+    definition: Definition,
     name: String,
     coefficients: Vec<Value>,
     rhs: Value,
@@ -86,7 +87,11 @@ impl Block {
     /// # Ok::<(), uncouple::Error>(())
     /// ```
     pub fn cleared(&self) -> Cleared<Value> {
-        Naming(&self.reading).cleared(&cleared(&self.reading.system, &self.equation))
+        Naming(&self.reading).cleared(&cleared(
+            &self.reading.system,
+            &self.equation,
+            &self.definition,
+        ))
     }
 }
 
@@ -94,9 +99,15 @@ impl Solution {
     pub(super) fn new(result: Certified) -> Result<Self> {
         result.check_values()?;
         let naming = Naming(&result.reading);
-        let block = |NamedEquation { equation, name, .. }| Block {
+        let block = |NamedEquation {
+                         equation,
+                         name,
+                         definition,
+                         ..
+                     }| Block {
             reading: Arc::clone(&result.reading),
             equation: equation.clone(),
+            definition,
             name,
             coefficients: naming.values(&equation.coefficients),
             rhs: naming.value(&equation.rhs),

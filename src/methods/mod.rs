@@ -12,6 +12,7 @@ mod image;
 pub mod log;
 mod orbit;
 pub mod pivoting;
+mod poles;
 pub mod search;
 pub mod singularities;
 mod uncoupling;

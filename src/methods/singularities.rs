@@ -1,12 +1,15 @@
-//! An equation with its denominators cleared, and where its leading coefficient comes from.
+//! An equation with its denominators cleared, and which roots of its leading coefficient are apparent.
 //!
-//! The solutions of the system are singular only at the poles of M. Every other root of the leading
-//! coefficient was brought in by P, and is what makes the equation large.
+//! Where M and R are holomorphic, so is every solution Y. Where u and the offset are too, so is
+//! z = u·Y + offset, and these z are all the solutions of the equation. A root there was brought in
+//! by P, and such roots are what makes an equation large. Any other root may be a true singularity.
 
 use super::Equation;
+use super::graph::reached;
+use super::poles::Poles;
 use crate::ore::LinearSystem;
-use crate::poly::factors::{content, separate};
-use crate::poly::{Fraction, Polynomial, Row, least_denominator};
+use crate::poly::factors::content;
+use crate::poly::{Fraction, Polynomial, Row};
 
 /// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = rhs, with aₖ = constant·original·apparent.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,32 +21,51 @@ pub struct Cleared<T> {
     pub rhs: T,
     /// The factor free of x.
     pub constant: T,
-    /// The factors that vanish at a pole of M.
+    /// The factors at whose roots a solution may be singular, because the system, its right-hand
+    /// side or the definition of z may be.
     pub original: T,
-    /// The other factors, which the change of unknowns brought in.
+    /// The other factors. At their roots every solution is holomorphic.
     pub apparent: T,
 }
 
-pub fn cleared(system: &LinearSystem, equation: &Equation) -> Cleared<Fraction> {
-    let one = [Fraction::one(system.ring)];
+/// What the unknown of an equation is: z = row·Y + offset.
+#[derive(Clone, Debug)]
+pub struct Definition {
+    pub row: Vec<Fraction>,
+    pub offset: Fraction,
+}
+
+pub fn cleared(
+    system: &LinearSystem,
+    equation: &Equation,
+    unknown: &Definition,
+) -> Cleared<Fraction> {
     let negated = equation.coefficients.iter().map(|coefficient| -coefficient);
     let Row {
         numerators,
         denominator: leading,
-    } = Row::from_fractions(&Vec::from_iter(negated.chain(one.clone())));
+    } = Row::from_fractions(&Vec::from_iter(negated.chain([Fraction::one(system.ring)])));
     let constant = content(&leading);
     let primitive = leading.div_exact(&constant).expect("the content divides");
-    // A function is singular where its derivative has a pole, as log x and √x are at 0.
-    let entries = system.matrix.entries();
-    let extended = entries.iter().filter(|entry| entry.is_extended());
-    let slopes = Vec::from_iter(extended.map(|entry| system.operator.apply(entry)));
-    let poles = least_denominator(&[entries, &slopes, &one].concat());
-    let (original, apparent) = separate(&primitive, &poles);
+
+    let mut poles = Poles::new(&system.operator);
+    let own = unknown.row.iter().chain([&unknown.offset]);
+    (system.matrix.entries().iter().chain(own)).for_each(|it| poles.include(it));
+    if let Some(rhs) = &system.rhs {
+        let starts = (0..unknown.row.len()).filter(|&index| !unknown.row[index].is_zero());
+        let feeding = reached(starts, rhs.len(), |from, to| {
+            !system.matrix[(from, to)].is_zero()
+        });
+        feeding
+            .into_iter()
+            .for_each(|index| poles.include(&rhs[index]));
+    }
+    let apparent = poles.part_clear_of(&primitive);
     Cleared {
         rhs: &equation.rhs * &leading.into(),
         coefficients: numerators.into_iter().map(Fraction::from).collect(),
         constant: constant.into(),
-        original: original.into(),
+        original: primitive.div_exact(&apparent).expect("it is a part").into(),
         apparent: apparent.into(),
     }
 }

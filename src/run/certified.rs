@@ -10,6 +10,7 @@ use crate::methods::assumptions::assumptions;
 use crate::methods::certificate::{certified, holds};
 use crate::methods::cvm::Trial;
 use crate::methods::log::Step;
+use crate::methods::singularities::Definition;
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
 use crate::poly::{Fraction, unit_position, unit_vector};
@@ -98,6 +99,7 @@ pub struct NamedEquation<'a> {
     pub name: String,
     /// The u of z = u·Y; `None` if z is an original unknown.
     pub vector: Option<&'a [Fraction]>,
+    pub definition: Definition,
 }
 
 impl Certified {
@@ -193,16 +195,21 @@ impl Certified {
         let mut top = 0;
         let eliminated = eliminated_subjects(&self.reading, self.unknown);
         equations.iter().enumerate().map(move |(index, equation)| {
-            if let Some(EliminatedUnknown { name, .. }) = eliminated.get(index) {
+            if let Some(EliminatedUnknown {
+                name, row, offset, ..
+            }) = eliminated.get(index)
+            {
                 let (name, vector) = (name.clone(), None);
+                let (row, offset) = (row.clone(), offset.clone());
                 return NamedEquation {
                     equation,
                     name,
                     vector,
+                    definition: Definition { row, offset },
                 };
             }
             let row = self.uncoupling.transformation.row(top);
-            let place = top + 1;
+            let (place, offset) = (top + 1, self.uncoupling.shift[top].clone());
             top += equation.order();
             let original = self.original_unknown(row);
             let name = match original {
@@ -215,6 +222,10 @@ impl Certified {
                 equation,
                 name,
                 vector: original.is_none().then_some(row),
+                definition: Definition {
+                    row: row.to_vec(),
+                    offset,
+                },
             }
         })
     }

@@ -171,7 +171,8 @@ struct FactorsReport {
 fn block_report(named: NamedEquation, naming: Naming, presentation: Presentation) -> BlockReport {
     let (equation, system) = (named.equation, &naming.0.system);
     let wants_cleared = presentation.form != Form::Monic;
-    let cleared = (wants_cleared || presentation.singularities).then(|| cleared(system, equation));
+    let cleared = (wants_cleared || presentation.singularities)
+        .then(|| cleared(system, equation, &named.definition));
     BlockReport {
         order: equation.order(),
         coefficients: naming.list(&equation.coefficients),

@@ -198,8 +198,9 @@ fn write_equation(
     }
     writeln!(out, "\n{}", related(&document.statement(equation), "="))?;
     if let Some(singularities) = &equation.singularities {
+        let own = format!("Singularities of {}", singularities.source);
         for (label, part) in [
-            ("Singularities of the system", &singularities.original),
+            (own.as_str(), &singularities.original),
             ("Apparent singularities", &singularities.apparent),
         ] {
             match part.degree() {

@@ -2,6 +2,7 @@
 
 mod equations;
 mod real_systems;
+mod series;
 mod snapshots;
 mod traces;
 mod typed_systems;

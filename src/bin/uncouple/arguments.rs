@@ -133,7 +133,7 @@ pub struct Arguments {
     /// Also give the way back: each unknown in terms of the new ones
     #[arg(long, help_heading = "Output")]
     inverse: bool,
-    /// Split each leading coefficient into the system's singularities and the apparent ones
+    /// Split each leading coefficient into the singularities that may be true and the apparent ones
     #[arg(long, help_heading = "Output")]
     singularities: bool,
 }

@@ -25,9 +25,9 @@ impl Measures {
 /// The leading coefficient of an equation with its denominators cleared, in two factors.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SingularitiesView {
-    /// The factor whose roots are poles of the system.
+    /// The factor at whose roots a solution may be singular.
     pub original: FactorView,
-    /// The factor that the change of unknowns brought in.
+    /// The factor that the change of unknowns brought in, at whose roots none is.
     pub apparent: FactorView,
 }
 

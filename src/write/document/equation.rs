@@ -3,6 +3,7 @@
 use super::{Statement, Subject, Sum};
 use crate::base::choices::Form;
 use crate::methods::singularities::cleared;
+use crate::poly::{Fraction, Polynomial};
 use crate::run::{NamedEquation, Presentation};
 use crate::write::{Expr, Naming, Value};
 
@@ -25,6 +26,8 @@ pub struct ScalarEquation {
 pub struct Singularities {
     pub original: Value,
     pub apparent: Value,
+    /// What `original` holds the singularities of.
+    pub source: &'static str,
 }
 
 impl ScalarEquation {
@@ -39,13 +42,19 @@ impl ScalarEquation {
             equation,
             name,
             vector,
+            definition,
         } = named;
         let is_monic = presentation.form == Form::Monic;
-        let cleared =
-            (!is_monic || presentation.singularities).then(|| cleared(&naming.0.system, equation));
+        let cleared = (!is_monic || presentation.singularities)
+            .then(|| cleared(&naming.0.system, equation, &definition));
         let (coefficients, rhs) = match &cleared {
             Some(cleared) if !is_monic => (&cleared.coefficients, &cleared.rhs),
             _ => (&equation.coefficients, &equation.rhs),
+        };
+        let is_singular = |it: &Fraction| it.is_extended() || it.denominator().degree() > 0;
+        let source = match vector.is_some_and(|it| it.iter().any(is_singular)) {
+            true => "the system or the new unknown",
+            false => "the system",
         };
         let definition = |vector| {
             let combination = Sum::new(
@@ -71,6 +80,7 @@ impl ScalarEquation {
                 .map(|cleared| Singularities {
                     original: naming.value(&cleared.original),
                     apparent: naming.value(&cleared.apparent),
+                    source,
                 }),
             name,
         }

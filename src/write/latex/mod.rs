@@ -77,7 +77,7 @@ fn result(document: &Document, page: &mut Page) {
                 "The leading coefficient of the equation of ${name}$ has these factors."
             ));
             page.write_out(
-                "\\text{Of the system: }",
+                &format!("\\text{{Of {}: }}", singularities.source),
                 &singularities.original.factored(),
             );
             page.write_out("\\text{Apparent: }", &singularities.apparent.factored());

@@ -4,7 +4,7 @@ pub(super) mod identifiers;
 pub mod sage;
 mod solution;
 
-use super::document::{Document, Singularities, Statement};
+use super::document::{Document, Statement};
 use super::print::Scope;
 use super::{Expr, Syntax, Value};
 use crate::poly::Matrix;
@@ -213,7 +213,7 @@ impl Script {
             .iter()
             .filter_map(|equation| equation.singularities.as_ref());
         let (original, apparent): (Vec<_>, Vec<_>) = parts
-            .map(|Singularities { original, apparent }| (original.clone(), apparent.clone()))
+            .map(|it| (it.original.clone(), it.apparent.clone()))
             .unzip();
         if !original.is_empty() {
             self.section("Each leading coefficient's singularities: the system's own, and the apparent ones.");

@@ -70,16 +70,16 @@ pub fn SingularitiesDisplay(equations: Vec<EquationView>, opener: EntryOpener) -
         Some(view! {
             {several.then(|| view! { <p class="row-label">{format!("Equation {}", index + 1)}</p> })}
             <dl class="singularities">
-                {factor("The system’s own", singularities.original)}
-                {factor("Added by uncoupling", singularities.apparent)}
+                {factor("Possibly true", singularities.original)}
+                {factor("Only apparent", singularities.apparent)}
             </dl>
         })
     };
     view! {
         <p class="aside">
             "With denominators cleared, the equation is singular at the roots of its leading coefficient. \
-             Some are poles that the system already had. The others came with the change of unknowns P, and they are what makes an equation large. \
-             Unless R or u has a pole there, the solutions are smooth at them: they are only apparent."
+             Where M, R or the definition of the unknown is singular, the solutions may be too. The other roots came with the change of unknowns P, and they are what makes an equation large. \
+             Every solution is smooth at them: they are only apparent."
         </p>
         {equations.into_iter().enumerate().map(split).collect_view()}
     }
