@@ -67,6 +67,8 @@ pub const SOLVER_DEGREE: usize = 1 << 22;
 pub const RESIDUES: usize = 1 << 28;
 /// 64-bit words of one closed form.
 pub const SOLUTION_WORDS: usize = 1 << 15;
+/// Coefficients that are determined at once by comparing terms.
+pub const SOLUTION_UNKNOWNS: usize = 200;
 /// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
 pub const SOLUTION_MINOR: usize = 6;
 /// Threads of one computation.
@@ -217,6 +219,14 @@ pub fn check_prolonged(entries: usize) -> Result<()> {
 
 pub fn check_solution_words(words: usize) -> Result<()> {
     check(words, SOLUTION_WORDS, "a closed form would have more terms")
+}
+
+pub fn check_solution_unknowns(count: usize) -> Result<()> {
+    check(
+        count,
+        SOLUTION_UNKNOWNS,
+        "there are more coefficients to determine",
+    )
 }
 
 pub fn check_solution_minor(rows: usize) -> Result<()> {

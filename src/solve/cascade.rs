@@ -2,8 +2,9 @@
 
 use super::closed::{Atom, Closed};
 use super::elimination::dot;
-use super::fit::Fitted;
+use super::fit::{Fitted, is_open};
 use super::numbers::Numbers;
+use super::routes::summed;
 use super::stage::{Solver, Stage};
 use super::steps::{Line, Math, Step};
 use super::task::Task;
@@ -48,11 +49,21 @@ pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
         letters: &task.letters,
         control,
         anchor: None,
+        start: None,
         typed_bases: Vec::new(),
     };
     let translator = Translator::new(task.system.operator.functions(), &mut workspace)?;
-    let first_sample = task.conditions.iter().flat_map(|it| &it.samples).next();
-    workspace.anchor = first_sample.map(|it| translator.closed(&it.point));
+    let mut points = task
+        .conditions
+        .iter()
+        .flat_map(|it| &it.samples)
+        .map(|it| &it.point);
+    let first = points.next();
+    workspace.anchor = first.map(|it| translator.closed(it));
+    workspace.start = workspace
+        .anchor
+        .clone()
+        .filter(|_| points.all(|it| Some(it) == first));
     let mut solver = Solver {
         workspace,
         translator,
@@ -159,7 +170,7 @@ impl Solver<'_, '_> {
         unmet: &mut Option<Error>,
     ) -> Result<Fitted> {
         let mut fitted = Fitted {
-            values: general,
+            values: self.in_real_form(&general),
             constants: (0..self.constants).collect(),
             divisors: Vec::new(),
         };
@@ -169,8 +180,13 @@ impl Solver<'_, '_> {
         if task.conditions.is_empty() {
             return Ok(fitted);
         }
-        match self.fit(task, &fitted.values) {
-            Ok(found) => fitted = found,
+        match self.fit(task, &general) {
+            Ok(found) => {
+                fitted = Fitted {
+                    values: self.in_real_form(&found.values),
+                    ..found
+                }
+            }
             Err(error) if error.kind() == ErrorKind::Stopped => return Err(error),
             Err(error) => {
                 *unmet = Some(error);
@@ -188,6 +204,17 @@ impl Solver<'_, '_> {
             Ok(fitted)
         } else {
             Err(withheld())
+        }
+    }
+
+    fn in_real_form(&mut self, values: &[Closed]) -> Vec<Closed> {
+        match self.workspace.start.is_some() && !self.workspace.numbers.named_roots().is_empty() {
+            true => Vec::from_iter(
+                values
+                    .iter()
+                    .map(|it| summed::in_real_form(it, &mut self.workspace)),
+            ),
+            false => values.to_vec(),
         }
     }
 
@@ -214,17 +241,8 @@ impl Solver<'_, '_> {
                     .iter()
                     .filter(|it| it.0.is_constant() && *it.1 < 0)
                 {
-                    let divisor = match atom {
-                        Atom::Sum(sum) => sum.clone(),
-                        _ => Closed::atom(numbers.ring, atom.clone()),
-                    };
-                    let mut is_open = divisor.has(&|it| {
-                        matches!(
-                            it,
-                            Atom::Given { .. } | Atom::Integral { .. } | Atom::Special(_)
-                        )
-                    });
-                    divisor.visit(&mut |_, it| is_open |= numbers.is_symbolic(it.numerator()));
+                    let divisor = atom.base(numbers.ring);
+                    let is_open = is_open(&divisor, numbers);
                     sums.extend((is_open && !sums.contains(&divisor)).then_some(divisor));
                 }
             });

@@ -154,6 +154,7 @@ pub fn compare_terms(
     workspace: &Workspace,
 ) -> Result<Echelon> {
     let (ring, count) = (workspace.ring, functions.len());
+    limits::check_solution_unknowns(count)?;
     let tagged = functions.iter().chain([target]).enumerate();
     let tagged: Closed = tagged
         .map(|(place, it)| it * &Closed::atom(ring, Atom::Constant(place)))
@@ -197,4 +198,41 @@ pub fn dot<'a>(
     right: impl IntoIterator<Item = &'a Closed>,
 ) -> Closed {
     left.into_iter().zip(right).map(|(a, b)| a * b).sum()
+}
+
+/// The same function, with each sum below the bar cancelled where it plainly divides what is above.
+pub fn cancelled(closed: &Closed, workspace: &Workspace) -> Result<Closed> {
+    let (ring, mut total) = (workspace.ring, Closed::default());
+    for (key, top) in closed.grouped(|_| true) {
+        let mut factors = key.clone();
+        let mut top = workspace.simplified(&top);
+        for sum in key.factors.keys().filter(|it| matches!(it, Atom::Sum(_))) {
+            let divisor = sum.base(ring);
+            let (kernel, coefficient) = divisor.terms().next_back().expect("a divisor is not zero");
+            let wave = Kernel {
+                wave: kernel.wave.clone(),
+                ..Kernel::default()
+            };
+            let plain = Closed::term(
+                coefficient.clone(),
+                Kernel {
+                    wave: None,
+                    ..kernel.clone()
+                },
+            );
+            let shift = &plain.power(ring, -1) * &Closed::term(Fraction::one(ring), wave);
+            let single =
+                |(kernel, it): (&Kernel, &Fraction)| Closed::term(it.clone(), kernel.clone());
+            let shifted = Vec::from_iter(top.terms().map(|it| &single(it) * &shift));
+            let guesses = Vec::from_iter(shifted.iter().flat_map(Closed::terms).map(single));
+            let products = Vec::from_iter(guesses.iter().map(|it| it * &divisor));
+            if let Some(found) = weights(&products, &top, workspace)? {
+                top = dot(&found, &guesses);
+                factors.factors.entry(sum.clone()).and_modify(|it| *it += 1);
+            }
+        }
+        factors.factors.retain(|_, it| *it != 0);
+        total = &total + &(&Closed::term(Fraction::one(ring), factors) * &top);
+    }
+    Ok(total)
 }

@@ -3,10 +3,13 @@
 use super::closed::{Atom, Closed};
 use super::condition::Condition;
 use super::elimination::{Echelon, dot};
+use super::numbers::Numbers;
 use super::stage::Solver;
 use super::steps::{Line, Math, Step};
 use super::task::Task;
+use super::taylor::Expander;
 use crate::base::error::{Error, Result};
+use crate::poly::Polynomial;
 
 /// The solution that meets the values.
 pub struct Fitted {
@@ -27,6 +30,13 @@ fn by_constants(closed: &Closed, count: usize) -> Vec<Closed> {
         }
     }
     parts
+}
+
+/// Whether a constant could vanish for some parameters or arbitrary functions.
+pub fn is_open(constant: &Closed, numbers: &Numbers) -> bool {
+    let mut is_open = constant.has(&|it| matches!(it, Atom::Given { .. }));
+    constant.visit(&mut |_, it| is_open |= numbers.is_symbolic(it.numerator()));
+    is_open
 }
 
 impl Solver<'_, '_> {
@@ -98,8 +108,50 @@ impl Solver<'_, '_> {
         Ok(())
     }
 
+    /// A solution on one side of a pole does not determine one on the other.
+    fn refuse_straddling(&self, task: &Task) -> Result<()> {
+        let numbers = &self.workspace.numbers;
+        let entries = task
+            .system
+            .matrix
+            .entries()
+            .iter()
+            .chain(task.system.rhs.iter().flatten());
+        let poles = Vec::from_iter(
+            entries
+                .map(|it| it.denominator().split_plain().0)
+                .filter(|it| it.degree() > 0),
+        );
+        let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+        for condition in task.conditions {
+            let points = condition
+                .samples
+                .iter()
+                .map(|it| self.translator.closed(&it.point));
+            for point in points.filter(|it| !is_open(it, numbers)) {
+                let value = Expander::new(numbers, 1).closed(&point)[0].centre.re;
+                (low, high) = (low.min(value), high.max(value));
+            }
+            if low < high
+                && poles
+                    .iter()
+                    .any(|it| numbers.has_root_between(it, low, high))
+            {
+                let cause = format!(
+                    "a pole of the system lies between `{}` and the other values, and no solution is determined across it",
+                    condition.text
+                );
+                return Err(
+                    Error::undefined(cause).with_fix("give all the values on one side of the pole")
+                );
+            }
+        }
+        Ok(())
+    }
+
     pub fn fit(&mut self, task: &Task, general: &[Closed]) -> Result<Fitted> {
         let (ring, count) = (self.workspace.ring, self.constants);
+        self.refuse_straddling(task)?;
         let constants = Vec::from_iter((0..count).map(|it| Closed::atom(ring, Atom::Constant(it))));
         let (mut rows, mut lines) = (
             Vec::new(),
@@ -173,18 +225,15 @@ impl Solver<'_, '_> {
         let others = if place == 0 {
             ""
         } else {
-            " that has the values before it"
+            " together with the values before it"
         };
-        let is_symbolic = rest
-            .terms()
-            .any(|it| self.workspace.numbers.is_symbolic(it.1.numerator()));
         let cause = match self.workspace.is_invertible(rest) {
-            true if is_symbolic => {
-                format!("`{text}` cannot be met for general parameters: no solution{others} has it")
+            true if is_open(rest, &self.workspace.numbers) => {
+                format!("for general parameters and functions, no solution has `{text}`{others}")
             }
-            true => format!("`{text}` cannot be met: no solution{others} has it"),
+            true => format!("no solution has `{text}`{others}"),
             false => {
-                format!("it cannot be decided exactly whether a solution{others} has `{text}`")
+                format!("it cannot be decided exactly whether a solution has `{text}`{others}")
             }
         };
         Ok(Error::invalid(cause).with_fix("leave that value out, or change it"))

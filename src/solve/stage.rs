@@ -166,9 +166,13 @@ impl Solver<'_, '_> {
         let constants =
             (self.constants..).map(|it| Closed::atom(workspace.ring, Atom::Constant(it)));
         let constants = Vec::from_iter(constants.take(scalar.order()));
-        let mut derivatives = dot(&constants, &basis.functions).derivatives(scalar.order());
+        let summed = routes::summed::basis(scalar, workspace);
+        let mut derivatives = dot(&constants, &summed.as_ref().unwrap_or(&basis).functions)
+            .derivatives(scalar.order());
         self.constants += scalar.order();
         self.steps.extend(basis.steps);
+        self.steps
+            .extend(summed.into_iter().flat_map(|it| it.steps));
         for part in routes::particular(scalar, &basis.functions, forcing, workspace)? {
             derivatives
                 .iter_mut()

@@ -112,7 +112,10 @@ impl TimeChange {
         solver.steps.push(Step::new("A change of variable", lines));
 
         let (first_step, first_constant) = (solver.steps.len(), solver.constants);
-        let Some(in_time) = solver.by_uncoupling(&inner)? else {
+        let start = solver.workspace.start.take();
+        let in_time = solver.by_uncoupling(&inner)?;
+        solver.workspace.start = start;
+        let Some(in_time) = in_time else {
             return Ok(None);
         };
         for step in &mut solver.steps[first_step..] {

@@ -1,7 +1,7 @@
 //! Polynomials in x over the field of constants: fractions whose denominators are free of x.
 
 use crate::poly::{Fraction, Poly, Polynomial, Ring, Term};
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 pub fn variable(ring: Ring) -> Fraction {
@@ -129,4 +129,20 @@ pub fn resultant(first: &Fraction, second: &Fraction) -> Fraction {
     let [_, rest] = divide(first, second);
     let leading = &coefficients(second)[second.degree()];
     &leading.pow(first.degree() - rest.degree()) * &resultant(second, &rest)
+}
+
+/// The power of a positive number, if that is rational and the exponent is small: 8^(2/3) is 4.
+pub fn exact_power(base: &Fraction, exponent: &Fraction) -> Option<Fraction> {
+    let (number, exponent) = (base.as_number()?, exponent.as_number()?);
+    let index = usize::from(u8::try_from(exponent.denominator()).ok()?);
+    let power = i8::try_from(exponent.numerator()).ok()?;
+    let root = |whole: &UBig| Some(whole.nth_root(index)).filter(|it| it.pow(index) == *whole);
+    let top = root(&number.numerator().clone().try_into().ok()?)?;
+    let value =
+        ratio(base.ring(), top, root(number.denominator())?).pow(power.unsigned_abs().into());
+    if power < 0 {
+        value.inverse()
+    } else {
+        Some(value)
+    }
 }

@@ -3,7 +3,7 @@
 use super::closed::{Atom, Closed, Kernel, Special, Wave};
 use super::numbers::Numbers;
 use super::taylor::Expander;
-use super::univariate::{as_integer, coefficients, ratio};
+use super::univariate::{as_integer, coefficients, exact_power, ratio};
 use crate::base::control::Control;
 use crate::ore::Elementary;
 use crate::poly::{Fraction, Poly, Polynomial, Ring};
@@ -30,6 +30,8 @@ pub struct Workspace<'a> {
     pub control: &'a Control<'a>,
     /// The point of the first initial value. Integrals start there, and logarithms are real there.
     pub anchor: Option<Closed>,
+    /// The same, if all values are given there.
+    pub start: Option<Closed>,
     /// The arguments of the logarithms that were typed.
     pub(super) typed_bases: Vec<Closed>,
 }
@@ -101,6 +103,10 @@ impl Workspace<'_> {
                 Some(Atom::Log(base)) => base.as_rational(ring).filter(|it| it.degree() == 0),
                 _ => None,
             };
+            if let Some(exact) = base.as_ref().and_then(|it| exact_power(it, weight)) {
+                roots = roots.scaled(&exact);
+                return Fraction::zero(ring);
+            }
             let halves = as_integer(&(weight + weight)).and_then(|it| i16::try_from(it).ok());
             let Some((base, halves)) = base.zip(halves) else {
                 return weight.clone();

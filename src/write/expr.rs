@@ -34,6 +34,8 @@ pub enum Node {
         name: String,
         order: usize,
         at: Box<Expr>,
+        /// Whether it is at a point, though that may be a symbol too.
+        is_value: bool,
     },
     Call(Elementary, Box<Expr>),
     /// e to a power, where no name of the system can be taken for that letter.
@@ -79,9 +81,26 @@ impl Expr {
         Node::Unknown { name, order }.into()
     }
 
-    pub fn given(name: &str, order: usize, at: Self) -> Self {
-        let (name, at) = (name.to_owned(), Box::new(at));
-        Node::Given { name, order, at }.into()
+    pub fn given(name: &str, order: usize, variable: &str) -> Self {
+        let (name, at) = (name.to_owned(), Box::new(Self::symbol(variable)));
+        Node::Given {
+            name,
+            order,
+            at,
+            is_value: false,
+        }
+        .into()
+    }
+
+    pub fn value(name: &str, order: usize, point: Self) -> Self {
+        let (name, at) = (name.to_owned(), Box::new(point));
+        Node::Given {
+            name,
+            order,
+            at,
+            is_value: true,
+        }
+        .into()
     }
 
     /// Flat, and with no term 0.

@@ -30,9 +30,9 @@ pub fn estimate(expr: &Expr) -> f32 {
         }
         Node::Product(factors) => factors.iter().map(operand).sum(),
         Node::Quotient(top, bottom) => estimate(top).max(estimate(bottom)) + FRACTION_MARGIN,
-        Node::Given { name, order, at } => {
-            LETTER * typeset_length(name, *order) as f32 + PARENTHESES + estimate(at)
-        }
+        Node::Given {
+            name, order, at, ..
+        } => LETTER * typeset_length(name, *order) as f32 + PARENTHESES + estimate(at),
         Node::Special {
             parameters,
             argument,

@@ -68,6 +68,14 @@ impl Atom {
         }
     }
 
+    /// As a closed form.
+    pub fn base(&self, ring: Ring) -> Closed {
+        match self {
+            Self::Sum(sum) => sum.clone(),
+            _ => Closed::atom(ring, self.clone()),
+        }
+    }
+
     /// The closed form that it is a function of.
     pub fn inner(&self) -> Option<&Closed> {
         match self {

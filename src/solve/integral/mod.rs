@@ -5,6 +5,7 @@
 
 mod guess;
 mod rational;
+mod substitution;
 
 use super::closed::{Atom, Closed, Kernel};
 use super::univariate::{constant_factor, quotient, ratio};
@@ -117,16 +118,15 @@ fn proposal(kernel: &Kernel, rest: &Closed, workspace: &mut Workspace) -> Result
             None => guess::antiderivative(&own, &beside, workspace)?,
         }
     };
-    let found = found.filter(|it| {
-        primitives.is_one()
-            || !it.has(&|atom| {
-                matches!(atom, Atom::Log(_) | Atom::Atan(_)) && !beside.has(&|known| known == atom)
-            })
-    });
+    // Beside a logarithm, a new one would make the rest no simpler.
+    let is_new = |atom: &Atom| {
+        matches!(atom, Atom::Log(_) | Atom::Atan(_)) && !beside.has(&|known| known == atom)
+    };
+    let found = found.filter(|it| primitives.is_one() || !it.has(&is_new));
     let factor = Closed::term(Fraction::one(ring), primitives);
     Ok(found
         .map(|it| &it * &factor)
-        .or_else(|| power_rule(kernel, rest)))
+        .or_else(|| substitution::antiderivative(kernel, rest)))
 }
 
 /// ∫ g·f⁽ᵏ⁾ = g·f⁽ᵏ⁻¹⁾ − ∫ g′·f⁽ᵏ⁻¹⁾, if that leaves fewer derivatives of so high an order.
@@ -156,26 +156,5 @@ fn by_parts(kernel: &Kernel, coefficient: &Fraction, rest: &Closed) -> Option<Cl
         let part = &Closed::term(coefficient * &ratio(ring, 1, raised), others)
             * &Closed::atom(ring, lower);
         (count(&(rest - &part.derivative())) < count(rest)).then_some(part)
-    })
-}
-
-/// ∫ uᵏ·u′, for a factor u of the kernel.
-fn power_rule(kernel: &Kernel, rest: &Closed) -> Option<Closed> {
-    let coefficient = rest.coefficient(kernel)?;
-    let ring = coefficient.ring();
-    kernel.factors.iter().find_map(|(atom, &power)| {
-        let base = match atom {
-            Atom::Sum(sum) => sum.clone(),
-            _ => Closed::atom(ring, atom.clone()),
-        };
-        let part = match power {
-            -1 => Closed::atom(ring, Atom::Log(base)),
-            _ => base.power(ring, power + 1),
-        };
-        let slope = part.derivative();
-        let weight =
-            quotient(coefficient, slope.coefficient(kernel)?).filter(|it| it.degree() == 0)?;
-        ((rest - &slope.scaled(&weight)).terms().len() < rest.terms().len())
-            .then(|| part.scaled(&weight))
     })
 }

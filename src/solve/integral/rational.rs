@@ -2,7 +2,9 @@
 
 use crate::poly::{Fraction, Polynomial};
 use crate::solve::closed::{Atom, Closed};
-use crate::solve::univariate::{coefficients, divide, horner, modulo, quotient, ratio, variable};
+use crate::solve::univariate::{
+    coefficients, constant_factor, divide, horner, modulo, quotient, ratio, variable,
+};
 use crate::solve::workspace::Workspace;
 
 /// A rational g, and the fraction − g′, which is proper and has only simple poles (Hermite).
@@ -68,8 +70,9 @@ fn of_factor(fraction: &Fraction, factor: &Fraction, workspace: &mut Workspace) 
         Closed::atom(ring, Atom::Atan((&slope * &scale).into())).scaled(&(&scale + &scale))
     } else {
         let root = workspace.numbers.sqrt(&discriminant);
+        let unit = constant_factor(&slope).inverse()?;
         let [first, second] =
-            [&slope - &root, &slope + &root].map(|it| workspace.log_of_factor(&it));
+            [&slope - &root, &slope + &root].map(|it| workspace.log_of_factor(&(&it * &unit)));
         (&first - &second).scaled(&root.inverse()?)
     };
     Some(&logarithm + &rest.scaled(&left))

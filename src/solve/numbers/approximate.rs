@@ -5,6 +5,7 @@
 use super::{Ball, Numbers};
 use crate::base::sorting::sort_by_key;
 use crate::poly::{Fraction, Poly, Polynomial, Term};
+use crate::solve::univariate::coefficients;
 use num_complex::Complex64;
 
 /// Weierstrass's iteration converges quadratically at simple roots, after a slow start.
@@ -55,6 +56,17 @@ impl Numbers {
         !self.ball(constant.numerator()).is_near_zero() && !self.is_zero(constant)
     }
 
+    /// Whether a polynomial without parameters has a real root between the two.
+    pub fn has_root_between(&self, polynomial: &Poly, low: f64, high: f64) -> bool {
+        let factors = self
+            .factors(polynomial)
+            .into_iter()
+            .filter(|it| !self.is_symbolic(&it.0));
+        let mut roots =
+            factors.flat_map(|(it, _)| self.approximate_roots(&coefficients(&it.into())));
+        roots.any(|it| it.im == 0.0 && low < it.re && it.re < high)
+    }
+
     /// The real roots in increasing order, then the others, each before its conjugate if it has one.
     pub(super) fn approximate_roots(&self, coefficients: &[Fraction]) -> Vec<Complex64> {
         let degree = coefficients.len() - 1;
@@ -65,7 +77,7 @@ impl Numbers {
                 .map(|it| self.approximate(it).fdiv(leading)),
         );
         let reach = |power: usize| monic[power].norm().powf(1.0 / (degree - power) as f64);
-        let radius = (0..degree).map(reach).fold(0.0, f64::max);
+        let radius = (0..degree).map(reach).fold(f64::MIN_POSITIVE, f64::max);
         let angle = |place: usize| 0.4 + std::f64::consts::TAU * place as f64 / degree as f64;
         let mut roots =
             Vec::from_iter((0..degree).map(|it| Complex64::from_polar(radius, angle(it))));

@@ -7,14 +7,16 @@
 
 mod approximate;
 mod ball;
+mod named;
 mod roots;
 mod square_root;
 
 pub use approximate::generic_value;
 pub use ball::Ball;
+pub use named::NamedRoots;
 pub use roots::Mode;
 
-use super::univariate::{divide_coefficients, grouped, horner, quotient};
+use super::univariate::{divide_coefficients, horner, quotient};
 use crate::base::sorting::sort_by_key;
 use crate::poly::coprime::CoprimeBasis;
 use crate::poly::{Fraction, Generator, Generators, Poly, Polynomial, Ring};
@@ -37,22 +39,6 @@ struct Algebraic {
     /// arithmetic knows that itself.
     relation: Vec<Fraction>,
     value: Complex64,
-}
-
-/// The roots of one polynomial, which have no formula.
-#[derive(Clone, Debug)]
-pub struct NamedRoots {
-    pub polynomial: Poly,
-    /// The number of the first.
-    pub first: usize,
-    /// One for each root, unless the polynomial has parameters.
-    pub approximations: Vec<Complex64>,
-}
-
-impl NamedRoots {
-    pub fn numbers(&self) -> std::ops::Range<usize> {
-        self.first..self.first + self.polynomial.degree()
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -91,9 +77,12 @@ impl Numbers {
         Poly::generator(self.ring, &self.generators, index).into()
     }
 
+    fn index_of(&self, meaning: &Meaning) -> Option<usize> {
+        self.algebraics.iter().position(|it| it.meaning == *meaning)
+    }
+
     pub fn find(&self, meaning: &Meaning) -> Option<Fraction> {
-        let index = self.algebraics.iter().position(|it| it.meaning == *meaning);
-        index.map(|index| self.generator(index))
+        self.index_of(meaning).map(|index| self.generator(index))
     }
 
     fn adjoin(&mut self, meaning: Meaning, relation: Vec<Fraction>, value: Complex64) -> Fraction {
@@ -121,18 +110,12 @@ impl Numbers {
     fn remainder(&self, polynomial: &Poly, is_chosen: fn(&Meaning) -> bool) -> Fraction {
         let mut rest = Fraction::from(polynomial.clone());
         for (index, it) in self.algebraics.iter().enumerate().rev() {
-            let top = rest.numerator();
-            if it.relation.is_empty()
-                || !is_chosen(&it.meaning)
-                || !top.generators().contains(&index)
-            {
+            if it.relation.is_empty() || !is_chosen(&it.meaning) {
                 continue;
             }
-            let place = self.ring.parameters + index;
-            let mut powers = grouped(top, |term| std::mem::take(&mut term.powers[place]) as usize);
+            let mut powers = self.by_powers(&rest, index);
             if !divide_coefficients(&mut powers, &it.relation).is_empty() {
-                let scale = Fraction::new(Poly::one(self.ring), rest.denominator().clone());
-                rest = &horner(&powers, &self.generator(index)) * &scale;
+                rest = horner(&powers, &self.generator(index));
             }
         }
         rest
@@ -140,7 +123,9 @@ impl Numbers {
 
     /// Whether a fraction, with x or without, vanishes by the known relations.
     pub fn is_zero(&self, fraction: &Fraction) -> bool {
-        self.remainder(fraction.numerator(), |_| true).is_zero()
+        let in_roots = self.remainder(fraction.numerator(), |it| !matches!(it, Meaning::Root(_)));
+        self.remainder(self.lowered(in_roots.numerator()).numerator(), |_| true)
+            .is_zero()
     }
 
     /// The same value, with no square of a square root, and the powers of named roots lowered if that is shorter.
@@ -151,17 +136,20 @@ impl Numbers {
         if self.is_zero(fraction) {
             return Fraction::zero(self.ring);
         }
-        let lowered = |fraction: &Fraction, is_chosen| {
-            let [top, bottom] = [fraction.numerator(), fraction.denominator()];
+        if let Some(canonical) = self.in_one_root(fraction) {
+            return canonical;
+        }
+        let changed = |fraction: &Fraction, change: &dyn Fn(&Poly) -> Fraction| {
             quotient(
-                &self.remainder(top, is_chosen),
-                &self.remainder(bottom, is_chosen),
+                &change(fraction.numerator()),
+                &change(fraction.denominator()),
             )
         };
-        let plainer = lowered(fraction, |it| matches!(it, Meaning::SquareRoot(_)))
-            .unwrap_or_else(|| fraction.clone());
+        let without_squares =
+            |it: &Poly| self.remainder(it, |it| matches!(it, Meaning::SquareRoot(_)));
+        let plainer = changed(fraction, &without_squares).unwrap_or_else(|| fraction.clone());
         let length = |it: &Fraction| it.numerator().terms().len() + it.denominator().terms().len();
-        let shorter = lowered(&plainer, |it| matches!(it, Meaning::Root(_)));
+        let shorter = changed(&plainer, &|it| self.lowered(it));
         (shorter.filter(|it| length(it) <= length(&plainer))).unwrap_or(plainer)
     }
 

@@ -31,7 +31,22 @@ fn pair(rate: Fraction, frequency: Fraction) -> Mode {
     }
 }
 
+/// Whether the polynomial with these coefficients is at most quadratic, in x or in x².
+fn has_formula(coefficients: &[Fraction]) -> bool {
+    match coefficients {
+        [_, first, _, third, _] => first.is_zero() && third.is_zero(),
+        _ => coefficients.len() <= 3,
+    }
+}
+
 impl Numbers {
+    /// Whether the roots of an irreducible factor get names, and are free of parameters.
+    pub fn has_numbers_for_names(&self, factor: &Poly) -> bool {
+        !factor.is_extended()
+            && !self.is_symbolic(factor)
+            && !has_formula(&coefficients(&factor.clone().into()))
+    }
+
     /// Coprime factors of positive degree with their multiplicities, for a polynomial that is not zero.
     /// Those of a plain one are irreducible.
     pub fn factors(&self, polynomial: &Poly) -> Vec<(Poly, usize)> {
@@ -114,7 +129,7 @@ impl Numbers {
                 let centre = -&(linear * &half);
                 self.around(&centre, &(&centre.pow(2) - constant), pairs)
             }
-            [constant, first, middle, third, _] if first.is_zero() && third.is_zero() => {
+            [constant, _, middle, _, _] if has_formula(&monic) => {
                 let centre = -&(middle * &half);
                 let spread = &centre.pow(2) - constant;
                 self.assume(spread.numerator());
@@ -198,6 +213,7 @@ impl Numbers {
         }
         self.named.push(NamedRoots {
             polynomial: factor.clone(),
+            monic: monic.to_vec(),
             first,
             approximations: if is_symbolic { Vec::new() } else { values },
         });

@@ -4,6 +4,7 @@ mod constant;
 mod euler;
 mod first_order;
 mod scalar;
+pub mod summed;
 mod undetermined;
 pub mod variation;
 

@@ -3,6 +3,7 @@
 use super::constant::characteristic;
 use super::scalar::{Particular, Scalar};
 use crate::base::error::Result;
+use crate::base::limits;
 use crate::poly::{Fraction, Polynomial};
 use crate::solve::closed::{Atom, Closed, Kernel, Wave};
 use crate::solve::elimination::{dot, weights};
@@ -34,6 +35,7 @@ pub fn particular(
         };
         let lowest = (0..equation.order()).take_while(is_homogeneous).count();
         let degree = target.terms().map(|it| it.1.degree()).fold(0, usize::max);
+        limits::check_solution_unknowns(degree * waves.len())?;
         let powers = (lowest..=lowest + degree).map(|it| x.pow(it));
         let guesses = Vec::from_iter(
             powers.flat_map(|power| Vec::from_iter(waves.iter().map(|it| it.scaled(&power)))),

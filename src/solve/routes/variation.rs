@@ -5,7 +5,7 @@ use super::scalar::{Particular, Scalar};
 use crate::base::error::Result;
 use crate::methods::certificate::withheld;
 use crate::solve::closed::Closed;
-use crate::solve::elimination::{Echelon, dot};
+use crate::solve::elimination::{Echelon, cancelled, dot};
 use crate::solve::integral::integral;
 use crate::solve::steps::{Line, Math, Step};
 use crate::solve::workspace::Workspace;
@@ -27,8 +27,8 @@ pub fn varied(
     }
     let (mut factors, mut lines) = (Vec::new(), Vec::new());
     for place in 0..columns.len() {
-        let slope = workspace.simplified(&echelon.value(place));
-        let factor = integral(&slope, workspace)?;
+        let slope = cancelled(&echelon.value(place), workspace)?;
+        let factor = cancelled(&integral(&slope, workspace)?, workspace)?;
         let name = Math::Name(factor_name(place, columns.len(), workspace));
         lines.push(Line::Equal(vec![
             name,
@@ -37,8 +37,8 @@ pub fn varied(
         ]));
         factors.push(factor);
     }
-    let values = (0..forcing.len()).map(|place| workspace.simplified(&dot(row(place), &factors)));
-    Ok((values.collect(), lines))
+    let values = (0..forcing.len()).map(|place| cancelled(&dot(row(place), &factors), workspace));
+    Ok((values.collect::<Result<_>>()?, lines))
 }
 
 pub fn factor_name(place: usize, count: usize, workspace: &Workspace) -> String {

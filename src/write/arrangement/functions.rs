@@ -318,6 +318,7 @@ impl Arrangement<'_> {
                 name: symbols.functions[function].clone(),
                 order,
                 at: Box::new(Expr::symbol(&symbols.variable)),
+                is_value: false,
             },
             Meaning::Elementary(Call {
                 function: Elementary::Sqrt,

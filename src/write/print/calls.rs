@@ -65,10 +65,10 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn given(&mut self, name: &str, order: usize, at: &Expr) {
+    pub(super) fn given(&mut self, name: &str, order: usize, at: &Expr, is_value: bool) {
         let (f, x) = (self.name(name), self.name(&self.scope.variable));
         let symbol = match &at.node {
-            Node::Symbol(symbol) => Some(symbol),
+            Node::Symbol(symbol) if !is_value => Some(symbol),
             _ => None,
         };
         let template = match (self.syntax, order) {

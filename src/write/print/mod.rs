@@ -202,7 +202,12 @@ impl Printer<'_> {
             Node::Sum(_) | Node::Negation(_) | Node::Polynomial(..) => self.terms(expr, true),
             Node::Product(factors) => self.product(factors),
             Node::Quotient(top, bottom) => self.quotient(top, bottom),
-            Node::Given { name, order, at } => self.given(name, *order, at),
+            Node::Given {
+                name,
+                order,
+                at,
+                is_value,
+            } => self.given(name, *order, at, *is_value),
             Node::Special {
                 family,
                 is_derivative,

@@ -5,13 +5,9 @@ use crate::run::Solved;
 use crate::write::solution::Formulas;
 use crate::write::{Expr, Syntax};
 
-fn formulas(solved: &Solved) -> Formulas<'_> {
-    Formulas::new(&solved.reading, &solved.form.numbers, &solved.form.letters).for_code()
-}
-
 /// Those that the closed form brings in.
 pub fn symbols(solved: &Solved) -> Vec<String> {
-    let (form, formulas) = (&solved.form, formulas(solved));
+    let (form, formulas) = (&solved.form, Formulas::of(solved).for_code());
     let Some(values) = &form.values else {
         return Vec::new();
     };
@@ -28,7 +24,7 @@ pub fn symbols(solved: &Solved) -> Vec<String> {
 
 impl Script {
     pub(super) fn solution(&mut self, solved: &Solved) {
-        let (form, formulas) = (&solved.form, formulas(solved));
+        let (form, formulas) = (&solved.form, Formulas::of(solved).for_code());
         let Some(values) = &form.values else {
             return self.section("No closed form was found. One may still exist.");
         };

@@ -34,6 +34,14 @@ impl Formulas<'_> {
                 bottom,
             };
         }
+        if let Some(fixed) = self.over_roots(fraction) {
+            let [varying, bottom] = [1u8; 2].map(Expr::integer);
+            return Parts {
+                fixed,
+                varying,
+                bottom,
+            };
+        }
         let arrangement = Arrangement(self.reading);
         let (top, algebraic_top) = fraction.numerator().split_plain();
         let (bottom, algebraic_bottom) = fraction.denominator().split_plain();
@@ -45,14 +53,66 @@ impl Formulas<'_> {
             0 => (fixed.times(algebraic), varying),
             _ => (fixed, varying.times(algebraic)),
         };
-        let bottom = arrangement
-            .factored(&bottom)
+        let bottom = self
+            .denominator(&bottom)
             .times(self.algebraic(&algebraic_bottom));
         Parts {
             fixed,
             varying,
             bottom,
         }
+    }
+
+    /// With the factors that are assumed not to vanish pulled apart.
+    fn denominator(self, plain: &Poly) -> Expr {
+        let (arrangement, mut rest) = (Arrangement(self.reading), plain.clone());
+        let mut factors = Vec::new();
+        for factor in self
+            .assumed
+            .iter()
+            .filter_map(|it| it.as_rational(plain.ring()))
+        {
+            let mut power = 0;
+            while let Some(left) = rest.div_exact(factor.numerator()) {
+                (rest, power) = (left, power + 1);
+            }
+            factors.push(arrangement.fraction(&factor, false).pow(power));
+        }
+        let constant = content(&rest);
+        let varying = rest.div_exact(&constant).expect("the content divides");
+        Expr::product(
+            [
+                vec![arrangement.factored(&constant)],
+                factors,
+                vec![arrangement.factored(&varying)],
+            ]
+            .concat(),
+        )
+    }
+
+    /// A constant as a + b/√d, where d has parameters and would else stand below the bar.
+    fn over_roots(self, fraction: &Fraction) -> Option<Expr> {
+        let (top, bottom) = (fraction.numerator(), fraction.denominator());
+        let is_below = |square: &Poly| {
+            self.numbers.is_symbolic(square)
+                && square.terms().len() > 1
+                && bottom.div_exact(square).is_some()
+        };
+        let (index, square) = top.roots().find(|it| is_below(it.1))?;
+        let [plain, weight] = &self.numbers.by_powers(fraction, index)[..] else {
+            return None;
+        };
+        let weight = weight * &square.clone().into();
+        let Parts {
+            fixed,
+            varying,
+            bottom,
+        } = self.parts(&weight);
+        let second = fixed
+            .times(varying)
+            .over(bottom.times(self.generator(index)));
+        (fraction.degree() == 0)
+            .then(|| Expr::sum([self.coefficient(plain), second]).with_positive_first())
     }
 
     /// A sum over the products of algebraic numbers, with a sign that all terms have in front.

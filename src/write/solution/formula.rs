@@ -8,6 +8,7 @@ use crate::base::sorting::sort_by_key;
 use crate::ore::Elementary;
 use crate::poly::{Fraction, Gcd, Poly, Polynomial, Row};
 use crate::read::Reading;
+use crate::run::Solved;
 use crate::solve::Letters;
 use crate::solve::closed::{Atom, Closed, Kernel, Wave};
 use crate::solve::numbers::Numbers;
@@ -23,6 +24,8 @@ pub struct Formulas<'a> {
     pub(super) reading: &'a Reading,
     pub(super) numbers: &'a Numbers,
     pub(super) letters: &'a Letters,
+    /// Likely factors of denominators.
+    pub(super) assumed: &'a [Closed],
     /// Code has no names for the real and imaginary parts of a named root.
     pub(super) is_code: bool,
 }
@@ -33,7 +36,16 @@ impl<'a> Formulas<'a> {
             reading,
             numbers,
             letters,
+            assumed: &[],
             is_code: false,
+        }
+    }
+
+    pub fn of(solved: &'a Solved) -> Self {
+        let form = &solved.form;
+        Self {
+            assumed: &form.assumptions,
+            ..Self::new(&solved.reading, &form.numbers, &form.letters)
         }
     }
 
@@ -50,7 +62,7 @@ impl<'a> Formulas<'a> {
 
     /// x(t), for the unknown x.
     pub fn applied(self, name: &str) -> Expr {
-        Expr::given(name, 0, Expr::symbol(self.variable()))
+        Expr::given(name, 0, self.variable())
     }
 
     pub fn constant(self, number: usize) -> Expr {
@@ -65,7 +77,9 @@ impl<'a> Formulas<'a> {
             common
                 .factors
                 .extend(own.factors.extract_if(.., |atom, _| is_common(atom)));
-            common.exponent = std::mem::take(&mut own.exponent);
+            if !common.factors.keys().any(|it| matches!(it, Atom::Sum(_))) {
+                common.exponent = std::mem::take(&mut own.exponent);
+            }
             groups
                 .entry(common)
                 .or_default()
@@ -95,6 +109,7 @@ impl<'a> Formulas<'a> {
         if let [(own, coefficient)] = &mut terms[..] {
             common.factors.append(&mut own.factors);
             common.wave = own.wave.take();
+            common.exponent = &common.exponent + &own.exponent;
             return self.term(coefficient, &common, one());
         }
         sort_by_key(&mut terms, |it| it.0.is_one());
@@ -152,7 +167,9 @@ impl<'a> Formulas<'a> {
         } = self.parts(&coefficient);
         let factors = Expr::product([constants, varying, above, functions, last]);
         // ⅓·eᵗ, but sin t/t.
-        match below.is_one() && coefficient.denominator().degree() == 0 {
+        let is_unit = fixed.is_one() || fixed.clone().negated().is_one();
+        let is_constant = below.is_one() && coefficient.denominator().degree() == 0;
+        match is_constant && (bottom.is_number() || !is_unit) {
             true => fixed.over(bottom).times(factors),
             false => fixed.times(factors).over(bottom.times(below)),
         }
@@ -236,11 +253,13 @@ impl<'a> Formulas<'a> {
                 function,
                 order,
                 point,
-            } => Expr::given(
-                &self.reading.symbols.functions[*function],
-                *order,
-                end(point),
-            ),
+            } => {
+                let name = &self.reading.symbols.functions[*function];
+                match point {
+                    Some(point) => Expr::value(name, *order, self.closed(point)),
+                    None => Expr::given(name, *order, self.variable()),
+                }
+            }
             Atom::Integral {
                 integrand,
                 from,

@@ -27,7 +27,7 @@ pub struct WordedSolution {
 impl WordedSolution {
     pub fn new(solved: &Solved) -> Self {
         let form = &solved.form;
-        let formulas = Formulas::new(&solved.reading, &form.numbers, &form.letters);
+        let formulas = Formulas::of(solved);
         let value = |(name, value): (&String, _)| [formulas.applied(name), formulas.closed(value)];
         Self {
             conditions: form.conditions.iter().map(|it| formulas.line(it)).collect(),

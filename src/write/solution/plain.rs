@@ -50,7 +50,7 @@ impl Formulas<'_> {
 impl ClosedForm {
     pub(crate) fn new(solved: &Solved) -> Option<Self> {
         let form = &solved.form;
-        let formulas = Formulas::new(&solved.reading, &form.numbers, &form.letters).for_code();
+        let formulas = Formulas::of(solved).for_code();
         let values = form
             .values
             .as_ref()?

@@ -94,7 +94,7 @@ impl Formulas<'_> {
             Math::Exp(exponent) => self.exponential(self.math(exponent)),
             Math::Log(inner) => Node::Call(crate::ore::Elementary::Log, boxed(inner)).into(),
             Math::Integral(integrand) => self.integral(integrand, None),
-            Math::Value(name, order, point) => Expr::given(name, *order, self.closed(point)),
+            Math::Value(name, order, point) => Expr::value(name, *order, self.closed(point)),
             Math::Within(inner, letter) => self.math(inner).renamed(self.variable(), letter),
             Math::PlusMinus(centre, offset) => Node::PlusMinus(boxed(centre), boxed(offset)).into(),
             Math::ImaginaryUnit => self.imaginary_unit(),
