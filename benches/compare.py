@@ -124,6 +124,32 @@ def cases(goal: float, runner: Runner) -> Line:
     return Line(f"slowest of {len(listed)}: {duration(seconds)} ({name})  goal {goal:g} s", seconds <= goal)
 
 
+def solving(cases: list[dict[str, object]], runner: Runner) -> Line:
+    """From the text to the certified and printed solution, against dsolve on equations that are already parsed."""
+
+    def seconds(run: Callable[[], Run]) -> float | None:
+        try:
+            return run().seconds
+        except RunError:
+            return None
+
+    ours = [seconds(partial(runner.ours, "case", json.dumps(case))) for case in cases]
+    theirs = [seconds(partial(runner.dsolve, case)) for case in cases]
+    both = [(one, other) for one, other in zip(ours, theirs, strict=True) if one and other]
+    own, peer = (sum(times) for times in zip(*both, strict=True))
+    ratios = sorted(other / one for one, other in both)
+    solved = f"of {len(cases)}: {sum(map(bool, ours))} solved, {sum(map(bool, theirs))} by dsolve, {len(both)} by both"
+    spread = f"least {ratios[0]:.0f}x  median {ratios[len(ratios) // 2]:.0f}x"
+    return Line(f"{solved}  {duration(own)}  dsolve {duration(peer)}  {peer / own:.0f}x ({spread})  goal 100x", peer >= 100 * own)
+
+
+def solving_rows() -> Iterator[Row]:
+    listed = json.loads((ROOT / "tests/cases/equations.json").read_text())
+    yield Row("solving", "cases", partial(solving, [case for case in listed if case["topic"] == "solving"]))
+    lines = (ROOT / "tests/cases/kamke.txt").read_text().splitlines()
+    yield Row("solving", "kamke", partial(solving, [{"input": line, "args": ["--var", "t", "--solve"]} for line in lines]))
+
+
 def forcing(size: int, degree: int, entries: list[str], runner: Runner) -> Line:
     ours, rational = (runner.forced(size, degree, None, each) for each in (entries, ["x", "1", "x^2"]))
     ratio = ours.seconds / rational.seconds
@@ -153,6 +179,7 @@ def rows() -> Iterator[Row]:
     for name, entries in [("elementary", ["exp(x)", "1", "sin(2*x)"]), ("arbitrary", ["f(x)", "0", "0"])]:
         for size, degree in [(10, 2), (20, 2)]:
             yield Row("functions", f"{name}-{size}x{degree}", partial(forcing, size, degree, entries))
+    yield from solving_rows()
     if folder := os.environ.get("UNCOUPLE_SYSTEMS"):
         yield from real_rows(Path(folder))
     for size, degree in [(100, 1), (5, 100), (30, 30)]:
@@ -179,7 +206,7 @@ def processor() -> str:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Uncouple beside FLINT and FriCAS.")
+    parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Uncouple beside FLINT, FriCAS and SymPy.")
     parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help="default: table growth functions real symbolic")
     parser.add_argument("--list", action="store_true", help="name every row, and run none")
     parser.add_argument("--limit", type=float, default=600, help="seconds allowed to one run (default: 600)")

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use std::error::Error;
 use std::time::Instant;
 use uncouple::engine::{measure, time_cutoffs};
-use uncouple::{Block, Input, Options};
+use uncouple::{Block, Input, Options, Solution};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -48,22 +48,32 @@ fn system(file: &str, values: &[&str]) -> Result<Value, Box<dyn Error>> {
 /// A refusal is timed like a result, if the case expects one.
 fn case(case: &Value) -> Result<Value, Box<dyn Error>> {
     let arguments = case["args"].as_array().ok_or("a case has args")?;
-    let arguments: Vec<&str> = arguments.iter().filter_map(Value::as_str).collect();
+    let mut arguments: Vec<&str> = arguments.iter().filter_map(Value::as_str).collect();
+    let solves = arguments.pop_if(|it| *it == "--solve").is_some();
     let start = Instant::now();
     let mut input = Input::new(case["input"].as_str().ok_or("a case has an input")?);
-    let mut options = Options::new();
+    let mut options = Options::new().closed_form(solves);
     for pair in arguments.chunks_exact(2) {
         match (pair[0], pair[1].split_once('=')) {
             ("--set", Some((name, value))) => input = input.set(name, value),
             ("--unknown", None) => options = options.unknown(pair[1]),
+            ("--var", None) => input = input.variable(pair[1]),
             ("--rhs", None) => input = input.rhs(pair[1]),
             ("--modulus", None) => input = input.modulus(pair[1]),
             (flag, _) => return Err(format!("{flag} is not timed").into()),
         }
     }
-    let degree = match input.read().and_then(|system| system.solve(&options)) {
+    let solution = match input.read().and_then(|system| system.solve(&options)) {
         Err(_) if case["refusal"].is_string() => None,
-        outcome => outcome?.blocks().iter().map(Block::degree).max(),
+        outcome => Some(outcome?),
     };
+    let degree = solution
+        .iter()
+        .flat_map(Solution::blocks)
+        .map(Block::degree)
+        .max();
+    if solves && solution.and_then(|it| it.closed_form()).is_none() {
+        return Err("no closed form was found".into());
+    }
     Ok(json!({ "seconds": start.elapsed().as_secs_f64(), "degree": degree.unwrap_or(0) }))
 }

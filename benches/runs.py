@@ -106,6 +106,11 @@ class Runner:
 
         return best(once)
 
+    def dsolve(self, case: dict[str, object]) -> Run:
+        """SymPy's own time, without its start. It gets ten seconds."""
+        printed, megabytes = execute([sys.executable, "-B", str(ROOT / "tests/tools/dsolve.py")], 60, json.dumps(case))
+        return Run(float(printed.split()[-1]), megabytes)
+
     def fricas(self, size: int, degree: int) -> Run:
         """FriCAS's own time for `triangulate`, on a dense system with coefficients in -9..9."""
         if not shutil.which("fricas"):

@@ -7,8 +7,9 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::ops::ControlFlow;
 use uncouple::{
-    Block, Cleared, Construction, Eliminated, Error, ErrorKind, Form, Format, Input, Method,
-    Observer, Options, Progress, Recovery, Role, Solution, Solver, System, Value, Vector,
+    Block, Cleared, ClosedForm, Construction, Eliminated, Error, ErrorKind, Form, Format, Input,
+    Method, Observer, Options, Progress, Recovery, Role, Roots, Solution, Solver, System, Value,
+    Vector,
 };
 
 fn texts(values: &[Value]) -> Vec<String> {
@@ -239,4 +240,28 @@ fn an_input_takes_roles_and_one_of_several_matrices() {
     assert_eq!(input.read().unwrap().parameters(), ["b"]);
     let free = Input::new("y' = y + u").role("u", Role::Unknown).read();
     assert_eq!(free.unwrap_err().kind(), ErrorKind::Invalid);
+}
+
+#[test]
+fn a_closed_form_is_given_on_request() {
+    let system = Input::new("x' = y; y' = a*z; z' = x + y")
+        .initial("x(0) = 0")
+        .read()
+        .unwrap();
+    assert_eq!(system.solve(&Options::new()).unwrap().closed_form(), None);
+
+    let solution = system.solve(&Options::new().closed_form(true)).unwrap();
+    let found: ClosedForm = solution.closed_form().unwrap();
+    assert_eq!(
+        Vec::from_iter(found.values.iter().map(|it| &it.0)),
+        ["x", "y", "z"]
+    );
+    assert_eq!(found.constants, ["C2", "C3"]);
+    assert_eq!(found.assumptions, ["a"]);
+    let [roots]: [Roots; 1] = found.roots.try_into().unwrap();
+    assert_eq!(
+        (roots.polynomial, roots.variable),
+        ("r^3-a*r-a".into(), "r".into())
+    );
+    assert_eq!(roots.names, ["r1", "r2", "r3"]);
 }

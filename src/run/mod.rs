@@ -12,6 +12,8 @@ mod trace;
 
 pub use certified::{Certified, NamedEquation, Working};
 pub use options::{Options, Presentation};
+#[cfg(test)]
+pub use solved::task;
 pub use solved::{Solved, solve};
 pub use trace::Trace;
 

@@ -26,27 +26,30 @@ pub fn solve(reading: &Arc<Reading>, control: &Control) -> Result<Solved> {
             "a solution is made of functions such as exp, which do not exist modulo a prime";
         return Err(Error::invalid(cause).with_fix("leave out the modulus"));
     }
-    let unknowns = user_unknowns(&reading);
-    let names = Vec::from_iter(unknowns.iter().map(|it| it.name.clone()));
+    let task = task(&reading)?;
+    let form = solve::solve(&task, control)?;
+    let unknowns = Vec::from_iter(task.unknowns.into_iter().map(|it| it.name));
+    Ok(Solved {
+        reading,
+        unknowns,
+        form,
+    })
+}
+
+pub fn task(reading: &Reading) -> Result<Task<'_>> {
     let rows = reading.unknowns.iter().map(|it| RowName {
         name: it.name.clone(),
         order: it.order,
     });
-    let task = Task {
+    Ok(Task {
         system: &reading.system,
         rows: rows.collect(),
-        unknowns,
-        equations: equations(&reading)?,
+        unknowns: user_unknowns(reading),
+        equations: equations(reading)?,
         conditions: &reading.conditions,
         divisors: &reading.divisors,
         pi: reading.pi(),
-        letters: letters(&reading),
-    };
-    let form = solve::solve(&task, control)?;
-    Ok(Solved {
-        reading,
-        unknowns: names,
-        form,
+        letters: letters(reading),
     })
 }
 

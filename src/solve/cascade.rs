@@ -42,36 +42,7 @@ pub struct ClosedForm {
 
 /// The system is over Q.
 pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
-    let ring = task.system.ring;
-    let mut workspace = Workspace {
-        ring,
-        numbers: Numbers::new(ring, task.pi),
-        letters: &task.letters,
-        control,
-        anchor: None,
-        start: None,
-        typed_bases: Vec::new(),
-    };
-    let translator = Translator::new(task.system.operator.functions(), &mut workspace)?;
-    let mut points = task
-        .conditions
-        .iter()
-        .flat_map(|it| &it.samples)
-        .map(|it| &it.point);
-    let first = points.next();
-    workspace.anchor = first.map(|it| translator.closed(it));
-    workspace.start = workspace
-        .anchor
-        .clone()
-        .filter(|_| points.all(|it| Some(it) == first));
-    let mut solver = Solver {
-        workspace,
-        translator,
-        steps: Vec::new(),
-        constants: 0,
-        new_unknowns: 0,
-    };
-
+    let mut solver = Solver::new(task, control)?;
     let (mut unmet, mut limit) = (None, None);
     let general = match solver.general_solution(task) {
         Err(error) if error.kind() == ErrorKind::TooLarge => {
@@ -105,8 +76,40 @@ pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
     })
 }
 
-impl Solver<'_, '_> {
-    fn general_solution(&mut self, task: &Task) -> Result<Option<Vec<Closed>>> {
+impl<'a> Solver<'a> {
+    pub(super) fn new(task: &'a Task, control: &'a Control) -> Result<Self> {
+        let ring = task.system.ring;
+        let mut workspace = Workspace {
+            ring,
+            numbers: Numbers::new(ring, task.pi),
+            letters: &task.letters,
+            control,
+            anchor: None,
+            start: None,
+            typed_bases: Vec::new(),
+        };
+        let translator = Translator::new(task.system.operator.functions(), &mut workspace)?;
+        let mut points = task
+            .conditions
+            .iter()
+            .flat_map(|it| &it.samples)
+            .map(|it| &it.point);
+        let first = points.next();
+        workspace.anchor = first.map(|it| translator.closed(it));
+        workspace.start = workspace
+            .anchor
+            .clone()
+            .filter(|_| points.all(|it| Some(it) == first));
+        Ok(Self {
+            workspace,
+            translator,
+            steps: Vec::new(),
+            constants: 0,
+            new_unknowns: 0,
+        })
+    }
+
+    pub(super) fn general_solution(&mut self, task: &Task) -> Result<Option<Vec<Closed>>> {
         let (system, size) = (task.system, task.system.size());
         let mut known = vec![Closed::default(); size];
         for (done, block) in components(&system.matrix).into_iter().enumerate() {

@@ -10,7 +10,7 @@ use super::task::Task;
 use super::taylor::{self, Expander, Taylor};
 use crate::reduce::LinearForm;
 
-impl Solver<'_, '_> {
+impl Solver<'_> {
     /// Whether these values of the task's unknowns solve its equations.
     pub fn solves(&self, task: &Task, values: &[Closed]) -> bool {
         let mut counts = vec![1; values.len()];
@@ -26,7 +26,7 @@ impl Solver<'_, '_> {
             && self.is_small(task, values, counts.into_iter().fold(1, usize::max))
     }
 
-    fn cancels(&self, task: &Task, values: &[Closed], counts: &[usize]) -> bool {
+    pub(super) fn cancels(&self, task: &Task, values: &[Closed], counts: &[usize]) -> bool {
         let derivatives = Vec::from_iter(
             values
                 .iter()

@@ -39,7 +39,7 @@ pub fn is_open(constant: &Closed, numbers: &Numbers) -> bool {
     is_open
 }
 
-impl Solver<'_, '_> {
+impl Solver<'_> {
     /// The left side of the condition.
     pub fn samples(&self, condition: &Condition) -> Math {
         Math::combination(condition.samples.iter().map(|it| {

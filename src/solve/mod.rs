@@ -21,6 +21,8 @@ mod stage;
 pub mod steps;
 mod task;
 mod taylor;
+#[cfg(test)]
+mod tests;
 mod time_change;
 mod typed;
 pub mod univariate;

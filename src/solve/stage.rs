@@ -7,13 +7,17 @@ use super::routes::{self, Scalar};
 use super::steps::{Line, Math, Step};
 use super::typed::Translator;
 use super::workspace::Workspace;
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::methods::certificate::{certified, holds, withheld};
-use crate::methods::cvm::Variant;
+use crate::methods::cvm::{self, Variant};
 use crate::methods::way_back::way_back;
 use crate::methods::{Uncoupling, hybrid};
 use crate::ore::LinearSystem;
-use crate::poly::{Fraction, unit_position};
+use crate::poly::{Fraction, unit_position, unit_vector};
+
+/// The equation of one unknown may have singular points that another's has not. Up to this size, each is tried.
+const LARGEST_RETRIED: usize = 4;
 
 /// A derivative of one of the user's unknowns.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,8 +39,9 @@ pub struct Stage {
     pub forcing: Vec<Closed>,
 }
 
-pub struct Solver<'a, 'b> {
-    pub workspace: Workspace<'b>,
+#[derive(Clone)]
+pub struct Solver<'a> {
+    pub workspace: Workspace<'a>,
     pub translator: Translator<'a>,
     pub steps: Vec<Step>,
     /// How many constants of integration, and how many new unknowns, have been brought in.
@@ -44,7 +49,7 @@ pub struct Solver<'a, 'b> {
     pub new_unknowns: usize,
 }
 
-impl Solver<'_, '_> {
+impl Solver<'_> {
     pub fn all_closed(&self, fractions: &[Fraction]) -> Vec<Closed> {
         fractions
             .iter()
@@ -52,22 +57,34 @@ impl Solver<'_, '_> {
             .collect()
     }
 
-    /// The general solution, if every scalar equation has a route.
+    /// The general solution, if every scalar equation has a route. If not, the steps of the first try stay.
     pub fn by_uncoupling(&mut self, stage: &Stage) -> Result<Option<Vec<Closed>>> {
-        let (system, control) = (&stage.system, self.workspace.control);
-        let uncoupled = match system.size() {
-            1 => Uncoupling::new(
-                &system.operator,
-                vec![system.matrix.row(0).to_vec()],
-                system.matrix.map(|_| Fraction::one(system.ring)),
-                None,
-            ),
-            _ => certified(
-                control,
-                |it| hybrid::uncouple(system, Variant::default(), it),
-                |result, it| holds(system, result, it),
-            )?,
+        let (system, control, size) = (&stage.system, self.workspace.control, stage.rows.len());
+        let checked = |method: &dyn Fn(&Control) -> Result<Uncoupling>| {
+            certified(control, method, |result, it| holds(system, result, it))
         };
+        let first = checked(&|it| hybrid::uncouple(system, Variant::default(), it))?;
+        let before = self.clone();
+        if let Some(found) = self.through(stage, &first)? {
+            return Ok(Some(found));
+        }
+        for unknown in (0..size).filter(|_| size <= LARGEST_RETRIED) {
+            let vector = unit_vector(system.ring, unknown, size);
+            let other =
+                checked(&|it| cvm::minimal_equation(system, &vector, Variant::default(), it))?;
+            if other.transformation.height() == size && other.transformation != first.transformation
+            {
+                let mut again = before.clone();
+                if let Some(found) = again.through(stage, &other)? {
+                    *self = again;
+                    return Ok(Some(found));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn through(&mut self, stage: &Stage, uncoupled: &Uncoupling) -> Result<Option<Vec<Closed>>> {
         // Each derivative of a new unknown is a row of P times Y, plus a shift that the forcing brings.
         let (mut symbols, mut shifts, mut values) = (Vec::new(), Vec::new(), Vec::new());
         let mut rows = uncoupled.transformation.rows();
@@ -86,7 +103,7 @@ impl Solver<'_, '_> {
             let forcing = self
                 .workspace
                 .simplified(&(&carried - &dot(&scalar.coefficients, &shifts[symbols.len()..])));
-            lines.push(scalar.line(&forcing, system.ring));
+            lines.push(scalar.line(&forcing, stage.system.ring));
             self.steps
                 .push(Step::new("The equation of {}", lines).about(scalar.unknown(0)));
             let Some(derivatives) = self.general(&scalar, &forcing)? else {
@@ -98,7 +115,7 @@ impl Solver<'_, '_> {
             }));
             values.extend(derivatives);
         }
-        self.way_back(stage, &uncoupled, &symbols, [&values, &shifts])
+        self.way_back(stage, uncoupled, &symbols, [&values, &shifts])
             .map(Some)
     }
 

@@ -7,6 +7,7 @@ use crate::methods::certificate::withheld;
 use crate::ore::{Elementary, Functions, Meaning};
 use crate::poly::{Fraction, Poly, Polynomial};
 
+#[derive(Clone)]
 pub struct Translator<'a> {
     functions: &'a Functions,
     /// Of the elementary generators.

@@ -23,6 +23,7 @@ pub struct Letters {
     pub factor: String,
 }
 
+#[derive(Clone)]
 pub struct Workspace<'a> {
     pub ring: Ring,
     pub numbers: Numbers,

@@ -7,29 +7,6 @@ use serde_json::json;
 
 const METHODS: [&str; 4] = ["hybrid", "dbz", "cvm", "az"];
 
-/// What the checker says against the claims; `None` if it cannot run, which is an error in CI.
-fn objections(claims: &[Json]) -> Option<String> {
-    let probe = Command::new("python3")
-        .args(["-c", "import sympy, flint"])
-        .output();
-    if !probe.is_ok_and(|it| it.status.success()) {
-        assert!(
-            std::env::var_os("CI").is_none(),
-            "SymPy or python-flint is missing"
-        );
-        eprintln!("skipped, since SymPy or python-flint is missing");
-        return None;
-    }
-    let lines: String = claims.iter().map(|claim| format!("{claim}\n")).collect();
-    let checker = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/tools/check_typed.py");
-    let output = piped(
-        Command::new("python3").args(["-B", checker]),
-        lines.as_bytes(),
-    );
-    assert_eq!(output.status.success(), output.stderr.is_empty());
-    Some(String::from_utf8(output.stderr).unwrap())
-}
-
 #[test]
 fn every_case_holds_in_every_method() {
     let cases: Json = serde_json::from_str(include_str!("../cases/equations.json")).unwrap();
@@ -62,13 +39,21 @@ fn every_case_holds_in_every_method() {
                 .as_u64()
                 .is_none_or(|order| orders(&claim["result"]) == [order])
         );
-        claims.push(claim);
+        let solution = &claim["result"]["solution"];
+        assert!(case["real"] != true || !solution.to_string().contains("sqrt(-1)"));
+        // No method has a say in the solution, and the checker is slow.
+        if solution.is_null() || method == METHODS[0] {
+            claims.push(claim);
+        }
     }
     let Some(found) = objections(&claims) else {
         return;
     };
     assert_eq!(found, "");
-    let mut wrong = claims.pop().unwrap();
+    let mut wrong = claims
+        .into_iter()
+        .rfind(|it| it["topic"] != "solving")
+        .unwrap();
     wrong["result"]["blocks"][0]["rhs"] = json!("sin(t)");
     assert!(objections(&[wrong]).unwrap().contains("wrong term"));
 }

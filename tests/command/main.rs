@@ -4,6 +4,7 @@ mod equations;
 mod real_systems;
 mod series;
 mod snapshots;
+mod solving;
 mod traces;
 mod typed_systems;
 mod understanding;
@@ -98,4 +99,27 @@ fn assert_same_values(found: &Json, expected: &Json, result: &Json) {
         solution.blocks()[0].coefficients()[0].is_zero(),
         "{found} is not {expected}"
     );
+}
+
+/// What the checker says against the claims; `None` if it cannot run, which is an error in CI.
+fn objections(claims: &[Json]) -> Option<String> {
+    let probe = Command::new("python3")
+        .args(["-c", "import sympy, flint"])
+        .output();
+    if !probe.is_ok_and(|it| it.status.success()) {
+        assert!(
+            std::env::var_os("CI").is_none(),
+            "SymPy or python-flint is missing"
+        );
+        eprintln!("skipped, since SymPy or python-flint is missing");
+        return None;
+    }
+    let lines: String = claims.iter().map(|claim| format!("{claim}\n")).collect();
+    let checker = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/tools/check_typed.py");
+    let output = piped(
+        Command::new("python3").args(["-B", checker]),
+        lines.as_bytes(),
+    );
+    assert_eq!(output.status.success(), output.stderr.is_empty());
+    Some(String::from_utf8(output.stderr).unwrap())
 }

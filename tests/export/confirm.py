@@ -14,8 +14,10 @@ from sympy import (
     Dummy,
     Float,
     Function,
+    Integral,
     Matrix,
     Poly,
+    Subs,
     Symbol,
     fraction,
     together,
@@ -62,6 +64,18 @@ def confirm(export):
     assert top == transformation.rows
 
 
+def confirm_solution(export):
+    """Only where every row of Y is an unknown, and no root has a name."""
+    values, matrix = export.get("solution", []), export["input_matrix"]
+    if len(values) == matrix.rows and "root_equations" not in export:
+        state, (variable,) = Matrix([it.rhs for it in values]), values[0].lhs.args
+        residue = state.diff(variable) - matrix * state - export.get("input_rhs", 0 * state)
+        opaque = {it: Dummy() for it in residue.atoms(Integral, Subs)}
+        assert all(map(vanishes_at_a_point, residue.xreplace(opaque))), "this is no solution"
+
+
 for path in sys.argv[1:]:
     print(path, file=sys.stderr)
-    confirm(runpy.run_path(path))
+    names = runpy.run_path(path)
+    confirm(names)
+    confirm_solution(names)

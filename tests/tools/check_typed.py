@@ -1,13 +1,15 @@
 """Judge results by check_equations.py. Each line of the input is one claim, in JSON.
 
 A claim has a `result`, and either the `equations` and `unknowns` that it came from, or the
-`coefficients` and `rhs` that its first block should have.
+`coefficients` and `rhs` that its first block should have. A solution is judged with the `dimension` that
+it should have; without `equations`, against the `input`, which is written with primes.
 """
 
 import json
 import sys
 
-from check_equations import World, check_equation, close
+from check_equations import World, check_equation, check_solution, close
+from primes import parsed
 
 
 def check_blocks(result, equations, unknowns):
@@ -26,6 +28,10 @@ def check_blocks(result, equations, unknowns):
 
 def check(claim):
     result = claim["result"]
+    if "solution" in result:
+        listed = [claim.get(key) for key in ("equations", "unknowns", "initial")]
+        equations, unknowns, initial = listed if "equations" in claim else parsed(claim["input"])
+        return check_solution(result, equations, unknowns, claim["dimension"], initial)
     if "equations" in claim:
         return check_blocks(result, claim["equations"], claim["unknowns"])
     world, block = World(result["variable"]), result["blocks"][0]

@@ -50,10 +50,15 @@ impl Printer<'_> {
     }
 
     pub(super) fn exponential(&mut self, exponent: &Expr) {
-        match self.syntax {
-            Syntax::MathMl => self.raised("<mi mathvariant=\"normal\">e</mi>", exponent),
-            Syntax::Latex => self.raised("\\mathrm{e}", exponent),
-            _ => self.call(Elementary::Exp, exponent, None),
+        let letter = match self.syntax {
+            Syntax::MathMl => "<mi mathvariant=\"normal\">e</mi>",
+            Syntax::Latex => "\\mathrm{e}",
+            _ => return self.call(Elementary::Exp, exponent, None),
+        };
+        if exponent.is_one() {
+            self.push(letter)
+        } else {
+            self.raised(letter, exponent)
         }
     }
 

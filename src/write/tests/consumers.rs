@@ -51,6 +51,9 @@ fn sympy_confirms_the_equations() {
     confirms(&exports).unwrap_or_else(|message| panic!("{message}"));
     let spoiled = exports[0].replacen("diff(x, 2), ", "diff(x, 2), 1 + ", 1);
     assert!(confirms(&[spoiled]).unwrap_err().contains("does not hold"));
+    let with_solution = exports.iter().find(|it| it.contains("23)*exp(t)")).unwrap();
+    let spoiled = with_solution.replace("23)*exp(t)", "22)*exp(t)");
+    assert!(confirms(&[spoiled]).unwrap_err().contains("is no solution"));
     fs::remove_dir_all(folder).unwrap();
 }
 
@@ -89,6 +92,14 @@ fn latex_compiles_and_keeps_to_the_page() {
             document.matches("\\textbf{Step ").count(),
             trace.steps().len()
         );
+        documents.push(document);
+    }
+    for text in TO_SOLVE {
+        let system = Input::new(text).read().unwrap();
+        let document = system
+            .derivation(&Options::new().closed_form(true), None)
+            .unwrap();
+        assert!(document.contains("\\subsection*{The equation of $"));
         documents.push(document);
     }
     for (index, document) in documents.iter().enumerate() {

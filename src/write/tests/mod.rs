@@ -31,6 +31,17 @@ const WITH_FUNCTIONS: [&str; 5] = [
     "y' = y + (f(t) + g(t) + h(t))^14",
 ];
 
+/// Between them they have each kind of node, and parameters that are named as what a script calls.
+const TO_SOLVE: [&str; 7] = [
+    "x' = 3x - 4y + e^t, y' = 4x - 7y, x(0) = 1, y(0) = 0",
+    "x' = y + f''(t); y' = -x; x(0) = hyper; y(0) = solution",
+    "x' = y; y' = z; z' = x + y; x(0) = 1",
+    "m x'' + c x' + k x = F cos(w t); x(0) = 1; x'(0) = 0",
+    "t x' = y + tan(t); t y' = -x",
+    "y_1' = a(t) y_1 + 1/(1 + t^2); y_1(1) = 0",
+    "y'' = sin(t) y",
+];
+
 fn solved(input: Input, options: &Options) -> Solution {
     input.read().unwrap().solve(options).unwrap()
 }
@@ -64,6 +75,8 @@ fn samples() -> Vec<Solution> {
             &dbz.clone().inverse(true).singularities(true),
         ));
     }
+    let with_steps = Options::new().closed_form(true).steps(true);
+    samples.extend(TO_SOLVE.map(|text| solved(Input::new(text), &with_steps)));
     for form in [Form::Cleared, Form::Operator] {
         samples.push(solved(
             Input::new(WITH_FUNCTIONS[0]),
@@ -93,6 +106,27 @@ fn each_language_gets_its_own_spelling() {
     ]) {
         let text = solution.render(format);
         assert!(text.lines().any(|it| it.trim() == line), "{text}");
+    }
+}
+
+#[test]
+fn each_language_spells_a_solution_its_own_way() {
+    let solution = solved(
+        Input::new("x' = y + f''(t); y' = g(t); x(0) = 0; y(0) = 0; z' = x"),
+        &Options::new().closed_form(true),
+    );
+    for (format, parts) in EXPORTS.into_iter().zip([
+        [r"\int_{0}^{t} g(\tau)\,\mathrm{d}\tau", "f'(0)"],
+        ["Int(g(tau), tau = 0 .. t)", "(D@@1)(f)(0)"],
+        ["Integrate[g[tau], {tau, 0, t}]", "Derivative[1][f][0]"],
+        [
+            "integrate(g(tau), tau, 0, t, hold=True)",
+            "diff(f(t), t).subs({t: 0})",
+        ],
+        ["Integral(g(tau), (tau, 0, t))", "f(t).diff(t).subs({t: 0})"],
+    ]) {
+        let text = solution.render(format);
+        assert!(parts.iter().all(|it| text.contains(it)), "{text}");
     }
 }
 
