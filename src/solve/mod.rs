@@ -16,6 +16,7 @@ pub mod local;
 pub mod numbers;
 #[cfg(any(test, feature = "internal"))]
 pub mod numeric;
+mod rational;
 mod routes;
 mod stage;
 pub mod steps;

@@ -256,6 +256,7 @@ impl<'a> Expander<'a> {
         // F″ = p·F′ + q·F, and the partner is u·F + v·F′.
         let (p, q, u, v) = match special.family {
             Family::AiryAi | Family::AiryBi => (self.number(zero), z.clone(), zero, one),
+            Family::Limit => (product(&self.number(-a), &over_z), over_z.clone(), zero, a),
             Family::Kummer => (
                 product(&linear(one, -b), &over_z),
                 product(&self.number(a), &over_z),

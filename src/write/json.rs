@@ -91,6 +91,8 @@ struct SolutionReport {
     constants: Vec<String>,
     roots: Vec<Roots>,
     assumptions: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    non_integers: Vec<String>,
 }
 
 impl From<ClosedForm> for SolutionReport {
@@ -100,6 +102,7 @@ impl From<ClosedForm> for SolutionReport {
             constants: found.constants,
             roots: found.roots,
             assumptions: found.assumptions,
+            non_integers: found.non_integers,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The command, run as a script would run it.
 
 mod equations;
+mod rational_routes;
 mod real_systems;
 mod series;
 mod snapshots;

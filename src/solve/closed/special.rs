@@ -14,6 +14,8 @@ pub enum Family {
     BesselY,
     BesselI,
     BesselK,
+    /// ₀F₁(; c), which is Bessel's function made finite at 0.
+    Limit,
     /// ₁F₁(a; c).
     Kummer,
     /// ₂F₁(a, b; c).
@@ -23,7 +25,7 @@ pub enum Family {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Special {
     pub family: Family,
-    /// None, ν, [a, c] or [a, b, c]. A c is not zero, nor a negative integer.
+    /// None, ν, c, [a, c] or [a, b, c]. A c is not zero, nor a negative integer.
     pub parameters: Vec<Fraction>,
     pub is_partner: bool,
     pub argument: Closed,
@@ -33,8 +35,8 @@ impl Special {
     /// `None` for Bessel's functions at 0, where some are infinite.
     pub fn value(self, ring: Ring) -> Option<Closed> {
         match (self.argument.is_zero(), self.parameters.len()) {
-            (true, 1) => None,
-            (true, 2..) => Some(Closed::one(ring)),
+            (true, 1) if self.family != Family::Limit => None,
+            (true, 1..) => Some(Closed::one(ring)),
             _ => Some(Closed::atom(ring, Atom::Special(self))),
         }
     }
@@ -49,6 +51,8 @@ impl Special {
         let [of_main, of_partner] = match (&parameters[..], self.is_partner) {
             ([], false) => [zero, one],
             ([], true) => [z.clone(), zero],
+            ([c], false) if self.family == Family::Limit => [zero, over(&one, c)],
+            ([c], true) if self.family == Family::Limit => [over(c, z), -&over(c, z)],
             ([order], false) => [over(order, z), signed(self.family != Family::BesselI)],
             ([order], true) => [
                 signed(self.family == Family::BesselK),

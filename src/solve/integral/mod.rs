@@ -4,6 +4,7 @@
 //! a part of the answer, whose derivative is subtracted from the rest, so no rule can make it wrong.
 
 mod guess;
+mod poles;
 mod rational;
 mod substitution;
 
@@ -115,7 +116,8 @@ fn proposal(kernel: &Kernel, rest: &Closed, workspace: &mut Workspace) -> Result
     } else {
         match by_parts(&own, coefficient, &beside) {
             Some(part) => Some(part),
-            None => guess::antiderivative(&own, &beside, workspace)?,
+            None => guess::antiderivative(&own, &beside, workspace)?
+                .or_else(|| poles::lowered(coefficient, kernel, &workspace.numbers)),
         }
     };
     // Beside a logarithm, a new one would make the rest no simpler.

@@ -85,10 +85,7 @@ impl LocalEquation {
         let mut recurrence = Recurrence::new(self, place, lowest, count(naturals[0]), numbers);
         for &exponent in others {
             recurrence.shorten(count(exponent));
-            let first = vec![vec![Fraction::one(self.ring())]];
-            let exponent = Fraction::integer(self.ring(), exponent);
-            let terms = recurrence.continued(&exponent, first, &[], control)?;
-            if terms.iter().any(|term| term.len() > 1) {
+            if recurrence.meets_logarithm(&Fraction::integer(self.ring(), exponent), control)? {
                 return Ok(true);
             }
         }

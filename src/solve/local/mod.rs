@@ -6,6 +6,7 @@
 mod apparent;
 mod certificate;
 mod forcing;
+mod newton;
 mod place;
 mod point;
 mod recurrence;
@@ -13,6 +14,7 @@ mod series;
 #[cfg(test)]
 mod tests;
 
+pub use forcing::laurent;
 pub use place::Place;
 pub use point::{Kind, Point};
 pub use series::{Expansion, Series};

@@ -2,7 +2,7 @@
 
 use crate::poly::factors::residues::remainder;
 use crate::poly::{Fraction, Poly, Polynomial};
-use crate::solve::univariate::{coefficients, ratio};
+use crate::solve::univariate::{coefficients, ratio, variable};
 use std::iter::successors;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +20,15 @@ impl Place {
         match &coefficients(&polynomial.clone().into())[..] {
             [constant, linear] => Self::Finite(-&(constant * &linear.inverse().expect("it leads"))),
             _ => Self::Roots(polynomial),
+        }
+    }
+
+    /// One whose roots are the points of a finite place.
+    pub fn polynomial(&self) -> Option<Fraction> {
+        match self {
+            Self::Finite(point) => Some(&variable(point.ring()) - point),
+            Self::Roots(polynomial) => Some(polynomial.clone().into()),
+            Self::Infinity => None,
         }
     }
 

@@ -128,8 +128,9 @@ impl LocalEquation {
         })
     }
 
-    pub(super) fn lowest(&self, place: &Place, numbers: &Numbers) -> Lowest {
-        // Each term's order and first coefficient, unless it is higher than that of the last term.
+    /// Each term's index, order and first coefficient, from the last term down. Those whose order is
+    /// higher than that of the last are left out.
+    pub(super) fn firsts(&self, place: &Place, numbers: &Numbers) -> Vec<(usize, i64, Fraction)> {
         let mut firsts: Vec<(usize, i64, Fraction)> = Vec::new();
         for (index, coefficient) in self.coefficients.iter().enumerate().rev() {
             let most = firsts.first().map_or(i64::MAX, |it| it.1);
@@ -138,6 +139,11 @@ impl LocalEquation {
             let first = terms.find(|(_, it)| !numbers.is_zero(it));
             firsts.extend(first.map(|(order, it)| (index, order, it)));
         }
+        firsts
+    }
+
+    pub(super) fn lowest(&self, place: &Place, numbers: &Numbers) -> Lowest {
+        let firsts = self.firsts(place, numbers);
         let order = firsts.iter().map(|it| it.1).fold(i64::MAX, i64::min);
         let slope = |(index, order, _): &(usize, i64, Fraction)| {
             RBig::from_parts((firsts[0].1 - order).into(), (self.order() - index).into())

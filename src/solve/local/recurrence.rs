@@ -71,6 +71,12 @@ impl<'a> Recurrence<'a> {
         self.rows.truncate(count);
     }
 
+    pub fn meets_logarithm(&self, exponent: &Fraction, control: &Control) -> Result<bool> {
+        let first = vec![vec![Fraction::one(self.numbers.ring)]];
+        let terms = self.continued(exponent, first, &[], control)?;
+        Ok(terms.iter().any(|term| term.len() > 1))
+    }
+
     /// Continues the `terms` of a series with this exponent. `forcing` holds the fₙ, if there are any.
     pub fn continued(
         &self,

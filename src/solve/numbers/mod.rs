@@ -16,7 +16,7 @@ pub use ball::Ball;
 pub use named::NamedRoots;
 pub use roots::Mode;
 
-use super::univariate::{divide_coefficients, horner, quotient};
+use super::univariate::{as_integer, divide_coefficients, horner, quotient};
 use crate::base::sorting::sort_by_key;
 use crate::poly::coprime::CoprimeBasis;
 use crate::poly::{Fraction, Generator, Generators, Poly, Polynomial, Ring};
@@ -50,6 +50,7 @@ pub struct Numbers {
     algebraics: Vec<Algebraic>,
     named: Vec<NamedRoots>,
     assumed: Vec<Poly>,
+    non_integers: Vec<Fraction>,
 }
 
 impl Numbers {
@@ -62,6 +63,7 @@ impl Numbers {
             algebraics: Vec::new(),
             named: Vec::new(),
             assumed: Vec::new(),
+            non_integers: Vec::new(),
         }
     }
 
@@ -186,6 +188,25 @@ impl Numbers {
         if self.is_symbolic(constant) && !self.assumed.contains(constant) {
             self.assumed.push(constant.clone());
         }
+    }
+
+    /// Records that the answer holds only where this constant is no integer, if the parameters can
+    /// make it one.
+    pub fn assume_no_integer(&mut self, constant: &Fraction) {
+        let is_open =
+            self.is_symbolic(constant.numerator()) || self.is_symbolic(constant.denominator());
+        let is_like = |it: &Fraction| {
+            as_integer(&(it - constant))
+                .or(as_integer(&(it + constant)))
+                .is_some()
+        };
+        if is_open && !self.non_integers.iter().any(is_like) {
+            self.non_integers.push(constant.clone());
+        }
+    }
+
+    pub fn non_integers(&self) -> &[Fraction] {
+        &self.non_integers
     }
 
     /// Coprime polynomials in the parameters, which are taken to be non-zero.

@@ -3,7 +3,10 @@
 mod constant;
 mod euler;
 mod first_order;
+mod rational;
+mod reduction;
 mod scalar;
+mod special;
 pub mod summed;
 mod undetermined;
 pub mod variation;
@@ -19,11 +22,18 @@ use crate::methods::certificate::withheld;
 use scalar::Route;
 
 /// In the order in which they are tried.
-const ROUTES: [Route; 3] = [constant::basis, first_order::basis, euler::basis];
+const ROUTES: [Route; 5] = [
+    constant::basis,
+    first_order::basis,
+    euler::basis,
+    rational::basis,
+    special::basis,
+];
 
 /// As many independent solutions of the homogeneous equation as its order, if a route finds them.
 pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basis>> {
     for route in ROUTES {
+        let numbers = workspace.numbers.clone();
         if let Some(found) = route(equation, workspace)? {
             let relations = compare_terms(&found.functions, &Closed::default(), workspace)?;
             let is_basis =
@@ -34,6 +44,8 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
                 Err(withheld())
             };
         }
+        // What it named or assumed on the way is no part of the answer.
+        workspace.numbers = numbers;
     }
     Ok(None)
 }

@@ -60,6 +60,7 @@ impl Printer<'_> {
             Family::BesselY => self.bessel("Y"),
             Family::BesselI => self.bessel("I"),
             Family::BesselK => self.bessel("K"),
+            Family::Limit => self.hypergeometric(0),
             Family::Kummer => self.hypergeometric(1),
             Family::Gauss => self.hypergeometric(2),
         };

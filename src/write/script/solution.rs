@@ -55,5 +55,11 @@ impl Script {
             );
             self.assign("solution_nonzero", &assumed);
         }
+        for constant in form.numbers.non_integers() {
+            let constant = self.print(&formulas.coefficient(constant));
+            self.section(&format!(
+                "The solution assumes that {constant} is not an integer."
+            ));
+        }
     }
 }

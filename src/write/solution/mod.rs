@@ -10,6 +10,7 @@ pub use plain::{ClosedForm, Roots};
 pub use section::{Line, Piece, Section};
 
 use super::{Expr, Node};
+use crate::poly::Fraction;
 use crate::run::Solved;
 use crate::solve::numbers::NamedRoots;
 
@@ -99,7 +100,23 @@ fn remarks(solved: &Solved, formulas: Formulas) -> Vec<Line> {
             assumed.collect(),
         ));
     }
+    lines.extend(about_non_integers(form.numbers.non_integers(), formulas));
     lines
+}
+
+fn about_non_integers(constants: &[Fraction], formulas: Formulas) -> Option<Line> {
+    let words = match constants.len() {
+        0 => return None,
+        1 => "It is assumed that {} is not an integer.",
+        _ => "It is assumed that {} are not integers.",
+    };
+    Some(Line::listing(
+        words,
+        constants
+            .iter()
+            .map(|it| formulas.coefficient(it))
+            .collect(),
+    ))
 }
 
 /// What the names of the roots of one polynomial stand for.

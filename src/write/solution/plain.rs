@@ -18,6 +18,8 @@ pub struct ClosedForm {
     pub roots: Vec<Roots>,
     /// What is taken to be non-zero.
     pub assumptions: Vec<String>,
+    /// What is taken not to be an integer.
+    pub non_integers: Vec<String>,
 }
 
 /// Names for all the roots of a polynomial.
@@ -60,6 +62,12 @@ impl ClosedForm {
             values: solved.unknowns.iter().cloned().zip(values).collect(),
             constants: Vec::from_iter(form.constants.iter().map(|&it| text(formulas.constant(it)))),
             roots: formulas.named_roots(),
+            non_integers: Vec::from_iter(
+                form.numbers
+                    .non_integers()
+                    .iter()
+                    .map(|it| text(formulas.coefficient(it))),
+            ),
             assumptions: Vec::from_iter(
                 form.assumptions.iter().map(|it| text(formulas.closed(it))),
             ),
