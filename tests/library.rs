@@ -265,3 +265,19 @@ fn a_closed_form_is_given_on_request() {
     );
     assert_eq!(roots.names, ["r1", "r2", "r3"]);
 }
+
+#[test]
+fn series_are_given_on_request() {
+    let system: System = "x*y'' + y' + x*y = 0".parse().unwrap();
+    assert_eq!(system.solve(&Options::new()).unwrap().local(), None);
+
+    let solution = system.solve(&Options::new().series(3, "0")).unwrap();
+    let [found]: [uncouple::LocalSolutions; 1] = solution.local().unwrap().try_into().unwrap();
+    assert_eq!(found.basis, ["1-1/4*x^2", "(1-1/4*x^2)*log(x)+1/4*x^2"]);
+    let points: Vec<uncouple::LocalPoint> = found.singular_points.unwrap();
+    assert_eq!(
+        Vec::from_iter(points.iter().map(|it| it.kind)),
+        ["regular", "irregular"]
+    );
+    assert_eq!(points[0].exponents, ["0", "0"]);
+}

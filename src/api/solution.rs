@@ -8,7 +8,7 @@ use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::Reading;
 use crate::run::{Certified, NamedEquation};
-use crate::write::solution::ClosedForm;
+use crate::write::solution::{ClosedForm, LocalSolutions};
 use crate::write::{Naming, Value, render, write};
 use std::fmt;
 use std::io::{self, Write};
@@ -174,6 +174,21 @@ impl Solution {
     /// ```
     pub fn closed_form(&self) -> Option<ClosedForm> {
         ClosedForm::new(self.result.solved.as_ref()?)
+    }
+
+    /// The singular points and series solutions of each equation of positive order, if
+    /// [`Options::series`](crate::Options::series) asked for them, or a closed form was not found.
+    ///
+    /// ```
+    /// use uncouple::{Options, System};
+    ///
+    /// let bessel: System = "x*y'' + y' + x*y = 0".parse()?;
+    /// let local = bessel.solve(&Options::new().series(5, "0"))?.local().unwrap();
+    /// assert_eq!(local[0].basis[0], "1-1/4*x^2+1/64*x^4");
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn local(&self) -> Option<Vec<LocalSolutions>> {
+        self.result.local.as_deref().map(LocalSolutions::all)
     }
 
     /// The result in a format, ending with a line break.

@@ -50,6 +50,8 @@ pub enum Part {
     Factor,
     /// The initial or boundary values that are given beside the system.
     Initial,
+    /// The point at which series are taken.
+    Point,
 }
 
 /// Where an error lies.
@@ -163,6 +165,7 @@ impl fmt::Display for Place {
             Part::Value(name) => write!(out, "the value of {name}"),
             Part::Factor => write!(out, "the factor"),
             Part::Initial => write!(out, "the initial values"),
+            Part::Point => write!(out, "the point of the series"),
         }?;
         match (&self.part, self.cell) {
             (Part::System, Some((row, column))) => {

@@ -71,6 +71,12 @@ pub const SOLUTION_WORDS: usize = 1 << 15;
 pub const SOLUTION_UNKNOWNS: usize = 200;
 /// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
 pub const SOLUTION_MINOR: usize = 6;
+/// Terms of a series.
+pub const SERIES_TERMS: usize = 100;
+/// The order, the degree and the 64-bit words of an equation whose singular points and series are computed.
+pub const LOCAL_ORDER: usize = 20;
+pub const LOCAL_DEGREE: usize = 200;
+pub const LOCAL_WORDS: usize = 1 << 14;
 /// Threads of one computation.
 pub const THREADS: usize = 256;
 /// Rows of a system whose every state is kept, for stepping.
@@ -215,6 +221,19 @@ pub fn check_prolonged(entries: usize) -> Result<()> {
         PROLONGED_ENTRIES,
         "differentiated, the constrained equations have more coefficients",
     )
+}
+
+pub fn check_series_terms(terms: usize) -> Result<()> {
+    match terms {
+        0 => Err(Error::invalid("a series needs at least one term")),
+        _ => check(terms, SERIES_TERMS, "a series would have more terms"),
+    }
+}
+
+pub fn check_local_equation(order: usize, degree: usize, words: usize) -> Result<()> {
+    check(order, LOCAL_ORDER, "the order of the equation is higher")?;
+    check(degree, LOCAL_DEGREE, "the degree of the equation is higher")?;
+    check(words, LOCAL_WORDS, "the equation takes more 64-bit words")
 }
 
 pub fn check_solution_words(words: usize) -> Result<()> {

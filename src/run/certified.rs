@@ -1,6 +1,6 @@
 //! A result that has passed its certificate. Nothing else can be written or shown.
 
-use super::{Options, Solved, solve};
+use super::{Local, Options, SeriesRequest, Solved, local, solve};
 use crate::base::choices::Method;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -29,6 +29,8 @@ pub struct Certified {
     pub working: Working,
     /// If the options ask for a closed form.
     pub solved: Option<Arc<Solved>>,
+    /// If they ask for series, or for a closed form that was not found.
+    pub local: Option<Arc<Local>>,
     uncoupling: Uncoupling,
 }
 
@@ -114,6 +116,10 @@ impl Certified {
         let system = &reading.system;
         let eliminated = eliminated_subjects(reading, coverage.unknown());
         let has_order = |it: &EliminatedUnknown| it.row.iter().any(|entry| !entry.is_zero());
+        // A request is refused before the work, which may be long.
+        if let Some(request) = &options.series {
+            request.checked_point(reading)?;
+        }
         let solved = options
             .closed_form
             .then(|| solve(reading, control))
@@ -154,10 +160,17 @@ impl Certified {
             assumptions: assumed.into_iter().map(Fraction::from).collect(),
             working,
             solved: solved.map(Arc::new),
+            local: None,
             uncoupling,
         };
         if options.inverse {
             result.invert(control)?;
+        }
+        let is_unsolved = result.solved.iter().any(|it| it.form.values.is_none());
+        if let Some(request) =
+            (options.series.clone()).or_else(|| is_unsolved.then(SeriesRequest::default))
+        {
+            result.local = Some(Arc::new(local(&result, &request, control)?));
         }
         Ok(result)
     }

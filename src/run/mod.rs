@@ -3,6 +3,7 @@
 
 mod certified;
 pub mod elimination;
+mod local;
 mod options;
 mod pivots;
 mod solved;
@@ -11,6 +12,7 @@ pub mod tests;
 mod trace;
 
 pub use certified::{Certified, NamedEquation, Working};
+pub use local::{Local, SeriesRequest, local};
 pub use options::{Options, Presentation};
 #[cfg(test)]
 pub use solved::task;

@@ -1,5 +1,6 @@
 //! What to compute, and how.
 
+use super::SeriesRequest;
 use crate::base::choices::{Construction, Form, Method, Solver, Vector};
 use crate::base::control::{Control, Observer};
 use crate::base::error::Result;
@@ -20,6 +21,7 @@ pub struct Options {
     pub(crate) threads: usize,
     pub(crate) inverse: bool,
     pub(crate) closed_form: bool,
+    pub(crate) series: Option<SeriesRequest>,
     pub(crate) presentation: Presentation,
 }
 
@@ -100,6 +102,16 @@ impl Options {
     pub fn closed_form(self, closed_form: bool) -> Self {
         Self {
             closed_form,
+            ..self
+        }
+    }
+
+    /// Also computes [`Solution::local`](crate::Solution::local), with so many terms of each series at
+    /// a point: a constant in the symbols of the system, or `"oo"`.
+    pub fn series(self, terms: usize, point: impl Into<String>) -> Self {
+        let point = point.into();
+        Self {
+            series: Some(SeriesRequest { terms, point }),
             ..self
         }
     }

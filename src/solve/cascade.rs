@@ -78,16 +78,8 @@ pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(task: &'a Task, control: &'a Control) -> Result<Self> {
-        let ring = task.system.ring;
-        let mut workspace = Workspace {
-            ring,
-            numbers: Numbers::new(ring, task.pi),
-            letters: &task.letters,
-            control,
-            anchor: None,
-            start: None,
-            typed_bases: Vec::new(),
-        };
+        let numbers = Numbers::new(task.system.ring, task.pi);
+        let mut workspace = Workspace::new(numbers, &task.letters, control);
         let translator = Translator::new(task.system.operator.functions(), &mut workspace)?;
         let mut points = task
             .conditions

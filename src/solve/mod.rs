@@ -3,7 +3,7 @@
 //! [`solve`] takes a system one diagonal block at a time (`cascade`, `stage`), sends each scalar
 //! equation down the `routes`, fits the constants and certifies the result. `closed` and `numbers`
 //! are the little algebra that this needs. `local` describes an equation near a point, with a closed
-//! form or without, and `numeric` gives values to plot.
+//! form or without, `study` applies that to a result, and `numeric` gives values to plot.
 
 mod cascade;
 mod certificate;
@@ -20,6 +20,7 @@ mod rational;
 mod routes;
 mod stage;
 pub mod steps;
+mod study;
 mod task;
 mod taylor;
 #[cfg(test)]
@@ -32,5 +33,6 @@ mod workspace;
 pub use cascade::{ClosedForm, solve};
 pub use condition::{Condition, Sample};
 pub use stage::RowName;
+pub use study::{Study, Surveyor};
 pub use task::{Task, UserUnknown};
 pub use workspace::Letters;

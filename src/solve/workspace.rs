@@ -37,7 +37,19 @@ pub struct Workspace<'a> {
     pub(super) typed_bases: Vec<Closed>,
 }
 
-impl Workspace<'_> {
+impl<'a> Workspace<'a> {
+    pub fn new(numbers: Numbers, letters: &'a Letters, control: &'a Control) -> Self {
+        Self {
+            ring: numbers.ring,
+            numbers,
+            letters,
+            control,
+            anchor: None,
+            start: None,
+            typed_bases: Vec::new(),
+        }
+    }
+
     pub fn is_zero(&self, closed: &Closed) -> bool {
         closed
             .cleared()

@@ -1,7 +1,7 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
 use super::document::{Understanding, unknowns};
-use super::solution::{ClosedForm, Roots};
+use super::solution::{ClosedForm, LocalSolutions, Roots};
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
 use crate::methods::log::Step;
@@ -83,6 +83,8 @@ struct Report<'a> {
     factors: Option<FactorsReport>,
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<SolutionReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    local: Option<Vec<LocalSolutions>>,
 }
 
 #[derive(Default, Serialize)]
@@ -282,6 +284,7 @@ pub fn write(
             lower: naming.table(&factors.lower),
             upper: naming.table(&factors.upper),
         }),
+        local: result.local.as_deref().map(LocalSolutions::all),
         solution: (result.solved.as_ref())
             .map(|it| ClosedForm::new(it).map(Into::into).unwrap_or_default()),
     };

@@ -1,6 +1,6 @@
 //! The routes for rational coefficients. The command certifies each closed form that it prints.
 
-use super::json;
+use super::{json, objections};
 use fastrand::Rng;
 use serde_json::Value;
 
@@ -107,6 +107,28 @@ fn a_basis_is_finite_where_the_values_are_given() {
             "hyper([(n+1)/2,-n/2],[1/2],x^2)",
         ),
     ]);
+}
+
+#[test]
+fn an_independent_checker_accepts_them() {
+    let claims = [
+        ("y'' - 2*t*y' + 6*y = 0", 2),
+        ("(1+t^2)^2*y'' + a^2*y = 0", 2),
+        ("t*y''' + 3*y'' - t*y' = (1+t)*y", 3),
+        ("y'' = (a*t+b)*y", 2),
+        ("y'' = (t^2+a)*y", 2),
+        ("y'' + t^3*y = 0; y(0) = 1; y'(0) = 2", 0),
+        ("t^3*y'' + y = 0", 2),
+        ("t*(1-t)*y'' + (2-(a+b+1)*t)*y' = a*b*y", 2),
+        ("(t^3-1)*y'' + t^2*y' = t*y/7", 2),
+        ("x' = (2-t^3)*y - t^2*x; y' = t*x + t^2*y", 2),
+    ];
+    let claims = claims.map(|(input, dimension)| {
+        let result = json(input, &["--solve"]);
+        assert!(result["solution"]["values"].is_object(), "{input}");
+        serde_json::json!({ "input": input, "dimension": dimension, "result": result })
+    });
+    assert_eq!(objections(&claims).unwrap_or_default(), "");
 }
 
 #[test]

@@ -120,6 +120,17 @@ pub struct Arguments {
         help_heading = "Solution"
     )]
     initial: Option<String>,
+    /// Also give each equation's singular points, and N terms of a basis of series solutions
+    #[arg(long, value_name = "N", help_heading = "Solution")]
+    series: Option<usize>,
+    /// Where the series are taken: a constant, or oo [default: 0]; implies --series 6
+    #[arg(
+        long,
+        value_name = "POINT",
+        allow_hyphen_values = true,
+        help_heading = "Solution"
+    )]
+    at: Option<String>,
 
     /// The output format
     #[arg(long, value_parser = one_of(FORMATS), default_value = "text", help_heading = "Output")]
@@ -233,6 +244,10 @@ impl Arguments {
             .inverse(self.inverse)
             .closed_form(self.solve || self.initial.is_some())
             .singularities(self.singularities);
+        let options = match (self.series, self.at.as_deref()) {
+            (None, None) => options,
+            (terms, point) => options.series(terms.unwrap_or(6), point.unwrap_or("0")),
+        };
         self.unknown.iter().fold(options, Options::unknown)
     }
 

@@ -4,8 +4,8 @@
 //! are generic. Every constant is one of the [`Numbers`](super::numbers::Numbers) in use.
 
 mod apparent;
+mod approximation;
 mod certificate;
-mod forcing;
 mod newton;
 mod place;
 mod point;
@@ -14,7 +14,7 @@ mod series;
 #[cfg(test)]
 mod tests;
 
-pub use forcing::laurent;
+pub use approximation::laurent;
 pub use place::Place;
 pub use point::{Kind, Point};
 pub use series::{Expansion, Series};

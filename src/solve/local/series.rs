@@ -3,7 +3,7 @@
 //! Each series of the basis starts with t^ρ·logˡ(w), where l is below the multiplicity of ρ, and
 //! holds no term with which another one starts. The particular series holds none of those either.
 
-use super::forcing::{laurent, significant};
+use super::approximation::{laurent, significant};
 use super::recurrence::{Logarithms, Recurrence};
 use super::{LocalEquation, Place, Point, certificate};
 use crate::base::control::Control;

@@ -13,14 +13,14 @@ pub use step::{Change, HistoryEntry, WordedStep};
 pub use understanding::Understanding;
 
 use super::print::Scope;
-use super::solution::{Section, WordedSolution};
+use super::solution::{Section, WordedLocal, WordedSolution};
 use super::{Expr, Naming, Value};
 use crate::base::choices::{Form, Method};
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::own::Marker;
 use crate::read::{EliminatedUnknown, Reading};
-use crate::run::{Certified, Presentation, Solved};
+use crate::run::{Certified, Local, Presentation, Solved};
 use std::sync::Arc;
 
 /// In bytes. TeX stops at a line that overflows its buffer.
@@ -49,6 +49,7 @@ pub struct Document {
     pub factors: Option<[Matrix<Value>; 3]>,
     /// If a closed form was asked for.
     pub solved: Option<Arc<Solved>>,
+    pub local: Option<Arc<Local>>,
 }
 
 /// Y' = M·Y + R.
@@ -105,6 +106,7 @@ impl Document {
             reading: Arc::clone(reading),
             method: result.options.method,
             solved: result.solved.clone(),
+            local: result.local.clone(),
             understanding: Understanding::new(reading),
             equations: result
                 .named_equations(presentation.beside_pivots)
@@ -134,15 +136,30 @@ impl Document {
         &self.reading.symbols.variable
     }
 
-    /// The steps of the solution, if steps were asked for, and then its result.
+    /// The steps of the solution, if steps were asked for, its result, and then the local theory.
     pub fn solution(&self) -> Vec<Section> {
-        let Some(solved) = &self.solved else {
-            return Vec::new();
-        };
-        let worded = WordedSolution::new(solved);
-        let result = worded.result(solved);
-        let steps = worded.steps.into_iter().filter(|_| self.history.is_some());
-        steps.chain([result]).collect()
+        let mut sections = Vec::new();
+        if let Some(solved) = &self.solved {
+            let worded = WordedSolution::new(solved);
+            let result = worded.result(solved);
+            let steps = worded.steps.into_iter().filter(|_| self.history.is_some());
+            sections.extend(steps.chain([result]));
+        }
+        if let Some(local) = &self.local {
+            let names = self
+                .equations
+                .iter()
+                .filter(|it| it.order > 0)
+                .map(|it| it.name.as_str());
+            let WordedLocal { points, series } = WordedLocal::with_names(local, names);
+            sections.extend(points.into_iter().zip(series).flat_map(<[_; 2]>::from));
+        }
+        sections
+    }
+
+    /// Whether it holds a closed form or series, or says why not.
+    pub fn has_solution(&self) -> bool {
+        self.solved.is_some() || self.local.is_some()
     }
 
     /// The line that opens an output. `scope` and `operator` are as the output spells the names.

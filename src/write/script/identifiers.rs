@@ -14,6 +14,7 @@ const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
 const SOLUTION: &str = "solution root_equations rootEquations solution_nonzero solutionNonzero integrate \
     airy_ai airy_bi airy_ai_prime airy_bi_prime bessel_J bessel_Y bessel_I bessel_K hypergeometric Int \
     AiryAi AiryBi BesselJ BesselY BesselI BesselK hypergeom";
+const SERIES: &str = "series_bases seriesBases particular_series particularSeries";
 pub const SYMPY_SPECIAL: &str =
     "Integral airyai airyaiprime airybi airybiprime besseli besselj besselk bessely hyper";
 const PYTHON: &str = "False None True and as assert async await break class continue def del elif \
@@ -31,7 +32,7 @@ const MAPLE: &str = "and assuming break by catch description do done elif else e
     printlevel procname true";
 
 pub fn is_beyond_rational(document: &Document) -> bool {
-    document.has_functions() || !document.system.eliminated.is_empty() || document.solved.is_some()
+    document.has_functions() || !document.system.eliminated.is_empty() || document.has_solution()
 }
 
 /// The variable, the parameters, and the symbols of a solution.
@@ -42,6 +43,12 @@ pub fn symbols(document: &Document) -> Vec<String> {
             .solved
             .iter()
             .flat_map(|it| super::solution::symbols(it)),
+    )
+    .chain(
+        document
+            .local
+            .iter()
+            .flat_map(|it| super::local::symbols(it)),
     )
     .collect()
 }
@@ -93,6 +100,7 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
             .iter()
             .flat_map(|_| [SOLUTION, SYMPY_SPECIAL]),
     );
+    used.extend(document.local.is_some().then_some(SERIES));
     let mut taken: Vec<_> = names.iter().map(|(name, _)| name.to_string()).collect();
     let mut scope = Scope {
         variable: document.variable().to_owned(),

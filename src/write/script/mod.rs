@@ -1,6 +1,7 @@
 //! Scripts for Maple, Mathematica, SymPy and Sage's symbolic ring. Each assigns the same few names.
 
 pub(super) mod identifiers;
+mod local;
 pub mod sage;
 mod solution;
 
@@ -46,7 +47,7 @@ pub fn render(document: &Document, syntax: Syntax) -> String {
 
 fn declare_for_sympy(document: &Document, script: &mut Script) {
     script.text += "\nfrom sympy import Add, Eq, Function, Matrix, Rational, Symbol\n";
-    if document.has_functions() || document.solved.is_some() {
+    if document.has_functions() || document.has_solution() {
         script.text += "from sympy import atan, cos, exp, log, sin, sqrt\n";
     }
     if document.solved.is_some() {
@@ -221,6 +222,7 @@ impl Script {
             self.assign("apparent", &self.row(&apparent));
         }
         document.solved.iter().for_each(|it| self.solution(it));
+        document.local.iter().for_each(|it| self.local(it));
         self.text
     }
 }

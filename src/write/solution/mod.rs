@@ -2,11 +2,16 @@
 
 mod coefficient;
 mod formula;
+mod local;
 mod plain;
+mod plain_local;
 mod section;
+mod series;
 
 pub use formula::Formulas;
+pub use local::WordedLocal;
 pub use plain::{ClosedForm, Roots};
+pub use plain_local::{LocalPoint, LocalSolutions};
 pub use section::{Line, Piece, Section};
 
 use super::{Expr, Node};
@@ -88,20 +93,23 @@ fn remarks(solved: &Solved, formulas: Formulas) -> Vec<Line> {
             .iter()
             .flat_map(|it| about_roots(it, formulas)),
     );
-    if !form.assumptions.is_empty() {
-        let verb = if form.assumptions.len() == 1 {
-            "is not zero"
-        } else {
-            "are not zero"
-        };
-        let assumed = form.assumptions.iter().map(|it| formulas.closed(it));
-        lines.push(Line::listing(
-            &format!("It is assumed that {{}} {verb}."),
-            assumed.collect(),
-        ));
-    }
+    lines.extend(about_nonzero(
+        form.assumptions
+            .iter()
+            .map(|it| formulas.closed(it))
+            .collect(),
+    ));
     lines.extend(about_non_integers(form.numbers.non_integers(), formulas));
     lines
+}
+
+fn about_nonzero(constants: Vec<Expr>) -> Option<Line> {
+    let words = match constants.len() {
+        0 => return None,
+        1 => "It is assumed that {} is not zero.",
+        _ => "It is assumed that {} are not zero.",
+    };
+    Some(Line::listing(words, constants))
 }
 
 fn about_non_integers(constants: &[Fraction], formulas: Formulas) -> Option<Line> {

@@ -77,6 +77,16 @@ fn samples() -> Vec<Solution> {
     }
     let with_steps = Options::new().closed_form(true).steps(true);
     samples.extend(TO_SOLVE.map(|text| solved(Input::new(text), &with_steps)));
+    for (text, point) in [
+        ("x^3*y''' + (x - 3)*y = x", "0"),
+        ("x*(x-1)*y'' + y' = a*y", "oo"),
+    ] {
+        samples.push(solved(Input::new(text), &Options::new().series(3, point)));
+    }
+    samples.push(solved(
+        Input::new("[[-x^2, 2 - x^3], [x, x^2]]"),
+        &with_steps,
+    ));
     for form in [Form::Cleared, Form::Operator] {
         samples.push(solved(
             Input::new(WITH_FUNCTIONS[0]),

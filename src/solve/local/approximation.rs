@@ -1,4 +1,4 @@
-//! A rational function that can stand for the right-hand side near a place.
+//! Rational functions that can stand for a right-hand side or a coefficient near a place.
 
 use super::{LocalEquation, Place};
 use crate::poly::{Fraction, Poly};
@@ -11,29 +11,49 @@ const MOST_TERMS: usize = 128;
 const MOST_WORDS: usize = 5_000;
 
 impl LocalEquation {
-    /// aₖ·G, exact up to t^`order`. Each function in it must be holomorphic at a finite place, with
-    /// Taylor coefficients that are fractions; otherwise `None`.
+    /// z⁽ᵏ⁾ = c₀·z + … with each cⱼ replaced by a fraction so close to it that a series at this place
+    /// keeps its first `count` terms and the next.
+    pub fn near(
+        coefficients: &[Closed],
+        place: &Place,
+        count: usize,
+        numbers: &Numbers,
+    ) -> Option<Self> {
+        let close = |it| approximated(it, place, count as i64 + 1, numbers);
+        Some(Self::homogeneous(&Option::<Vec<_>>::from_iter(
+            coefficients.iter().map(close),
+        )?))
+    }
+
+    /// aₖ·G, exact up to t^`order`.
     pub(super) fn rhs_near(
         &self,
         place: &Place,
         order: i64,
         numbers: &Numbers,
     ) -> Option<Fraction> {
-        let (leading, mut sum) = (self.leading().clone().into(), Fraction::zero(self.ring()));
-        for (kernel, coefficient) in self.rhs.as_ref()?.terms() {
-            let mut term = coefficient * &leading;
-            if !kernel.is_one() {
-                let Place::Finite(point) = place else {
-                    return None;
-                };
-                let (pole, _) = significant(place, term.denominator(), 0, numbers);
-                let count = (order + pole).max(0) as usize + 1;
-                term = &term * &taylor_polynomial(kernel, point, count)?;
-            }
-            sum = &sum + &term;
-        }
-        Some(sum)
+        let scaled = self.rhs.as_ref()?.scaled(&self.leading().clone().into());
+        approximated(&scaled, place, order, numbers)
     }
+}
+
+/// Exact up to t^`order`. Each function in it must be holomorphic at a finite place, with Taylor
+/// coefficients that are fractions; otherwise `None`.
+fn approximated(closed: &Closed, place: &Place, order: i64, numbers: &Numbers) -> Option<Fraction> {
+    let mut sum = Fraction::zero(numbers.ring);
+    for (kernel, coefficient) in closed.terms() {
+        let mut term = coefficient.clone();
+        if !kernel.is_one() {
+            let Place::Finite(point) = place else {
+                return None;
+            };
+            let (pole, _) = significant(place, term.denominator(), 0, numbers);
+            let count = (order + pole).max(0) as usize + 1;
+            term = &term * &taylor_polynomial(kernel, point, count)?;
+        }
+        sum = &sum + &term;
+    }
+    Some(sum)
 }
 
 /// The order in t of a fraction that is not zero, and so many of its coefficients from there on.
