@@ -3,18 +3,21 @@
 //!
 //! It counts generously, since it cannot tell a title from a formula; the later stages count exactly.
 
+use super::functions;
 use super::scan::{Bracket, Dialect, Kind, Tokens};
 use crate::base::error::{Result, Span};
 use crate::base::limits;
-use std::collections::BTreeSet;
+use crate::base::sorting::sort_by_key;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// In bytes. A shorter text is read in a fraction of a second.
 const SHORTEST: usize = 1 << 18;
 /// An exponent with so many digits may make a power too large.
 const HIGH_DIGITS: usize = 3;
-/// The most high powers that are collected, and the bytes of each.
+/// The most high powers that are collected.
 const POWERS: usize = 8;
-const LONGEST_POWER: usize = 200;
+/// In bytes, of a power or a call that is collected.
+const LONGEST: usize = 200;
 /// The largest matrix as one list, with headings and empty cells to spare.
 const MOST_ITEMS: usize = 2 * limits::SIZE * limits::SIZE;
 /// As in `eq := a = b`, with one to spare.
@@ -28,6 +31,10 @@ struct Level {
     /// Where the base of the present power begins, and how many exponents are stacked on it.
     base: usize,
     carets: usize,
+    /// Where the power or the name begins that the bracket after it completes.
+    head: Option<usize>,
+    /// In a LaTeX matrix, the rows and the columns before the present ones.
+    passed: Option<[usize; 2]>,
 }
 
 #[derive(Default)]
@@ -42,6 +49,7 @@ struct Survey<'a> {
     /// The names of one ASCII letter, a bit for each.
     letters: u128,
     powers: Vec<Span>,
+    calls: BTreeMap<&'a str, Span>,
 }
 
 /// What may be past a limit, and is worth trying before the whole text is read.
@@ -49,6 +57,8 @@ struct Survey<'a> {
 pub struct Suspects {
     /// The first high powers.
     pub powers: Vec<Span>,
+    /// The first different calls of elementary functions, in their order.
+    pub calls: Vec<Span>,
     /// They may be too many parameters, or too many functions.
     pub has_many_names: bool,
 }
@@ -68,8 +78,11 @@ pub fn survey(text: &str) -> Result<Suspects> {
         tokens.advance();
     }
     let names = survey.names.len() + survey.letters.count_ones() as usize;
+    let mut calls = Vec::from_iter(survey.calls.into_values());
+    sort_by_key(&mut calls, |it| it.start);
     Ok(Suspects {
         powers: survey.powers,
+        calls,
         has_many_names: names > limits::PARAMETERS.min(limits::FUNCTIONS),
     })
 }
@@ -77,6 +90,18 @@ pub fn survey(text: &str) -> Result<Suspects> {
 impl<'a> Survey<'a> {
     fn count(&mut self, tokens: &Tokens<'a>, last: Kind) -> Result<()> {
         let level = &mut self.level;
+        level.head = matches!(last, Kind::Caret | Kind::Name | Kind::Command).then_some(level.base);
+        if let Some([rows, columns]) = &mut level.passed {
+            match (last, tokens.kind) {
+                // An array of equations is no matrix.
+                (_, Kind::Equals) => (*rows, *columns) = (0, 0),
+                (_, Kind::RowEnd | Kind::Close(_)) => {}
+                (Kind::RowEnd, _) => (*rows, *columns) = (*rows + 1, 0),
+                (Kind::Ampersand, _) => *columns += 1,
+                _ => {}
+            }
+            limits::check_size(1 + (*rows).max(*columns))?;
+        }
         if tokens.kind.begins_operand() && last != Kind::Caret {
             let is_new_line = tokens.newline && last.ends_operand();
             level.factors = if is_new_line { 1 } else { level.factors + 1 };
@@ -93,9 +118,15 @@ impl<'a> Survey<'a> {
                 self.matrices +=
                     usize::from(is_list && last == tokens.kind && self.outer.len() == 1);
                 self.outer.push(std::mem::take(level));
+                level.passed = (bracket == Bracket::Grid).then_some([0, 0]);
                 limits::check_matrices(self.matrices)?;
             }
-            Kind::Close(_) => *level = self.outer.pop().unwrap_or_default(),
+            Kind::Close(_) => {
+                *level = self.outer.pop().unwrap_or_default();
+                if let Some(start) = level.head.filter(|it| tokens.span.end - it < LONGEST) {
+                    self.completed(tokens, start);
+                }
+            }
             Kind::Caret if level.carets > limits::NESTING => return Err(limits::too_deep()),
             Kind::Caret => level.carets += 1,
             Kind::Primes(_) => {
@@ -131,28 +162,59 @@ impl<'a> Survey<'a> {
         Ok(())
     }
 
+    /// Collects the call or the high power from `start` to this closing bracket.
+    fn completed(&mut self, tokens: &Tokens<'a>, start: usize) {
+        let span = Span {
+            start,
+            ..tokens.span
+        };
+        let text = tokens.slice(span);
+        let head = text.trim_start_matches('\\').split(['(', '[', '{']).next();
+        let head = head.unwrap_or_default().trim_end_matches("\\left");
+        let before = tokens.before();
+        let before_digits = before.trim_end_matches(|it: char| it.is_ascii_digit());
+        if self.level.carets > 0 && before.len() - before_digits.len() >= HIGH_DIGITS {
+            self.collect_power(tokens, start);
+        } else if head.len() > 1
+            && self.calls.len() <= limits::CALLS
+            && !self.calls.contains_key(text)
+            && functions::named(head).is_some()
+        {
+            self.calls.insert(text, span);
+        }
+    }
+
     fn number(&mut self, tokens: &Tokens, last: Kind) -> Result<()> {
         let digits = tokens.text().bytes().take_while(u8::is_ascii_digit).count();
         if digits > limits::DIGITS {
             return Err(limits::number_too_large());
         }
-        if last != Kind::Caret || (self.level.carets == 1 && digits < HIGH_DIGITS) {
-            return Ok(());
-        }
-        let power = Span {
-            start: self.level.base,
-            end: tokens.span.end,
+        let is_small = |digits| digits <= limits::EXPONENT.ilog10() as usize;
+        let Level { base, carets, .. } = self.level;
+        let is_high = match last {
+            Kind::Caret if carets > 1 => true,
+            Kind::Caret if tokens.span.start - base <= "x^".len() => !is_small(digits),
+            Kind::Caret => digits >= HIGH_DIGITS,
+            _ => {
+                let ten =
+                    (digits < tokens.text().len()).then(|| tokens.text().split_once(['e', 'E']));
+                ten.flatten().is_some_and(|it| !is_small(it.1.len()))
+            }
         };
-        let text = tokens.slice(power);
-        let is_small_monomial = tokens.span.start - power.start <= "x^".len()
-            && digits <= limits::EXPONENT.ilog10() as usize;
+        if is_high {
+            self.collect_power(tokens, base);
+        }
+        Ok(())
+    }
+
+    fn collect_power(&mut self, last: &Tokens, start: usize) {
+        let power = Span { start, ..last.span };
+        let text = last.slice(power);
         if self.powers.len() < POWERS
-            && text.len() < LONGEST_POWER
-            && !is_small_monomial
-            && self.powers.iter().all(|&it| tokens.slice(it) != text)
+            && text.len() < LONGEST
+            && self.powers.iter().all(|&it| last.slice(it) != text)
         {
             self.powers.push(power);
         }
-        Ok(())
     }
 }

@@ -5,6 +5,7 @@ use crate::base::error::{Error, ErrorKind, Part, Result, Span};
 use crate::base::limits;
 use crate::base::problem::{Problem, Source};
 use crate::read::abridge::abridge;
+use crate::read::functions;
 use crate::read::origin::Origin;
 use crate::read::resolve::parts::Parts;
 use crate::read::resolve::roles;
@@ -28,7 +29,11 @@ fn try_suspects(text: &str, part: &Part, problem: &Problem) -> Result<()> {
     limits::check_bytes(text.len())?;
     let suspects = survey(text)?;
     for span in suspects.powers {
-        try_power(text, span, problem)?;
+        try_pieces(text, &[span], problem)?;
+    }
+    // Of several matrices, only the chosen one counts.
+    if problem.matrix.is_none() && problem.variable.is_none() {
+        try_pieces(text, &suspects.calls, problem)?;
     }
     if suspects.has_many_names && *part == Part::System {
         try_names(text, problem)?;
@@ -41,22 +46,34 @@ fn too_large<T>(outcome: Result<T>) -> Option<Error> {
     outcome.err().filter(|it| it.kind() == ErrorKind::TooLarge)
 }
 
-/// Reads a power alone, if no definition in the text can bear on it.
-fn try_power(text: &str, span: Span, problem: &Problem) -> Result<()> {
-    let power = &text[span.start..span.end];
-    if power.contains(|it: char| it.is_alphabetic() && !"xt".contains(it)) && text.contains('=') {
-        return Ok(());
+/// Reads powers or calls without the rest of the text, as far as no definition in it can bear on them.
+fn try_pieces(text: &str, pieces: &[Span], problem: &Problem) -> Result<()> {
+    let is_free = |word: &str| ["", "x", "t"].contains(&word) || functions::named(word).is_some();
+    let has_definitions = !pieces.is_empty() && text.contains('=');
+    let (mut sum, mut starts) = ("[[0".to_owned(), Vec::new());
+    for &span in pieces {
+        let piece = &text[span.start..span.end];
+        let is_number = piece.parse::<f64>().is_ok();
+        if !has_definitions || is_number || piece.split(|it: char| !it.is_alphabetic()).all(is_free)
+        {
+            starts.push((sum.len(), span));
+            // Adding up the calls would be work that the text does not ask for.
+            sum.extend([if pieces.len() > 1 { "+0*" } else { "+" }, piece]);
+        }
     }
     let alone = Problem {
         modulus: problem.modulus.clone(),
         values: problem.values.clone(),
-        ..Problem::from_text(format!("[[{power}]]"))
+        ..Problem::from_text(sum + "]]")
     };
-    let outcome = read_guessing(&alone, Guess::Usual, None).map_err(|it| it.error);
-    too_large(outcome).map_or(
-        Ok(()),
-        |error| Err(Error::too_large(error.0.cause).at(span)),
-    )
+    let read = || read_guessing(&alone, Guess::Usual, None).map_err(|it| it.error);
+    let Some(mut error) = (!starts.is_empty()).then(read).and_then(too_large) else {
+        return Ok(());
+    };
+    let at = error.place_mut().span.map_or(0, |it| it.end);
+    let (_, span) = starts[starts.partition_point(|it| it.0 < at).saturating_sub(1)];
+    error.0.place = None;
+    Err(error.at(span))
 }
 
 /// Gives the names their roles in an abridged text.

@@ -43,6 +43,12 @@ impl<'a> Cursor<'a> {
     /// Consumes `expected`, if the text goes on with it.
     #[inline]
     pub fn eat(&mut self, expected: &str) -> bool {
+        let next = self.text.as_bytes().get(self.position);
+        if next.is_some_and(|it| {
+            it.is_ascii() && expected.as_bytes().first().is_some_and(|own| own != it)
+        }) {
+            return false;
+        }
         let mut ahead = *self;
         let found = expected.chars().all(|it| ahead.bump() == Some(it));
         if found {

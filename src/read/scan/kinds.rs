@@ -82,7 +82,7 @@ pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
     let ends = |at: usize| {
         matches!(
             bytes.get(at),
-            Some(b'+' | b'-' | b'/' | b'^' | b')' | b']' | b'}')
+            Some(b'+' | b'-' | b'/' | b'^' | b')' | b']' | b'}' | b' ')
         )
     };
     let multiplies = |at: usize| {
@@ -99,6 +99,9 @@ pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
         [b'(', b'0'..=b'9' | b'a'..=b'z', ..] => (Kind::Open(Bracket::Round), 1),
         [b'/', b'(' | b'0'..=b'9', ..] => (Kind::Divide, 1),
         [b')', ..] => (Kind::Close(Bracket::Round), 1),
+        [b'{', b'0'..=b'9' | b'a'..=b'z', ..] => (Kind::Open(Bracket::Curly), 1),
+        [b'}', ..] => (Kind::Close(Bracket::Curly), 1),
+        [b'\\', b'f', b'r', b'a', b'c', b'{', ..] => (Kind::Fraction, 5),
         [b'^', b'0'..=b'9', ..] => (Kind::Caret, 1),
         [b'*', ..] if multiplies(0) => (Kind::Times, 1),
         [b'a'..=b'z', b'^', b'*' | b'{' | b'\\', ..] => return None,

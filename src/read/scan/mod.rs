@@ -248,9 +248,11 @@ impl<'a> Tokens<'a> {
 
     pub fn advance(&mut self) {
         self.behind = self.span.end;
-        if let Some((kind, length)) = common_token(self.cursor.rest().as_bytes()) {
-            let start = self.cursor.position;
-            self.cursor.position += length;
+        let rest = self.cursor.rest().as_bytes();
+        let blanks = usize::from(rest.first() == Some(&b' '));
+        if let Some((kind, length)) = common_token(&rest[blanks..]) {
+            let start = self.cursor.position + blanks;
+            self.cursor.position = start + length;
             (self.kind, self.span) = (
                 kind,
                 Span {
@@ -258,7 +260,7 @@ impl<'a> Tokens<'a> {
                     end: start + length,
                 },
             );
-            (self.spaced, self.newline) = (false, false);
+            (self.spaced, self.newline) = (blanks > 0, false);
             return;
         }
         let gap = blanks::skip(&mut self.cursor, self.dialect);

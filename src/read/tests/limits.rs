@@ -109,6 +109,14 @@ fn what_would_be_too_large_is_refused_before_it_is_computed() {
 fn a_long_text_is_refused_before_it_is_parsed() {
     // Parsing would stop at the `?`.
     let long = |tail: &str| format!("[[?{}+{tail}]]", "+x".repeat(150_000));
+    // Here it would stop at the bracket that is never closed.
+    let grid = |height, width| {
+        let row = joined(width, "&", |_| "+x".repeat(150));
+        format!(
+            r"\begin{{pmatrix}}{}(",
+            joined(height, r"\\", |_| row.clone())
+        )
+    };
     let texts = [
         (long(&"/2".repeat(100_001)), "more factors"),
         (long(&"(".repeat(600)), "nesting"),
@@ -122,6 +130,13 @@ fn a_long_text_is_refused_before_it_is_parsed() {
         (long("9^9^9"), "exponent"),
         (long("x^100001"), "exponent"),
         (long("(x+a+1)^90000"), "MB"),
+        (long("x^(-100001)"), "exponent"),
+        (long("1e100001"), "exponent"),
+        (long(&joined(9, "+", |k| format!("sqrt(x+{k})"))), "roots"),
+        (long(&joined(501, "+", |k| format!("exp({k}x)"))), "calls"),
+        (long("Sin[x] + Cos[1000 x]"), "common measure"),
+        (grid(SIZE + 1, 2), "rows and columns"),
+        (grid(2, SIZE + 1), "rows and columns"),
     ];
     each_is_refused(
         ErrorKind::TooLarge,
@@ -129,6 +144,35 @@ fn a_long_text_is_refused_before_it_is_parsed() {
             .each_ref()
             .map(|(text, cause)| (text.as_str(), *cause)),
     );
+}
+
+#[test]
+fn the_calls_of_a_long_text_are_tried_as_they_stand_in_it() {
+    let zero = "+x-x".repeat(80_000);
+    let roots = |count, term: &str| joined(count, "+", |k| format!("0*sqrt({term}+{k})"));
+    let text = format!("[[1{zero}+{}]]", roots(9, "x"));
+    let span = read(&problem(&text))
+        .unwrap_err()
+        .0
+        .place
+        .unwrap()
+        .span
+        .unwrap();
+    assert_eq!(&text[span.start..span.end], "sqrt(x+9)");
+    let squares = joined(9, "+", |k| format!("0*sqrt(a+{})", k * k - 1));
+    all_read_as(
+        "1",
+        &[
+            &format!("[[1{zero}+{}]]", roots(8, "x")),
+            &format!("[[1{zero}+{squares}]]\na = 1"),
+        ],
+    );
+    let list = format!("{{{{{{1{zero}}}}}, {{{{{}}}}}}}", roots(9, "x"));
+    let first = Problem {
+        matrix: Some("1".to_owned()),
+        ..problem(&list)
+    };
+    assert_eq!(system(&first).unwrap(), "1");
 }
 
 #[test]
