@@ -3,6 +3,7 @@
 //! A vector is a column, however it is written. Only a row before a column is a row.
 
 use super::formula::{Formula, Instruction, Operation, Vector, Vocabulary};
+use super::functions;
 use super::grid::counted;
 use super::origin::quote;
 use crate::base::error::{Error, Result, Span};
@@ -192,12 +193,7 @@ impl Expansion<'_> {
                 let fix = "give both the same size, and write out any vector or matrix that has only a name";
                 return Err(self.misfit("the sizes do not fit", &operands).with_fix(fix));
             }
-            _ => {
-                let error = Error::invalid(
-                    "a computation with a matrix cannot be read, other than sums, multiples and its product with a vector",
-                );
-                return Err(error.with_fix("give the result, with its entries written out"));
-            }
+            _ => return Err(functions::matrix_computation()),
         };
         Ok(Value {
             size,

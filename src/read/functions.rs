@@ -63,6 +63,17 @@ pub fn substitution() -> Error {
         .with_fix("carry it out, or give each value on a line of its own, as k = 2")
 }
 
+pub fn matrix_computation() -> Error {
+    Error::invalid("a computation with a matrix cannot be read, other than sums, multiples and its product with a vector")
+        .with_fix("give the result, with its entries written out")
+}
+
+/// Whether a call of this name only changes the form of its argument.
+pub fn simplifies(name: &str) -> bool {
+    const NAMES: &str = "Simplify FullSimplify simplify Expand expand Together together Factor";
+    NAMES.split(' ').any(|it| it == name)
+}
+
 pub fn higher_root(text: &str) -> Error {
     Error::invalid(format!(
         "`{text}` is a cube root or a higher one, and only square roots can be used"

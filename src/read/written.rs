@@ -35,11 +35,17 @@ pub struct Stated {
     pub span: Span,
     /// The `t = 0` of `y = 2 when t = 0`.
     pub point: Option<Span>,
+    /// The `[x, y]` whose values Sage lists without names, as `ics=[0, 1, 2]`.
+    pub listed_for: Option<Span>,
 }
 
 impl Stated {
     pub fn new(span: Span) -> Self {
-        Self { span, point: None }
+        Self {
+            span,
+            point: None,
+            listed_for: None,
+        }
     }
 
     pub fn whole(&self) -> Span {
@@ -60,7 +66,7 @@ impl Stated {
 pub struct Doubt {
     pub span: Span,
     pub likeness: Likeness,
-    /// After a parameter, as in `k Ts`, it is a factor.
+    /// After a parameter, as in `k Ts`, it is part of the formula. So is a remark that has no fellow.
     pub is_slight: bool,
 }
 
@@ -69,6 +75,8 @@ pub enum Likeness {
     Word,
     Unit,
     Label,
+    /// A word after a dash.
+    Remark,
 }
 
 impl Doubt {
@@ -81,16 +89,21 @@ impl Doubt {
     }
 
     pub fn error(&self, text: &str) -> Error {
+        let is_divisor = text[..self.span.start].trim_end().ends_with('/');
         let text = super::origin::quote(&text[self.span.start..self.span.end]);
         let what = match self.likeness {
             Likeness::Word => "a word",
             Likeness::Unit => "a unit",
             Likeness::Label => "a label",
+            Likeness::Remark => "a word of a remark",
+        };
+        // After a sign or a slash, a `*` has no place.
+        let other = match self.likeness == Likeness::Remark || is_divisor {
+            true => " with its sign; if not, put it in parentheses",
+            false => "; if it is a factor, join it to its neighbour with *",
         };
         Error::invalid(format!("`{text}` may be {what}, or part of the formula"))
-            .with_fix(format!(
-                "if it is {what}, delete it; if it is a factor, join it to its neighbour with *"
-            ))
+            .with_fix(format!("if it is {what}, delete it{other}"))
             .at(self.span)
     }
 }

@@ -59,6 +59,14 @@ fn wrapper_named(name: &str) -> Option<Wrapper> {
     }
 }
 
+/// Whether these are the arguments of one of Sage's solvers.
+pub fn is_sage(inside: &Tokens) -> bool {
+    let call = inside.before().trim_end();
+    ["desolve(", "desolve_system(", "desolve_laplace("]
+        .iter()
+        .any(|it| call.ends_with(it))
+}
+
 /// The arguments of a solver whose result the statement goes on to use, as `y[t] /. DSolve[…]` does.
 pub fn inner_solver(statement: Tokens) -> Option<Tokens> {
     statement.cursor().rest().contains("olve").then_some(())?;

@@ -5,7 +5,8 @@ use super::lines::glance;
 use super::signs::has_derivative;
 use crate::base::error::Span;
 use crate::read::functions;
-use crate::read::scan::{Bracket, Kind, Tokens};
+use crate::read::parse::without_side;
+use crate::read::scan::{Kind, Tokens};
 
 /// In bytes. A longer left side is an equation's.
 const LONGEST: usize = 2_000;
@@ -48,6 +49,14 @@ pub fn shows_variable(text: &str, name: &str) -> bool {
     })
 }
 
+/// As `dy(0)/dx` and `\frac{dy(0)}{dx}`.
+fn is_quotient_at_number(left: &str) -> bool {
+    let left = glance(left);
+    let above = left.split_once(")/d").or(left.split_once(")}{d"));
+    let point = above.and_then(|it| it.0.rsplit_once('('));
+    point.is_some_and(|it| it.1.parse::<f64>().is_ok()) && !left.contains(['+', '-'])
+}
+
 /// A term that ends in a bracket, as `2y'(0)` does.
 struct Term<'a> {
     head: Span,
@@ -66,7 +75,7 @@ impl<'a> Term<'a> {
         })?;
         let (head, point) = (
             &inner[..open],
-            inner[open + 1..].trim_end_matches("\\right"),
+            without_side(inner[open + 1..].trim_end_matches("\\right")),
         );
         let (is_round, bare) = (
             text.ends_with(')'),
@@ -122,10 +131,10 @@ pub fn resemblance(
         ..statement.span
     });
     let text = left.cursor().rest();
-    if text.contains("|_") {
+    if text.contains("|_") || text.contains("vert_") || is_quotient_at_number(text) {
         return Resemblance::Sure;
     }
-    let vector = unwrapped(left).filter(|_| left.kind != Kind::Open(Bracket::Curly));
+    let vector = unwrapped(left);
     let pieces = match vector {
         _ if text.len() > LONGEST => return Resemblance::None,
         Some(inside) => COMMAS.apply(inside),

@@ -2,7 +2,7 @@
 //!
 //! Some could be factors too. Those are judged together, once the whole text is known.
 
-use super::ends::is_end;
+use super::ends::{begins_column, is_end};
 use super::lines::glance;
 use super::marks::{Mark, Sort, follows, marked};
 use crate::base::error::{Result, Span};
@@ -27,7 +27,7 @@ enum Form {
     Certain,
     /// In brackets, so that it could be a factor.
     Bracketed,
-    /// It reads well as arithmetic: the `1` of `1 x' = y`, or the `- (1)` of `x' = y - (1)`.
+    /// It reads well as arithmetic: the `1` of `1 x' = y`, or the `(1)` of `x' = y - (1)` or `x' = 3(1)`.
     Bare,
 }
 
@@ -115,11 +115,19 @@ pub fn trailing(tokens: &Tokens) -> Option<Label> {
     let is_concentration = tokens.kind == Kind::Name && tokens.text().starts_with('[');
     let is_group = tokens.dialect.latex
         && (gap.contains("\\left") || tokens.kind == Kind::Open(Bracket::Curly));
-    ((leader > 0 || !gap.is_empty()) && !is_concentration && !is_group).then_some(())?;
+    let is_glued = leader == 0 && gap.is_empty();
+    // After a name, a bracket holds an argument.
+    let may_be_glued = || {
+        tokens.kind == Kind::Open(Bracket::Round)
+            && (tokens.before()).ends_with(|it: char| ")]".contains(it) || it.is_ascii_digit())
+    };
+    ((!is_glued || may_be_glued()) && !is_concentration && !is_group).then_some(())?;
     let mark = marked(&mut cursor)?;
-    is_end(&tokens.from(cursor.position)).then_some(())?;
+    let next = tokens.from(cursor.position);
+    (is_end(&next) || begins_column(&next)).then_some(())?;
     let is_far = gap.len() > 1 || gap == "\t" || tokens.kind == Kind::Dot;
     let form = match (leader, mark.sort) {
+        _ if is_glued => Form::Bare,
         (_, Sort::Announced) | (3.., Sort::Number | Sort::Sure) => Form::Certain,
         _ if !mark.is_bracketed => return None,
         (2.., _) | (_, Sort::Sure) => Form::Certain,
@@ -198,7 +206,8 @@ pub fn factors(labels: &[Label], equations: usize, text: &Tokens) -> Result<Vec<
             (Form::Bare, _) => (!is_in_sequence
                 || !near
                     .iter()
-                    .any(|it| it.mark.text == "1" || it.mark.text.contains('.')))
+                    .map(|it| &it.mark)
+                    .any(|it| it.text == "1" || it.text.contains('.') || it.sort == Sort::Sure))
             .then_some(true),
             (_, Sort::Number) => (is_in_sequence || mark == "1").then_some(false),
             (_, Sort::Letter) if is_in_sequence && !(label.is_trailing && is_symbol()) => {
@@ -207,7 +216,7 @@ pub fn factors(labels: &[Label], equations: usize, text: &Tokens) -> Result<Vec<
             _ if context.brackets_factors || context.arguments.contains(mark) => Some(true),
             (_, sort) => (sort == Sort::Letter && !is_symbol()).then_some(false),
         };
-        let fix = "if it is a label, delete it; if not, write it without the blank, or join it to its neighbour with *";
+        let fix = "if it is a label, delete it; if not, join it to its neighbour with *, or write it without a blank after its sign";
         let refusal = || {
             Doubt::new(label.span, Likeness::Label)
                 .error(text.cursor().text)

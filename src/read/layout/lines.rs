@@ -39,6 +39,20 @@ pub fn glance(text: &str) -> &str {
     &short[..short.find(is_line_break).unwrap_or(short.len())]
 }
 
+/// The tokens of that much of the line.
+pub fn glanced<'a>(tokens: &Tokens<'a>) -> Tokens<'a> {
+    tokens.within(Span {
+        end: tokens.span.start + glance(tokens.cursor().rest()).len(),
+        ..tokens.span
+    })
+}
+
+/// Whether the gap between two tokens sets them further apart than factors stand.
+pub fn is_wide(gap: &str) -> bool {
+    let has_many_blanks = || gap.matches(' ').count() > 2 && !gap.contains(['\n', '\\']);
+    gap.contains('\t') || (gap.len() > 2 && (gap.contains("quad") || has_many_blanks()))
+}
+
 pub fn is_word(piece: &str) -> bool {
     let word = piece.trim_start_matches(['(', '"', '“', '*']);
     let word = word.trim_end_matches([')', '"', '”', '*', '.', ':', '!', '?', '\'', '’']);

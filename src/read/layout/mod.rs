@@ -31,12 +31,13 @@ use super::parse::{Rules, unexpected};
 use super::scan::{Dialect, Tokens};
 use super::written::{Defined, Doubt, Literal, Stated};
 use crate::base::error::{Error, Result, Span};
-pub use brackets::{Cuts, anywhere};
+pub use brackets::{Cuts, anywhere, unwrapped};
 pub use choice::{Choice, Chosen};
 pub use declarations::{Declared, is_computer_algebra};
 pub use doubts::{in_value as doubts_in_value, likeness};
 use script::{Form, Script};
 use statement::Scanner;
+pub use units::is_time;
 
 pub enum Body {
     /// A formula whose value is the matrix.

@@ -11,8 +11,8 @@ use crate::read::scan::{Bracket, Dialect, Kind, Tokens};
 const KNOWN: &str = "about above after again all also and any are assume assuming become becomes \
     been before being below between both but calculate called can case compute condition conditions \
     consider constants define denote denotes describes determine does during each eliminate equation \
-    equations every find first following follows for from further get give given gives governed has have hence here \
-    hold holds how initial into its let obey obeys obtain ode odes please provided reads respectively \
+    equations every example exercise find first following follows for from further get give given gives governed has have hence here \
+    hold holds how initial into its let obey obeys obtain ode odes please problem provided question reads respectively \
     satisfies satisfy satisfying say see show since solution solutions solve solving some subject such suppose \
     system systems take that the their then there therefore these third this through thus together uncouple \
     under unless until use using valid was were what when whenever where whereas which while whose with within \

@@ -8,7 +8,8 @@ use crate::read::scan::cursor::{Cursor, is_line_break};
 use crate::read::scan::{Kind, Tokens};
 
 /// A number after one of these may be its number.
-const NUMBERED: [&str; 5] = ["equation", "system", "case", "ode", "condition"];
+const NUMBERED: &str =
+    "equation system case ode condition example exercise problem question no. ex. prob.";
 const MATRIX_SIGNS: [&str; 5] = ["[[", "{{", "\\begin", "\\pmatrix", "<|"];
 const BLANKS: [char; 4] = [' ', '\t', '$', '~'];
 /// In bytes. A longer line is no paragraph.
@@ -101,5 +102,5 @@ pub fn may_be_numbered(words: &str, next: &Tokens) -> bool {
     let last = words.rsplit(BLANKS).next().unwrap_or_default();
     next.kind == Kind::Number
         && next.next().spaced
-        && NUMBERED.iter().any(|it| it.eq_ignore_ascii_case(last))
+        && NUMBERED.split(' ').any(|it| it.eq_ignore_ascii_case(last))
 }

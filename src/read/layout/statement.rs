@@ -1,7 +1,7 @@
 //! Finds where one statement ends, and what it holds.
 
 use super::brackets::deeper;
-use super::ends::{is_end, is_separator};
+use super::ends::{begins_column, is_own_statement, is_separator};
 use super::labels::{self, Label};
 use super::lines::is_rule;
 use super::literals::{self, Position};
@@ -9,6 +9,7 @@ use super::prose;
 use super::signs::shows_derivative;
 use crate::base::error::{Result, Span};
 use crate::base::limits;
+use crate::read::functions;
 use crate::read::grid::Want;
 use crate::read::scan::{Bracket, Kind, Tokens};
 use crate::read::written::{Literal, literal_at};
@@ -23,6 +24,8 @@ pub struct Statement {
     pub has_literal: bool,
     /// It has a sign such as `>` before any `=`.
     pub is_range: bool,
+    /// A bracket in it is never closed, or only by the label of the next equation.
+    pub is_open: bool,
     /// What follows it, and has been consumed with it.
     pub label: Option<Label>,
 }
@@ -40,23 +43,11 @@ pub struct Scanner {
 
 /// Whether the line that begins at `tokens` goes on with the statement before it.
 fn continues(tokens: &Tokens, has_equals: bool, in_list: bool) -> bool {
-    let is_own_statement = || {
-        let (mut ahead, mut depth) = (*tokens, 0);
-        loop {
-            depth = deeper(depth, ahead.kind);
-            ahead.advance();
-            if depth == 0 && (ahead.kind == Kind::Equals || is_end(&ahead))
-                || ahead.kind == Kind::End
-            {
-                return ahead.kind == Kind::Equals && !ahead.newline;
-            }
-        }
-    };
     match tokens.kind {
         _ if is_rule(tokens) => false,
         Kind::Divide | Kind::Caret | Kind::Equals => true,
-        Kind::Plus | Kind::Minus | Kind::Times => !has_equals || !is_own_statement(),
-        _ => in_list && has_equals && !is_own_statement(),
+        Kind::Plus | Kind::Minus | Kind::Times => !has_equals || !is_own_statement(tokens),
+        _ => in_list && has_equals && !is_own_statement(tokens),
     }
 }
 
@@ -80,10 +71,16 @@ impl Scanner {
     ) -> Result<Statement> {
         let (start, mut statement) = (tokens.span.start, Statement::default());
         let (mut last, mut depth, mut call_depth) = (Kind::End, 0, None);
-        let mut is_operand_of_derivative = false;
+        let (mut takes_formula, mut has_open_line) = (false, false);
         while tokens.kind != Kind::End {
             let has_equals = is_value || statement.equals.is_some();
             if depth == 0 && is_separator(tokens) {
+                break;
+            }
+            // What breaks off at the end of its line must not swallow the next equation.
+            let is_broken_off =
+                || last == Kind::Other || (statement.equals.is_some() && is_own_statement(tokens));
+            if depth == 0 && tokens.newline && !last.ends_operand() && is_broken_off() {
                 break;
             }
             if depth == 0 && last.ends_operand() {
@@ -96,7 +93,9 @@ impl Scanner {
                 statement.label = label
                     .flatten()
                     .filter(|it| !self.factors.contains(&it.span.start));
-                if statement.label.is_some() {
+                if statement.label.is_some()
+                    || (statement.equals.is_some() && begins_column(tokens))
+                {
                     break;
                 }
                 statement.is_range |= !has_equals
@@ -109,7 +108,7 @@ impl Scanner {
             let position = match (depth, call_depth) {
                 _ if last == Kind::End => Position::First,
                 (0, _) => Position::Outermost,
-                (_, Some(_)) if !is_operand_of_derivative => Position::InCall,
+                (_, Some(_)) if !takes_formula => Position::InCall,
                 _ => Position::InBrackets,
             };
             if !statement.is_range
@@ -119,6 +118,8 @@ impl Scanner {
                     (tokens.from(end), Kind::Close(Bracket::Grid), true);
                 continue;
             }
+            has_open_line |= depth > 0 && tokens.newline && has_equals;
+            statement.is_open |= has_open_line && tokens.kind == Kind::Equals;
             if depth == 0 && tokens.kind == Kind::Equals && !statement.is_range {
                 statement.equals.get_or_insert(tokens.span);
             }
@@ -126,14 +127,15 @@ impl Scanner {
             match tokens.kind {
                 Kind::Open(Bracket::Angle) | Kind::Close(Bracket::Angle) => {}
                 Kind::Open(_) => {
-                    is_operand_of_derivative &= last == Kind::Name;
+                    takes_formula &= last == Kind::Name;
                     call_depth =
                         call_depth.or((last == Kind::Name && !tokens.spaced).then_some(depth));
                     depth += 1;
                 }
                 kind => {
-                    is_operand_of_derivative =
-                        kind == Kind::Name && tokens.is_named(&["D", "diff", "Derivative"]);
+                    takes_formula = kind == Kind::Name
+                        && (tokens.is_named(&["D", "diff", "Derivative"])
+                            || (tokens.text().len() > 2 && functions::simplifies(tokens.text())));
                     depth = deeper(depth, kind);
                     call_depth.take_if(|opened| *opened >= depth);
                 }
@@ -142,6 +144,7 @@ impl Scanner {
             tokens.advance();
         }
         statement.span = tokens.since(start);
+        statement.is_open |= depth > 0;
         if let Some(label) = &statement.label {
             *tokens = tokens.from(label.span.end);
         }

@@ -2,8 +2,10 @@
 
 use super::assignment::{names_equation, stem};
 use super::brackets::{anywhere, at_top};
+use super::calls::procedure;
 use super::choice::{self, Choice};
-use super::lines::{left_aside, word};
+use super::lines::{glanced, left_aside, word};
+use super::literals::{self, Position};
 use super::script::{Form, Item, Script};
 use super::signs::has_derivative;
 use super::{Body, Layout};
@@ -11,7 +13,7 @@ use crate::base::error::{Error, Result, Span};
 use crate::read::functions;
 use crate::read::grid::Want;
 use crate::read::origin::quote;
-use crate::read::parse::{begins_substitution, indexed_name, unexpected};
+use crate::read::parse::{begins_substitution, indexed_name, is_like_equals, unexpected};
 use crate::read::scan::{Kind, Tokens};
 use crate::read::written::literal_at;
 use std::collections::BTreeSet;
@@ -123,6 +125,20 @@ fn holds_equations(tokens: Tokens) -> bool {
     anywhere(tokens, is_equals) && !at_top(tokens, is_equals) && has_derivative(tokens)
 }
 
+/// The `≈` of `x' ≈ 2x`, or the `>` of `x' > 2x`.
+fn other_relation(tokens: Tokens) -> Option<Tokens> {
+    let is_sign = |it: &Tokens| {
+        is_like_equals(it) || it.kind == Kind::Relation || ["<", ">"].contains(&it.text())
+    };
+    glanced(&tokens).all().skip(1).find(is_sign)
+}
+
+/// As `inv([1 x; 0 1])` does.
+fn holds_matrix(call: Tokens) -> bool {
+    let inside = call.next().next();
+    procedure(&mut { call }).is_some() && literals::begins(&inside, Kind::End, Position::InBrackets)
+}
+
 fn stray(span: Span, text: &Tokens, has_equations: bool) -> Error {
     let tokens = text.within(span);
     if !tokens.kind.begins_operand() && !tokens.kind.is_sign() {
@@ -130,6 +146,12 @@ fn stray(span: Span, text: &Tokens, has_equations: bool) -> Error {
     }
     if let Some(sign) = tokens.all().find(begins_substitution) {
         return functions::substitution().at(sign.span);
+    }
+    if let Some(sign) = other_relation(tokens) {
+        return unexpected(&sign);
+    }
+    if !has_equations && holds_matrix(tokens) {
+        return functions::matrix_computation().at(tokens.span);
     }
     let cited = quote(text.slice(span));
     let error = match has_equations {
@@ -215,8 +237,14 @@ pub fn layout(
         .find(|it| !uses_matrices || it.defined.is_none());
     let has_equations = with(Form::Equation).next().is_some() && rival.is_none();
     if !has_equations && with(Form::Matrix).next().is_none() {
-        let mut others = with(Form::Stray).chain(with(Form::Call));
-        let holder = others.find(|it| holds_equations(text.within(it.span)));
+        // Anything else may be a table, and so may a relation in a title above one.
+        let others = || with(Form::Stray).chain(with(Form::Call));
+        let tokens = |item: &Item| text.within(item.span);
+        let is_relation = |it: Tokens| other_relation(it).is_some() && has_derivative(it);
+        let is_no_table = others()
+            .map(tokens)
+            .all(|it| is_relation(it) || holds_matrix(it));
+        let holder = others().find(|it| is_no_table || holds_equations(tokens(it)));
         return holder.map_or(Ok(None), |it| Err(stray(it.span, text, false)));
     }
     if let Some(item) = with(Form::Stray).next() {

@@ -3,6 +3,7 @@
 use super::Parser;
 use crate::base::error::{Error, Result};
 use crate::read::formula::Operation;
+use crate::read::functions;
 use crate::read::scan::{Bracket, Kind};
 use std::ops::RangeInclusive;
 
@@ -38,6 +39,7 @@ impl Parser<'_> {
         let (operation, arguments) = match &*name.text {
             "Rational" | "Fraction" => (Operation::Divide, 1..=2),
             "Integer" => (Operation::Add, 1..=1),
+            name if functions::simplifies(name) => (Operation::Add, 1..=1),
             "S" if is_literal() && inner.next().kind == Kind::Close(bracket) => {
                 (Operation::Add, 1..=1)
             }

@@ -59,6 +59,28 @@ pub fn begins_substitution(tokens: &Tokens) -> bool {
         || functions::substitutes(tokens.text())
 }
 
+/// What a substitution is applied to need not be a formula, so that is the true cause of a fault in it.
+#[cold]
+pub fn or_substitution(error: Error, formula: Tokens) -> Error {
+    let has_call = formula.cursor().rest().contains(".subs");
+    match has_call.then(|| formula.all().find(begins_substitution)) {
+        Some(Some(sign)) => functions::substitution().at(sign.span),
+        _ => error,
+    }
+}
+
+/// Whether this is the dot of `.inv()`.
+pub fn begins_method(dot: &Tokens) -> bool {
+    let name = dot.next();
+    name.kind == Kind::Name && name.next().cursor().rest().starts_with("()")
+}
+
+/// Whether the token relates two sides as `=` does, but says something else.
+pub fn is_like_equals(tokens: &Tokens) -> bool {
+    const SIGNS: &str = "≈ ≃ ≅ ~ ∼ ≡ ∝ := \\approx \\simeq \\sim \\equiv \\propto";
+    tokens.kind == Kind::Arrow || SIGNS.split(' ').any(|it| it == tokens.text())
+}
+
 #[cold]
 pub fn unexpected(tokens: &Tokens) -> Error {
     let text = quote(tokens.text());
@@ -67,7 +89,11 @@ pub fn unexpected(tokens: &Tokens) -> Error {
         (Kind::OpenComment, _) => said("this comment is never closed", "end it with *) or */"),
         (Kind::Relation, _) | (_, "<" | ">") if tokens.dialect.equations => said(
             &format!("`{text}` cannot stand in an equation"),
-            "put a comma between an equation and its range",
+            "put a comma between an equation and its range; an inequality cannot be solved",
+        ),
+        _ if tokens.dialect.equations && is_like_equals(tokens) => said(
+            &format!("`{text}` does not make an equation"),
+            "write = if the two sides are to be taken as equal",
         ),
         (Kind::Close(_), _) => said(
             &format!("this `{text}` closes nothing"),
@@ -93,6 +119,13 @@ pub fn unexpected(tokens: &Tokens) -> Error {
             "a transposition after the matrix cannot be read",
             "write the transposed matrix out",
         ),
+        (Kind::Dot, _) if begins_method(tokens) => said(
+            &format!(
+                "the method `{}` cannot be read",
+                quote(tokens.next().text())
+            ),
+            "give its result, written out",
+        ),
         (Kind::Bar, _) => functions::refusal("|…| (abs)"),
         (_, "!") => functions::refusal("! (factorial)"),
         (_, "\\cdots" | "\\ldots" | "\\dots" | "\\vdots" | "\\ddots" | "…" | "⋯" | "⋮" | "⋱") => {
@@ -114,7 +147,7 @@ pub fn unexpected(tokens: &Tokens) -> Error {
             &format!(
                 "`{text}` cannot be read; it may stand for a character that was lost in saving"
             ),
-            "save the file as UTF-8",
+            "if so, save the file as UTF-8; if it asks a question, delete the question",
         ),
         _ if text.starts_with("\\begin{v") || text.starts_with("\\begin{V") => said(
             "a matrix between bars is a determinant",
@@ -162,6 +195,17 @@ pub fn glued(word: &str, cut: usize) -> Error {
     let (head, rest) = word.split_at(cut);
     Error::invalid(format!("`{word}` may be one name or a product"))
         .with_fix(format!("write {head}*{rest}, or {head}_{rest} for a name"))
+}
+
+/// For `y(0)` in an equation.
+#[cold]
+pub fn at_number(name: &str) -> Error {
+    Error::invalid(format!(
+        "`{name}` stands before a number in brackets, and the value of a function at a point cannot be part of an equation"
+    ))
+    .with_fix(format!(
+        "put a comma before an initial value, and a blank before a label; only if it is a product, write {name}*(…)"
+    ))
 }
 
 pub fn misplaced_derivative(span: Span) -> Error {

@@ -1,10 +1,11 @@
 //! Operands whose text stands elsewhere: the entries of a literal, and the value of an alias.
 
-use super::after_name::{arguments, indexed_name};
+use super::after_name::{adjacent, arguments, indexed_name};
 use super::{Parser, faults, unexpected};
 use crate::base::error::{Error, Result, Span};
 use crate::read::formula::Operation;
-use crate::read::scan::{Kind, Tokens};
+use crate::read::functions;
+use crate::read::scan::{Bracket, Kind, Tokens};
 use crate::read::written::{Defined, literal_at};
 
 impl<'a> Parser<'a> {
@@ -54,7 +55,8 @@ impl<'a> Parser<'a> {
         let is_sign = !self.rules.literals.is_empty() && matches!(self.tokens.text(), "." | "@");
         let is_product = is_sign
             && self.tokens.next().kind.begins_operand()
-            && !self.tokens.next().is_named(&["T"]);
+            && !self.tokens.next().is_named(&["T"])
+            && !faults::begins_method(&self.tokens);
         is_product.then(|| self.tokens.advance()).is_some()
     }
 
@@ -128,6 +130,13 @@ impl<'a> Parser<'a> {
                 start,
                 end: self.tokens.span.end,
             }));
+        }
+        let is_indexed = is_tight
+            && found.is_empty()
+            && after.kind == Kind::Open(Bracket::Round)
+            && adjacent(after).is_none();
+        if is_indexed && literal_at(self.rules.literals, alias.value.start).is_some() {
+            return Err(functions::matrix_computation().at(after.since(start)));
         }
         self.tokens = after;
         match (&found[..], &alias.arguments[..]) {

@@ -24,9 +24,9 @@ use crate::base::error::{Result, Span};
 use crate::base::limits;
 pub use after_name::{arguments, indexed_name, lone_argument};
 pub use derivatives::{begins_call_derivative, begins_derivative};
-pub use faults::{begins_substitution, mismatched, unexpected};
+pub use faults::{begins_substitution, is_like_equals, mismatched, unexpected};
 pub use leibniz::leibniz_operator;
-pub use points::parse_condition;
+pub use points::{parse_condition, without_side};
 pub use symbols::register;
 
 /// How to read one formula.
@@ -58,7 +58,12 @@ pub fn parse(
     rules: Rules,
     vocabulary: &mut Vocabulary,
 ) -> Result<Formula> {
-    parse_by(origin, span, rules, vocabulary, |parser| parser.whole())
+    parse_by(origin, span, rules, vocabulary, |parser| {
+        let all = parser.tokens;
+        parser
+            .whole()
+            .map_err(|error| faults::or_substitution(error, all))
+    })
 }
 
 fn parse_by(

@@ -29,10 +29,29 @@ impl Parser<'_> {
             }
         } else {
             let literal = number::scan(&mut cursor, dialect);
+            self.check_sequel(text)?;
             self.literal(&literal, span)
                 .map_err(|error| error.at(span))?;
         }
         Ok(())
+    }
+
+    /// Refuses `0.(3)` and `1.5 E-3`, where what follows a decimal may be more of it.
+    fn check_sequel(&self, number: &str) -> Result<()> {
+        let rest = self.tokens.cursor().rest();
+        let sequel = match number.ends_with('.') {
+            true => rest.strip_prefix('(').filter(|_| !self.tokens.spaced),
+            false => (rest.strip_prefix(['e', 'E'])).and_then(|it| it.strip_prefix(['+', '-'])),
+        };
+        if !number.contains('.') || !sequel.is_some_and(|it| it.starts_with(char::is_numeric)) {
+            return Ok(());
+        }
+        let cause = format!(
+            "this may be more of the number {}, or a factor",
+            quote(number)
+        );
+        let fix = "write a repeating decimal as a fraction, an exponent without a blank, and a product with *";
+        Err(Error::invalid(cause).with_fix(fix).at(self.tokens.span))
     }
 
     fn literal(&mut self, literal: &Literal, span: Span) -> Result<()> {
@@ -120,7 +139,8 @@ impl Parser<'_> {
             last_word.len() > 2 && !self.tokens.dialect.latex && !greek::is_spelled(last_word);
         // The x of `3 x 10^4` is a cross.
         let is_crossed = before.strip_suffix('x').is_some_and(|it| {
-            it.trim_end().ends_with(|it: char| it.is_ascii_digit()) && it.ends_with(' ')
+            it.trim_end().ends_with(|it: char| it.is_ascii_digit())
+                && it.ends_with(char::is_whitespace)
         });
         if after_number || is_crossed || after_word || self.tokens.text().starts_with('.') {
             let cause = format!(

@@ -18,6 +18,13 @@ const INFINITY: [&str; 7] = [
     "Infinity",
 ];
 
+/// The `0` of `0^+`. Where a value can be given, the solution is the same on both sides.
+pub fn without_side(point: &str) -> &str {
+    let sides = ["^{+}", "^{-}", "^+", "^-", "+", "-", "⁺", "⁻"];
+    let bare = sides.iter().find_map(|it| point.strip_suffix(it));
+    bare.unwrap_or(point)
+}
+
 /// The difference of two sides of a value.
 pub fn parse_condition(
     origin: &Origin,
@@ -98,7 +105,7 @@ impl<'a> Parser<'a> {
         let name = &self.vocabulary.usages[index].name;
         let error = Error::invalid(format!("{name} is not an unknown of the system"));
         let fix = format!(
-            "give values of {} only, and put * between factors",
+            "give values of {} only; write a constant without a prime or a dot, and put * between factors",
             listed(self.rules.unknowns)
         );
         Err(error.with_fix(fix).at(self.tokens.since(start)))
@@ -142,6 +149,17 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    fn sided_sum(&mut self) -> Result<()> {
+        let (start, rest) = (self.start(), self.tokens.cursor().rest());
+        let inside = &rest[..rest.find([')', '(', ',']).unwrap_or(0)];
+        let end = start + without_side(inside).len();
+        if end == start + inside.len() || !rest[inside.len()..].starts_with(')') {
+            return self.sum();
+        }
+        self.tokens = self.tokens.from(start + inside.len());
+        self.sum_at(Span { start, end })
+    }
+
     /// Parses the point after the operand that begins at the byte `start` and the step `first`, if there is one.
     #[inline(never)]
     pub(super) fn point(&mut self, start: usize, first: usize) -> Result<bool> {
@@ -181,7 +199,7 @@ impl<'a> Parser<'a> {
                 self.tokens.advance();
             } else {
                 self.pass_variable(if is_call { Kind::Comma } else { Kind::Equals })?;
-                self.sum()?;
+                self.sided_sum()?;
                 has_point = true;
             }
         }

@@ -204,6 +204,12 @@ impl<'a> Parser<'a> {
         }
         let is_round = open.kind == Kind::Open(Bracket::Round);
         let is_derivative = self.formula.steps.len() > first + 1;
+        let is_long = name.end - name.start > 2 && !is_letter_name(open.slice(name));
+        let holds_matrix = || literal_at(self.rules.literals, open.next().span.start).is_some();
+        if is_long && !is_derivative && !open.spaced && holds_matrix() {
+            return Err(functions::matrix_computation().at(name));
+        }
+        let is_number = || open.next().kind == Kind::Number;
         match adjacent(open).filter(|_| is_round || open.spaced || open.dialect.latex) {
             Some(adjacent) => {
                 let known = &mut self.vocabulary.usages[index].before_bracket;
@@ -211,6 +217,13 @@ impl<'a> Parser<'a> {
                     *known = Some((self.formula.origin.site(name), adjacent));
                 }
                 Ok(())
+            }
+            None if is_round
+                && open.dialect.equations
+                && (is_derivative || !is_long)
+                && is_number() =>
+            {
+                Err(faults::at_number(&quote(open.slice(name))).at(name))
             }
             None if is_derivative => Err(Error::invalid(
                 "an unknown takes only the variable as its argument",

@@ -82,6 +82,10 @@ pub fn check_doubts(parts: &mut Parts, system: &Parsed, values: &Values) -> Resu
             insides[index].is_read = true;
         }
     }
+    // Beside `k2`, a `Q1` is one more coefficient.
+    let has_numbered_parameter = (0..usages.len())
+        .any(|it| is_known[it] && !is_unknown(it) && usages[it].name.ends_with(char::is_numeric));
+    let mut has_remark = false;
     for (doubt, inside) in doubts.iter().zip(&insides).filter(|it| it.1.is_read) {
         // In LaTeX any word is letters, and one of them may well be an unknown.
         let text = &origin.text[doubt.span.start..doubt.span.end];
@@ -99,11 +103,15 @@ pub fn check_doubts(parts: &mut Parts, system: &Parsed, values: &Values) -> Resu
             Likeness::Unit => &inside.names[inside.names.len().saturating_sub(1)..],
             _ => &inside.names,
         };
+        let is_named = text.starts_with(char::is_alphabetic);
         let is_factor = (doubt.is_slight && inside.follows_parameter)
             || is_of_unknown()
+            || (has_numbered_parameter && doubt.likeness == Likeness::Label && is_named)
             || (is_short && inside.names.iter().any(|&it| is_unknown(it)))
             || (!telling.is_empty() && telling.iter().all(|&it| is_known[it]));
-        if !is_factor {
+        if !is_factor && doubt.is_slight && doubt.likeness == Likeness::Remark && !has_remark {
+            has_remark = true;
+        } else if !is_factor {
             let origin = Origin {
                 cell: None,
                 ..origin.clone()
@@ -130,7 +138,9 @@ pub fn check_names(parts: &Parts, roles: &[Role]) -> Result<()> {
         let follows_operand = before
             .trim_end_matches(' ')
             .ends_with(|it: char| it.is_alphanumeric() || it == ')');
-        if let Some(likeness) = layout::likeness(name).filter(|_| is_parameter && follows_operand) {
+        let is_rate = before.trim_end_matches(' ').ends_with('/') && layout::is_time(name);
+        let is_placed = is_parameter && (follows_operand || is_rate);
+        if let Some(likeness) = layout::likeness(name).filter(|_| is_placed) {
             return Err(first.locate(Doubt::new(first.span, likeness).error(&first.origin.text)));
         }
         let (readings, fix) = if let Some((stem, _)) = without_dots(name).filter(|(stem, _)| {

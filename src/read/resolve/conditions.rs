@@ -47,7 +47,28 @@ pub fn read(
             ..rules
         };
         for &stated in &layout.stated {
-            parse(parts, &origin, stated, rules, &mut formulas)?;
+            let Some(named) = with_names(&origin, stated, rules)? else {
+                parse(parts, &origin, stated, rules, &mut formulas)?;
+                continue;
+            };
+            let rules = Rules {
+                literals: &[],
+                aliases: &[],
+                ..rules
+            };
+            for value in named {
+                let origin = Origin {
+                    is_rewritten: true,
+                    ..Origin::new(Part::System, &value)
+                };
+                parse(
+                    parts,
+                    &origin,
+                    Stated::new(origin.whole()),
+                    rules,
+                    &mut formulas,
+                )?;
+            }
         }
     }
     if let Some(text) = initial {
@@ -82,6 +103,49 @@ pub fn read(
     Ok(formulas)
 }
 
+/// Sage's `ics=[0, 1, 2]` as `x(0) = 1` and `y(0) = 2`. The values after the point are of each unknown,
+/// or of the derivatives of the only one. Four given to `desolve` are two points, each with its value.
+fn with_names(origin: &Origin, stated: Stated, rules: Rules) -> Result<Option<Vec<String>>> {
+    let Some(unknowns) = stated.listed_for else {
+        return Ok(None);
+    };
+    let tokens = |span| Tokens::new(&origin.text, span, rules.dialect);
+    let names = tokens(unknowns).all().map(|it| it.text());
+    let names = Vec::from_iter(names.filter(|name| rules.unknowns.iter().any(|it| it == name)));
+    let list = (tokens(stated.span)
+        .all()
+        .find(|it| matches!(it.kind, Kind::Open(_))))
+    .and_then(layout::unwrapped);
+    let entries = list
+        .map(|it| Cuts::at(&[Kind::Comma]).apply(it))
+        .transpose();
+    let entries = entries
+        .map_err(|error| origin.locate(error))?
+        .unwrap_or_default();
+    let entries = Vec::from_iter(entries.iter().map(|it| &origin.text[it.start..it.end]));
+    let call = origin.text[..unknowns.start].rsplit("desolve").next();
+    let is_boundary = call.is_some_and(|it| it.starts_with('('));
+    let value = |name, order: usize, point, value| {
+        format!(
+            "{name}{}({point}) = {value}",
+            "'".repeat(order.min(limits::SIZE + 1))
+        )
+    };
+    Ok(match (&names[..], &entries[..]) {
+        ([name], [first, at_first, second, at_second]) if is_boundary => Some(vec![
+            value(name, 0, first, at_first),
+            value(name, 0, second, at_second),
+        ]),
+        ([name], [point, values @ ..]) => Some(Vec::from_iter(
+            (values.iter().enumerate()).map(|(order, it)| value(name, order, point, it)),
+        )),
+        (_, [point, values @ ..]) if values.len() == names.len() => Some(Vec::from_iter(
+            (names.iter().zip(values)).map(|(name, it)| value(name, 0, point, it)),
+        )),
+        _ => None,
+    })
+}
+
 /// Makes known the unknowns of a bare matrix, and their vector.
 fn name_rows(vocabulary: &mut Vocabulary, names: &[String]) -> Result<()> {
     let site = Origin::new(Part::System, "").site(Span::default());
@@ -106,7 +170,7 @@ fn no_value(names: &[String]) -> Error {
     ))
 }
 
-/// Adds one formula for each row, and for each side but the last of a chain such as `x(0) = y(0) = 0`.
+/// Adds one formula for each row, and for each link of a chain such as `x(0) = y(0) = 0`.
 fn parse(
     parts: &mut Parts,
     origin: &Origin,
@@ -120,13 +184,31 @@ fn parse(
         !origin.text[stated.span.start..stated.span.end].contains("@@");
     let tokens = Tokens::new(&origin.text, stated.span, rules.dialect);
     let sides = Cuts::at(&[Kind::Equals, Kind::Colon]).apply(tokens);
-    let sides = sides.map_err(|error| site.locate(error))?;
-    let Some((&last, others)) = sides
-        .split_last()
-        .filter(|it| !it.1.is_empty() && !tokens.is_named(&["ics"]))
-    else {
+    let mut others = sides.map_err(|error| site.locate(error))?;
+    let [_, inner @ .., _] = &others[..] else {
         return Err(site.locate(no_value(rules.unknowns)));
     };
+    if tokens.is_named(&["ics"]) {
+        return Err(site.locate(no_value(rules.unknowns)));
+    }
+    let blanks = Cuts {
+        blanks: true,
+        ..Cuts::default()
+    };
+    let is_parted = |it: &&Span| (blanks.apply(tokens.within(**it))).is_ok_and(|it| it.len() > 1);
+    if let Some(&side) = inner.iter().find(is_parted) {
+        let error = Error::invalid("this may be a product, or end one value and begin another")
+            .with_fix("put a comma between values, and * between factors");
+        return Err(origin.site(side).locate(error));
+    }
+    // In y(0) = 0 = y(1), each is set equal to the number.
+    let is_number = |it: &Span| tokens.within(*it).all().all(|it| it.kind != Kind::Name);
+    let last = others.remove(
+        others
+            .iter()
+            .rposition(is_number)
+            .unwrap_or(others.len() - 1),
+    );
     let is_new = |it: Tokens| {
         let name = it.name().map(|it| it.text);
         name.is_some_and(|it| !parts.knows(&it))
@@ -137,7 +219,7 @@ fn parse(
         return Err(origin.locate(doubt.error(&origin.text)));
     }
     let vectors = parts.vocabulary.vectors.clone();
-    for &side in others {
+    for side in others {
         let formula = parse_condition(origin, stated, [side, last], rules, &mut parts.vocabulary)?;
         formulas.extend(expand(&formula, &vectors, &mut parts.vocabulary)?.1);
         limits::check_statements(formulas.len()).map_err(|error| site.locate(error))?;

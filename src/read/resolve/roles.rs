@@ -109,7 +109,7 @@ pub fn assign(
             limits::check_functions(functions.len()).map_err(|error| usage.first.locate(error))?;
             Role::Function(function)
         } else if !parts.asked_roles.contains_key(name)
-            && let Some(role) = constant(usage, &values, parts.has_imaginary_i)?
+            && let Some(role) = constant(usage, &values, &variable, parts.has_imaginary_i)?
         {
             role
         } else {
@@ -168,12 +168,31 @@ fn check_asked_roles(parts: &mut Parts, variable: &str, unknowns: &[String]) -> 
 }
 
 /// The role of a name that is the imaginary unit or Euler's number.
-fn constant(usage: &Usage, values: &Values, has_imaginary_i: bool) -> Result<Option<Role>> {
+fn constant(
+    usage: &Usage,
+    values: &Values,
+    variable: &str,
+    has_imaginary_i: bool,
+) -> Result<Option<Role>> {
     let is_no_integer = |part: &Option<usize>| part.is_none_or(|name| !values.contains_key(&name));
+    // People type e^2t for exp(2t).
+    let touches_variable = || {
+        let power = usage
+            .tight_power
+            .as_ref()
+            .map(Site::quoted)
+            .unwrap_or_default();
+        let base = power.strip_suffix(variable);
+        base.is_some_and(|it| it.starts_with('e') && it.ends_with(char::is_numeric))
+    };
     Ok(match usage.name.as_str() {
         "I" if has_imaginary_i => Some(Role::ImaginaryUnit),
         "i" | "I" if usage.is_constant => Some(Role::ImaginaryUnit),
-        "e" | "E" if usage.is_constant || usage.exponents.iter().any(is_no_integer) => {
+        "e" | "E"
+            if usage.is_constant
+                || usage.exponents.iter().any(is_no_integer)
+                || touches_variable() =>
+        {
             if let Some(site) = &usage.tight_power {
                 let error = Error::invalid(format!(
                     "it is unclear where the exponent in `{}` ends",
@@ -226,9 +245,15 @@ fn check_use(usage: &Usage, system: &Parsed, has_value: bool, asked: Option<&str
         "f", "g", "h", "F", "G", "H", "gamma", "Gamma", "zeta", "psi",
     ];
     let is_symbol = usage.plain || has_value || usage.argument.is_some() || asked == Some(name);
+    // A step or an impulse, as u(t - 1).
+    let after = &site.origin.text[site.span.end..];
+    let is_delayed = ["u", "U", "delta"].contains(&name)
+        && ["(t-", "(t -", "(t−", "(t −"]
+            .iter()
+            .any(|it| after.starts_with(it));
     let is_likely_symbol = match adjacent {
         Adjacent::SpacedSum => true,
-        Adjacent::Sum => is_letter_name(name) && !FUNCTIONS.contains(&name),
+        Adjacent::Sum => is_letter_name(name) && !FUNCTIONS.contains(&name) && !is_delayed,
         Adjacent::Term => ["x", "t"].contains(&name),
     };
     if is_symbol || is_likely_symbol {

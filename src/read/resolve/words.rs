@@ -6,6 +6,7 @@
 use crate::base::error::{Result, Span};
 use crate::read::formula::{Formula, Usage, Vocabulary};
 use crate::read::greek;
+use crate::read::layout::is_time;
 use crate::read::origin::Origin;
 use crate::read::parse::{Rules, lone_argument, parse};
 use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
@@ -74,7 +75,7 @@ pub fn parse_twice(
             && ((has_variable && !has_x) || is_matrix(&word[..1]))
     };
     glued.extend(vocabulary.indices.keys().filter(is_product).cloned());
-    glued.retain(|word| !whole.contains(word) && !rules.dialect.concentrations);
+    glued.retain(|word| !whole.contains(word) && !is_time(word) && !rules.dialect.concentrations);
     glued.sort();
     let is_raised = |it: &Usage| it.raised && unknowns.contains(&it.name);
     if glued.is_empty() && !vocabulary.has_bare_argument && !vocabulary.usages.iter().any(is_raised)

@@ -132,6 +132,7 @@ pub fn token(cursor: &mut Cursor) -> Kind {
         "ge" | "geq" | "geqslant" | "le" | "leq" | "leqslant" | "gt" | "lt" | "ne" | "neq"
         | "in" => Kind::Relation,
         "to" | "rightarrow" | "longrightarrow" => Kind::Arrow,
+        "vert" | "rvert" => Kind::Bar,
         "lbrack" => Kind::Open(Bracket::Square),
         "rbrack" => Kind::Close(Bracket::Square),
         "end" => {

@@ -58,6 +58,15 @@ fn each_spelling_is_read_in_the_text_and_beside_it() {
         (r"\left.\frac{dy}{dt}\right|_{t=0} = 1", "y'(0) = 1"),
         ("dy/dt(0) = 1", "y'(0) = 1"),
         ("x(0) = y(0) = 3", "x(0) = 3; y(0) = 3"),
+        ("x(0) = 3 = y(1)", "x(0) = 3; y(1) = 3"),
+        ("{x[0], y[0]} == {1, 2}", "x(0) = 1; y(0) = 2"),
+        ("x(0^+) = 1, y'(0-) = 2", "x(0) = 1; y'(0) = 2"),
+        (r"x\vert_{t=0} = 1, y(0^{-}) = 2", "x(0) = 1; y(0) = 2"),
+        (
+            r"dx(0)/dt = 1, \frac{dy(1)}{dt} = 2",
+            "x'(0) = 1; y'(1) = 2",
+        ),
+        (r"B.C. x(0) = 1 \qquad x(\pi) = 2", "x(0) = 1; x(pi) = 2"),
         ("x(0) + y(0) = 1", "x(0) + y(0) = 1"),
         ("x[0] - y[0] == 1", "x(0) + -1 y(0) = 1"),
         ("y(0) = y(1)", "y(0) + -1 y(1) = 0"),
@@ -128,6 +137,21 @@ fn values_are_found_in_scripts_and_beside_matrices() {
         ("y(L) = 1; dy/dt = y", "y(L) = 1"),
         ("x' = y; y = 2x; y(0) = 1", "y(0) = 1"),
         ("y' = e y; y(0) = e", "y(0) = e"),
+        ("y' = y; y(0) = 1; y'(2) = ?", "y(0) = 1"),
+        ("x' = y   x(0) = 1\ny' = x\ty(0) = 2", "x(0) = 1; y(0) = 2"),
+        (r"\begin{align} y' &= y & y(0) &= 1 \end{align}", "y(0) = 1"),
+        (
+            "desolve(diff(y, x, 2) == y, y, ics=[0, 1, 2])",
+            "y(0) = 1; y'(0) = 2",
+        ),
+        (
+            "desolve(diff(y, x, 2) == y, y, [0, 1, 2, 3])",
+            "y(0) = 1; y(2) = 3",
+        ),
+        (
+            "desolve_system([diff(x, t) == y, diff(y, t) == x], [y, x], ics=[0, 1, 2])",
+            "y(0) = 1; x(0) = 2",
+        ),
     ];
     none_fails(&cases, |text, expected| differs(&problem(text), expected));
 }
@@ -188,7 +212,7 @@ fn a_value_that_cannot_be_used_is_refused_only_in_solving() {
         ("x(0) = 1/0", "division by zero @ 0"),
         ("x(0) = 5 m/s", "part of the formula @ m/s"),
         ("x(s=0) = 1", "the variable is t @ s"),
-        ("x(0) = ?", "@ ?"),
+        ("x(0) = 1 y(0) = 2", "and begin another @ 1 y(0)"),
     ];
     none_fails(&cases, |text, expected| {
         let places = [
@@ -207,9 +231,18 @@ fn a_value_that_cannot_be_used_is_refused_only_in_solving() {
             (place.part != part || !found.ends_with(expected)).then_some(found)
         })
     });
-    for initial in ["some words here", "1, 0", "x = 1", "x(0) =", "x(0", ")"] {
+    for initial in [
+        "x(0) = ?",
+        "some words here",
+        "1, 0",
+        "x = 1",
+        "x(0) =",
+        "x(0",
+        ")",
+    ] {
         let error = pose(&given(PAIR, initial)).unwrap_err();
         assert_eq!(error.0.place.unwrap().part, Part::Initial, "{initial}");
     }
-    assert!(pose(&problem("desolve(diff(y, x) == y, y, ics=[0, 1])")).is_err());
+    let short = "desolve_system([diff(x, t) == y, diff(y, t) == x], [x, y], ics=[0, 1])";
+    assert!(read(&problem(short)).is_ok() && pose(&problem(short)).is_err());
 }

@@ -5,7 +5,13 @@ use super::*;
 use crate::read::decode;
 use fastrand::Rng;
 
-const SEEDS: [&str; 45] = [
+const SEEDS: [&str; 51] = [
+    "Q1 x' = 3x + y(1)   x(0^+) = 1 = y(0)\nQ2 y' = 2(x - y)(2) - prey\nx = ?",
+    "m = Simplify[{{1, x}, {0.(3), 1.5 E-3}}]; simplify(Matrix([[1]])).inv()",
+    "desolve_system([diff(x, t) == y, diff(y, t) == x], [x, y], ics=[0, 1, pi])",
+    r"\dot x &= y & x\vert_{t=0} &= 1 \\ \dot y &= x & \frac{dy(0)}{dt} &= y_0",
+    "Y' = [[0, 1], [t, 0]] Y; BC: Y(0) = (1, 0), y1(L) + 2 y2'(1) = e",
+    "dsolve(Eq(y(t).diff(t, 2), y(t)), ics={y(0): 1, y(t).diff(t).subs(t, 0): 2})",
     "(D - 2)x + Dy = t ...(i)\n3x + (tD + 1)^2 y = 0 -----(ii)",
     "Find x if x' = 3x + y (1a) and y' = 2xt for all t > 0, where y = 2 when t = 0",
     "a) x' = 5 kg/min - k x  [2]\nb) y' = x (in litres), 0 < t ≤ 1",
@@ -52,7 +58,7 @@ const SEEDS: [&str; 45] = [
     "Y'(t) = [[0, 1], [t, 0]] Y(t)",
     "x",
 ];
-const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* sin sqrt( √ t f(t) \\frac \\begin \\end -> ∂_ (1) for and A Y @ ^T";
+const PIECES: &str = "( ) [ ] { } < > , ; : = ' \" ^ _ \\ & | $ % # . * / - \n \t 0 1 9 x y d D e ε ² ⁽ ′ \u{307} 𝑥 \u{feff} \u{2028} \u{a0} （ \\\\ (* sin sqrt( √ t f(t) \\frac \\begin \\end -> ∂_ (1) for and A Y @ ^T ≈ ? Q1 (0) ^+ \\quad";
 
 fn mutate(text: &mut Vec<char>, random: &mut Rng) {
     let mut below = |bound: usize| random.u32(..bound.max(1) as u32) as usize;
@@ -99,7 +105,10 @@ fn check(text: &str) {
             );
         }
     };
-    let reading = read(&problem(text)).unwrap();
+    let reading = Arc::new(read(&problem(text)).unwrap());
+    if let Err(error) = crate::read::posed(&reading) {
+        assert!(error.0.place.is_some(), "{error}");
+    }
     let again = |system: Source| Problem {
         system,
         variable: Some(reading.symbols.variable.clone()),

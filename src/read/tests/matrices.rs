@@ -219,7 +219,7 @@ fn nothing_around_a_matrix_is_dropped_in_silence() {
             ("[[1, 2], [3, 4]]\n + x", "sizes do not fit"),
             ("[[1, 2], [3, 4]]\nx", "outside the matrix"),
             ("[[1, 2], [3, 4]] Y", "part of the formula"),
-            ("Transpose[{{1, 2}, {3, 4}}]", "`Transpose`"),
+            ("Transpose[{{1, 2}, {3, 4}}]", "computation with a matrix"),
             ("A = [1 2; 3 4]\nA = inv(A)", "computation"),
             ("A = [1 2; 3 4]\nB = [1 2; 3 4]", "list of 2 matrices"),
             ("Matrix(2, 2, [[1, 2], [3, 4]], scan = columns)", "option"),

@@ -38,6 +38,11 @@ fn labels_words_and_ranges_are_left_aside_with_a_note() {
         "x' = 3x + y\n(1)\ny' = 2x - y\n(2)",
         "(E1) x' = 3x + y, t in [0, 1]\n(E2) y' = 2x - y - the second",
         "Solve (D - 3)x = y, (D + 1)y = 2x, where D = d/dt",
+        "x' = 3x + y\ny' = 2x - y\nx = ?, y(t) = ?",
+        "x(0) = 20°\nx' = 3x + y\ny(0) =\ny' = 2x - y",
+        "x' = 3x + y (1)   y' = 2x - y (2)",
+        "(1) x' = 3x + y\t(2) y' = 2x - y",
+        "a = Eq(x.diff(t), 3*x + y); b = Eq(y.diff(t), 2*x - y); a = a.doit()",
         "clear\nx' = 3x + y\ny' = 2x - y\nplot(x, y)",
     ];
     all_read_as(CLEAN, &texts);
@@ -84,6 +89,27 @@ fn what_has_two_readings_is_refused() {
             ("1.x' = y\n2.y' = x", "may be a label"),
             ("3.1 x' = y\n3.2 y' = x", "may be a label"),
             ("x' = x - prey equation", "may be a word"),
+            ("x' = x - second", "`second` may be a word"),
+            ("x' = y - prey\ny' = x - predator", "may be a word"),
+            ("x' = x\n- Thanks", "`Thanks` may be a word"),
+            ("x' = x\n* note", "`note` may be a word"),
+            ("Q1 x' = x", "`Q1` may be a label"),
+            ("Q 3 x' = x", "`Q 3` may be a label"),
+            ("No. 3 x' = x", "`3` may be a label"),
+            ("Problem 3 x' = x", "`3` may be a label"),
+            ("x' = x + 3(1)\ny' = 2(x - y)(2)", "`(1)` may be a label"),
+            ("x' = y(1)\ny' = x(2)", "at a point"),
+            ("x' = 3x + y\ny' = 2x - y g/L", "`g/L` may be a unit"),
+            ("x' = x + 2 g/L", "`g/L` may be a unit"),
+            ("x' = -0.3 x/day", "`day` may be a unit"),
+            ("x' = 3x + y M\ny' = x", "`M` may be a word"),
+            ("x' = y   V   y' = x", "`V` may be a unit"),
+            ("x' = y\nx(0) = (1\ny' = x", "never closed"),
+            ("x(0) = (1\na) x' = y\nb) y' = x", "never closed"),
+            ("x' = 0.(3) x", "more of the number"),
+            ("x' = x + 1.5 E-3", "more of the number"),
+            ("x' = x + e^2t", "where the exponent"),
+            ("x' = x + u(t - 1)", "`u` is a function"),
             ("x' = x + 1 if t > 0 else 0", "by cases"),
             ("0,1\n2 kg,0", "`kg` may be a unit"),
             ("[[0, 1], [x for all x, 0]]", "`for` may be a word"),
@@ -160,7 +186,79 @@ fn factors_that_look_alike_stay_factors() {
         ("{x'[t] == x[t] rate}", "rate"),
         ("[[2d-3 + 2.5D-01 + 1.0d0]]", "(8*d-7)/4"),
         ("x' = 2xt", "2*t"),
+        ("m1 x' = x", "1/m1"),
+        ("Q1 x' = k1 x", "k1/Q1"),
+        ("Q1 x' = x; Q1 = 2", "1/2"),
+        ("P' = 2P - harvest", "2 | -harvest"),
+        (
+            "x' = gain - loss\ny' = x - drain",
+            "0, 0; 1, 0 | gain-loss, -drain",
+        ),
+        ("x' = y - Vin\ny' = x - Vout", "0, 1; 1, 0 | -Vin, -Vout"),
+        ("x' = y a\ny' = x b", "0, a; b, 0"),
+        ("x' = 2x + k a", "2 | a*k"),
+        ("x' = 2(3)\ny' = x + 2(4)", "0, 0; 1, 0 | 6, 8"),
+        ("x' = e^2 t", "0 | e^2*t"),
+        ("x' = y & y' = x", "0, 1; 1, 0"),
     ]);
+}
+
+#[test]
+fn the_advice_for_a_factor_keeps_it() {
+    each_reads_as(&[
+        ("Q1*x' = x", "1/Q1"),
+        ("x' = x - (second)", "1 | -second"),
+        ("x' = x/(day)", "1/day"),
+        ("x' = x + 3*(1)\ny' = 2(x - y)*(2)", "1, 0; 4, -4 | 3, 0"),
+        ("x' = 2x - x*g/L", "(2*L-g)/L"),
+        ("x' = 2x + x*M", "M+2"),
+        ("x' = x + 1.5*E-3", "1 | (3*E-6)/2"),
+        ("x' = x + e^(2)t", "1 | e^2*t"),
+    ]);
+}
+
+#[test]
+fn a_call_around_the_system_is_read_or_named() {
+    all_read_as(
+        "1, x; 0, 1",
+        &[
+            "Simplify[{{1, x}, {0, 1}}]",
+            "m = Together[{{1, x}, {0, 1}}];",
+            "simplify(Matrix([[1, x], [0, 1]]))",
+            "A = simplify([1 x; 0 1]); Y' = A Y",
+        ],
+    );
+    each_is_refused(
+        ErrorKind::Invalid,
+        &[
+            ("Flatten[{{1, x}, {0, 1}}]", "computation with a matrix"),
+            ("inv([1 x; 0 1])", "computation with a matrix"),
+            ("A = [1 2; 3 4]; A(1, 2) = 5", "computation with a matrix"),
+            ("Matrix([[1, x], [0, 1]]).inv()", "the method `inv`"),
+            (
+                "[Eq(x.diff(t), y), Eq(y.diff(t), a*x)].subs(a, 2)",
+                "substitution",
+            ),
+            (
+                "eq = Eq(x.diff(t), a*x); eq = eq.subs(a, 2)",
+                "substitution",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn another_relation_is_refused_by_its_sign() {
+    each_is_refused(
+        ErrorKind::Invalid,
+        &[
+            ("x' ≈ 2x", "`≈` does not make an equation"),
+            ("x' = k x; k ≈ 2", "`≈` does not make an equation"),
+            (r"\dot x \approx 2x", r"`\approx` does not make"),
+            ("x' > 2x", "`>` cannot stand"),
+            ("x' = y; y' = ?", "lost in saving"),
+        ],
+    );
 }
 
 #[test]
@@ -223,9 +321,9 @@ const SYSTEMS: [&str; 12] = [
 ];
 
 /// In these, `§` is the equation's number, `¤` its letter and `¶` its Roman numeral.
-const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(2-§) |(§') |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is ";
-const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (2-§)| (§')| (§*)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| (t ≤ 1)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks";
-const LINES: &str = "Homework 3|Solve the following system:|Two tanks are connected by a pipe.|-----|where t is time|t > 0|x(0) = 1|Answer:|(1)|Thanks in advance!|for all t|# a comment|Section 2.1";
+const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(2-§) |(§') |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is |Q§ |P§ |Ex§ |Q § |No. § |Problem § |DE ";
+const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (2-§)| (§')| (§*)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| (t ≤ 1)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks|(§)| - second|\n- Thanks|\n* note|/day|   x(0) = 1";
+const LINES: &str = "Homework 3|Solve the following system:|Two tanks are connected by a pipe.|-----|where t is time|t > 0|x(0) = 1|Answer:|(1)|Thanks in advance!|for all t|# a comment|Section 2.1|x = ?|x(0) = 5%|x(0) =|y(0) = (1|k = 20°|y(1) = ?|y(0^+) = 1|BC: y(0) = 0 = y(1)";
 
 fn decorated(system: &str, random: &mut Rng) -> String {
     let mut pick = |list: &'static str, chance: f32| {

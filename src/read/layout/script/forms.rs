@@ -2,11 +2,12 @@
 
 use super::{Form, Script};
 use crate::base::error::{Error, Result};
+use crate::read::functions;
 use crate::read::layout::assignment::{Head, Sign, names_equation, stem};
 use crate::read::layout::statement::Statement;
 use crate::read::layout::{calls, labels};
 use crate::read::origin::quote;
-use crate::read::parse::begins_call_derivative;
+use crate::read::parse::{begins_call_derivative, begins_substitution};
 use crate::read::scan::{Kind, Tokens};
 
 impl Script {
@@ -57,6 +58,15 @@ impl Script {
         let (name, value) = (&head.name, head.value.within(statement.span));
         if statement.has_literal && self.only_shows(value) {
             self.names.push(name.clone());
+            return Ok(None);
+        }
+        // As `eq = eq.doit()`.
+        if self.names.contains(name) && value.is_named(&[name]) && !self.is_solved {
+            if let Some(sign) = value.all().find(begins_substitution) {
+                return Err(functions::substitution().at(sign.span));
+            }
+            let whole = format!("{name} = {}", value.cursor().rest());
+            self.leave_aside(&whole, "a command");
             return Ok(None);
         }
         if ["const", "constant", "Const"].contains(&value.cursor().rest())

@@ -35,7 +35,7 @@ impl Script {
         {
             *tokens = after;
             self.read(inside, outer.inner(true))?;
-        } else if let Some((wrapper, inside)) = calls::wrapper(tokens) {
+        } else if let Some((wrapper, inside)) = self.wrapper(tokens) {
             let holds_system = outer.depth > 0 || self.may_hold_system(wrapper, inside);
             if !(holds_system && self.arguments(inside, outer)?) {
                 self.leave_aside(tokens.slice(tokens.since(start)), "a command");
@@ -82,19 +82,31 @@ impl Script {
         Ok(true)
     }
 
+    fn has_system(&self) -> bool {
+        let mut items = self.with(Form::Equation).chain(self.with(Form::Matrix));
+        items.next().is_some()
+    }
+
+    /// Consumes a wrapper, unless it only rewrites the matrix, as `Simplify[{{…}}]` does.
+    fn wrapper<'a>(&self, tokens: &mut Tokens<'a>) -> Option<(Wrapper, Tokens<'a>)> {
+        let mut after = *tokens;
+        let (wrapper, inside) = calls::wrapper(&mut after)?;
+        let begins_matrix = |it: &Tokens| literals::begins(it, Kind::End, Position::InBrackets);
+        let is_formula = wrapper == Wrapper::Rewriter
+            && !self.has_system()
+            && anywhere(inside, begins_matrix)
+            && !has_equation(inside);
+        (!is_formula).then(|| *tokens = after)?;
+        Some((wrapper, inside))
+    }
+
     /// A script goes on to solve for its constants, and to check its solution.
     fn may_hold_system(&self, wrapper: Wrapper, inside: Tokens) -> bool {
-        let is_first = || {
-            self.with(Form::Equation)
-                .chain(self.with(Form::Matrix))
-                .next()
-                .is_none()
-        };
         let differentiates = |it: &Tokens| shows_derivative(it) || self.is_expression(it.text());
         match wrapper {
             Wrapper::Differential => true,
             _ if self.is_solved => false,
-            Wrapper::Solver => is_first() && anywhere(inside, differentiates),
+            Wrapper::Solver => !self.has_system() && anywhere(inside, differentiates),
             Wrapper::Rewriter => true,
         }
     }
@@ -105,14 +117,25 @@ impl Script {
         for &span in &stating {
             self.read(inside.within(span), outer.inner(false))?;
         }
-        for span in COMMAS.apply(inside)? {
-            let (option, mut value) = (inside.within(span), inside.within(span).next().next());
-            // Sage's list has no names, so it can only be refused when it is needed.
-            if option.is_named(&["ics"])
+        let (all, is_sage) = (COMMAS.apply(inside)?, calls::is_sage(&inside));
+        for (index, &span) in all.iter().enumerate() {
+            let option = inside.within(span);
+            let is_named = option.is_named(&["ics"]);
+            let mut value = if is_named {
+                option.next().next()
+            } else {
+                option
+            };
+            if (is_named || (is_sage && index == 2))
                 && matches!(value.kind, Kind::Open(_))
                 && !self.dictionary(&mut value)?
+                && !stating.contains(&span)
             {
-                self.state(Stated::new(span), &inside);
+                let stated = Stated {
+                    listed_for: all.get(1).copied().filter(|_| is_sage && index > 1),
+                    ..Stated::new(span)
+                };
+                self.state(stated, &inside);
             }
         }
         Ok(!stating.is_empty())

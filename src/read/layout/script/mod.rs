@@ -14,7 +14,7 @@ use super::lines::{glance, left_aside};
 use super::prose;
 use super::signs::has_derivative;
 use super::statement::{Scanner, Statement};
-use crate::base::error::{Result, Span};
+use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::read::scan::{Bracket, Kind, Tokens};
 use crate::read::written::{Defined, Doubt, Stated};
@@ -174,6 +174,10 @@ impl Script {
         };
         let whole = start.within(span);
         let equals = head.as_ref().map(|it| it.sign_span).or(statement.equals);
+        if equals.is_some_and(|it| self.is_question(whole, it)) {
+            self.leave_aside(start.slice(span), "a question");
+            return Ok(());
+        }
         let resemblance = equals.map_or(Resemblance::None, |equals| {
             resemblance(whole, equals, |name| self.is_variable(name, &start))
         });
@@ -183,7 +187,17 @@ impl Script {
             false => self.pass_point(tokens, &statement)?,
         };
         if is_sure || point.is_some() || (self.scanner.has_only_values && span.end > span.start) {
-            self.state(Stated { span, point }, &start);
+            if statement.is_open {
+                let error = Error::invalid("a bracket in this value is never closed");
+                return Err(error.with_fix("add its closing bracket").at(span));
+            }
+            self.state(
+                Stated {
+                    point,
+                    ..Stated::new(span)
+                },
+                &start,
+            );
             return Ok(());
         }
         let is_before_words = !tokens.newline && prose::begins(tokens);
@@ -234,6 +248,14 @@ impl Script {
             },
         });
         limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
+    }
+
+    /// As `x = ?` or `y'(2) = ?`. In `x' = ?` a letter may have been lost.
+    fn is_question(&self, statement: Tokens, equals: Span) -> bool {
+        statement.from(equals.end).cursor().rest() == "?"
+            && !self.scanner.has_only_values
+            && (!has_derivative(statement)
+                || matches!(resemblance(statement, equals, |_| None), Resemblance::Sure))
     }
 
     /// Whether the assignment goes on with a solver's result, as `v = diff(sol, t)` does.

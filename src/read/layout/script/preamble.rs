@@ -104,7 +104,7 @@ fn assigns_with_colon(tokens: &Tokens) -> bool {
     })
 }
 
-/// Where a separator, a bullet, or a prompt such as `In[1]:=`, `sage:` or `(%o1)` ends.
+/// Where a separator, a bullet, or a prompt such as `In[1]:=`, `sage:`, `(%o1)` or `IC:` ends.
 fn prompt(tokens: &Tokens) -> Option<usize> {
     let line = glance(tokens.cursor().rest());
     if matches!(
@@ -116,6 +116,14 @@ fn prompt(tokens: &Tokens) -> Option<usize> {
     }
     if line.starts_with("(%") {
         return line.find(')').map(|at| tokens.span.start + at + 1);
+    }
+    let headings = [
+        "IC:", "ICs:", "I.C.:", "I.C.", "BC:", "BCs:", "B.C.:", "B.C.",
+    ];
+    if let Some(rest) = headings.iter().find_map(|it| line.strip_prefix(it))
+        && rest.find('=').is_some_and(|at| at > 0)
+    {
+        return Some(tokens.span.start + line.len() - rest.len());
     }
     let mut after = tokens.next();
     if tokens.is_named(&["In", "Out"]) {
