@@ -4,6 +4,7 @@
 use super::parse::begins_derivative;
 use super::scan::{Bracket, Dialect, Kind, Tokens};
 use crate::base::error::Span;
+use crate::base::limits;
 use std::collections::BTreeSet;
 
 pub struct Abridged {
@@ -47,6 +48,24 @@ impl Term {
     }
 }
 
+/// Whether the token may be the order of too high a derivative, or stand in too many brackets.
+/// Only parsing can tell, so its term is kept.
+pub fn is_extreme(tokens: &Tokens, depth: usize) -> bool {
+    let is_order = || {
+        let before = tokens.before().trim_end_matches(' ');
+        ["^(", "^{(", ",", "$"]
+            .iter()
+            .any(|it| before.ends_with(it))
+            && tokens.cursor().rest()[tokens.text().len()..].starts_with([')', '}'])
+            && tokens
+                .text()
+                .parse()
+                .is_ok_and(|it: u64| it > limits::SIZE as u64)
+    };
+    depth > limits::NESTING
+        || (tokens.kind == Kind::Number && tokens.text().len() > 2 && is_order())
+}
+
 fn cuts(text: &str) -> Vec<(Span, &'static str)> {
     let mut tokens = Tokens::whole(text, Dialect::of(text));
     let mut term = Term {
@@ -63,6 +82,10 @@ fn cuts(text: &str) -> Vec<(Span, &'static str)> {
             is_telling: false,
             ..term
         };
+        if is_extreme(&tokens, outer.len()) {
+            term.is_telling = true;
+            tell(&mut outer);
+        }
         match kind {
             _ if tokens.newline && last.ends_operand() && outer.is_empty() => {
                 term.cut(tokens.behind, &mut cuts);

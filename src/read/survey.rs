@@ -3,6 +3,7 @@
 //!
 //! It counts generously, since it cannot tell a title from a formula; the later stages count exactly.
 
+use super::abridge::is_extreme;
 use super::functions;
 use super::scan::{Bracket, Dialect, Kind, Tokens};
 use crate::base::error::{Result, Span};
@@ -59,8 +60,8 @@ pub struct Suspects {
     pub powers: Vec<Span>,
     /// The first different calls of elementary functions, in their order.
     pub calls: Vec<Span>,
-    /// They may be too many parameters, or too many functions.
-    pub has_many_names: bool,
+    /// There may be too many parameters, functions, derivatives or brackets, as an abridged copy would show.
+    pub needs_parsing: bool,
 }
 
 /// Refuses a text that passes a limit on its tokens.
@@ -70,7 +71,9 @@ pub fn survey(text: &str) -> Result<Suspects> {
     }
     let mut tokens = Tokens::whole(text, Dialect::of(text));
     let (mut survey, mut last) = (Survey::default(), Kind::End);
+    let mut has_extreme = false;
     while tokens.kind != Kind::End {
+        has_extreme |= is_extreme(&tokens, survey.outer.len());
         survey
             .count(&tokens, last)
             .map_err(|error| error.at(tokens.span))?;
@@ -83,7 +86,7 @@ pub fn survey(text: &str) -> Result<Suspects> {
     Ok(Suspects {
         powers: survey.powers,
         calls,
-        has_many_names: names > limits::PARAMETERS.min(limits::FUNCTIONS),
+        needs_parsing: has_extreme || names > limits::PARAMETERS.min(limits::FUNCTIONS),
     })
 }
 

@@ -35,7 +35,7 @@ fn try_suspects(text: &str, part: &Part, problem: &Problem) -> Result<()> {
     if problem.matrix.is_none() && problem.variable.is_none() {
         try_pieces(text, &suspects.calls, problem)?;
     }
-    if suspects.has_many_names && *part == Part::System {
+    if suspects.needs_parsing && *part == Part::System {
         try_names(text, problem)?;
     }
     Ok(())

@@ -203,7 +203,17 @@ fn the_names_of_a_long_text_are_counted_before_it_is_parsed() {
         let span = error.0.place.unwrap().span.unwrap();
         assert_eq!(&text[span.start..span.end], marked);
     }
+    let deep = nested("(", "x", ")", NESTING + 1);
+    each_is_refused(
+        ErrorKind::TooLarge,
+        &[
+            (&format!("y' = y + {filler} + y^(501)"), "rows"),
+            (&format!("y' = y + {filler} + diff(y, x, 501)"), "rows"),
+            (&format!("[[{filler} + {deep}]]"), "nesting"),
+        ],
+    );
     let zero = "+x-x".repeat(80_000);
+    each_reads_as(&[(&format!("y' = y{zero} + x^(501)"), "1 | x^501")]);
     let unknowns = joined(70, "\n", |k| {
         format!("0 = u{k}(x) - diff(u{k}(x), x) + a01")
     });
