@@ -20,18 +20,6 @@ pub struct Fitted {
     pub divisors: Vec<Closed>,
 }
 
-/// The coefficient of each constant, then what holds none.
-fn by_constants(closed: &Closed, count: usize) -> Vec<Closed> {
-    let mut parts = vec![Closed::default(); count + 1];
-    for (key, part) in closed.grouped(|atom| matches!(atom, Atom::Constant(_))) {
-        match key.as_atom() {
-            Some(&Atom::Constant(number)) => parts[number] = part,
-            _ => parts[count] = part,
-        }
-    }
-    parts
-}
-
 /// Whether a constant could vanish for some parameters or arbitrary functions.
 pub fn is_open(constant: &Closed, numbers: &Numbers) -> bool {
     let mut is_open = constant.has(&|it| matches!(it, Atom::Given { .. }));
@@ -163,7 +151,7 @@ impl Solver<'_> {
                 self.sampled(task, condition, general)?,
                 self.translator.closed(&condition.value),
             );
-            let mut row = by_constants(&left, count);
+            let mut row = left.by_constants(count);
             row[count] = &right - &row[count];
             rows.push(row);
             lines.push(Line::Equal(vec![
@@ -199,7 +187,7 @@ impl Solver<'_> {
         fixed.push(Closed::one(ring));
         let values = general.iter().map(|it| {
             self.workspace
-                .simplified(&dot(&by_constants(it, count), &fixed))
+                .simplified(&dot(&it.by_constants(count), &fixed))
         });
         Ok(Fitted {
             values: values.collect(),

@@ -1,14 +1,15 @@
 //! The route for M = f·I + g·A with A constant. Then Y = exp(∫f)·W(s), where s = ∫g and W′ = A·W.
 
-use super::closed::{Atom, Closed, Kernel};
+use super::closed::Closed;
 use super::integral::integral;
 use super::routes::{is_euler_rate, variation};
 use super::stage::{RowName, Solver, Stage};
 use super::steps::{Line, Math, Step};
 use super::univariate::{constant_factor, quotient};
+use super::workspace::Workspace;
 use crate::base::error::Result;
 use crate::methods::certificate::withheld;
-use crate::poly::{Fraction, Matrix};
+use crate::poly::{Fraction, Matrix, unit_vector};
 
 pub struct TimeChange {
     /// f and g.
@@ -125,32 +126,21 @@ impl TimeChange {
                 .map(|it| it.within(&letters.time))
                 .collect();
         }
-        let back = in_time
-            .iter()
-            .map(|it| Some(&solver.workspace.at(it, &time)? * &factor));
-        let mut values = Option::<Vec<_>>::from_iter(back).ok_or_else(withheld)?;
+        let back = Back { time, factor };
+        let mut values = back.all(&in_time, &back.factor, &mut solver.workspace)?;
         let mut lines = Vec::new();
         if stage.forcing.iter().any(|it| !it.is_zero()) {
-            let column = |number| {
-                let key = Kernel {
-                    factors: [(Atom::Constant(number), 1)].into(),
-                    ..Kernel::default()
-                };
-                Vec::from_iter(values.iter().map(|it| {
-                    it.grouped(|atom| matches!(atom, Atom::Constant(_)))
-                        .remove(&key)
-                        .unwrap_or_default()
-                }))
-            };
+            let rows = Vec::from_iter(in_time.iter().map(|it| it.by_constants(solver.constants)));
+            let column = |number: usize| Vec::from_iter(rows.iter().map(|it| it[number].clone()));
             let columns = Vec::from_iter((first_constant..solver.constants).map(column));
             let (particular, integrals) =
-                variation::varied(&columns, &stage.forcing, &mut solver.workspace)?;
+                back.particular(&columns, &stage.forcing, &mut solver.workspace)?;
             values
                 .iter_mut()
                 .zip(&particular)
                 .for_each(|(sum, it)| *sum = &*sum + it);
             lines.push(Line::prose(
-                "For the right-hand side, let the constants vary. In turn they grow by",
+                "For the right-hand side, let the constants vary, by",
                 [],
             ));
             lines.extend(integrals);
@@ -166,5 +156,54 @@ impl TimeChange {
             .steps
             .push(Step::new("Back in the first variable", lines));
         Ok(Some(values))
+    }
+}
+
+/// s and exp ∫f, as functions of the first variable.
+struct Back {
+    time: Closed,
+    factor: Closed,
+}
+
+impl Back {
+    /// Functions of s in the first variable, each times the scale.
+    fn all(
+        &self,
+        functions: &[Closed],
+        scale: &Closed,
+        workspace: &mut Workspace,
+    ) -> Result<Vec<Closed>> {
+        let back = functions
+            .iter()
+            .map(|it| Some(&workspace.at(it, &self.time)? * scale));
+        Option::from_iter(back).ok_or_else(withheld)
+    }
+
+    /// The solutions are inverted in s, where their determinant is a single term.
+    fn particular(
+        &self,
+        columns: &[Vec<Closed>],
+        forcing: &[Closed],
+        workspace: &mut Workspace,
+    ) -> Result<(Vec<Closed>, Vec<Line>)> {
+        let (ring, size) = (workspace.ring, columns.len());
+        let mut slopes = vec![Closed::default(); size];
+        for (place, entry) in forcing.iter().enumerate() {
+            let unit = Vec::from_iter(unit_vector(ring, place, size).into_iter().map(Closed::from));
+            let scale = entry * &self.factor.power(ring, -1);
+            let parts = self.all(
+                &variation::slopes(columns, &unit, workspace)?,
+                &scale,
+                workspace,
+            )?;
+            slopes
+                .iter_mut()
+                .zip(&parts)
+                .for_each(|(sum, it)| *sum = &*sum + it);
+        }
+        let columns = columns
+            .iter()
+            .map(|it| self.all(it, &self.factor, workspace));
+        variation::varied(&columns.collect::<Result<Vec<_>>>()?, slopes, workspace)
     }
 }

@@ -3,7 +3,7 @@
 use super::closed::{Atom, Closed, Kernel, Special, Wave};
 use super::numbers::Numbers;
 use super::taylor::Expander;
-use super::univariate::{as_integer, coefficients, exact_power, ratio};
+use super::univariate::{as_integer, coefficients, exact_power, ratio, variable};
 use crate::base::control::Control;
 use crate::ore::Elementary;
 use crate::poly::{Fraction, Poly, Polynomial, Ring};
@@ -204,6 +204,15 @@ impl<'a> Workspace<'a> {
         Some(Option::<Vec<_>>::from_iter(terms)?.into_iter().sum())
     }
 
+    /// Whether it plainly grows more slowly than 1/(x − point) there.
+    pub fn is_integrable_at(&mut self, closed: &Closed, point: &Closed) -> bool {
+        let distance = &Closed::from(variable(self.ring)) - point;
+        self.at(closed, point).is_some()
+            || self
+                .at(&(closed * &distance), point)
+                .is_some_and(|it| it.is_zero())
+    }
+
     fn term_at(
         &mut self,
         coefficient: &Fraction,
@@ -249,6 +258,9 @@ impl<'a> Workspace<'a> {
 
     fn atom_at(&mut self, atom: &Atom, point: &Closed) -> Option<Closed> {
         let inner = match atom.inner().filter(|_| !atom.is_constant()) {
+            Some(inner) if matches!(atom, Atom::Integral { .. }) => {
+                self.is_integrable_at(inner, point).then(Closed::default)?
+            }
             Some(inner) => self.at(inner, point)?,
             None => Closed::default(),
         };

@@ -229,6 +229,18 @@ impl Closed {
         groups
     }
 
+    /// The coefficient of each of so many constants of integration, then what holds none.
+    pub fn by_constants(&self, count: usize) -> Vec<Self> {
+        let mut parts = vec![Self::default(); count + 1];
+        for (key, part) in self.grouped(|atom| matches!(atom, Atom::Constant(_))) {
+            match key.as_atom() {
+                Some(&Atom::Constant(number)) => parts[number] = part,
+                _ => parts[count] = part,
+            }
+        }
+        parts
+    }
+
     fn add_term(&mut self, coefficient: Fraction, kernel: Kernel) {
         let sum = match self.0.remove(&kernel) {
             Some(known) => &known + &coefficient,

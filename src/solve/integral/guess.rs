@@ -10,6 +10,8 @@ use crate::solve::workspace::Workspace;
 
 /// Beyond this, an integral is left standing.
 const MOST_GUESSES: usize = 120;
+/// The same where the guesses are only likely, and mostly in vain.
+const MOST_NEIGHBOURS: usize = 32;
 
 /// An antiderivative of the term with this kernel, and of the others that belong with it.
 pub fn antiderivative(
@@ -36,7 +38,9 @@ pub fn antiderivative(
         {
             guesses.extend((!guesses.contains(&guess)).then_some(guess));
         }
-        if let Some(found) = solved(&guesses, target, workspace)? {
+        if guesses.len() <= MOST_NEIGHBOURS
+            && let Some(found) = solved(&guesses, target, workspace)?
+        {
             return Ok(Some(found));
         }
     }

@@ -75,9 +75,14 @@ fn antiderivative(mut rest: Closed, workspace: &mut Workspace) -> Result<Closed>
     let integrals = standing.terms().map(|(kernel, coefficient)| {
         let factor = constant_factor(coefficient);
         let varying = quotient(coefficient, &factor).expect("a coefficient is not zero");
+        let integrand = Closed::term(varying, kernel.clone());
+        let from = workspace
+            .anchor
+            .clone()
+            .filter(|it| workspace.is_integrable_at(&integrand, it));
         let integral = Atom::Integral {
-            integrand: Closed::term(varying, kernel.clone()),
-            from: workspace.anchor.clone(),
+            integrand,
+            from,
             to: None,
         };
         Closed::atom(workspace.ring, integral).scaled(&factor)

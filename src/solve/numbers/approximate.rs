@@ -34,14 +34,16 @@ impl Numbers {
         self.algebraics[generator].value.into()
     }
 
-    fn ball(&self, constant: &Poly) -> Ball {
+    /// With a generic value for x too.
+    pub(super) fn ball(&self, polynomial: &Poly) -> Ball {
         let with_generators = |term: &Term| {
             let powers = term.powers.iter().skip(self.ring.parameters).enumerate();
             let factors =
                 powers.flat_map(|(index, &power)| (0..power).map(move |_| self.value(index)));
-            factors.fold(self.plain_value(term), |product, it| product * it)
+            let power = Ball::from(std::f64::consts::LN_2.powf(term.degree as f64));
+            factors.fold(self.plain_value(term) * power, |product, it| product * it)
         };
-        constant.terms().iter().map(with_generators).sum()
+        polynomial.terms().iter().map(with_generators).sum()
     }
 
     pub fn approximate(&self, constant: &Fraction) -> Complex64 {

@@ -125,6 +125,9 @@ impl Numbers {
 
     /// Whether a fraction, with x or without, vanishes by the known relations.
     pub fn is_zero(&self, fraction: &Fraction) -> bool {
+        if self.is_plain(fraction) || self.ball(fraction.numerator()).is_far_from_zero() {
+            return fraction.is_zero();
+        }
         let in_roots = self.remainder(fraction.numerator(), |it| !matches!(it, Meaning::Root(_)));
         self.remainder(self.lowered(in_roots.numerator()).numerator(), |_| true)
             .is_zero()

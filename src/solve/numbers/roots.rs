@@ -8,6 +8,12 @@ use crate::solve::univariate::{
     bezout, coefficients, divide, divide_coefficients, quotient, ratio, resultant,
 };
 
+use num_complex::Complex64;
+
+/// Up to this degree each named root is known to differ from all before it, and above, only from its
+/// conjugate. Reducing by those relations can leave n! terms.
+const LARGEST_SPLIT: usize = 6;
+
 /// A root, or the two roots rate ± i·frequency.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mode {
@@ -187,20 +193,35 @@ impl Numbers {
         modes
     }
 
-    /// The relations of a pair hold for any two distinct roots, so they do not rest on the approximations.
+    /// A root of the polynomial with these coefficients, which then loses it.
+    fn adjoin_root(
+        &mut self,
+        number: usize,
+        remaining: &mut Vec<Fraction>,
+        value: Complex64,
+    ) -> Fraction {
+        let root = self.adjoin(Meaning::Root(number), remaining.clone(), value);
+        *remaining = divide_coefficients(remaining, &[-&root, Fraction::one(self.ring)]);
+        root
+    }
+
+    /// The relations hold for distinct roots in any order, so they do not rest on the approximations.
     fn name_roots(&mut self, factor: &Poly, monic: &[Fraction]) -> usize {
         let first = self.named.iter().map(|it| it.polynomial.degree()).sum();
         let (values, is_symbolic) = (self.approximate_roots(monic), self.is_symbolic(factor));
         let (one, half) = (Fraction::one(self.ring), ratio(self.ring, 1, 2));
         let mut rest = values.iter().zip(first..).peekable();
+        let mut remaining = monic.to_vec();
         while let Some((&value, number)) = rest.next() {
-            let root = self.adjoin(Meaning::Root(number), monic.to_vec(), value);
-            let is_conjugate = |it: &(&num_complex::Complex64, usize)| {
+            if monic.len() > LARGEST_SPLIT + 1 {
+                remaining = monic.to_vec();
+            }
+            let root = self.adjoin_root(number, &mut remaining, value);
+            let is_conjugate = |it: &(&Complex64, usize)| {
                 !is_symbolic && value.im > 0.0 && (it.0.conj() - value).norm() < 1e-6 * value.norm()
             };
             if rest.next_if(is_conjugate).is_some() {
-                let others = divide_coefficients(&mut monic.to_vec(), &[-&root, one.clone()]);
-                let conjugate = self.adjoin(Meaning::Root(number + 1), others, value.conj());
+                let conjugate = self.adjoin_root(number + 1, &mut remaining, value.conj());
                 let [mean, gap] = [&root + &conjugate, &root - &conjugate].map(|it| &it * &half);
                 self.adjoin(
                     Meaning::RealPart(number),

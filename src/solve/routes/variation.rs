@@ -10,24 +10,37 @@ use crate::solve::integral::integral;
 use crate::solve::steps::{Line, Math, Step};
 use crate::solve::workspace::Workspace;
 
-/// Φ·u, with the lines that find u.
-pub fn varied(
+fn row(columns: &[Vec<Closed>], place: usize) -> impl Iterator<Item = &Closed> {
+    columns.iter().map(move |column| &column[place])
+}
+
+/// Φ⁻¹·F.
+pub fn slopes(
     columns: &[Vec<Closed>],
     forcing: &[Closed],
-    workspace: &mut Workspace,
-) -> Result<(Vec<Closed>, Vec<Line>)> {
-    let row = |place: usize| columns.iter().map(move |column| &column[place]);
+    workspace: &Workspace,
+) -> Result<Vec<Closed>> {
     let rows = forcing
         .iter()
         .enumerate()
-        .map(|(place, it)| row(place).chain([it]).cloned().collect());
+        .map(|(place, it)| row(columns, place).chain([it]).cloned().collect());
     let echelon = Echelon::new(rows.collect(), columns.len(), workspace)?;
     if echelon.free_columns().count() > 0 {
         return Err(withheld());
     }
+    (0..columns.len())
+        .map(|place| cancelled(&echelon.value(place), workspace))
+        .collect()
+}
+
+/// Φ·u for this u′, with the lines that find u.
+pub fn varied(
+    columns: &[Vec<Closed>],
+    slopes: Vec<Closed>,
+    workspace: &mut Workspace,
+) -> Result<(Vec<Closed>, Vec<Line>)> {
     let (mut factors, mut lines) = (Vec::new(), Vec::new());
-    for place in 0..columns.len() {
-        let slope = cancelled(&echelon.value(place), workspace)?;
+    for (place, slope) in slopes.into_iter().enumerate() {
         let factor = cancelled(&integral(&slope, workspace)?, workspace)?;
         let name = Math::Name(factor_name(place, columns.len(), workspace));
         lines.push(Line::Equal(vec![
@@ -37,11 +50,12 @@ pub fn varied(
         ]));
         factors.push(factor);
     }
-    let values = (0..forcing.len()).map(|place| cancelled(&dot(row(place), &factors), workspace));
+    let values =
+        (0..columns.len()).map(|place| cancelled(&dot(row(columns, place), &factors), workspace));
     Ok((values.collect::<Result<_>>()?, lines))
 }
 
-pub fn factor_name(place: usize, count: usize, workspace: &Workspace) -> String {
+fn factor_name(place: usize, count: usize, workspace: &Workspace) -> String {
     let letter = &workspace.letters.factor;
     if count == 1 {
         letter.clone()
@@ -59,7 +73,8 @@ pub fn particular(
     let order = equation.order();
     let columns = Vec::from_iter(basis.iter().map(|it| it.derivatives(order)));
     let last_row = [vec![Closed::default(); order - 1], vec![forcing.clone()]].concat();
-    let (derivatives, integrals) = varied(&columns, &last_row, workspace)?;
+    let (derivatives, integrals) =
+        varied(&columns, slopes(&columns, &last_row, workspace)?, workspace)?;
     let term = |(place, it): (usize, &Closed)| {
         Math::Product(vec![
             Math::Name(factor_name(place, order, workspace)),
