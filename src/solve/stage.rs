@@ -17,6 +17,7 @@ use crate::ore::LinearSystem;
 use crate::poly::{Fraction, unit_position, unit_vector};
 
 /// The equation of one unknown may have singular points that another's has not. Up to this size, each is tried.
+/// With functions that takes long and seldom helps, so it is done for two unknowns only.
 const LARGEST_RETRIED: usize = 4;
 
 /// A derivative of one of the user's unknowns.
@@ -68,7 +69,8 @@ impl Solver<'_> {
         if let Some(found) = self.through(stage, &first)? {
             return Ok(Some(found));
         }
-        for unknown in (0..size).filter(|_| size <= LARGEST_RETRIED) {
+        let is_rational = !system.matrix.entries().iter().any(Fraction::is_extended);
+        for unknown in (0..size).filter(|_| size <= LARGEST_RETRIED && (is_rational || size == 2)) {
             let vector = unit_vector(system.ring, unknown, size);
             let other =
                 checked(&|it| cvm::minimal_equation(system, &vector, Variant::default(), it))?;

@@ -91,6 +91,10 @@ fn awkward_problems_pass_the_checker() {
         ("y' = y*(t^2 + a)/(t^2 - b)^2", 1),
         ("y' = y/(t^3 + t + 1) + 2^t", 1),
         ("x' = y + z; y' = 3*x - y + z + log(t); z' = 3*z - 2*y", 3),
+        (
+            "x' = b*(y + 2*z); y' = 3*b*(x + z); z' = b*(3*x + 3*y - z); x(1) = 1; y(1) = 1; z(1) = k",
+            0,
+        ),
         ("x' = sqrt(2)*y; y' = 1 - sqrt(3)*x", 2),
         (
             "x' = sqrt(-1)*a*x + b*y; y' = b*x - sqrt(-1)*a*y; x(0) = 1; y(0) = 0",

@@ -71,6 +71,7 @@ impl Formulas<'_> {
             .assumed
             .iter()
             .filter_map(|it| it.as_rational(plain.ring()))
+            .filter(|it| !it.is_extended())
         {
             let mut power = 0;
             while let Some(left) = rest.div_exact(factor.numerator()) {
