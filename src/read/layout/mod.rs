@@ -178,6 +178,7 @@ fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
         .next();
     let equality = equality
         .map(|it| it.span)
+        .or(script.stated.first().map(|it| it.span))
         .filter(|&span| is_whole && !tokens.slice(span).contains(['\n', '\r']));
     match (system::layout(script, &tokens, want, choice)?, equality) {
         (Some(layout), _) => Ok(layout),

@@ -4,7 +4,8 @@
 //! parameter, and is left to `doubts`.
 
 use super::brackets::anywhere;
-use super::lines::{glance, is_word};
+use super::ends::is_own_statement;
+use super::lines::{glance, glanced, is_word};
 use crate::read::scan::cursor::Cursor;
 use crate::read::scan::{Bracket, Dialect, Kind, Tokens};
 
@@ -130,6 +131,25 @@ pub fn begins_sentence(tokens: &Tokens) -> bool {
     is_known(word)
         || is_at_point
         || (SHORT.contains(&word) && pass_word(&mut cursor).is_some_and(is_known))
+}
+
+/// Whether a formula goes on after the word or the remark at this token, as in `6 (in) - x` or `0.1 of x`.
+pub fn interrupts(tokens: &Tokens) -> bool {
+    let mut cursor = tokens.cursor();
+    let (word, end) = match closed_remark(tokens) {
+        Some(end) => ("", end),
+        None => (pass_word(&mut cursor).unwrap_or_default(), cursor.position),
+    };
+    let next = tokens.from(end);
+    let rest = glance(next.cursor().rest());
+    let is_operator = next.kind.is_sign() || matches!(next.kind, Kind::Times | Kind::Divide);
+    let is_operand = word == "of" && !rest.split(' ').next().is_some_and(is_word);
+    let is_range = rest.contains('<') || anywhere(glanced(&next), |it| it.kind == Kind::Relation);
+    (is_operator || is_operand)
+        && !next.newline
+        && !is_range
+        && !begins(&next)
+        && !is_own_statement(&next)
 }
 
 pub fn begins(tokens: &Tokens) -> bool {

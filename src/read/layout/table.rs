@@ -179,10 +179,12 @@ fn arrange(text: &str, mut rows: Vec<Row>, want: Want) -> Result<(Grid, Vec<Stri
     if want == Want::Square {
         notes.extend(remove_headings(text, &mut rows));
     }
+    let is_comma_decimal = |cell: &Span| is_decimal(slice(*cell), ',');
+    let has_commas = rows.iter().flat_map(|it| &it.cells).any(is_comma_decimal);
     let grid = Grid::from_rows(&rows, |row| {
         row.cells
             .iter()
-            .try_for_each(|&cell| check_cell(slice(cell)).map_err(|it| it.at(cell)))?;
+            .try_for_each(|&cell| check_cell(slice(cell), has_commas).map_err(|it| it.at(cell)))?;
         Ok(row.cells.clone())
     })?;
     grid.check(want).map(|()| (grid, notes))
@@ -239,8 +241,36 @@ fn are_labels(texts: &[&str]) -> bool {
         || (texts.iter().all(is_name) && texts.iter().enumerate().all(is_new))
 }
 
-/// A spreadsheet turns 1/2 into a date, and marks a gap with n/a. Both would read as arithmetic.
-fn check_cell(cell: &str) -> Result<()> {
+fn is_decimal(cell: &str, point: char) -> bool {
+    let is_digits = |it: &str| !it.is_empty() && it.bytes().all(|it| it.is_ascii_digit());
+    let parts = glance(cell).trim_start_matches('-').split_once(point);
+    parts.is_some_and(|(whole, fraction)| is_digits(whole) && is_digits(fraction))
+}
+
+/// A spreadsheet turns 1/2 into a date, marks a gap with n/a, and may write -3 as (3) or 1250 as 1.250.
+/// All would read as arithmetic. The table `has_commas` if some of its decimals do.
+fn check_cell(cell: &str, has_commas: bool) -> Result<()> {
+    let enclosed = cell.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
+    if let Some(number) = enclosed.filter(|it| {
+        it.parse::<u64>().is_ok()
+            || (!it.starts_with('-') && (is_decimal(it, '.') || is_decimal(it, ',')))
+    }) {
+        let number = quote(number);
+        return Err(Error::invalid(format!(
+            "`({number})` may be a negative number, as accounts write it"
+        ))
+        .with_fix(format!("write -{number} or {number}")));
+    }
+    let is_grouped = cell.split_once('.').is_some_and(|(whole, fraction)| {
+        fraction.len() == 3 && !whole.trim_start_matches('-').starts_with('0')
+    });
+    if has_commas && is_grouped && is_decimal(cell, '.') {
+        return Err(Error::invalid(format!(
+            "beside decimal commas, the point in `{}` may separate thousands",
+            quote(cell)
+        ))
+        .with_fix("write every decimal with a point, and no separators in a number"));
+    }
     if ["n/a", "N/A", "NA"].contains(&cell) {
         return Err(
             Error::invalid(format!("`{cell}` looks like a missing value"))

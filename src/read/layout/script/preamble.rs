@@ -1,6 +1,6 @@
 //! What stands before a statement: a declaration, a prompt, a label or words.
 
-use super::Script;
+use super::{Form, Script};
 use crate::base::error::{Error, Result, Span};
 use crate::read::layout::assignment::{self, Sign};
 use crate::read::layout::declarations::declared;
@@ -73,6 +73,14 @@ impl Script {
         {
             return Err(Error::invalid("a definition by cases cannot be read")
                 .with_fix("give the equations of one range at a time")
+                .at(span));
+        }
+        let last = self.items.last().filter(|it| it.form == Form::Equation);
+        let touches = |end| end <= span.start && tokens.from(end).span.start == span.start;
+        if !begins_line && last.is_some_and(|it| touches(it.span.end)) && prose::interrupts(tokens)
+        {
+            return Err(Error::invalid("the equation seems to go on after these words")
+                .with_fix("delete the words, or write a sign for them; put # before a remark that ends the line")
                 .at(span));
         }
         self.has_ranges |= text.contains(['<', '>', '≤', '≥']);
