@@ -67,6 +67,8 @@ pub const SOLVER_DEGREE: usize = 1 << 22;
 pub const RESIDUES: usize = 1 << 28;
 /// 64-bit words of one closed form.
 pub const SOLUTION_WORDS: usize = 1 << 15;
+/// The degree of an irreducible factor of a characteristic polynomial.
+pub const SOLUTION_ROOTS: usize = 10;
 /// Coefficients that are determined at once by comparing terms.
 pub const SOLUTION_UNKNOWNS: usize = 200;
 /// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
@@ -245,6 +247,14 @@ pub fn check_solution_unknowns(count: usize) -> Result<()> {
         count,
         SOLUTION_UNKNOWNS,
         "there are more coefficients to determine",
+    )
+}
+
+pub fn check_solution_roots(degree: usize) -> Result<()> {
+    check(
+        degree,
+        SOLUTION_ROOTS,
+        "a factor of the characteristic polynomial has a higher degree",
     )
 }
 

@@ -44,16 +44,17 @@ pub struct ClosedForm {
 pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
     let mut solver = Solver::new(task, control)?;
     let (mut unmet, mut limit) = (None, None);
-    let general = match solver.general_solution(task) {
+    let found = solver.general_solution(task).and_then(|it| {
+        it.map(|values| solver.certified(task, values, &mut unmet))
+            .transpose()
+    });
+    let fitted = match found {
         Err(error) if error.kind() == ErrorKind::TooLarge => {
             limit = Some(error);
             None
         }
         found => found?,
     };
-    let fitted = general
-        .map(|values| solver.certified(task, values, &mut unmet))
-        .transpose()?;
     let assumptions = fitted
         .as_ref()
         .map(|it| solver.assumptions(task, it))
@@ -182,11 +183,11 @@ impl<'a> Solver<'a> {
                     ..found
                 }
             }
-            Err(error) if error.kind() == ErrorKind::Stopped => return Err(error),
-            Err(error) => {
+            Err(error) if matches!(error.kind(), ErrorKind::Invalid | ErrorKind::Undefined) => {
                 *unmet = Some(error);
                 return Ok(fitted);
             }
+            Err(error) => return Err(error),
         }
         for condition in task.conditions {
             let gap = &self.sampled(task, condition, &fitted.values)?

@@ -293,6 +293,7 @@ fn a_separate_right_hand_side_and_separate_values_count() {
 #[test]
 fn none_found_is_not_none_exists() {
     for (input, words) in [
+        ("y^(11) = y' + y", "a higher degree than the limit of 10."),
         (
             "y'' = sin(t) y",
             "No closed form was found. One may still exist.",

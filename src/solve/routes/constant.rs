@@ -3,6 +3,7 @@
 
 use super::scalar::{Basis, Scalar};
 use crate::base::error::Result;
+use crate::base::limits;
 use crate::poly::{Fraction, Poly, Polynomial};
 use crate::solve::closed::{Closed, Wave};
 use crate::solve::numbers::Mode;
@@ -23,6 +24,9 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let Some(polynomial) = characteristic(equation, workspace) else {
         return Ok(None);
     };
+    for (factor, _) in workspace.numbers.factors(polynomial.numerator()) {
+        limits::check_solution_roots(factor.degree())?;
+    }
     let x = variable(workspace.ring);
     let root = Math::Name(workspace.letters.root.clone());
     let trial = Math::Exp(Box::new(Math::Product(vec![root, x.clone().into()])));
