@@ -69,6 +69,8 @@ pub const RESIDUES: usize = 1 << 28;
 pub const SOLUTION_WORDS: usize = 1 << 15;
 /// The degree of an irreducible factor of a characteristic polynomial.
 pub const SOLUTION_ROOTS: usize = 10;
+/// Integrals that are left standing.
+pub const SOLUTION_INTEGRALS: usize = 100;
 /// Coefficients that are determined at once by comparing terms.
 pub const SOLUTION_UNKNOWNS: usize = 200;
 /// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
@@ -255,6 +257,14 @@ pub fn check_solution_roots(degree: usize) -> Result<()> {
         degree,
         SOLUTION_ROOTS,
         "a factor of the characteristic polynomial has a higher degree",
+    )
+}
+
+pub fn check_solution_integrals(count: usize) -> Result<()> {
+    check(
+        count,
+        SOLUTION_INTEGRALS,
+        "more integrals would be left standing",
     )
 }
 

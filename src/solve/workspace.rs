@@ -33,6 +33,8 @@ pub struct Workspace<'a> {
     pub anchor: Option<Closed>,
     /// The same, if all values are given there.
     pub start: Option<Closed>,
+    /// How many integrals have been left standing.
+    pub(super) standing: usize,
     /// The arguments of the logarithms that were typed.
     pub(super) typed_bases: Vec<Closed>,
 }
@@ -46,6 +48,7 @@ impl<'a> Workspace<'a> {
             control,
             anchor: None,
             start: None,
+            standing: 0,
             typed_bases: Vec::new(),
         }
     }

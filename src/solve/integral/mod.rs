@@ -12,6 +12,7 @@ use super::closed::{Atom, Closed, Kernel};
 use super::univariate::{constant_factor, quotient, ratio};
 use super::workspace::Workspace;
 use crate::base::error::Result;
+use crate::base::limits;
 use crate::poly::Fraction;
 
 /// Each step settles a term, so this is reached only by rules that undo each other.
@@ -67,6 +68,8 @@ fn antiderivative(mut rest: Closed, workspace: &mut Workspace) -> Result<Closed>
                 rest = rest.filter(|it| !has_sum(it));
             }
         } else {
+            workspace.standing += 1;
+            limits::check_solution_integrals(workspace.standing)?;
             standing = &standing + &rest.filter(|it| *it == kernel);
             rest = rest.filter(|it| *it != kernel);
         }
