@@ -1,5 +1,6 @@
 //! Answers requests, and remembers its last system, run and result to do so faster.
 
+use super::plot::Plotter;
 use super::practice;
 use super::reading::{import, reading_view};
 use super::solution::{measures, solution_view};
@@ -14,7 +15,7 @@ use crate::protocol::{
     Approach, Aspect, DerivationView, ExportQuery, FrameQuery, FrameView, Measures, Reply, Request,
     SolveQuery, Stepped, Target, Task, TraceQuery,
 };
-use crate::read::{Reading, read};
+use crate::read::{Reading, posed, read};
 use crate::run::{Certified, Options, Presentation, equation_of_vector, uncouple};
 use crate::teach::exercise;
 use crate::write::{derivation, render};
@@ -61,6 +62,7 @@ pub struct Session {
     /// For a worker that shows steps while another computes the whole run.
     beginning: Option<(TraceQuery, Run)>,
     result: Option<Kept<Task, Certified>>,
+    plotter: Option<Kept<Problem, Plotter>>,
 }
 
 impl Session {
@@ -100,6 +102,13 @@ impl Session {
             }
             Request::Measure(query) => Reply::Measure(self.measure(&query.task, observer)?.into()),
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
+            Request::Plot(query) => {
+                let control = Options::new().control(Some(observer));
+                let reading = self.reading(&query.problem)?;
+                let prepare = || Plotter::new(posed(&reading)?, &control);
+                let plotter = &mut kept(&mut self.plotter, &query.problem, prepare)?.value;
+                Reply::Plot(plotter.view(query, &control)?.into())
+            }
             Request::Experiment(query) => {
                 Reply::Experiment(measure(query, 1, Some(observer))?.into())
             }

@@ -72,6 +72,7 @@ queries! {
     Measure: MeasureQuery => Measures,
     Export: ExportQuery => String,
     Open: OpenQuery => OpenView,
+    Plot: plot::PlotQuery => plot::PlotView,
     Exercise: practice::ExerciseQuery => String,
     Move: practice::MoveQuery => practice::MoveView,
     Practice: practice::PracticeQuery => practice::PracticeView,

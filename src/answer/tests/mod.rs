@@ -1,3 +1,4 @@
+mod plot;
 mod practice;
 mod snapshots;
 mod stepper;
