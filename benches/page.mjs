@@ -6,7 +6,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { SITE_FOLDER, serveSite } from "../tests/browser/harness/fixtures.js";
-import { Explore, banded, blowUp, dense } from "../tests/browser/pages/explore.js";
+import { Explore, HOMEWORK, banded, blowUp, dense } from "../tests/browser/pages/explore.js";
 
 const { chromium } = createRequire(new URL("../tests/browser/", import.meta.url))("@playwright/test");
 
@@ -80,7 +80,7 @@ async function edits(page) {
     const time = await page.evaluate((constant) => {
       let hasBegun = false;
       new MutationObserver(() => (hasBegun = true)).observe(document.querySelector(".result-own .result-body"), { attributeFilter: ["aria-busy"] });
-      const isSolved = () => hasBegun && document.querySelector("[aria-busy=true]") === null;
+      const isSolved = () => hasBegun && document.querySelector(".workspace-main [aria-busy=true]") === null;
       return window.timed(() => window.type(`x+${constant}`), isSolved);
     }, constant);
     times.push(time);
@@ -134,6 +134,39 @@ async function firstSteps(page) {
   }, blowUp(9));
 }
 
+/** From each of 20 events until the curves have changed. `prepare` returns the page's function that sends one. */
+const replots = (m, prepare) => async (page) => {
+  await loaded(page, { m });
+  await page.locator(".plot").scrollIntoViewIfNeeded();
+  const move = await prepare(page);
+  const times = [];
+  for (let count = 1; count <= 20; count++) {
+    const time = await move.evaluate((move, count) => {
+      const curves = () => document.querySelector(".plot-curves .chart svg").innerHTML;
+      const before = curves();
+      return window.timed(() => move(count), () => curves() !== before);
+    }, count);
+    times.push(time);
+  }
+  return times;
+};
+
+async function holdRing(page) {
+  const ring = page.locator(".plot-curves .plot-handle").first();
+  await ring.hover();
+  await page.mouse.down();
+  return ring.evaluateHandle((ring) => {
+    const { x, y, width, height } = ring.getBoundingClientRect();
+    return (count) => ring.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, clientX: x + width / 2, clientY: y + height / 2 - 4 * count }));
+  });
+}
+
+const holdSlider = (page) =>
+  page.getByLabel("Slider of k").evaluateHandle((slider) => () => {
+    slider.stepUp();
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
 const MEASUREMENTS = [
   ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 320, ".heat-map")],
   ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1366, ":has(.chip)")],
@@ -143,6 +176,8 @@ const MEASUREMENTS = [
   ["Longest main-thread task, the blow-up at n = 7", 100, longestTask(pasteBlowUp, "Order 7")],
   ["The input and the first step of a run of minutes", 1000, firstSteps],
   ["An edit ends a running job", 200, interruptions],
+  ["A dragged value repaints its plot", 50, replots(HOMEWORK, holdRing)],
+  ["A parameter's slider repaints its plot", 50, replots("x'' = -k x - x'/5 + cos(2t), x(0) = 1, x'(0) = 0", holdSlider)],
 ];
 
 /** On Linux, the ticks that a virtual machine's host has withheld, and all ticks. Pages suffer much from it. */

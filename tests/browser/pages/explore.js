@@ -1,11 +1,13 @@
 // The Explore view as a person sees it.
 
+import { readFileSync } from "node:fs";
 import { expect } from "../harness/fixtures.js";
 
 export const GENERIC = "[[x+1,x-2,2x+1],[3x,x+2,1-x],[x-1,2x+3,x]]";
 export const SMALL = "[[x,x+1],[2,-x]]";
 export const SPLIT = "[[0,1,0],[x,0,0],[1-x,x,1]]";
 export const RESTART = "[[0,1,0],[x,0,0],[1,x,1/x]]";
+export const HOMEWORK = "x' = 3x - 4y + e^t, y' = 4x - 7y, x(0) = 1, y(0) = 0";
 
 export const FRACTIONS = "[[1/x,1,0,x/2],[2,1/(x+1),x,0],[0,3/4,1/(x-1),1],[x,0,2/x,-1]]";
 
@@ -57,6 +59,9 @@ export class Explore {
     this.picture = this.chart.getByRole("img", { name: "The degree at" });
     this.own = page.locator(".result-own");
     this.beside = page.locator(".result-beside");
+    this.solution = page.getByRole("region", { name: "The solution", exact: true });
+    this.initial = page.getByLabel("Initial values");
+    this.plot = page.getByRole("figure", { name: "Plot of the solution" });
     this.notices = page.locator(".notices");
   }
 
@@ -104,6 +109,12 @@ export class Explore {
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await field.focus();
     await this.page.keyboard.press("ControlOrMeta+V");
+  }
+
+  /** The text of the file that a button downloads. */
+  async download(button) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return readFileSync(await file.path(), "utf8");
   }
 
   clipboard() {

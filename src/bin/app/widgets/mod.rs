@@ -4,6 +4,7 @@ pub mod chart;
 pub mod controls;
 pub mod degree_chart;
 pub mod math;
+pub mod plot;
 pub mod solution;
 pub mod status;
 pub mod stepper;

@@ -33,8 +33,8 @@ pub fn sentence(fragment: &str) -> String {
 }
 
 /// "1", "1 and 5", "1, 2 and 5".
-pub fn list(numbers: &[usize]) -> String {
-    let words: Vec<_> = numbers.iter().map(usize::to_string).collect();
+pub fn list(items: &[impl ToString]) -> String {
+    let words: Vec<_> = items.iter().map(ToString::to_string).collect();
     match words.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => words.concat(),

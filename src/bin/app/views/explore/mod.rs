@@ -8,9 +8,11 @@ mod input;
 mod introduction;
 mod results;
 mod slides;
+mod solving;
 
 use crate::platform::keyword::Keyword;
 use crate::platform::link::{Link, Mode};
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::Segmented;
 use crate::widgets::degree_chart::{DegreeChart, has_growth};
 use crate::widgets::stepper::{Part, Recording, StepView, Stepper};
@@ -22,7 +24,8 @@ use introduction::{Introduction, provide_expert};
 use leptos::prelude::*;
 use results::{ResultOptions, Results, SecondResult, SteppedResult};
 use slides::{Slide, Slides};
-use uncouple::internal::Stepped;
+use solving::{SolutionPanel, Solving};
+use uncouple::internal::{ReadQuery, Stepped};
 
 #[component]
 pub fn Explore() -> impl IntoView {
@@ -45,6 +48,10 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
         link.choice::<Mode>("mode"),
         link.choice::<Slide>("slide"),
     );
+    let reading = Job::new(WorkerQueue::about(input.subject), move || {
+        let problem = input.problem.get();
+        Some(ReadQuery { problem })
+    });
     let recording = Recording::new(input.subject, move || options.trace_query());
     let view = StepView {
         shown: link.choice("show"),
@@ -62,10 +69,13 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
     let has_chart = Memo::new(move |_| {
         has_growth(recording) || fills_screen.get() && recording.view().is_some()
     });
+    let is_solution_slide =
+        Signal::derive(move || fills_screen.get() && slide.get() == Slide::Solution);
+    let solving = Solving::new(input, reading, is_solution_slide);
     view! {
         <Introduction input expert />
         <div class="workspace" data-slide=move || fills_screen.get().then(|| slide.get().keyword())>
-            <Editor input />
+            <Editor input reading />
             <div class="workspace-main">
                 <Stepper recording step view beside_editor=true fills_screen has_clicker>
                     <Segmented label="Method to step through" value=options.method />
@@ -77,6 +87,9 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
                 <DegreeChart recording step kind=link.choice("chart") scale=link.choice("axis") compared=results.for_chart() fills_screen />
             </Show>
             <Comparison input />
+            <Show when=move || !fills_screen.get() || is_solution_slide.get()>
+                <SolutionPanel solving />
+            </Show>
         </div>
         <Show when=move || fills_screen.get()>
             <Slides slide has_keys=has_clicker />

@@ -13,6 +13,7 @@ pub enum Slide {
     Steps,
     Chart,
     Results,
+    Solution,
 }
 
 impl Keyword for Slide {
@@ -20,6 +21,7 @@ impl Keyword for Slide {
         (Self::Steps, "steps", "Steps"),
         (Self::Chart, "chart", "Chart"),
         (Self::Results, "results", "Results"),
+        (Self::Solution, "solution", "Solution"),
     ];
 }
 

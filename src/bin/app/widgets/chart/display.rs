@@ -1,7 +1,7 @@
 //! A chart on the page, drawn again for whatever width it has.
 
 use super::svg::sample;
-use super::{Chart, LegendEntry, Point};
+use super::{Chart, LegendEntry, LineStyle, Point, Position};
 use crate::platform::browser::width_in_ems;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -33,6 +33,32 @@ impl FittedChart {
         let chart = self.chart.read();
         chart.as_ref().map(Chart::svg).unwrap_or_default()
     }
+
+    pub fn with<T>(self, read: impl FnOnce(&Chart) -> T) -> Option<T> {
+        self.chart.read().as_ref().map(read)
+    }
+
+    /// The style that puts an element at this point.
+    pub fn place(self, point: Point) -> Option<String> {
+        self.with(|chart| {
+            let position = chart.position(point);
+            let left = 100.0 * position.x / chart.layout.width;
+            let top = 100.0 * position.y / chart.layout.height;
+            format!("left:{left}%;top:{top}%")
+        })
+    }
+
+    /// The point under the pointer.
+    pub fn point_at(self, event: &web_sys::MouseEvent) -> Option<Point> {
+        let area = self.frame.get()?.get_bounding_client_rect();
+        self.with(|chart| {
+            let scale = f64::from(chart.layout.width) / area.width();
+            chart.point_at(Position {
+                x: ((f64::from(event.client_x()) - area.left()) * scale) as f32,
+                y: ((f64::from(event.client_y()) - area.top()) * scale) as f32,
+            })
+        })
+    }
 }
 
 #[component]
@@ -44,28 +70,22 @@ pub fn ChartDisplay(
     /// Gets the value on the horizontal axis at which the chart was clicked.
     #[prop(into, optional)]
     on_pick: Option<Callback<f64>>,
+    /// Laid over the drawing.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let svg = Memo::new(move |_| chart.svg());
-    let FittedChart { frame, chart } = chart;
-    let cursor_style = Memo::new(move |_| {
-        let chart = chart.read();
-        let chart = chart.as_ref()?;
-        let position = chart.position(cursor.get()?);
-        let left = 100.0 * position.x / chart.layout.width;
-        let top = 100.0 * position.y / chart.layout.height;
-        Some(format!("left:{left}%;top:{top}%"))
-    });
+    let cursor_style = Memo::new(move |_| chart.place(cursor.get()?));
     let pick = move |event: web_sys::MouseEvent| {
-        if let (Some(on_pick), Some(frame), Some(chart)) = (on_pick, frame.get(), chart.get()) {
-            let area = frame.get_bounding_client_rect();
-            let share = (f64::from(event.client_x()) - area.left()) / area.width();
-            on_pick.run(chart.x_at(share as f32));
+        if let Some((on_pick, (x, _))) = on_pick.zip(chart.point_at(&event)) {
+            on_pick.run(x);
         }
     };
     view! {
-        <div class="chart" class:chart-pickable=on_pick.is_some() node_ref=frame on:click=pick>
+        <div class="chart" class:chart-pickable=on_pick.is_some() node_ref=chart.frame on:click=pick>
             <div inner_html=svg></div>
             <span class="chart-cursor" hidden=move || cursor_style.read().is_none() style=move || cursor_style.get().unwrap_or_default()></span>
+            {children.map(|it| it())}
         </div>
     }
 }
@@ -73,9 +93,12 @@ pub fn ChartDisplay(
 /// A legend outside the drawing, in as many columns as there is room for.
 #[component]
 pub fn Legend(entries: Vec<LegendEntry>) -> impl IntoView {
-    let item = |LegendEntry { style, name }| {
-        let sample = sample(&style, 0.0, 6.0, 28.0);
-        view! { <li><svg viewBox="0 0 28 12" aria-hidden="true" inner_html=sample></svg>{name}</li> }
-    };
+    let item = |LegendEntry { style, name }| view! { <li><LineSample style />{name}</li> };
     view! { <ul class="chart-legend">{entries.into_iter().map(item).collect_view()}</ul> }
+}
+
+/// A short piece of a curve. It takes the theme's colours inside an element of class `chart-legend`.
+#[component]
+pub fn LineSample(style: LineStyle) -> impl IntoView {
+    view! { <svg viewBox="0 0 28 12" aria-hidden="true" inner_html=sample(&style, 0.0, 6.0, 28.0)></svg> }
 }

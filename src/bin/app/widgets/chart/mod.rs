@@ -6,7 +6,7 @@ mod style;
 mod svg;
 
 pub use axis::{Axis, Scale, Tick, round_stride};
-pub use display::{ChartDisplay, FittedChart, Legend};
+pub use display::{ChartDisplay, FittedChart, Legend, LineSample};
 pub use style::{Colour, LineStyle, Marker};
 
 /// A pair of values, on the horizontal axis and on the vertical one.
@@ -38,7 +38,7 @@ pub struct Layout {
     pub bottom: f32,
     /// Of the labels under the horizontal axis.
     pub baseline: f32,
-    /// Whether to cut off a curve that leaves the vertical range.
+    /// Whether to cut off a curve that leaves the axes.
     pub is_cropped: bool,
 }
 
@@ -64,13 +64,18 @@ pub struct LegendEntry {
 
 /// A place in the drawing, in its units.
 #[derive(Clone, Copy)]
-struct Position {
-    x: f32,
-    y: f32,
+pub struct Position {
+    pub x: f32,
+    pub y: f32,
 }
 
 impl Chart {
-    fn position(&self, (x, y): Point) -> Position {
+    /// Whether the point is within both axes.
+    pub fn holds(&self, (x, y): Point) -> bool {
+        (self.x.least..=self.x.most).contains(&x) && (self.y.least..=self.y.most).contains(&y)
+    }
+
+    pub fn position(&self, (x, y): Point) -> Position {
         Position {
             x: self.across(x),
             y: self.down(y),
@@ -87,10 +92,17 @@ impl Chart {
         bottom - (bottom - top) * self.y.share(y)
     }
 
-    /// The value on the horizontal axis at a share of the drawing's whole width.
-    fn x_at(&self, share: f32) -> f64 {
-        let Layout { left, right, .. } = self.layout;
-        let across = share * self.layout.width;
-        self.x.value_at((across - left) / (right - left))
+    fn point_at(&self, Position { x, y }: Position) -> Point {
+        let Layout {
+            left,
+            right,
+            top,
+            bottom,
+            ..
+        } = self.layout;
+        (
+            self.x.value_at((x - left) / (right - left)),
+            self.y.value_at((bottom - y) / (bottom - top)),
+        )
     }
 }

@@ -35,7 +35,7 @@ impl LineStyle {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Colour {
     /// On the page, `chart.css` gives this class the theme's colour.
-    pub(super) class: &'static str,
+    pub class: &'static str,
     /// For a file, which has no stylesheet.
     pub(super) fixed: &'static str,
 }
@@ -47,6 +47,7 @@ impl Colour {
     pub const GREEN: Self = Self::new("green", "#1d6b55");
     pub const VIOLET: Self = Self::new("violet", "#7a3f8f");
     pub const GREY: Self = Self::new("grey", "#57524a");
+    pub const PALE: Self = Self::new("pale", "#a39c8d");
     pub(super) const GRID: Self = Self::new("rule", "#ddd8cc");
 
     const fn new(class: &'static str, fixed: &'static str) -> Self {

@@ -1,15 +1,17 @@
 //! A chart as an SVG document that stands on its own.
 
-use super::{Chart, Colour, Curve, Layout, LineStyle, Position};
+use super::{Chart, Colour, Curve, Layout, LegendEntry, LineStyle, Position};
 use crate::widgets::math::escaped;
 
 /// Between the vertical axis and its labels.
 const LABEL_GAP: f32 = 9.0;
+/// From the labels of the horizontal axis down to its title.
+const TITLE_GAP: f32 = 18.0;
 /// From the middle of a line of text down to its baseline.
 const HALF_LETTER: f32 = 4.0;
 /// The width that a guide's label is taken to need, for each of its characters.
 const LETTER_WIDTH: f32 = 6.0;
-/// Cropping leaves this much room for markers at the ends of the vertical range.
+/// Cropping leaves this much room for markers at the ends of the axes.
 const MARKER_ROOM: f32 = 6.0;
 
 /// From the horizontal axis down to the first line of the legend.
@@ -18,6 +20,12 @@ const LEGEND_LINE: f32 = 17.0;
 const LEGEND_SAMPLE: f32 = 22.0;
 
 impl Chart {
+    /// The same drawing, made taller to hold a legend.
+    pub fn with_legend(mut self, legend: Vec<LegendEntry>) -> Self {
+        self.layout.height += legend.len() as f32 * LEGEND_LINE;
+        Self { legend, ..self }
+    }
+
     pub fn svg(&self) -> String {
         let Layout { width, height, .. } = self.layout;
         let overflow = match self.layout.is_cropped {
@@ -40,19 +48,20 @@ impl Chart {
             top,
             bottom,
             baseline,
-            height,
             ..
         } = self.layout;
+        let title =
+            |x, y, anchor, words| format!("<g class='title'>{}</g>", text(x, y, anchor, words));
         let grid_line = |path: String| {
             let Colour { class, fixed } = Colour::GRID;
             format!("<path class='{class}' stroke='{fixed}' d='{path}'/>")
         };
         let mut svg = String::new();
-        if let Some(title) = &self.y.title {
-            svg += &text(left - LABEL_GAP, top - 14.0, "end", title);
+        if let Some(words) = &self.y.title {
+            svg += &title(left - LABEL_GAP, top - 14.0, "end", words);
         }
-        if let Some(title) = &self.x.title {
-            svg += &text((left + right) / 2.0, height - 4.0, "middle", title);
+        if let Some(words) = &self.x.title {
+            svg += &title((left + right) / 2.0, baseline + TITLE_GAP, "middle", words);
         }
         for tick in &self.x.ticks {
             let x = self.across(tick.value);
@@ -98,10 +107,12 @@ impl Chart {
         if !self.layout.is_cropped {
             return curves;
         }
-        let (width, top) = (self.layout.width, self.layout.top - MARKER_ROOM);
+        let [left, top] = [self.layout.left, self.layout.top].map(|it| it - MARKER_ROOM);
+        let width = self.layout.right + MARKER_ROOM - left;
         let height = self.layout.bottom + MARKER_ROOM - top;
         format!(
-            "<svg y='{top}' width='{width}' height='{height}' viewBox='0 {top} {width} {height}'>\
+            "<svg x='{left}' y='{top}' width='{width}' height='{height}' \
+             viewBox='{left} {top} {width} {height}'>\
              {curves}</svg>"
         )
     }

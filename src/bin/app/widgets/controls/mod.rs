@@ -13,5 +13,5 @@ pub use copy::CopyButton;
 pub use expert::{Expert, is_offered};
 pub use fold::Fold;
 pub use icon::{Icon, IconButton};
-pub use lasting::lasting;
+pub use lasting::{lasting, lasting_for};
 pub use menu::Menu;

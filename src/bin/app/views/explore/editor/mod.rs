@@ -13,7 +13,7 @@ use super::input::SystemInput;
 use crate::platform::binding::Binding;
 use crate::platform::browser::{comes_from, pasted_text};
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::{Job, WorkerQueue};
+use crate::platform::workers::Job;
 use crate::widgets::controls::{Icon, IconButton, Segmented, is_offered};
 use crate::widgets::status::Status;
 use draft::{Change, Draft};
@@ -47,14 +47,9 @@ impl Keyword for EditorKind {
 }
 
 #[component]
-pub fn Editor(input: SystemInput) -> impl IntoView {
-    let queue = WorkerQueue::about(input.subject);
-    let reading = Job::new(queue, move || {
-        let problem = input.problem.get();
-        Some(ReadQuery { problem })
-    });
+pub fn Editor(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     let draft = Draft::new(input);
-    let importer = Importer::new(queue, draft);
+    let importer = Importer::new(reading.queue(), draft);
 
     let current = Memo::new(move |_| match *input.grid.read() {
         Some(_) => EditorKind::Grid,

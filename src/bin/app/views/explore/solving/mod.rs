@@ -1,0 +1,158 @@
+//! The Solution panel, under the results. Its workers are its own, and start after the others'.
+
+mod initial;
+
+use super::input::SystemInput;
+use crate::platform::binding::Binding;
+use crate::platform::keyword::Keyword;
+use crate::platform::link::Link;
+use crate::platform::workers::{Job, WorkerQueue};
+use crate::widgets::controls::lasting_for;
+use crate::widgets::plot::{PlotSettings, SolutionPlot};
+use initial::InitialValues;
+use leptos::prelude::*;
+use std::time::Duration;
+use uncouple::internal::{Problem, ReadQuery, ReadingView};
+
+/// A larger system is solved only on request, since that may keep two workers busy for long.
+const LARGEST_UNASKED: usize = 4;
+const LARGEST_UNASKED_IF_CONSTANT: usize = 8;
+/// From the reading of a system to its solving. A small edit has both its results by then.
+const PAUSE: Duration = Duration::from_millis(150);
+/// A slider's value has the key `slider.NAME`.
+const SLIDER_PREFIX: &str = "slider.";
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Wish {
+    #[default]
+    IfSmall,
+    Shown,
+    Hidden,
+}
+
+impl Keyword for Wish {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] =
+        &[(Self::Shown, "1", "Solve"), (Self::Hidden, "0", "Hide")];
+}
+
+fn is_small(reading: &ReadingView) -> bool {
+    let rows = reading.matrix.cells.chunks(reading.matrix.width.max(1));
+    let mut cells = rows.flat_map(|row| row.iter().take(reading.size));
+    match cells.all(|it| it.entry.degree() == 0) {
+        true => reading.size <= LARGEST_UNASKED_IF_CONSTANT,
+        false => reading.size <= LARGEST_UNASKED,
+    }
+}
+
+fn text(link: Link, key: &'static str) -> Binding<String> {
+    link.parsed(key, |it| Some(it.into()), String::clone)
+}
+
+fn plot_settings(link: Link) -> PlotSettings {
+    let sliders = Memo::new(move |_| link.record().read().with_prefix(SLIDER_PREFIX));
+    let set_sliders = move |new: Vec<(String, String)>| {
+        let removed = sliders.get().into_iter().map(|(name, _)| (name, None));
+        for (name, value) in removed.chain(new.into_iter().map(|it| (it.0, Some(it.1)))) {
+            link.set(&format!("{SLIDER_PREFIX}{name}"), value);
+        }
+    };
+    PlotSettings {
+        range: ["from", "to"].map(|key| text(link, key)),
+        sliders: Binding::new(sliders, set_sliders),
+        shows_coefficient: link.choice("coefficient"),
+    }
+}
+
+/// What is to be solved, and whether.
+#[derive(Clone, Copy)]
+pub struct Solving {
+    input: SystemInput,
+    reading: Job<ReadQuery>,
+    is_open: Binding<bool>,
+    initial: Binding<String>,
+}
+
+impl Solving {
+    /// With `is_wanted`, it is open whatever the system.
+    pub fn new(input: SystemInput, reading: Job<ReadQuery>, is_wanted: Signal<bool>) -> Self {
+        let link = input.link;
+        let (wish, initial) = (link.choice::<Wish>("solve"), text(link, "initial"));
+        let opens_unasked = Memo::new(move |before: Option<&bool>| {
+            let is_small = reading.answer().map(|it| is_small(&it));
+            let suits = is_small.or(before.copied()).unwrap_or_default();
+            is_wanted.get() || suits && input.problem.read().modulus.is_none()
+        });
+        let is_open = Memo::new(move |_| match wish.get() {
+            Wish::IfSmall => opens_unasked.get(),
+            wish => wish == Wish::Shown,
+        });
+        let set_open = move |open: bool| match (open, opens_unasked.get()) {
+            (false, true) => wish.set(Wish::Hidden),
+            (true, false) => wish.set(Wish::Shown),
+            _ => wish.set(Wish::IfSmall),
+        };
+        let set_initial =
+            move |text: String| link.edit("initial", Some(text).filter(|it| !it.is_empty()));
+        Self {
+            input,
+            reading,
+            is_open: Binding::new(is_open, set_open),
+            initial: Binding::new(Signal::derive(move || initial.get()), set_initial),
+        }
+    }
+
+    /// The editor's problem, with the values that are given here.
+    fn problem(self) -> Problem {
+        Problem {
+            initial: Some(self.initial.get()).filter(|it| !it.trim().is_empty()),
+            ..self.input.problem.get()
+        }
+    }
+}
+
+#[component]
+pub fn SolutionPanel(solving: Solving) -> impl IntoView {
+    let is_open = solving.is_open;
+    let switch = move || match is_open.get() {
+        true => Wish::Hidden.label(),
+        false => Wish::Shown.label(),
+    };
+    view! {
+        <section class="solving" class:solving-open=move || is_open.get() aria-labelledby="solving-title">
+            <header class="panel-head">
+                <h2 id="solving-title">"The solution"</h2>
+                <button aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
+                    {switch}
+                </button>
+            </header>
+            <Show when=move || is_open.get()>
+                <Answer solving />
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+fn Answer(solving: Solving) -> impl IntoView {
+    let Solving { input, reading, .. } = solving;
+    // Only what the editor has read is solved, so its errors are not found and reported twice.
+    let is_read = Memo::new(move |_| {
+        let query = reading.answered_query();
+        query.is_some_and(|it| it.problem == *input.problem.read())
+    });
+    let has_paused = lasting_for(PAUSE, move || is_read.get());
+    let problem =
+        Memo::new(move |_| (is_read.get() && has_paused.get()).then(|| solving.problem()));
+    let is_waiting = move || reading.is_working() || is_read.get() && !has_paused.get();
+    view! {
+        <div class="solving-answer" aria-busy=move || is_waiting().to_string()>
+            <InitialValues text=solving.initial reading />
+        </div>
+        <SolutionPlot
+            queue=WorkerQueue::about(input.subject)
+            problem
+            settings=plot_settings(input.link)
+            on_values=move |text| solving.initial.set(text)
+        />
+    }
+}
