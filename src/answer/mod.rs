@@ -5,6 +5,7 @@ mod practice;
 mod reading;
 mod session;
 mod solution;
+mod solving;
 mod stepper;
 #[cfg(test)]
 mod tests;

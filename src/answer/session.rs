@@ -4,6 +4,7 @@ use super::plot::Plotter;
 use super::practice;
 use super::reading::{import, reading_view};
 use super::solution::{measures, solution_view};
+use super::solving::{closed_form_view, local_view};
 use super::stepper::{Run, Stream};
 use super::typeset::Typesetter;
 use crate::base::choices::{Method, Vector};
@@ -11,12 +12,13 @@ use crate::base::control::Observer;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::problem::Problem;
 use crate::measure::measure;
+use crate::protocol::solving::{ExportedSolution, LocalQuery};
 use crate::protocol::{
-    Approach, Aspect, DerivationView, ExportQuery, FrameQuery, FrameView, Measures, Reply, Request,
-    SolveQuery, Stepped, Target, Task, TraceQuery,
+    Approach, Aspect, DerivationView, ExportQuery, FrameQuery, FrameView, Measures, Passage, Reply,
+    Request, SolveQuery, Stepped, Target, Task, TraceQuery,
 };
 use crate::read::{Reading, posed, read};
-use crate::run::{Certified, Options, Presentation, equation_of_vector, uncouple};
+use crate::run::{self, Certified, Options, Presentation, Trace, equation_of_vector, uncouple};
 use crate::teach::exercise;
 use crate::write::{derivation, render};
 use std::sync::Arc;
@@ -102,6 +104,12 @@ impl Session {
             }
             Request::Measure(query) => Reply::Measure(self.measure(&query.task, observer)?.into()),
             Request::Export(query) => Reply::Export(self.export(query, observer)?.into()),
+            Request::ClosedForm(query) => {
+                let control = Options::new().control(Some(observer));
+                let solved = run::solve(&self.reading(&query.problem)?, &control)?;
+                Reply::ClosedForm(closed_form_view(&solved).into())
+            }
+            Request::Local(query) => Reply::Local(self.local(query, observer)?.into()),
             Request::Plot(query) => {
                 let control = Options::new().control(Some(observer));
                 let reading = self.reading(&query.problem)?;
@@ -248,8 +256,21 @@ impl Session {
         })
     }
 
+    fn local(&mut self, query: &LocalQuery, observer: &dyn Observer) -> Result<Vec<Passage>> {
+        let task = Task::new(query.problem.clone(), Approach::Hybrid);
+        let control = Options::new().control(Some(observer));
+        local_view(
+            self.result(&task, observer)?.0,
+            query.series.as_ref(),
+            &control,
+        )
+    }
+
     fn export(&mut self, export: &ExportQuery, observer: &dyn Observer) -> Result<String> {
         let task = &export.shown.task;
+        if let Some(solution) = &export.solution {
+            return self.export_solved(export, solution, observer);
+        }
         let method = match (export.target, &task.approach) {
             (Target::Result(format), _) => {
                 return Ok(render(
@@ -260,7 +281,7 @@ impl Session {
             }
             (Target::Derivation, Approach::Az) => Stepped::Az,
             (Target::Derivation, Approach::Dbz) => Stepped::Dbz,
-            (Target::Derivation, _) => return Err(Error::invalid("this method makes no pivots")),
+            (Target::Derivation, _) => return Err(no_pivots()),
         };
         let run = self.run(
             &TraceQuery::new(task.problem.clone(), method),
@@ -273,6 +294,42 @@ impl Session {
             trace.result.as_ref().expect("a whole run has its result"),
         ))
     }
+
+    /// Nothing that is kept will do, since the initial values may bring symbols of their own.
+    fn export_solved(
+        &mut self,
+        export: &ExportQuery,
+        solution: &ExportedSolution,
+        observer: &dyn Observer,
+    ) -> Result<String> {
+        let task = &export.shown.task;
+        let reading = self.reading(&Problem {
+            initial: solution.initial.clone(),
+            ..task.problem.clone()
+        })?;
+        let mut options = options(task).inverse(task.way_back).closed_form(true);
+        if let Some(series) = &solution.series {
+            options = options.series(series.terms, &series.point);
+        }
+        match (export.target, &task.approach) {
+            (Target::Result(format), _) => {
+                let result = solve(&reading, &options, observer)?;
+                result.check_values()?;
+                Ok(render(&result, presentation(&export.shown), format))
+            }
+            (Target::Derivation, Approach::Az | Approach::Dbz) => {
+                let control = options.control(Some(observer));
+                let trace = Trace::record(&reading, &options, &control, &|_| {})?;
+                trace.result.check_values()?;
+                Ok(derivation(&trace, &trace.result))
+            }
+            (Target::Derivation, _) => Err(no_pivots()),
+        }
+    }
+}
+
+fn no_pivots() -> Error {
+    Error::invalid("this method makes no pivots")
 }
 
 fn presentation(query: &SolveQuery) -> Presentation {

@@ -10,6 +10,7 @@ pub mod plot;
 pub mod practice;
 mod query;
 mod route;
+pub mod solving;
 mod view;
 
 pub use query::*;

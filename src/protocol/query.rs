@@ -1,6 +1,7 @@
 //! The questions that the Explore view asks.
 
 use super::Request;
+use super::solving::ExportedSolution;
 use crate::base::choices::{Construction, Form, Format, Solver, Vector};
 use crate::base::problem::Problem;
 use serde::{Deserialize, Serialize};
@@ -176,6 +177,7 @@ impl Default for Target {
 pub struct ExportQuery {
     /// The export says what the page shows.
     pub shown: SolveQuery,
+    pub solution: Option<ExportedSolution>,
     pub target: Target,
 }
 

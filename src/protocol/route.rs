@@ -72,6 +72,8 @@ queries! {
     Measure: MeasureQuery => Measures,
     Export: ExportQuery => String,
     Open: OpenQuery => OpenView,
+    ClosedForm: solving::ClosedFormQuery => solving::ClosedFormView,
+    Local: solving::LocalQuery => Vec<Passage>,
     Plot: plot::PlotQuery => plot::PlotView,
     Exercise: practice::ExerciseQuery => String,
     Move: practice::MoveQuery => practice::MoveView,

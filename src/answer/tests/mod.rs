@@ -1,6 +1,7 @@
 mod plot;
 mod practice;
 mod snapshots;
+mod solving;
 mod stepper;
 
 use super::Session;

@@ -1,8 +1,9 @@
 //! Cuts a fraction into pieces between which a line may break, since MathML itself never breaks.
 
 use super::signs::{CLOSE, MINUS, OPEN, PLUS, SIGN, THIN_SPACE};
-use super::width::{is_sum, terms};
+use super::width::{estimate, is_sum, terms};
 use crate::base::markup::Markup;
+use crate::ore::Elementary;
 use crate::protocol::Flow;
 use crate::write::{Expr, Node};
 
@@ -10,6 +11,10 @@ use crate::write::{Expr, Node};
 const KEPT_TERMS: (usize, usize) = (60, 20);
 /// A longer integer shows only its ends and its length.
 const MOST_DIGITS: usize = 32;
+/// In ems. A wider fraction, root, exponential or integral is written on the line, where it can break.
+const WIDEST_UNBROKEN: f32 = 16.0;
+/// A line may break before a wider factor.
+const WIDEST_JOINED: f32 = 5.0;
 
 pub fn flow(expr: &Expr) -> Flow {
     let (top, bottom) = match &expr.node {
@@ -89,6 +94,9 @@ impl Cutter {
                     if index > 0 && (factor.is_applied() || factors[index - 1].is_applied()) {
                         self.piece += &Markup::literal(THIN_SPACE);
                     }
+                    if index > 0 && !is_sum(factor) && estimate(factor) > WIDEST_JOINED {
+                        self.cut();
+                    }
                     self.factor(factor);
                 }
             }
@@ -102,8 +110,44 @@ impl Cutter {
                 self.append(first + &gap + &last, false);
                 self.abridged = true;
             }
+            node if estimate(expr) > WIDEST_UNBROKEN && self.spread(node) => {}
             node => self.append(expr.mathml(), matches!(node, Node::Power(..))),
         }
+    }
+
+    /// Whether the node has a form that can break.
+    fn spread(&mut self, node: &Node) -> bool {
+        let close = Markup::literal(CLOSE);
+        let (name, argument, close) = match node {
+            Node::Quotient(top, bottom) => {
+                self.bracketed(top, close.clone());
+                ("<mo>/</mo>", bottom, close)
+            }
+            Node::Call(Elementary::Sqrt, radicand) => {
+                let raised = close + "<mn>1/2</mn>";
+                ("", radicand, raised.between("<msup>", "</msup>"))
+            }
+            Node::Exponential(exponent) | Node::Call(Elementary::Exp, exponent) => {
+                ("<mi>exp</mi>", exponent, close)
+            }
+            Node::Integral {
+                integrand,
+                variable,
+                bounds: None,
+            } => {
+                let differential = close + "<mi mathvariant=\"normal\">d</mi>";
+                (
+                    "<mo>∫</mo>",
+                    integrand,
+                    differential + &Expr::symbol(variable).mathml(),
+                )
+            }
+            _ => return false,
+        };
+        self.cut();
+        self.append(Markup::literal(name), false);
+        self.bracketed(argument, close);
+        true
     }
 
     fn bracketed(&mut self, sum: &Expr, close: Markup) {

@@ -4,11 +4,13 @@ mod flow;
 mod formulas;
 mod line;
 mod matrix;
+mod passage;
 pub mod signs;
 mod width;
 
 pub use line::Line;
 pub use matrix::{room, with_column};
+pub use passage::PassageSetter;
 
 use crate::protocol::{Entry, Flow, OpenView, WorkingLine};
 use crate::write::{Expr, Value};

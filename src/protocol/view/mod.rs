@@ -3,11 +3,13 @@
 //! A `String` in them is plain text, which the page must insert as text.
 
 mod formula;
+mod passage;
 mod reading;
 mod solution;
 mod trace;
 
 pub use formula::*;
+pub use passage::*;
 pub use reading::*;
 pub use solution::*;
 pub use trace::*;

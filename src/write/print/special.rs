@@ -64,7 +64,18 @@ impl Printer<'_> {
             Family::Kummer => self.hypergeometric(1),
             Family::Gauss => self.hypergeometric(2),
         };
-        self.filled(&template, operands);
+        let (Syntax::MathMl, [parameters @ .., argument]) = (self.syntax, operands) else {
+            return self.filled(&template, operands);
+        };
+        // A browser spaces tall brackets widely, so they are kept for a tall argument. Parameters have slashes.
+        let ([open, close], [tall_open, tall_close]) =
+            (self.parentheses_for(argument), self.marks.tall_parentheses);
+        let (start, end) = template.rsplit_once('#').expect("it has an argument");
+        let outer = std::mem::replace(&mut self.is_in_exponent, true);
+        self.filled(&start.replacen(tall_open, open, 1), parameters);
+        self.is_in_exponent = outer;
+        self.operand(argument, Level::Sum);
+        self.push(&end.replacen(tall_close, close, 1));
     }
 
     /// The name with its argument, typeset.

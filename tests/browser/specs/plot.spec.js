@@ -56,7 +56,7 @@ test("the arrow keys move a ring and not the stepper, and a click in the phase p
   await explore.settled();
   await expect(ring(explore, "y(0)")).toBeFocused();
   await ring(explore, "x(0), y(0)").press("ArrowLeft");
-  await expect(explore.initial).toHaveValue("x(0) = 0.95, y(0) = 0.05");
+  await expect(explore.initial).toHaveValue("x(0) = 0.95, y(0) = 1/20");
   await expect(explore.position).toContainText("Step 0");
   await explore.settled();
   await explore.plot.getByRole("img", { name: "The phase plane" }).click({ position: { x: 70, y: 60 } });

@@ -1,5 +1,6 @@
 //! Every step of a run on one page, laid out for paper.
 
+use super::solving::PrintedSolution;
 use crate::platform::keyword::Keyword;
 use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::math::{FormulaLine, MatrixDisplay};
@@ -48,6 +49,7 @@ pub fn Derivation(query: Signal<TraceQuery>) -> impl IntoView {
                 <SolutionDisplay solution=Arc::new(derivation.solution.clone()) opener=None />
                 <Exhibits exhibits=derivation.solution.exhibits.clone() opener=None />
             </section>
+            <PrintedSolution queue=job.queue() problem=job.answered_query()?.trace.problem.clone() size=derivation.solution.measures.size />
         })
     };
     view! {

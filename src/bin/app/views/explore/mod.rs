@@ -4,6 +4,7 @@ mod cells;
 mod comparison;
 mod derivation;
 mod editor;
+mod export;
 mod input;
 mod introduction;
 mod results;
@@ -24,7 +25,7 @@ use introduction::{Introduction, provide_expert};
 use leptos::prelude::*;
 use results::{ResultOptions, Results, SecondResult, SteppedResult};
 use slides::{Slide, Slides};
-use solving::{SolutionPanel, Solving};
+use solving::{SolutionPanel, Solving, WayToSolution};
 use uncouple::internal::{ReadQuery, Stepped};
 
 #[component]
@@ -63,7 +64,6 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
         ),
         has_pivots: Memo::new(move |_| options.method.get() != Stepped::Cvm).into(),
     };
-    let results = Results::new(options, recording);
     let fills_screen = Memo::new(move |_| matches!(mode.get(), Mode::Present | Mode::Embed));
     let has_clicker = Signal::derive(move || mode.get() == Mode::Present);
     let has_chart = Memo::new(move |_| {
@@ -72,10 +72,13 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
     let is_solution_slide =
         Signal::derive(move || fills_screen.get() && slide.get() == Slide::Solution);
     let solving = Solving::new(input, reading, is_solution_slide);
+    let results = Results::new(options, recording, solving.exported());
     view! {
         <Introduction input expert />
         <div class="workspace" data-slide=move || fills_screen.get().then(|| slide.get().keyword())>
-            <Editor input reading />
+            <Editor input reading>
+                <WayToSolution solving />
+            </Editor>
             <div class="workspace-main">
                 <Stepper recording step view beside_editor=true fills_screen has_clicker>
                     <Segmented label="Method to step through" value=options.method />

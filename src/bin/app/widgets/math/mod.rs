@@ -5,11 +5,13 @@ mod formula;
 mod inspector;
 mod markup;
 mod matrix;
+mod passage;
 
 pub use formula::FormulaLine;
 pub use inspector::{EntryOpener, Inspector};
 pub use markup::escaped;
 pub use matrix::{Layout, MatrixDisplay, MatrixKey, MatrixTable, Needs, Space};
+pub use passage::{Paragraphs, Passages};
 
 use leptos::prelude::*;
 use uncouple::internal::Markup;

@@ -29,6 +29,8 @@ const ARROW: LineStyle = LineStyle::solid(Colour::PALE, 1.0);
 const END_ZONE: f64 = 0.06;
 /// In units of the drawing.
 const ARROW_SPACING: f32 = 34.0;
+const LEAST_HEIGHT: f32 = 250.0;
+const MOST_HEIGHT: f32 = 300.0;
 
 pub fn style(graph: usize) -> LineStyle {
     LineStyle::solid(COLOURS[graph % COLOURS.len()], 2.0).dashed(DASHES[graph % DASHES.len()])
@@ -66,7 +68,10 @@ impl Charts {
 
     pub fn curves(self, width: f32) -> Option<Chart> {
         let (plot, variable) = (self.plot, self.plot.variable());
-        let (height, extent) = ((0.56 * width).clamp(250.0, 330.0), self.all.get()?);
+        let (height, extent) = (
+            (0.56 * width).clamp(LEAST_HEIGHT, MOST_HEIGHT),
+            self.all.get()?,
+        );
         plot.with(|picture| {
             let shown =
                 Vec::from_iter((0..picture.graphs.len()).filter(|&it| plot.is_shown(picture, it)));
@@ -109,7 +114,7 @@ impl Charts {
     }
 
     pub fn plane(self, width: f32) -> Option<Chart> {
-        let height = (0.8 * width).clamp(250.0, 330.0);
+        let height = (0.8 * width).clamp(LEAST_HEIGHT, MOST_HEIGHT);
         let extents = [self.each[0].get()?, self.each[1].get()?];
         self.plot.with(|picture| {
             let (plane, [first, second, ..]) = (picture.plane.as_ref()?, &picture.graphs[..])
@@ -166,7 +171,7 @@ fn extent_of(picture: &Picture, counts: &dyn Fn(usize) -> bool, before: Option<E
 /// A chart with nothing on it but the lines through 0.
 fn frame(description: String, [width, height]: [f32; 2], x: Axis, y: Axis) -> Chart {
     let longest = y.ticks.iter().map(|it| it.label.chars().count()).max();
-    let bottom = height - 38.0;
+    let bottom = height - 42.0;
     let layout = Layout {
         width,
         height,

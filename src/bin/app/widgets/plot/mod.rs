@@ -117,6 +117,7 @@ pub fn SolutionPlot(
     view! {
         <figure class="plot" class:stale=is_outdated aria-label="Plot of the solution" aria-busy=move || job.is_working().to_string()>
             <Status job beside_editor=true />
+            <Sliders plot />
             <Show when=move || has_plane.get().is_some()>
                 <div class="plot-charts" class:plot-charts-two=move || has_plane.get() == Some(true)>
                     <div class="plot-curves">
@@ -137,7 +138,6 @@ pub fn SolutionPlot(
                     </Show>
                 </div>
             </Show>
-            <Sliders plot />
             <Notes plot />
             <div class="row">
                 <RangeFields plot />

@@ -1,7 +1,9 @@
 //! A certified result: its equations, what their unknowns stand for, and what explains them.
 
+mod closed_form;
 mod details;
 
+pub use closed_form::ClosedFormDisplay;
 pub use details::{Exhibits, SingularitiesDisplay, Trials, WayBack};
 
 use crate::platform::keyword::Keyword;

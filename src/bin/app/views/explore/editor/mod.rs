@@ -47,7 +47,12 @@ impl Keyword for EditorKind {
 }
 
 #[component]
-pub fn Editor(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
+pub fn Editor(
+    input: SystemInput,
+    reading: Job<ReadQuery>,
+    /// Put after its own buttons.
+    children: Children,
+) -> impl IntoView {
     let draft = Draft::new(input);
     let importer = Importer::new(reading.queue(), draft);
 
@@ -122,6 +127,7 @@ pub fn Editor(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
                 </button>
                 <OpenFile importer />
                 <ResetRoles input />
+                {children()}
             </div>
             <Reading input reading />
             <Parameters input reading />

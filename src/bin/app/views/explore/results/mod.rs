@@ -1,7 +1,6 @@
 //! The two results, side by side: that of the method being stepped, and another beside it.
 
 mod agreement;
-mod export;
 mod options;
 mod panel;
 
@@ -15,6 +14,7 @@ use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
 use options::{SecondMethod, Variants, VectorOptions};
 use panel::Panel;
+use uncouple::internal::solving::ExportedSolution;
 use uncouple::internal::{Approach, SolveQuery, Stepped};
 
 const DBZ_IN_BRIEF: &str = "Danilevski, Barkatou and Zürcher’s method: pivot after pivot.";
@@ -25,10 +25,15 @@ pub struct Results {
     options: ResultOptions,
     own: Job<SolveQuery>,
     other: Job<SolveQuery>,
+    solution: Signal<Option<ExportedSolution>>,
 }
 
 impl Results {
-    pub fn new(options: ResultOptions, recording: Recording) -> Self {
+    pub fn new(
+        options: ResultOptions,
+        recording: Recording,
+        solution: Signal<Option<ExportedSolution>>,
+    ) -> Self {
         let own = Job::new(recording.queue, move || {
             let task = match recording.trace.state() {
                 // The recording comes first, and then gives the result at no further cost.
@@ -48,6 +53,7 @@ impl Results {
             options,
             own,
             other,
+            solution,
         }
     }
 
@@ -91,7 +97,7 @@ pub fn SteppedResult(results: Results) -> impl IntoView {
                 <h2 id="own-title">{move || format!("{}’s result", options.method.get().label())}</h2>
             </header>
             {introduction}
-            <Panel job=own options recording />
+            <Panel job=own options solution=results.solution recording />
         </section>
     }
 }
@@ -135,7 +141,7 @@ pub fn SecondResult(results: Results) -> impl IntoView {
                 {choice}
             </header>
             {introduction}
-            <Panel job=other options remark=ViewFn::from(move || agreement) />
+            <Panel job=other options solution=results.solution remark=ViewFn::from(move || agreement) />
             <Variants options />
         </section>
     }

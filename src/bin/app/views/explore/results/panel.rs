@@ -1,20 +1,23 @@
 //! One result, with everything that can be opened under it.
 
-use super::export::Export;
 use super::options::ResultOptions;
 use crate::platform::workers::Job;
+use crate::views::explore::export::Export;
 use crate::widgets::controls::{Fold, Segmented, is_offered, lasting};
 use crate::widgets::math::EntryOpener;
 use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
 use crate::widgets::status::Status;
 use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
-use uncouple::internal::SolveQuery;
+use uncouple::internal::solving::ExportedSolution;
+use uncouple::internal::{Approach, SolveQuery};
 
 #[component]
 pub fn Panel(
     job: Job<SolveQuery>,
     options: ResultOptions,
+    /// What an export can add to the result.
+    solution: Signal<Option<ExportedSolution>>,
     /// The recording that this result waits for.
     #[prop(optional)]
     recording: Option<Recording>,
@@ -50,6 +53,16 @@ pub fn Panel(
         let is_whole = solution.measures.is_whole();
         Some(view! { <WayBack formulas=solution.way_back.clone() is_whole opener /> })
     };
+    let shown = Signal::derive(move || {
+        job.answered_query()
+            .filter(|_| !job.is_stale())
+            .as_deref()
+            .cloned()
+    });
+    let is_stepped = move || {
+        let query = untrack(|| job.answered_query());
+        query.is_some_and(|it| matches!(it.task.approach, Approach::Dbz | Approach::Az))
+    };
     view! {
         <Status job beside_editor=true />
         <Show when=move || is_kept_waiting.get()>
@@ -73,7 +86,7 @@ pub fn Panel(
                     <Fold title="Why is it this large?" open=options.singularities>{singularities}</Fold>
                     <Fold title="The way back" open=options.way_back>{way_back}</Fold>
                     <Fold title="Copy or download">
-                        <Export job />
+                        <Export queue=job.queue() shown solution is_optional=true is_stepped=is_stepped() />
                     </Fold>
                 </div>
             </Show>

@@ -1,18 +1,28 @@
 //! The Solution panel, under the results. Its workers are its own, and start after the others'.
 
 mod initial;
+mod printed;
+mod working;
 
+pub use printed::PrintedSolution;
+
+use super::export::Export;
 use super::input::SystemInput;
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use crate::platform::workers::{Job, WorkerQueue};
-use crate::widgets::controls::lasting_for;
+use crate::widgets::controls::{Fold, lasting, lasting_for};
 use crate::widgets::plot::{PlotSettings, SolutionPlot};
+use crate::widgets::solution::ClosedFormDisplay;
+use crate::widgets::status::Status;
 use initial::InitialValues;
+use leptos::html::H2;
 use leptos::prelude::*;
 use std::time::Duration;
-use uncouple::internal::{Problem, ReadQuery, ReadingView};
+use uncouple::internal::solving::{ClosedFormQuery, ExportedSolution};
+use uncouple::internal::{Approach, Problem, ReadQuery, ReadingView, SolveQuery, Task};
+use working::{SeriesChoice, Working};
 
 /// A larger system is solved only on request, since that may keep two workers busy for long.
 const LARGEST_UNASKED: usize = 4;
@@ -70,6 +80,8 @@ pub struct Solving {
     reading: Job<ReadQuery>,
     is_open: Binding<bool>,
     initial: Binding<String>,
+    series: SeriesChoice,
+    heading: NodeRef<H2>,
 }
 
 impl Solving {
@@ -98,7 +110,19 @@ impl Solving {
             reading,
             is_open: Binding::new(is_open, set_open),
             initial: Binding::new(Signal::derive(move || initial.get()), set_initial),
+            series: SeriesChoice::new(link),
+            heading: NodeRef::new(),
         }
+    }
+
+    /// What the panel shows, if it is open.
+    pub fn exported(self) -> Signal<Option<ExportedSolution>> {
+        Signal::derive(move || {
+            self.is_open.get().then(|| ExportedSolution {
+                initial: self.problem().initial,
+                series: self.series.series(),
+            })
+        })
     }
 
     /// The editor's problem, with the values that are given here.
@@ -108,6 +132,23 @@ impl Solving {
             ..self.input.problem.get()
         }
     }
+}
+
+/// The panel is below the first screen.
+#[component]
+pub fn WayToSolution(solving: Solving) -> impl IntoView {
+    let go = move |_| {
+        solving.is_open.set(true);
+        // By then the panel has its height, so the page can scroll far enough.
+        request_animation_frame(move || {
+            if let Some(heading) = solving.heading.try_get_untracked().flatten() {
+                let _ = heading.focus();
+                heading.scroll_into_view();
+            }
+        });
+    };
+    let has_modulus = move || solving.input.problem.read().modulus.is_some();
+    view! { <button class="plain solving-way" hidden=has_modulus on:click=go>"Go to the solution"</button> }
 }
 
 #[component]
@@ -120,7 +161,7 @@ pub fn SolutionPanel(solving: Solving) -> impl IntoView {
     view! {
         <section class="solving" class:solving-open=move || is_open.get() aria-labelledby="solving-title">
             <header class="panel-head">
-                <h2 id="solving-title">"The solution"</h2>
+                <h2 id="solving-title" tabindex="-1" node_ref=solving.heading>"The solution"</h2>
                 <button aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
                     {switch}
                 </button>
@@ -143,10 +184,31 @@ fn Answer(solving: Solving) -> impl IntoView {
     let has_paused = lasting_for(PAUSE, move || is_read.get());
     let problem =
         Memo::new(move |_| (is_read.get() && has_paused.get()).then(|| solving.problem()));
+    let job = Job::new(WorkerQueue::about(input.subject), move || {
+        problem.get().map(|problem| ClosedFormQuery { problem })
+    });
+    Effect::new(move || {
+        let is_needed = job.answer().is_some_and(|it| it.values.is_empty());
+        solving.series.is_needed.set(is_needed);
+    });
     let is_waiting = move || reading.is_working() || is_read.get() && !has_paused.get();
+    let is_old = Signal::derive(move || job.is_stale() || problem.read().is_none());
+    let is_outdated = lasting(move || is_old.get());
+    let has_answer = Memo::new(move |_| job.answer().is_some());
+    let shown = Signal::derive(move || {
+        let task = Task::new(input.problem.get(), Approach::Hybrid);
+        is_read.get().then(|| SolveQuery::from(task))
+    });
     view! {
-        <div class="solving-answer" aria-busy=move || is_waiting().to_string()>
+        <div class="solving-answer" aria-busy=move || (is_waiting() || job.is_working()).to_string()>
             <InitialValues text=solving.initial reading />
+            <Status job />
+            <Show when=move || is_outdated.get() && has_answer.get()>
+                <p class="status status-stale">"Out of date: this is the solution from before the last change."</p>
+            </Show>
+            <div class="closed-form" class:stale=is_outdated>
+                {move || job.answer().map(|form| view! { <ClosedFormDisplay form is_old /> })}
+            </div>
         </div>
         <SolutionPlot
             queue=WorkerQueue::about(input.subject)
@@ -154,5 +216,11 @@ fn Answer(solving: Solving) -> impl IntoView {
             settings=plot_settings(input.link)
             on_values=move |text| solving.initial.set(text)
         />
+        <div class="solving-working folds" hidden=move || !has_answer.get()>
+            <Working job problem choice=solving.series />
+            <Fold title="Copy or download the solution">
+                <Export queue=job.queue() shown solution=solving.exported() />
+            </Fold>
+        </div>
     }
 }

@@ -3,12 +3,13 @@
 use crate::platform::binding::Binding;
 use crate::platform::browser::download;
 use crate::platform::keyword::Keyword;
-use crate::platform::workers::Job;
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::{CopyButton, Select};
 use crate::widgets::status::Status;
 use leptos::prelude::*;
 use uncouple::Format;
-use uncouple::internal::{Approach, ExportQuery, SolveQuery, Target};
+use uncouple::internal::solving::ExportedSolution;
+use uncouple::internal::{ExportQuery, SolveQuery, Target};
 
 /// Characters of an export that are shown before it is copied.
 const PREVIEW: usize = 4000;
@@ -36,21 +37,29 @@ impl Keyword for Target {
 }
 
 #[component]
-pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
-    let query = untrack(|| job.answered_query());
-    let is_stepped =
-        query.is_some_and(|it| matches!(it.task.approach, Approach::Dbz | Approach::Az));
-    let target = Binding::local(Target::default());
+pub fn Export(
+    queue: WorkerQueue,
+    /// Absent while the page shows an old result.
+    shown: Signal<Option<SolveQuery>>,
+    solution: Signal<Option<ExportedSolution>>,
+    /// Whether the solution can be left out.
+    #[prop(optional)]
+    is_optional: bool,
+    /// Whether the method makes pivots, and so has a derivation.
+    #[prop(optional)]
+    is_stepped: bool,
+) -> impl IntoView {
+    let (target, with_solution) = (Binding::local(Target::default()), RwSignal::new(true));
     // The text is fetched beforehand: browsers allow copying only during the click itself.
-    let export = Job::new(job.queue(), move || {
-        let query = job.answered_query().filter(|_| !job.is_stale())?;
+    let export = Job::new(queue, move || {
         Some(ExportQuery {
-            shown: SolveQuery::clone(&query),
+            shown: shown.get()?,
+            solution: solution.get().filter(|_| with_solution.get()),
             target: target.get(),
         })
     });
     let text = Signal::derive(move || {
-        let text = export.fresh_answer().filter(|_| !job.is_stale())?;
+        let text = export.fresh_answer().filter(|_| shown.read().is_some())?;
         Some(String::clone(&text))
     });
     let save = move |_| {
@@ -71,6 +80,10 @@ pub fn Export(job: Job<SolveQuery>) -> impl IntoView {
             <Select label="Format" value=target except=(!is_stepped).then_some(Target::Derivation) />
             <button aria-disabled=move || text.read().is_none().to_string() on:click=save>"Download"</button>
             <CopyButton label="Copy" text />
+            <label class="field" hidden=move || !is_optional || solution.read().is_none()>
+                <input type="checkbox" prop:checked=with_solution on:change=move |event| with_solution.set(event_target_checked(&event)) />
+                <span>"With the solution"</span>
+            </label>
         </div>
         <Status job=export />
         <textarea class="code" aria-label="Exported text" rows="6" readonly prop:value=preview></textarea>
