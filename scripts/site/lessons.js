@@ -48,7 +48,7 @@ function sections(tokens, depth) {
 function readStage({ lang, text }) {
   if (lang !== "stage") throw new Error("a scene must open with a stage block");
   const settings = Object.fromEntries(text.split("\n").map((line) => line.split(/: (.*)/, 2)));
-  const { system, example, from = 0, to = from, method = "dbz", show = "M", parts, plain, chart, results, ...unknown } = settings;
+  const { system, example, from = 0, to = from, method = "dbz", show = "M", parts, plain, plot, chart, results, ...unknown } = settings;
   if (Object.keys(unknown).length > 0) throw new Error(`unknown stage setting: ${Object.keys(unknown)}`);
   return {
     system,
@@ -59,6 +59,7 @@ function readStage({ lang, text }) {
     show,
     parts: parts === "yes",
     plain: plain === "yes",
+    plot: plot === "yes",
     chart,
     results: results?.split(" ") ?? [],
   };
@@ -104,5 +105,6 @@ function readLesson(name) {
 
 /** All lessons, as JSON that is safe inside a script element. */
 export function lessons() {
-  return JSON.stringify(listFiles(FOLDER).map(readLesson)).replace(/<(?=\/script|!--)/gi, "\\u003c");
+  const names = listFiles(FOLDER).sort((first, second) => parseInt(first) - parseInt(second));
+  return JSON.stringify(names.map(readLesson)).replace(/<(?=\/script|!--)/gi, "\\u003c");
 }

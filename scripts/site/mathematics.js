@@ -25,6 +25,7 @@ export function inWords(latex) {
     .replaceAll("\\leftarrow", "becomes")
     .replace(/'{1,3}/g, (marks) => ` ${["", "double ", "triple "][marks.length - 1]}prime `)
     .replaceAll("^2", " squared ")
+    .replaceAll("^", " to the ")
     .replaceAll("-", " minus ")
     .replace(/\\,|[\\_{}]/g, " ")
     .replace(/ +/g, " ");

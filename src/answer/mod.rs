@@ -1,5 +1,6 @@
 //! Answers the page's queries: runs what each needs, and typesets the outcome as a view.
 
+mod homework;
 mod plot;
 mod practice;
 mod reading;

@@ -1,5 +1,6 @@
 //! Answers requests, and remembers its last system, run and result to do so faster.
 
+use super::homework::homework_view;
 use super::plot::Plotter;
 use super::practice;
 use super::reading::{import, reading_view};
@@ -132,6 +133,7 @@ impl Session {
                         .into(),
                 )
             }
+            Request::Homework(query) => Reply::Homework(homework_view(query, typesetter)?.into()),
             Request::Open(query) => {
                 let mut finder = Typesetter::looking_for(query.number);
                 self.typeset(&query.within, &mut finder, observer, stream)?;

@@ -52,6 +52,8 @@ pub enum Part {
     Initial,
     /// The point at which series are taken.
     Point,
+    /// A learner's answer to a question.
+    Answer,
 }
 
 /// Where an error lies.
@@ -166,6 +168,7 @@ impl fmt::Display for Place {
             Part::Factor => write!(out, "the factor"),
             Part::Initial => write!(out, "the initial values"),
             Part::Point => write!(out, "the point of the series"),
+            Part::Answer => write!(out, "your answer"),
         }?;
         match (&self.part, self.cell) {
             (Part::System, Some((row, column))) => {

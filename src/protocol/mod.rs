@@ -6,6 +6,7 @@
 
 pub mod experiment;
 pub mod fit;
+pub mod homework;
 pub mod plot;
 pub mod practice;
 mod query;

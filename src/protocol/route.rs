@@ -78,5 +78,6 @@ queries! {
     Exercise: practice::ExerciseQuery => String,
     Move: practice::MoveQuery => practice::MoveView,
     Practice: practice::PracticeQuery => practice::PracticeView,
+    Homework: homework::HomeworkQuery => homework::HomeworkView,
     Experiment: experiment::Experiment => experiment::Measurement,
 }

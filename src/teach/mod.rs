@@ -1,8 +1,9 @@
-//! Uncoupling by hand: exercises, the learner's pivots, and hints.
+//! Uncoupling and solving by hand: exercises, the learner's pivots and answers, and hints.
 
 mod exercise;
 mod game;
 mod hints;
+pub mod homework;
 pub mod moves;
 mod standing;
 #[cfg(test)]

@@ -141,15 +141,18 @@ fn check_scene(scene: &str) -> usize {
     for (mark, is_right) in [("\\is{", true), ("\\isnt{", false)] {
         for (start, _) in scene.match_indices(mark) {
             let (name, rest) = group(&scene[start + mark.len() - 1..]);
-            let (written, computed) = (
-                entries(group(rest).0, &reading),
-                figure(name, &reading, &trace),
-            );
-            assert_eq!(
-                written == computed,
-                is_right,
-                "{title}: {name} is {computed:?}, written {written:?}"
-            );
+            let latex = group(rest).0;
+            if let Some(holds) = solving::holds(name, latex, &reading) {
+                assert_eq!(holds, is_right, "{title}: {name}, written {latex}");
+            } else {
+                let (written, computed) =
+                    (entries(latex, &reading), figure(name, &reading, &trace));
+                assert_eq!(
+                    written == computed,
+                    is_right,
+                    "{title}: {name} is {computed:?}, written {written:?}"
+                );
+            }
             figures += 1;
         }
     }
@@ -162,7 +165,7 @@ fn every_marked_figure_is_what_the_methods_compute() {
     let lessons: Vec<_> = files
         .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
         .collect();
-    assert!(lessons.len() >= 9);
+    assert!(lessons.len() >= 10);
     for lesson in lessons {
         let figures: usize = lesson.split("\n## ").skip(1).map(check_scene).sum();
         assert!(

@@ -2,7 +2,9 @@
 
 mod examples;
 pub mod exercises;
+mod homework;
 mod lessons;
+mod solving;
 
 use crate::base::choices::Method;
 use crate::base::problem::Problem;

@@ -8,7 +8,7 @@ test("every lesson can be finished, and each scene steps only after its predicti
   const learn = new Learn(page);
   await learn.open();
   const course = await learn.course();
-  expect(course).toHaveLength(9);
+  expect(course).toHaveLength(10);
   await page.getByRole("button", { name: course[0].title }).click();
   for (const lesson of course) {
     for (const scene of lesson.scenes) {
@@ -26,6 +26,7 @@ test("every lesson can be finished, and each scene steps only after its predicti
       expect(await page.locator(".pane-current").evaluate(isPinned), `${scene.title}: the stepper stays in view`).toBe(true);
       await expect(page.locator(".lesson-results section:has(math)")).toHaveCount(scene.stage.results.length);
       await expect(page.locator(".degree-chart")).toHaveCount(Number("chart" in scene.stage));
+      await expect(page.locator(".plot-curves")).toHaveCount(Number(scene.stage.plot));
       await expect(page.getByRole("alert")).toHaveCount(0);
       await expectNoSidewaysScroll(page);
       if (scene !== lesson.scenes.at(-1)) await learn.continue.click();
@@ -34,6 +35,8 @@ test("every lesson can be finished, and each scene steps only after its predicti
     if (lesson !== course.at(-1)) await page.getByRole("button", { name: "Next:" }).click();
   }
   await expect(page.getByText("You have finished the course.")).toBeVisible();
+  await page.getByRole("button", { name: "Solve one yourself" }).click();
+  await expect(page.getByRole("heading", { name: "Solve it yourself" })).toBeVisible();
 });
 
 test("a reveal plays every step, restarts included", async ({ page }) => {

@@ -57,6 +57,8 @@ pub struct StageSettings {
     pub parts: bool,
     /// Whether to leave out the pseudocode and the Shapes, which have not been taught yet.
     pub plain: bool,
+    /// Whether the reveal plots the solution.
+    pub plot: bool,
     pub chart: Option<ChartKind>,
     pub results: Vec<Method>,
 }

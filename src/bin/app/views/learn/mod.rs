@@ -47,7 +47,9 @@ fn LessonView(progress: Progress) -> impl IntoView {
     provide_context(Expert(Signal::stored(false)));
     let is_short = move || {
         let settings = &progress.scene().stage;
-        progress.picked().is_none() || settings.chart.is_none() && settings.results.is_empty()
+        let adds_nothing =
+            settings.chart.is_none() && settings.results.is_empty() && !settings.plot;
+        progress.picked().is_none() || adds_nothing
     };
     let marker = move |(index, scene): (usize, &'static course::Scene)| {
         view! {

@@ -81,6 +81,16 @@ fn NextSteps(progress: Progress) -> impl IntoView {
             </button>
         }
     });
+    // A lesson that ends in a solution leads to exercises of that kind.
+    let (invitation, goal) = match untrack(|| progress.scene()).stage.plot {
+        true => ("Solve one yourself", Some(("goal", Some("homework")))),
+        false => ("Make the moves yourself", None),
+    };
+    let practise = move |_| {
+        link.go(&Vec::from_iter(
+            goal.into_iter().chain([("view", Some("practice"))]),
+        ))
+    };
     let news = match following {
         Some(_) => format!("You have finished lesson {}.", progress.number + 1),
         None => "You have finished the course.".into(),
@@ -89,7 +99,7 @@ fn NextSteps(progress: Progress) -> impl IntoView {
         <p class="lesson-next">
             <strong>{news}</strong>
             {following}
-            <button on:click=move |_| link.go(&[("view", Some("practice"))])>"Make the moves yourself"</button>
+            <button on:click=practise>{invitation}</button>
         </p>
     }
     .into_any()

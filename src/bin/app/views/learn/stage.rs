@@ -1,14 +1,15 @@
-//! A lesson's stepper, and the chart and results that a reveal adds to it.
+//! A lesson's stepper, and the chart, plot and results that a reveal adds to it.
 
 use super::course::Method;
 use super::progress::Progress;
 use crate::platform::binding::Binding;
 use crate::platform::browser::offset_and_height;
 use crate::platform::link::Link;
-use crate::platform::workers::Job;
+use crate::platform::workers::{Job, WorkerQueue};
 use crate::views::gallery::explore;
 use crate::widgets::degree_chart::DegreeChart;
 use crate::widgets::math::EntryOpener;
+use crate::widgets::plot::LocalPlot;
 use crate::widgets::solution::SolutionDisplay;
 use crate::widgets::status::Status;
 use crate::widgets::stepper::{Player, Recording, StepView, Stepper, USUAL_PACE};
@@ -126,6 +127,10 @@ pub fn LessonExhibits(stage: Stage) -> impl IntoView {
         let kind = Binding::local(settings().chart.filter(|_| is_revealed.get())?);
         Some(view! { <DegreeChart recording step kind scale=Binding::local(Default::default()) /> })
     };
+    let plot = move || {
+        (settings().plot && is_revealed.get())
+            .then(|| view! { <LocalPlot queue=WorkerQueue::new() problem=stage.problem.get() /> })
+    };
     let results = move || {
         let methods = settings().results.iter().filter(|_| is_revealed.get());
         methods
@@ -143,6 +148,7 @@ pub fn LessonExhibits(stage: Stage) -> impl IntoView {
                 <button class="plain" on:click=open>"Open this system in Explore"</button>
             </p>
             {chart}
+            {plot}
             <div class="lesson-results">{results}</div>
         </div>
     }

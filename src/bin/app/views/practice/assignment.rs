@@ -8,14 +8,18 @@ use crate::views::explore::SystemInput;
 use crate::widgets::controls::Select;
 use leptos::prelude::*;
 use std::num::NonZeroU32;
+use uncouple::internal::homework::HomeworkNumber;
 use uncouple::internal::practice::{ExerciseQuery, Goal};
 use uncouple::internal::{Problem, Source};
 
 const DEFAULT_SIZE: usize = 3;
+/// For the answers to an initial value problem, in the order of the questions.
+pub const ANSWER_KEYS: [&str; 4] = ["answer.equation", "answer.roots", "answer.x", "answer.y"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum ExerciseKind {
     Generated(Goal),
+    Homework { is_forced: bool },
     Own,
 }
 
@@ -39,6 +43,16 @@ impl Keyword for ExerciseKind {
             "restart",
             "With a restart, first set",
         ),
+        (
+            Self::Homework { is_forced: false },
+            "homework",
+            "Solve with initial values",
+        ),
+        (
+            Self::Homework { is_forced: true },
+            "forced",
+            "Solve, with a forcing term",
+        ),
         (Self::Own, "own", "The system in Explore"),
     ];
 }
@@ -48,7 +62,10 @@ pub struct Assignment {
     /// Absent while an exercise is being made.
     pub problem: Memo<Option<Problem>>,
     pub exercise: Job<ExerciseQuery>,
+    /// Present if the exercise is to solve a system, and not to uncouple it.
+    pub homework: Memo<Option<HomeworkNumber>>,
     query: Memo<Option<ExerciseQuery>>,
+    seed: Memo<u32>,
     kind: Binding<ExerciseKind>,
     link: Link,
 }
@@ -58,6 +75,14 @@ impl Assignment {
         let link = Link::current();
         let kind = link.choice::<ExerciseKind>("goal");
         let (size, seed) = (link.number("unknowns"), link.number("exercise"));
+        let seed = Memo::new(move |_| seed.get().max(1) as u32);
+        let homework = Memo::new(move |_| match kind.get() {
+            ExerciseKind::Homework { is_forced } => Some(HomeworkNumber {
+                is_forced,
+                seed: seed.get(),
+            }),
+            _ => None,
+        });
         let query = Memo::new(move |_| {
             let ExerciseKind::Generated(goal) = kind.get() else {
                 return None;
@@ -67,7 +92,7 @@ impl Assignment {
             } else {
                 size.get()
             };
-            let seed = seed.get().max(1) as u32;
+            let seed = seed.get();
             Some(ExerciseQuery { goal, size, seed })
         });
         let exercise = Job::new(queue, move || query.get());
@@ -90,14 +115,16 @@ impl Assignment {
         Self {
             problem,
             exercise,
+            homework,
             query,
+            seed,
             kind,
             link,
         }
     }
 
     pub fn is_generated(self) -> bool {
-        self.query.read().is_some()
+        self.kind.get() != ExerciseKind::Own
     }
 
     /// Whether the exercise counts as finished only by way of Shape III.
@@ -106,16 +133,16 @@ impl Assignment {
     }
 
     pub fn go_to_next(self) {
-        let seed = self.query.get_untracked().map_or(0, |query| query.seed);
+        let seed = self.seed.get_untracked();
         self.change(&[("exercise", &seed.wrapping_add(1).to_string())]);
     }
 
-    /// The moves belong to the exercise that is left, and Back returns to both.
+    /// The moves and answers belong to the exercise that is left, and Back returns to both.
     fn change(self, keys: &[(&str, &str)]) {
         let keys = keys.iter().map(|&(key, value)| (key, Some(value)));
-        self.link.go(&keys
-            .chain([("moves", None), ("undone", None)])
-            .collect::<Vec<_>>());
+        let work = ["moves", "undone"].into_iter().chain(ANSWER_KEYS);
+        self.link
+            .go(&Vec::from_iter(keys.chain(work.map(|key| (key, None)))));
     }
 
     fn choose_kind(self, kind: ExerciseKind) {
@@ -162,6 +189,8 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
                         {move || goal.get().map(|goal| goal.sizes().map(size_option).collect_view())}
                     </select>
                 </label>
+            </Show>
+            <Show when=move || assignment.is_generated()>
                 <label class="field" title="The same kind, size and number give everyone the same exercise">
                     <span>"Exercise number"</span>
                     <input
@@ -170,7 +199,7 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
                         min="1"
                         max=u32::MAX
                         required
-                        prop:value=move || query.get().map(|query| query.seed.to_string())
+                        prop:value=move || assignment.seed.get().to_string()
                         on:change=choose_seed
                     />
                 </label>

@@ -1,9 +1,10 @@
-//! The Practice view: the learner chooses each pivot, and sees what it does.
+//! The Practice view: the learner chooses each pivot, and sees what it does, or solves a system.
 
 mod assignment;
 mod form;
 mod guidance;
 mod history;
+mod homework;
 
 use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::lasting;
@@ -14,6 +15,7 @@ use assignment::{Assignment, AssignmentForm};
 use form::MoveForm;
 use guidance::Guidance;
 use history::{MoveHistory, Moves};
+use homework::Homework;
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::internal::practice::PracticeQuery;
@@ -21,7 +23,36 @@ use uncouple::internal::practice::PracticeQuery;
 #[component]
 pub fn Practice() -> impl IntoView {
     let queue = WorkerQueue::new();
-    let (assignment, moves) = (Assignment::new(queue), Moves::new());
+    let assignment = Assignment::new(queue);
+    let is_homework = Memo::new(move |_| assignment.homework.read().is_some());
+    let title = move || match is_homework.get() {
+        true => "Solve it yourself",
+        false => "Uncouple it yourself",
+    };
+    view! {
+        <div class="practice">
+            <header class="practice-head">
+                <h2>{title}</h2>
+                <AssignmentForm assignment />
+                <p class="practice-goal" hidden=is_homework>
+                    "Change the unknowns of " <i>"Z′ = M·Z"</i> " until " <i>"M"</i> " is a " <i>"companion matrix"</i>
+                    ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
+                    {move || match assignment.asks_for_restart() {
+                        true => "Phase I will stall: go by way of Shape III.",
+                        false => "Several such blocks on the diagonal will do.",
+                    }}
+                </p>
+            </header>
+            <Show when=move || is_homework.get() fallback=move || view! { <Pivoting queue assignment /> }>
+                <Homework queue assignment />
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Pivoting(queue: WorkerQueue, assignment: Assignment) -> impl IntoView {
+    let moves = Moves::new();
     let view = StepView::local(Signal::stored(true));
     let attempt = Job::brief(queue, move || {
         Some(PracticeQuery {
@@ -46,38 +77,24 @@ pub fn Practice() -> impl IntoView {
         ))
     };
     view! {
-        <div class="practice">
-            <header class="practice-head">
-                <h2>"Uncouple it yourself"</h2>
-                <AssignmentForm assignment />
-                <p class="practice-goal">
-                    "Change the unknowns of " <i>"Z′ = M·Z"</i> " until " <i>"M"</i> " is a " <i>"companion matrix"</i>
-                    ": ones just above the diagonal, anything in the last row, zeros elsewhere. "
-                    {move || match assignment.asks_for_restart() {
-                        true => "Phase I will stall: go by way of Shape III.",
-                        false => "Several such blocks on the diagonal will do.",
-                    }}
-                </p>
+        <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (attempt.is_working() || assignment.exercise.is_working()).to_string()>
+            <header class="stepper-head">
+                <p class="stepper-position"><strong>{position}</strong></p>
             </header>
-            <section class="stepper" class:stale=lasting(is_stale) aria-label="The matrix" aria-busy=move || (attempt.is_working() || assignment.exercise.is_working()).to_string()>
-                <header class="stepper-head">
-                    <p class="stepper-position"><strong>{position}</strong></p>
-                </header>
-                <Status job=assignment.exercise />
-                <Status job=attempt />
-                <Show when=move || unknowns.read().is_some()>
-                    <ViewTools view />
-                    <div class="stepper-body">
-                        <Panes frame=frame.into() opener />
-                        <Commentary frame=frame.into() opener />
-                    </div>
-                </Show>
-            </section>
-            <div class="practice-side">
-                {move || unknowns.get().map(|(letter, size)| view! { <MoveForm letter size queue assignment moves /> })}
-                <Guidance attempt assignment moves />
-                <MoveHistory attempt moves />
-            </div>
+            <Status job=assignment.exercise />
+            <Status job=attempt />
+            <Show when=move || unknowns.read().is_some()>
+                <ViewTools view />
+                <div class="stepper-body">
+                    <Panes frame=frame.into() opener />
+                    <Commentary frame=frame.into() opener />
+                </div>
+            </Show>
+        </section>
+        <div class="practice-side">
+            {move || unknowns.get().map(|(letter, size)| view! { <MoveForm letter size queue assignment moves /> })}
+            <Guidance attempt assignment moves />
+            <MoveHistory attempt moves />
         </div>
         <p class="unseen" role="status">{announcement}</p>
     }

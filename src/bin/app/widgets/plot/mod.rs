@@ -148,3 +148,21 @@ pub fn SolutionPlot(
         </figure>
     }
 }
+
+/// A plot whose settings and dragged values are kept nowhere else.
+#[component]
+pub fn LocalPlot(queue: WorkerQueue, problem: Problem) -> impl IntoView {
+    let initial = RwSignal::new(None);
+    let problem = Memo::new(move |_| {
+        Some(Problem {
+            initial: initial.get(),
+            ..problem.clone()
+        })
+    });
+    let settings = PlotSettings {
+        range: [(); 2].map(|()| Binding::local(String::new())),
+        sliders: Binding::local(Vec::new()),
+        shows_coefficient: Binding::local(false),
+    };
+    view! { <SolutionPlot queue problem settings on_values=move |text| initial.set(Some(text)) /> }
+}
