@@ -6,6 +6,7 @@ use super::elimination::dot;
 use super::routes::{self, Scalar};
 use super::steps::{Line, Math, Step};
 use super::typed::Translator;
+use super::vectors;
 use super::workspace::Workspace;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -14,11 +15,7 @@ use crate::methods::cvm::{self, Variant};
 use crate::methods::way_back::way_back;
 use crate::methods::{Uncoupling, hybrid};
 use crate::ore::LinearSystem;
-use crate::poly::{Fraction, unit_position, unit_vector};
-
-/// The equation of one unknown may have singular points that another's has not. Up to this size, each is tried.
-/// With functions that takes long and seldom helps, so it is done for two unknowns only.
-const LARGEST_RETRIED: usize = 4;
+use crate::poly::{Fraction, unit_position};
 
 /// A derivative of one of the user's unknowns.
 #[derive(Clone, Debug, PartialEq)]
@@ -69,9 +66,7 @@ impl Solver<'_> {
         if let Some(found) = self.through(stage, &first)? {
             return Ok(Some(found));
         }
-        let is_rational = !system.matrix.entries().iter().any(Fraction::is_extended);
-        for unknown in (0..size).filter(|_| size <= LARGEST_RETRIED && (is_rational || size == 2)) {
-            let vector = unit_vector(system.ring, unknown, size);
+        for vector in vectors::candidates(&system.matrix, &before.workspace.numbers) {
             let other =
                 checked(&|it| cvm::minimal_equation(system, &vector, Variant::default(), it))?;
             if other.transformation.height() == size && other.transformation != first.transformation
