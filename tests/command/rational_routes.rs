@@ -1,6 +1,6 @@
 //! The routes for rational coefficients. The command certifies each closed form that it prints.
 
-use super::{json, objections};
+use super::{json, objections, printed};
 use fastrand::Rng;
 use serde_json::Value;
 
@@ -41,17 +41,20 @@ fn an_integral_from_reduction_converges_at_the_zeros_of_the_known_solution() {
 
 #[test]
 fn the_reduced_equation_takes_the_routes_again() {
+    // The first two are w‴ = x·w′ and w⁗ = x·w″, for y = eˣ·w.
     for (input, function) in [
-        ("y''' = x*y'", "airybi("),
-        ("y'''' = x*y''", "airybi("),
+        ("y''' - 3*y'' + 3*y' - y = x*(y' - y)", "airybi("),
+        (
+            "y'''' - 4*y''' + 6*y'' - 4*y' + y = x*(y'' - 2*y' + y)",
+            "airybi(",
+        ),
         ("(1-x^2)*y'' - 2*x*y' + 6*y = 0", "log("),
     ] {
+        let output = printed(input, &["--solve", "--steps"]);
+        let (steps, result) = output.split_once("# The general solution").unwrap();
         assert!(
-            solution(input)["values"]["y"]
-                .as_str()
-                .unwrap()
-                .contains(function),
-            "{input}"
+            steps.contains("Reduction of the order") && result.contains(function),
+            "{output}"
         );
     }
 }

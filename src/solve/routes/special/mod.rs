@@ -53,7 +53,7 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let factor = integral(&rate(own).into(), workspace)?.exp(workspace.ring);
     let [r0, r1] = &link.weights;
     let weights = [&(r0 - &(r1 * &own.rate)), r1].map(|it| factor.scaled(it));
-    let mut lines = vec![described(&points, workspace)];
+    let mut lines = vec![described(&points)];
     let known = model.solved(equation, &weights, &mut lines, workspace)?;
     let carried = |it: &Closed| &(&weights[0] * it) + &(&weights[1] * &it.derivative());
     Ok(Some(Basis {
@@ -87,26 +87,30 @@ fn linked(
     Ok(None)
 }
 
-fn described(points: &[Singularity], workspace: &Workspace) -> Line {
+fn described(points: &[Singularity]) -> Line {
     let (mut parts, mut formulas) = (Vec::new(), Vec::<Math>::new());
     for point in points {
         let (place, formula) = match &point.place {
             Place::Finite(value) => ("{}", Some(value.clone())),
-            Place::Roots(polynomial) => ("the roots of {}", Some(polynomial.clone().into())),
+            Place::Roots(polynomial) => ("each root of {}", Some(polynomial.clone().into())),
             Place::Infinity => ("infinity", None),
         };
         parts.push(match point.difference {
-            Some(_) => format!("regular at {place}, where the exponents differ by {{}}"),
-            None => format!("irregular at {place}"),
+            Some(_) => {
+                format!("a regular singular point at {place}, where the exponents differ by {{}}")
+            }
+            None => format!("an irregular singular point at {place}"),
         });
-        let difference = point
-            .difference
-            .as_ref()
-            .map(|it| workspace.numbers.simplified(it));
-        formulas.extend(formula.into_iter().chain(difference).map(Math::from));
+        formulas.extend(
+            formula
+                .into_iter()
+                .chain(point.difference.clone())
+                .map(Math::from),
+        );
     }
-    Line::Prose(
-        format!("The singular points that matter are {}.", parts.join("; ")),
-        formulas,
-    )
+    let words = format!(
+        "The equation has {}. It has no other that a change of unknown cannot remove.",
+        parts.join(", and ")
+    );
+    Line::Prose(words, formulas)
 }

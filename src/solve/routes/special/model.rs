@@ -118,9 +118,9 @@ impl Model {
     ) -> Result<[Closed; 2]> {
         let (ring, letters) = (workspace.ring, workspace.letters);
         let is_same = self.argument == variable(ring).into();
-        let is_standard = is_same && weights[0] == Closed::one(ring) && weights[1].is_zero();
+        let keeps_unknown = weights[0] == Closed::one(ring) && weights[1].is_zero();
         let name = match () {
-            () if is_standard => equation.name.clone(),
+            () if keeps_unknown => equation.name.clone(),
             () if equation.name == letters.factor => format!("{}0", letters.unknown),
             () => letters.factor.clone(),
         };
@@ -136,25 +136,26 @@ impl Model {
             equation.unknown(0),
             Math::combination(in_time.into_iter().zip([0, 1].map(unknown))),
         ];
-        lines.extend(match (is_standard, is_same) {
-            (true, _) => [Line::prose("In its standard form it reads", []), standard],
-            (_, true) => [
-                Line::prose("It is solved by {} = {}, where", change),
-                standard,
-            ],
-            _ => {
-                let words =
-                    "It is solved by {} = {}, where {} is a function of {} = {} with".to_owned();
-                let variable = [
-                    unknown(0),
-                    Math::Name(letters.time.clone()),
-                    self.argument.clone().into(),
-                ];
-                [
-                    Line::Prose(words, [&change[..], &variable].concat()),
-                    standard.within(&letters.time),
-                ]
+        let time = [
+            Math::Name(letters.time.clone()),
+            self.argument.clone().into(),
+        ];
+        lines.push(match (keeps_unknown, is_same) {
+            (true, true) => Line::prose("In its standard form it reads", []),
+            (true, false) => Line::prose("In the variable {} = {} it reads", time),
+            (false, true) => Line::prose("It is solved by {} = {}, where", change),
+            (false, false) => {
+                let words = "It is solved by {} = {}, where {} is a function of {} = {} with";
+                Line::Prose(
+                    words.to_owned(),
+                    [&change[..], &[unknown(0)], &time].concat(),
+                )
             }
+        });
+        lines.push(if is_same {
+            standard
+        } else {
+            standard.within(&letters.time)
         });
         let functions = self.functions(workspace)?;
         lines.push(Line::prose(
