@@ -22,6 +22,7 @@ fn elementary_solutions_come_from_the_exponents() {
         ("x*y''' - y'' - x*y' + y = 0", "C1*x+C2*exp(x)+C3*exp(-x)"),
         ("x*y'' - y' + 4*x^3*y = 0", "C1*cos(x^2)+C2*sin(x^2)"),
         ("x^4*y'' + y = 0", "C1*x*cos(1/x)-C2*x*sin(1/x)"),
+        ("x^2*y'' + (x^2+x)*y' = y", "C1*(x-1)/x+C2*exp(-x)/x"),
         ("(x^2-2)*y'' + x*y' = y", "C1*x+C2*sqrt(x^2-2)"),
         ("4*x*y'' + 2*y' + y = 0", "C1*cos(sqrt(x))+C2*sin(sqrt(x))"),
         (

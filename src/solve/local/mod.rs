@@ -41,7 +41,8 @@ impl LocalEquation {
         Self::of_polynomials(Row::from_fractions(&all).numerators)
     }
 
-    fn of_polynomials(coefficients: Vec<Poly>) -> Self {
+    /// a₀·z + … + aₖ·z⁽ᵏ⁾ = 0.
+    pub fn of_polynomials(coefficients: Vec<Poly>) -> Self {
         Self {
             rhs: Some(Closed::default()),
             apparent: Poly::one(coefficients[0].ring()),

@@ -8,18 +8,12 @@ use super::recurrence::Recurrence;
 use super::{LocalEquation, Place};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::{Fraction, Polynomial};
+use crate::poly::Fraction;
 use crate::solve::numbers::Numbers;
 use crate::solve::univariate::{horner, quotient, variable};
 use dashu_ratio::RBig;
 
 impl LocalEquation {
-    /// The roots of each factor of the leading coefficient.
-    pub fn finite_places(&self, numbers: &Numbers) -> Vec<Place> {
-        let factors = numbers.factors(self.leading()).into_iter();
-        factors.map(|it| Place::of_roots(it.0)).collect()
-    }
-
     /// The steepest slope s. It is zero unless the place is irregular.
     pub fn rank(&self, place: &Place, numbers: &Numbers) -> RBig {
         self.lowest(place, numbers).rank

@@ -2,6 +2,7 @@
 
 use crate::poly::factors::residues::remainder;
 use crate::poly::{Fraction, Poly, Polynomial};
+use crate::solve::numbers::Numbers;
 use crate::solve::univariate::{coefficients, ratio, variable};
 use std::iter::successors;
 
@@ -21,6 +22,15 @@ impl Place {
             [constant, linear] => Self::Finite(-&(constant * &linear.inverse().expect("it leads"))),
             _ => Self::Roots(polynomial),
         }
+    }
+
+    /// One for each factor of a polynomial that is not zero, and then infinity.
+    pub fn all(polynomial: &Poly, numbers: &Numbers) -> Vec<Self> {
+        let finite = numbers
+            .factors(polynomial)
+            .into_iter()
+            .map(|it| Self::of_roots(it.0));
+        finite.chain([Self::Infinity]).collect()
     }
 
     /// One whose roots are the points of a finite place.

@@ -20,11 +20,37 @@ pub struct Behaviour {
     pub degree: Fraction,
 }
 
-/// For each singular point and for infinity, behaviours of which no two differ by a whole power.
-pub fn behaviours(operator: &RationalOperator, numbers: &mut Numbers) -> Vec<Vec<Behaviour>> {
-    let (equation, mut all) = (operator.local(), Vec::new());
-    let mut pending = equation.finite_places(numbers);
-    pending.push(Place::Infinity);
+/// Where the solutions of an operator may be singular.
+pub struct Singular {
+    /// Infinity is among them.
+    pub places: Vec<Place>,
+    /// Further places, each with the one behaviour that is known to hold there.
+    pub known: Vec<Behaviour>,
+}
+
+impl Behaviour {
+    pub fn of_power(place: &Place, exponent: &Fraction) -> Self {
+        let ring = exponent.ring();
+        let (base, count) = match place.polynomial() {
+            Some(base) => (base.clone(), base.degree()),
+            None => (Fraction::one(ring), 1),
+        };
+        let pole = quotient(&base.formal_derivative(), &base).expect("it is not zero");
+        Self {
+            rate: exponent * &pole,
+            degree: exponent * &Fraction::integer(ring, -(count as i64)),
+        }
+    }
+}
+
+/// For each singular place, behaviours of which no two differ by a whole power.
+pub fn behaviours(
+    operator: &RationalOperator,
+    singular: Singular,
+    numbers: &mut Numbers,
+) -> Vec<Vec<Behaviour>> {
+    let (equation, mut pending) = (operator.local(), singular.places);
+    let mut all = Vec::from_iter(singular.known.into_iter().map(|it| vec![it]));
     while let Some(place) = pending.pop() {
         let found = at(operator, &equation, &place, STEEPEST_SLOPE, numbers);
         match &place {
@@ -56,18 +82,21 @@ fn at(
     numbers: &mut Numbers,
 ) -> Vec<Behaviour> {
     let (ring, mut found) = (operator.ring(), powers(equation, place, numbers));
+    if let Place::Roots(_) = place {
+        return found;
+    }
     let rank = usize::try_from(equation.rank(place, numbers).floor()).unwrap_or(0);
     for slope in 1..=rank.min(steepest) {
-        let shape = match place {
-            Place::Infinity => variable(ring).pow(slope - 1),
-            Place::Finite(point) => quotient(&ratio(ring, 1, 1), &(&variable(ring) - point))
-                .expect("x is no constant")
-                .pow(slope + 1),
-            Place::Roots(_) => break,
+        let shape = match place.polynomial().and_then(|it| it.inverse()) {
+            Some(inverse) => inverse.pow(slope + 1),
+            None => variable(ring).pow(slope - 1),
         };
-        for root in roots(equation.edge(place, slope, numbers), numbers) {
+        for root in roots(equation, place, slope, numbers) {
             let rate = &root * &shape;
             let twisted = operator.twisted(&rate);
+            if !twisted.is_small() {
+                continue;
+            }
             for mut rest in at(&twisted, &twisted.local(), place, slope - 1, numbers) {
                 rest.rate = &rest.rate + &rate;
                 found.push(rest);
@@ -80,7 +109,7 @@ fn at(
 /// Of exponents that differ by integers, the least stands for all.
 fn powers(equation: &LocalEquation, place: &Place, numbers: &mut Numbers) -> Vec<Behaviour> {
     let mut least: Vec<Fraction> = Vec::new();
-    for root in roots(equation.edge(place, 0, numbers), numbers) {
+    for root in roots(equation, place, 0, numbers) {
         let exponent = place.power(&root);
         let gap = |known: &Fraction| as_integer(&numbers.simplified(&(&exponent - known)));
         match least
@@ -93,25 +122,27 @@ fn powers(equation: &LocalEquation, place: &Place, numbers: &mut Numbers) -> Vec
             None => least.push(exponent),
         }
     }
-    let ring = numbers.ring;
-    let (base, count) = match place.polynomial() {
-        Some(base) => (base.clone(), base.degree()),
-        None => (Fraction::one(ring), 1),
-    };
-    let pole = quotient(&base.formal_derivative(), &base).expect("it is not zero");
-    let behaviour = |exponent: Fraction| Behaviour {
-        rate: &exponent * &pole,
-        degree: &exponent * &Fraction::integer(ring, -(count as i64)),
-    };
-    least.into_iter().map(behaviour).collect()
+    least
+        .iter()
+        .map(|it| Behaviour::of_power(place, it))
+        .collect()
 }
 
-/// The distinct roots. Those of a conjugate pair are written with √−1, so that it can be made real.
-fn roots(polynomial: Option<Fraction>, numbers: &mut Numbers) -> Vec<Fraction> {
-    let factors = polynomial.map(|it| numbers.factors(it.numerator()));
+/// The distinct roots of an edge. Those of a conjugate pair are written with √−1, so that it can be made real.
+fn roots(
+    equation: &LocalEquation,
+    place: &Place,
+    slope: usize,
+    numbers: &mut Numbers,
+) -> Vec<Fraction> {
+    // Each further slope would divide by polynomials in a named root, which swell.
+    let highest = if slope <= 1 { HIGHEST_NAMED_DEGREE } else { 2 };
+    let factors = equation
+        .edge(place, slope, numbers)
+        .map(|it| numbers.factors(it.numerator()));
     let mut roots = Vec::new();
     for (factor, _) in factors.into_iter().flatten() {
-        if factor.degree() > HIGHEST_NAMED_DEGREE {
+        if factor.degree() > highest {
             continue;
         }
         for mode in numbers.modes(&[(factor, 1)]) {

@@ -3,11 +3,11 @@
 //! Such a solution has one of finitely many behaviours at each singular point. A choice of them
 //! leaves a polynomial, and bounds its degree. Most choices make that bound no natural number.
 
-use super::behaviour::{Behaviour, behaviours};
+use super::behaviour::{Behaviour, Singular, behaviours};
 use super::operator::RationalOperator;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::{Fraction, Row};
+use crate::poly::Fraction;
 use crate::solve::numbers::Numbers;
 use crate::solve::univariate::{as_integer, coefficients, horner, quotient, variable};
 use std::collections::BTreeMap;
@@ -30,6 +30,7 @@ pub struct Class {
 /// Stops once it has as many solutions as are `wanted`.
 pub fn hyperexponential(
     operator: &RationalOperator,
+    singular: Singular,
     wanted: usize,
     numbers: &mut Numbers,
     control: &Control,
@@ -38,7 +39,8 @@ pub fn hyperexponential(
     if !operator.is_small() {
         return Ok(classes);
     }
-    let places = behaviours(operator, numbers);
+    let operator = &operator.primitive();
+    let places = behaviours(operator, singular, numbers);
     let count = (places.iter()).fold(1, |count, it| MOST_CHOICES.min(count * it.len()));
     let sum = |choice: usize, part: fn(&Behaviour) -> &Fraction| {
         let (mut rest, mut sum) = (choice, Fraction::zero(operator.ring()));
@@ -75,8 +77,7 @@ fn polynomials(
     numbers: &Numbers,
     control: &Control,
 ) -> Result<Vec<Fraction>> {
-    let cleared = Row::from_fractions(&operator.0).numerators.into_iter();
-    let cleared = RationalOperator(cleared.map(Fraction::from).collect());
+    let cleared = operator.cleared();
     let (mut found, mut by_degree) = (Vec::new(), BTreeMap::<usize, [Fraction; 2]>::new());
     for power in 0..=bound.min(HIGHEST_DEGREE) {
         control.report("Looking for polynomial solutions", power, None)?;

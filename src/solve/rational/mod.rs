@@ -5,6 +5,7 @@ mod hyperexponential;
 mod normal_form;
 mod operator;
 
+pub use behaviour::Singular;
 pub use hyperexponential::{Class, hyperexponential};
 pub use normal_form::{Link, NormalForm, Singularity};
 pub use operator::RationalOperator;

@@ -3,11 +3,12 @@
 //! Uncoupling hides more than a factor: its unknown may be r₀·g + r₁·g′ for a known function g. That
 //! adds only *removable* points, where the exponents differ by an integer and there is no logarithm.
 
+use super::behaviour::{Behaviour, Singular};
 use super::hyperexponential::hyperexponential;
 use super::operator::RationalOperator;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::factors::content;
+use crate::poly::factors::{content, separate};
 use crate::poly::{Fraction, Polynomial};
 use crate::solve::local::{LocalEquation, Place};
 use crate::solve::numbers::Numbers;
@@ -69,7 +70,8 @@ impl NormalForm {
         control: &Control,
     ) -> Result<Vec<Singularity>> {
         let (equation, mut found) = (self.local(), Vec::new());
-        let mut pending = [vec![Place::Infinity], equation.finite_places(numbers)].concat();
+        let mut pending = Place::all(self.invariant.denominator(), numbers);
+        pending.reverse();
         while let Some(place) = pending.pop() {
             let difference = self.difference(&place, numbers);
             if let (Place::Roots(pair), None) = (&place, &difference)
@@ -95,6 +97,27 @@ impl NormalForm {
             found.push(Singularity { place, difference });
         }
         Ok(found)
+    }
+
+    /// r₁ is made of products of a solution of each form. Where only this one is singular, that gives
+    /// its exponent at a small part of the cost.
+    fn singular_in_link(&self, other: &Self, numbers: &mut Numbers) -> Singular {
+        let [own, theirs] = [self, other].map(|it| it.invariant.denominator());
+        let mut singular = Singular {
+            places: Place::all(theirs, numbers),
+            known: Vec::new(),
+        };
+        for place in Place::all(&separate(own, theirs).1, numbers) {
+            let difference = self
+                .difference(&place, numbers)
+                .filter(|_| place != Place::Infinity);
+            let least =
+                difference.map(|it| &(&Fraction::one(it.ring()) - &it) * &ratio(it.ring(), 1, 2));
+            singular
+                .known
+                .extend(least.map(|it| Behaviour::of_power(&place, &it)));
+        }
+        singular
     }
 
     /// An invertible link from the other form to this one, whose invariants J and I differ.
@@ -124,7 +147,8 @@ impl NormalForm {
         equation.0[0] = &equation.0[0] - &half_gap;
         equation.0[2] = &equation.0[2] + &half;
 
-        let Some(class) = hyperexponential(&equation, 1, numbers, control)?.pop() else {
+        let singular = self.singular_in_link(other, numbers);
+        let Some(class) = hyperexponential(&equation, singular, 1, numbers, control)?.pop() else {
             return Ok(None);
         };
         let r1 = class.polynomials[0].clone();

@@ -1,13 +1,13 @@
 //! Differential operators with rational coefficients.
 
-use crate::poly::{Fraction, Polynomial, Ring};
+use crate::poly::{Fraction, Gcd, Poly, Polynomial, Ring, Row};
 use crate::solve::local::LocalEquation;
 use crate::solve::univariate::quotient;
 
 /// Past these no solution is looked for. One that is short enough to read has a shorter equation.
 const HIGHEST_ORDER: usize = 8;
 const HIGHEST_DEGREE: usize = 100;
-const MOST_WORDS: usize = 10_000;
+const MOST_WORDS: usize = 50_000;
 
 /// The aⱼ of Σ aⱼ·Dʲ. The last is not zero.
 #[derive(Clone, Debug)]
@@ -75,7 +75,27 @@ impl RationalOperator {
         lower.iter().map(over).collect()
     }
 
+    fn numerators(&self) -> Vec<Poly> {
+        Row::from_fractions(&self.0).numerators
+    }
+
+    /// A multiple with polynomial coefficients, on which arithmetic needs few gcds.
+    pub fn cleared(&self) -> Self {
+        Self(self.numerators().into_iter().map(Fraction::from).collect())
+    }
+
+    /// The same, with no factor in common.
+    pub fn primitive(&self) -> Self {
+        let numerators = self.numerators();
+        let present = numerators.iter().filter(|it| !it.is_zero());
+        let common = present.fold(Poly::zero(self.ring()), |common, it| {
+            common.gcd(&it.split_plain().0)
+        });
+        let divided = |it: &Poly| it.div_exact(&common).expect("it is a common factor").into();
+        Self(numerators.iter().map(divided).collect())
+    }
+
     pub fn local(&self) -> LocalEquation {
-        LocalEquation::homogeneous(&self.companion_row())
+        LocalEquation::of_polynomials(self.numerators())
     }
 }

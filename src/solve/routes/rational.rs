@@ -4,10 +4,11 @@
 use super::reduction;
 use super::scalar::{Basis, Scalar};
 use crate::base::error::Result;
-use crate::poly::{Fraction, Poly, Polynomial};
+use crate::poly::{Fraction, Poly, Polynomial, least_denominator};
 use crate::solve::closed::{Closed, Wave};
 use crate::solve::integral::integral;
-use crate::solve::rational::{Class, RationalOperator, hyperexponential};
+use crate::solve::local::Place;
+use crate::solve::rational::{Class, RationalOperator, Singular, hyperexponential};
 use crate::solve::steps::{Line, Math, Step};
 use crate::solve::univariate::{grouped, quotient, ratio};
 use crate::solve::workspace::Workspace;
@@ -19,8 +20,15 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     else {
         return Ok(None);
     };
+    if !operator.is_small() {
+        return Ok(None);
+    }
     let (order, control) = (equation.order(), workspace.control);
-    let classes = hyperexponential(&operator, order, &mut workspace.numbers, control)?;
+    let singular = Singular {
+        places: Place::all(&least_denominator(&operator.0), &workspace.numbers),
+        known: Vec::new(),
+    };
+    let classes = hyperexponential(&operator, singular, order, &mut workspace.numbers, control)?;
     let words = "The coefficients are rational. The exponents at the singular points, and at infinity, \
                  tell which solutions of a simple form there can be.";
     let (mut functions, mut lines) = (Vec::new(), vec![Line::prose(words, [])]);

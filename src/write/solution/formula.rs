@@ -214,7 +214,7 @@ impl<'a> Formulas<'a> {
             true => self.call(Elementary::Sqrt, base),
             false => self
                 .argument(self.closed(base))
-                .raised(self.coefficient(exponent)),
+                .raised(self.exponent(exponent)),
         }
     }
 
