@@ -96,6 +96,18 @@ fn the_standard_equations_get_their_textbook_bases() {
 }
 
 #[test]
+fn a_forcing_may_have_an_elementary_solution_where_the_equation_has_none() {
+    solves(&[
+        ("y'' - x*y = x", "C1*airyai(x)+C2*airybi(x)-1"),
+        (
+            "y'' - x*y = (2+x-x^2)*exp(x)",
+            "C1*airyai(x)+C2*airybi(x)+x*exp(x)",
+        ),
+        ("y'' - x*y = 2/x^3 - 1", "C1*airyai(x)+C2*airybi(x)+1/x"),
+    ]);
+}
+
+#[test]
 fn a_basis_is_finite_where_the_values_are_given() {
     solves(&[
         (

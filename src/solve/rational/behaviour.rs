@@ -1,7 +1,7 @@
 //! The ways in which a solution without logarithms and fractional slopes can behave at a place.
 
 use super::operator::RationalOperator;
-use crate::poly::{Fraction, Polynomial};
+use crate::poly::{Fraction, Polynomial, least_denominator};
 use crate::solve::local::{LocalEquation, Place};
 use crate::solve::numbers::Numbers;
 use crate::solve::univariate::{as_integer, quotient, ratio, variable};
@@ -26,6 +26,19 @@ pub struct Singular {
     pub places: Vec<Place>,
     /// Further places, each with the one behaviour that is known to hold there.
     pub known: Vec<Behaviour>,
+}
+
+impl Singular {
+    /// For a leading coefficient 1. An operator that is too large to search is not factored.
+    pub fn of(operator: &RationalOperator, numbers: &Numbers) -> Self {
+        let places = operator
+            .is_small()
+            .then(|| Place::all(&least_denominator(&operator.0), numbers));
+        Self {
+            places: places.unwrap_or_default(),
+            known: Vec::new(),
+        }
+    }
 }
 
 impl Behaviour {

@@ -3,6 +3,7 @@
 mod constant;
 mod euler;
 mod first_order;
+mod multiple;
 mod rational;
 mod reduction;
 mod scalar;
@@ -14,7 +15,7 @@ pub mod variation;
 pub use euler::is_euler_rate;
 pub use scalar::{Basis, Particular, Scalar};
 
-use super::closed::Closed;
+use super::closed::{Atom, Closed};
 use super::elimination::compare_terms;
 use super::workspace::Workspace;
 use crate::base::error::Result;
@@ -60,6 +61,11 @@ pub fn particular(
     let (mut parts, mut rest) = (Vec::new(), forcing.clone());
     for route in [undetermined::particular, euler::particular] {
         parts.extend(route(equation, &mut rest, workspace)?);
+    }
+    // Variation of constants cannot simplify the Wronskian of such functions.
+    let is_opaque = |atom: &Atom| matches!(atom, Atom::Special(_) | Atom::Integral { .. });
+    if basis.iter().any(|it| it.has(&is_opaque)) {
+        parts.extend(multiple::particular(equation, &mut rest, workspace)?);
     }
     if !rest.is_zero() {
         parts.push(variation::particular(equation, basis, &rest, workspace)?);

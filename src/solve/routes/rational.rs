@@ -4,10 +4,9 @@
 use super::reduction;
 use super::scalar::{Basis, Scalar};
 use crate::base::error::Result;
-use crate::poly::{Fraction, Poly, Polynomial, least_denominator};
+use crate::poly::{Fraction, Poly, Polynomial};
 use crate::solve::closed::{Closed, Wave};
 use crate::solve::integral::integral;
-use crate::solve::local::Place;
 use crate::solve::rational::{Class, RationalOperator, Singular, hyperexponential};
 use crate::solve::steps::{Line, Math, Step};
 use crate::solve::univariate::{grouped, quotient, ratio};
@@ -20,14 +19,8 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     else {
         return Ok(None);
     };
-    if !operator.is_small() {
-        return Ok(None);
-    }
     let (order, control) = (equation.order(), workspace.control);
-    let singular = Singular {
-        places: Place::all(&least_denominator(&operator.0), &workspace.numbers),
-        known: Vec::new(),
-    };
+    let singular = Singular::of(&operator, &workspace.numbers);
     let classes = hyperexponential(&operator, singular, order, &mut workspace.numbers, control)?;
     let words = "The coefficients are rational. The exponents at the singular points, and at infinity, \
                  tell which solutions of a simple form there can be.";
