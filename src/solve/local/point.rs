@@ -58,21 +58,6 @@ impl Lowest {
     }
 }
 
-impl Point {
-    /// The coefficients of the monic indicial polynomial, from the constant one.
-    pub fn indicial(&self, numbers: &Numbers) -> Vec<Fraction> {
-        let mut product = self.unsolved.clone();
-        product.extend(product.is_empty().then(|| Fraction::one(numbers.ring)));
-        for exponent in &self.exponents {
-            product.insert(0, Fraction::zero(numbers.ring));
-            for power in 1..product.len() {
-                product[power - 1] = &product[power - 1] - &(&product[power] * exponent);
-            }
-        }
-        product.iter().map(|it| numbers.simplified(it)).collect()
-    }
-}
-
 impl LocalEquation {
     /// Riemann's scheme: the finite singular points of the homogeneous equation, and then infinity,
     /// of whatever kind. Conjugate points are one entry, but for two whose exponents differ.

@@ -7,7 +7,7 @@ mod step;
 mod understanding;
 pub mod wording;
 
-pub use equation::{ScalarEquation, Singularities};
+pub use equation::ScalarEquation;
 pub use statement::{Statement, Subject, Sum, Summand};
 pub use step::{Change, HistoryEntry, WordedStep};
 pub use understanding::Understanding;

@@ -4,7 +4,7 @@
 //! If the exponents there differ by λ, μ and ν, then c = 1 + λ, and a and b are (c + μ ± ν)/2.
 
 use super::model::{Model, Standard};
-use crate::poly::{Fraction, Polynomial};
+use crate::poly::Fraction;
 use crate::solve::local::Place;
 use crate::solve::rational::{NormalForm, Singularity};
 use crate::solve::univariate::{as_integer, coefficients, quotient, ratio, substituted, variable};
