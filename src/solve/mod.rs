@@ -28,7 +28,6 @@ mod tests;
 mod time_change;
 mod typed;
 pub mod univariate;
-mod vectors;
 mod workspace;
 
 pub use cascade::{ClosedForm, solve};

@@ -6,7 +6,6 @@ use super::elimination::dot;
 use super::routes::{self, Scalar};
 use super::steps::{Line, Math, Step};
 use super::typed::Translator;
-use super::vectors;
 use super::workspace::Workspace;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -15,7 +14,7 @@ use crate::methods::cvm::{self, Variant};
 use crate::methods::way_back::way_back;
 use crate::methods::{Uncoupling, hybrid};
 use crate::ore::LinearSystem;
-use crate::poly::{Fraction, unit_position};
+use crate::poly::{Fraction, unit_position, unit_vector};
 
 /// A derivative of one of the user's unknowns.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,7 +65,11 @@ impl Solver<'_> {
         if let Some(found) = self.through(stage, &first)? {
             return Ok(Some(found));
         }
-        for vector in vectors::candidates(&system.matrix, &before.workspace.numbers) {
+        // The routes for rational coefficients do not depend on the unknown. With functions, the equation
+        // of one may be free of them; beyond two unknowns that is rare, and slow to find out.
+        let has_functions = system.matrix.entries().iter().any(Fraction::is_extended);
+        for unknown in (0..size).filter(|_| size == 2 && has_functions) {
+            let vector = unit_vector(system.ring, unknown, size);
             let other =
                 checked(&|it| cvm::minimal_equation(system, &vector, Variant::default(), it))?;
             if other.transformation.height() == size && other.transformation != first.transformation

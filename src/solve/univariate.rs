@@ -51,12 +51,6 @@ pub fn coefficients(polynomial: &Fraction) -> Vec<Fraction> {
     of_top.into_iter().map(over).collect()
 }
 
-/// The power of x with which it grows.
-pub fn excess(fraction: &Fraction) -> i64 {
-    let (top, bottom) = fraction.degrees();
-    top as i64 - bottom as i64
-}
-
 /// The ratio of the leading coefficients of a fraction that is not zero.
 pub fn constant_factor(fraction: &Fraction) -> Fraction {
     let leading =

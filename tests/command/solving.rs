@@ -95,6 +95,7 @@ fn awkward_problems_pass_the_checker() {
             "x' = b*(y + 2*z); y' = 3*b*(x + z); z' = b*(3*x + 3*y - z); x(1) = 1; y(1) = 1; z(1) = k",
             0,
         ),
+        ("x' = sin(t)*y  + x*cos(t)/sin(t); y' = -x/sin(t)", 2),
         ("x' = sqrt(2)*y; y' = 1 - sqrt(3)*x", 2),
         (
             "x' = sqrt(-1)*a*x + b*y; y' = b*x - sqrt(-1)*a*y; x(0) = 1; y(0) = 0",

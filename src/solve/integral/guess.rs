@@ -5,7 +5,7 @@ use crate::base::error::Result;
 use crate::poly::{Fraction, Gcd, Polynomial, least_denominator};
 use crate::solve::closed::{Atom, Closed, Kernel, Special};
 use crate::solve::elimination::{dot, weights};
-use crate::solve::univariate::{as_integer, constant_factor, excess, quotient, variable};
+use crate::solve::univariate::{as_integer, constant_factor, quotient, variable};
 use crate::solve::workspace::Workspace;
 
 /// Beyond this, an integral is left standing.
@@ -53,6 +53,11 @@ fn solved(guesses: &[Closed], target: &Closed, workspace: &Workspace) -> Result<
     }
     let slopes = Vec::from_iter(guesses.iter().map(Closed::derivative));
     Ok(weights(&slopes, target, workspace)?.map(|it| dot(&it, guesses)))
+}
+
+fn excess(fraction: &Fraction) -> i64 {
+    let (top, bottom) = fraction.degrees();
+    top as i64 - bottom as i64
 }
 
 /// Where the exponent and the angle have rational derivatives, the answer is a rational multiple of
