@@ -54,7 +54,7 @@ pub fn coefficients(polynomial: &Fraction) -> Vec<Fraction> {
 /// The ratio of the leading coefficients of a fraction that is not zero.
 pub fn constant_factor(fraction: &Fraction) -> Fraction {
     let leading =
-        |part: &Poly| Fraction::from(part.constant_coefficients().last().expect("it is not zero"));
+        |part: &Poly| Fraction::from(part.constant_coefficients().next().expect("it is not zero"));
     quotient(
         &leading(fraction.numerator()),
         &leading(fraction.denominator()),

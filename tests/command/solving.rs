@@ -68,6 +68,11 @@ fn solutions_are_written_as_a_textbook_would() {
             "y",
             "(exp(t)-exp(-t))/(exp(1)-exp(-1))",
         ),
+        (
+            "y' = exp(t)/(2t + 6)",
+            "y",
+            "C1+1/2*Integral(exp(t)/(t+3),t)",
+        ),
         ("C' = -C; y' = C", "C", "c1*exp(-t)"),
         ("[[0, 1], [-1, 0]]", "y2", "-C1*sin(t)+C2*cos(t)"),
     ] {
