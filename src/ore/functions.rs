@@ -5,6 +5,7 @@
 
 use crate::linear::probe::Probe;
 use crate::poly::{Fraction, Gcd, Generator, Generators, Poly, Polynomial, Ring, Row};
+use num_complex::Complex64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Elementary {
@@ -15,6 +16,20 @@ pub enum Elementary {
     Sin,
     Atan,
     Sqrt,
+}
+
+impl Elementary {
+    /// The principal value.
+    pub fn at(self, inner: Complex64) -> Complex64 {
+        match self {
+            Self::Exp => inner.exp(),
+            Self::Log => inner.ln(),
+            Self::Cos => inner.cos(),
+            Self::Sin => inner.sin(),
+            Self::Atan => inner.atan(),
+            Self::Sqrt => inner.sqrt(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

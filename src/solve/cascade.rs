@@ -1,6 +1,6 @@
 //! Solves a system one diagonal block at a time, fits the constants, and certifies the result.
 
-use super::closed::{Atom, Closed};
+use super::closed::Closed;
 use super::elimination::dot;
 use super::fit::{Fitted, is_open};
 use super::numbers::Numbers;

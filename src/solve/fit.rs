@@ -67,12 +67,7 @@ impl Solver<'_> {
     }
 
     fn refuse_poles(&mut self, task: &Task, condition: &Condition) -> Result<()> {
-        let entries = task
-            .system
-            .matrix
-            .entries()
-            .iter()
-            .chain(task.system.rhs.iter().flatten());
+        let entries = task.entries();
         let entries = Vec::from_iter(
             entries
                 .filter(|it| it.degree() > 0)
@@ -99,12 +94,7 @@ impl Solver<'_> {
     /// A solution on one side of a pole does not determine one on the other.
     fn refuse_straddling(&self, task: &Task) -> Result<()> {
         let numbers = &self.workspace.numbers;
-        let entries = task
-            .system
-            .matrix
-            .entries()
-            .iter()
-            .chain(task.system.rhs.iter().flatten());
+        let entries = task.entries();
         let poles = Vec::from_iter(
             entries
                 .map(|it| it.denominator().split_plain().0)

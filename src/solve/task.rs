@@ -28,3 +28,14 @@ pub struct UserUnknown {
     pub row: Vec<Fraction>,
     pub offset: Fraction,
 }
+
+impl Task<'_> {
+    /// Of M and R.
+    pub fn entries(&self) -> impl Iterator<Item = &Fraction> {
+        self.system
+            .matrix
+            .entries()
+            .iter()
+            .chain(self.system.rhs.iter().flatten())
+    }
+}

@@ -68,14 +68,7 @@ impl Reference {
         }
         let has_cut = matches!(function, Elementary::Log | Elementary::Sqrt);
         self.is_real &= !(has_cut && argument.degree() > 0 && inner.im == 0.0 && inner.re < 0.0);
-        match function {
-            Elementary::Exp => inner.exp(),
-            Elementary::Log => inner.ln(),
-            Elementary::Cos => inner.cos(),
-            Elementary::Sin => inner.sin(),
-            Elementary::Atan => inner.atan(),
-            Elementary::Sqrt => inner.sqrt(),
-        }
+        function.at(inner)
     }
 
     /// Whether the candidate is the function's principal value. Overflow makes it false.

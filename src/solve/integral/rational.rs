@@ -1,6 +1,6 @@
 //! Integrals of rational functions, one factor of the denominator at a time.
 
-use crate::poly::{Fraction, Polynomial};
+use crate::poly::Fraction;
 use crate::solve::closed::{Atom, Closed};
 use crate::solve::univariate::{
     coefficients, constant_factor, divide, horner, modulo, quotient, ratio, variable,

@@ -50,14 +50,6 @@ impl Numbers {
         (self.ball(constant.numerator()) * self.ball(constant.denominator()).inverse()).centre
     }
 
-    /// Whether a constant is safe to divide by.
-    pub fn is_invertible(&self, constant: &Fraction) -> bool {
-        if self.is_plain(constant) {
-            return !constant.is_zero();
-        }
-        !self.ball(constant.numerator()).is_near_zero() && !self.is_zero(constant)
-    }
-
     /// Whether a polynomial without parameters has a real root between the two.
     pub fn has_root_between(&self, polynomial: &Poly, low: f64, high: f64) -> bool {
         let factors = self

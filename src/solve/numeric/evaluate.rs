@@ -81,12 +81,7 @@ impl Calls {
             symbols.push(match function {
                 Elementary::Exp if inner.im == 0.0 => inner.re.exp().into(),
                 Elementary::Atan if inner.im == 0.0 => inner.re.atan().into(),
-                Elementary::Exp => inner.exp(),
-                Elementary::Log => inner.ln(),
-                Elementary::Cos => inner.cos(),
-                Elementary::Sin => inner.sin(),
-                Elementary::Atan => inner.atan(),
-                Elementary::Sqrt => inner.sqrt(),
+                _ => function.at(inner),
             });
         }
         symbols

@@ -3,10 +3,10 @@
 use super::scalar::{Basis, Particular, Scalar};
 use super::{constant, undetermined};
 use crate::base::error::Result;
-use crate::poly::{Fraction, Polynomial};
+use crate::poly::Fraction;
 use crate::solve::closed::Closed;
 use crate::solve::steps::{Line, Math, Step};
-use crate::solve::univariate::{coefficients, constant_factor, quotient, variable};
+use crate::solve::univariate::{coefficients, quotient, variable};
 use crate::solve::workspace::Workspace;
 
 struct Euler {
