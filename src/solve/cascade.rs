@@ -32,7 +32,7 @@ pub struct ClosedForm {
     /// The initial and boundary values.
     pub conditions: Vec<Line>,
     pub steps: Vec<Step>,
-    /// Why the values are the general solution, though initial values were given.
+    /// Why the initial values were left out. Any values are then the general solution.
     pub unmet: Option<Error>,
     /// The limit at which the search ended, if it did at one.
     pub limit: Option<Error>,
@@ -43,7 +43,7 @@ pub struct ClosedForm {
 /// The system is over Q.
 pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
     let mut solver = Solver::new(task, control)?;
-    let (mut unmet, mut limit) = (None, None);
+    let (mut unmet, mut limit) = (solver.check_points(task).err(), None);
     let found = solver.general_solution(task).and_then(|it| {
         it.map(|values| solver.certified(task, values, &mut unmet))
             .transpose()
@@ -173,7 +173,7 @@ impl<'a> Solver<'a> {
         if !self.solves(task, &fitted.values) {
             return Err(withheld());
         }
-        if task.conditions.is_empty() {
+        if task.conditions.is_empty() || unmet.is_some() {
             return Ok(fitted);
         }
         match self.fit(task, &general) {

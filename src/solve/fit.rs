@@ -66,6 +66,14 @@ impl Solver<'_> {
         Ok(self.workspace.simplified(&total))
     }
 
+    /// Refuses values at points where they fix no solution, whatever its form.
+    pub fn check_points(&mut self, task: &Task) -> Result<()> {
+        task.conditions
+            .iter()
+            .try_for_each(|it| self.refuse_poles(task, it))?;
+        self.refuse_straddling(task)
+    }
+
     fn refuse_poles(&mut self, task: &Task, condition: &Condition) -> Result<()> {
         let entries = task.entries();
         let entries = Vec::from_iter(
@@ -129,14 +137,13 @@ impl Solver<'_> {
 
     pub fn fit(&mut self, task: &Task, general: &[Closed]) -> Result<Fitted> {
         let (ring, count) = (self.workspace.ring, self.constants);
-        self.refuse_straddling(task)?;
+
         let constants = Vec::from_iter((0..count).map(|it| Closed::atom(ring, Atom::Constant(it))));
         let (mut rows, mut lines) = (
             Vec::new(),
             vec![Line::prose("The given values say that", [])],
         );
         for condition in task.conditions {
-            self.refuse_poles(task, condition)?;
             let (left, right) = (
                 self.sampled(task, condition, general)?,
                 self.translator.closed(&condition.value),

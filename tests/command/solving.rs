@@ -252,6 +252,11 @@ fn values_that_fix_no_solution_are_refused_by_name() {
             "`y(0) = 1` sits at a pole of the system",
         ),
         (
+            "t y'' = (t^4 + 1) y; y(0) = 1",
+            &["--solve"],
+            "`y(0) = 1` sits at a pole of the system",
+        ),
+        (
             "y' = tan(t) y; y(pi/2) = 1",
             &["--solve"],
             "`y(pi/2) = 1` sits at a pole of the system",
