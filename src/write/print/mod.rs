@@ -95,7 +95,11 @@ impl Expr {
         test(&self.node)
             || match &self.node {
                 Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|it| it.holds(test)),
-                Node::Negation(inner) | Node::Call(_, inner) => inner.holds(test),
+                Node::Negation(inner)
+                | Node::Call(_, inner)
+                | Node::Special {
+                    argument: inner, ..
+                } => inner.holds(test),
                 Node::Quotient(left, right) | Node::Power(left, right) => {
                     left.holds(test) || right.holds(test)
                 }

@@ -269,6 +269,11 @@ impl<'a> Formulas<'a> {
                 from.as_ref().map(|it| [self.closed(it), end(to)]),
             ),
             Atom::Special(special) => {
+                // (x + 1)²/2 shows the change of variable, which a sum of powers would hide.
+                let argument = match special.argument.as_rational(self.numbers.ring) {
+                    Some(rational) => self.coefficient(&rational),
+                    None => self.closed(&special.argument),
+                };
                 let raise = Fraction::integer(self.numbers.ring, u8::from(special.is_partner));
                 Expr::from(Node::Special {
                     family: special.family,
@@ -279,7 +284,7 @@ impl<'a> Formulas<'a> {
                             .iter()
                             .map(|it| self.argument(self.coefficient(&(it + &raise)))),
                     ),
-                    argument: Box::new(self.argument(self.closed(&special.argument))),
+                    argument: Box::new(self.argument(argument)),
                 })
             }
         }
