@@ -66,7 +66,7 @@ test("the arrow keys move a ring and not the stepper, and a click in the phase p
 test("each parameter has a slider, and the range can be set", async ({ page }) => {
   const explore = await Explore.solved(page, { m: "y' = -k y, y(0) = N" });
   await page.getByLabel("Slider of k").fill("2");
-  await page.getByLabel("Plotted value of N").fill("30");
+  await page.getByLabel("N in the plot").fill("30");
   await page.getByLabel("Plot to").fill("3");
   await expectCurve(explore, (t) => 30 * Math.exp(-2 * t));
   expect((await values(explore)).at(-1)[0]).toBe(3);

@@ -49,7 +49,10 @@ pub fn Export(
     #[prop(optional)]
     is_stepped: bool,
 ) -> impl IntoView {
-    let (target, with_solution) = (Binding::local(Target::default()), RwSignal::new(true));
+    let (target, chosen) = (Binding::local(Target::default()), RwSignal::new(None));
+    // With a solution, Sage's script gives up the operators of ore_algebra.
+    let is_usual = move || !is_optional || target.get() != Target::Result(Format::Sage);
+    let with_solution = Memo::new(move |_| chosen.get().unwrap_or_else(is_usual));
     // The text is fetched beforehand: browsers allow copying only during the click itself.
     let export = Job::new(queue, move || {
         Some(ExportQuery {
@@ -81,7 +84,7 @@ pub fn Export(
             <button aria-disabled=move || text.read().is_none().to_string() on:click=save>"Download"</button>
             <CopyButton label="Copy" text />
             <label class="field" hidden=move || !is_optional || solution.read().is_none()>
-                <input type="checkbox" prop:checked=with_solution on:change=move |event| with_solution.set(event_target_checked(&event)) />
+                <input type="checkbox" prop:checked=with_solution on:change=move |event| chosen.set(Some(event_target_checked(&event))) />
                 <span>"With the solution"</span>
             </label>
         </div>

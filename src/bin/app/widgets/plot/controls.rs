@@ -81,7 +81,7 @@ pub fn Sliders(plot: Plot) -> impl IntoView {
     });
     let all = plot.settings.sliders;
     let slider = move |(Name { text: name, mathml }, first): (Name, f64)| {
-        let labels = ["Slider", "Plotted value"].map(|kind| format!("{kind} of {name}"));
+        let labels = [format!("Slider of {name}"), format!("{name} in the plot")];
         let name = StoredValue::new(name);
         let own = Memo::new(move |_| {
             all.get()

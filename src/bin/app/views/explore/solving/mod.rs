@@ -81,6 +81,7 @@ pub struct Solving {
     is_open: Binding<bool>,
     initial: Binding<String>,
     series: SeriesChoice,
+    is_answered: RwSignal<bool>,
     heading: NodeRef<H2>,
 }
 
@@ -111,18 +112,21 @@ impl Solving {
             is_open: Binding::new(is_open, set_open),
             initial: Binding::new(Signal::derive(move || initial.get()), set_initial),
             series: SeriesChoice::new(link),
+            is_answered: RwSignal::new(false),
             heading: NodeRef::new(),
         }
     }
 
-    /// What the panel shows, if it is open.
+    /// What the results' exports may add. A slow or refused solution must not hold them back.
     pub fn exported(self) -> Signal<Option<ExportedSolution>> {
-        Signal::derive(move || {
-            self.is_open.get().then(|| ExportedSolution {
-                initial: self.problem().initial,
-                series: self.series.series(),
-            })
-        })
+        Signal::derive(move || self.is_answered.get().then(|| self.shown()))
+    }
+
+    fn shown(self) -> ExportedSolution {
+        ExportedSolution {
+            initial: self.problem().initial,
+            series: self.series.series(),
+        }
     }
 
     /// The editor's problem, with the values that are given here.
@@ -194,6 +198,13 @@ fn Answer(solving: Solving) -> impl IntoView {
     let is_waiting = move || reading.is_working() || is_read.get() && !has_paused.get();
     let is_old = Signal::derive(move || job.is_stale() || problem.read().is_none());
     let is_outdated = lasting(move || is_old.get());
+    Effect::new(move || {
+        let is_met = job.answer().is_some_and(|it| it.unmet.is_none());
+        solving.is_answered.set(is_met && !is_old.get());
+    });
+    on_cleanup(move || {
+        solving.is_answered.try_set(false);
+    });
     let has_answer = Memo::new(move |_| job.answer().is_some());
     let shown = Signal::derive(move || {
         let task = Task::new(input.problem.get(), Approach::Hybrid);
@@ -219,7 +230,7 @@ fn Answer(solving: Solving) -> impl IntoView {
         <div class="solving-working folds" hidden=move || !has_answer.get()>
             <Working job problem choice=solving.series />
             <Fold title="Copy or download the solution">
-                <Export queue=job.queue() shown solution=solving.exported() />
+                <Export queue=job.queue() shown solution=Signal::derive(move || Some(solving.shown())) />
             </Fold>
         </div>
     }
