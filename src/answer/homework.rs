@@ -22,16 +22,15 @@ pub fn homework_view(query: &HomeworkQuery, typesetter: &mut Typesetter) -> Resu
         if questions.last().is_some_and(|it| !it.is_done()) {
             break;
         }
-        let marking = (!text.trim().is_empty()).then(|| {
-            let Marking { understood, flaw } =
-                homework.mark(asked, text).map_err(Diagnostic::from)?;
-            let understood = typeset(&understood);
-            Ok(MarkingView { understood, flaw })
-        });
+        let marking = (!text.trim().is_empty()).then(|| homework.mark(asked, text));
+        let view = |Marking { understood, flaw }| MarkingView {
+            understood: typeset(&understood),
+            flaw,
+        };
         questions.push(QuestionView {
             hints: homework.hints(asked),
             answer: homework.answer(asked),
-            marking,
+            marking: marking.map(|it| it.map(view).map_err(Diagnostic::from)),
         });
     }
     Ok(HomeworkView {

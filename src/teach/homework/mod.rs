@@ -6,7 +6,9 @@
 mod hints;
 mod marking;
 
-pub use marking::{Expressions, Marking};
+#[cfg(test)]
+pub use marking::Expressions;
+pub use marking::Marking;
 
 use crate::protocol::homework::{Asked, HomeworkNumber};
 use fastrand::Rng;

@@ -84,7 +84,7 @@ const EXPORTS = {
   SymPy: /\.diff\(x, 2\)/,
   JSON: /"1\/\(x\+1\)"/,
   "Plain text": /y1'' = /,
-  "Whole derivation (LaTeX)": /\\end\{document\}/,
+  "Whole derivation (LaTeX)": /\\begin\{document\}[^]*Step 1/,
 };
 
 test("every export can be copied and downloaded", async ({ page, context }) => {

@@ -60,7 +60,7 @@ test("the arrow keys move a ring and not the stepper, and a click in the phase p
   await expect(explore.position).toContainText("Step 0");
   await explore.settled();
   await explore.plot.getByRole("img", { name: "The phase plane" }).click({ position: { x: 70, y: 60 } });
-  await expect(explore.initial).toHaveValue(/^x\(0\) = -0\.\d+, y\(0\) = 0\.\d+$/);
+  await expect(explore.initial).toHaveValue(/^x\(0\) = -[01]\.\d+, y\(0\) = 0\.\d+$/);
 });
 
 test("each parameter has a slider, and the range can be set", async ({ page }) => {

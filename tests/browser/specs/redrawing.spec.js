@@ -40,7 +40,7 @@ test("a step that arrives late does not replace one that was fetched ahead", asy
   // The worker answers in order, so by the end of this the step ahead has arrived.
   await explore.button("The way back", explore.own).click();
   await expect(explore.own.locator(".way-back .formula")).toHaveCount(3);
-  await page.getByRole("slider").evaluate(async (slider) => {
+  await page.getByRole("slider", { name: "Step" }).evaluate(async (slider) => {
     for (const step of [1, 4]) {
       slider.value = step;
       slider.dispatchEvent(new Event("input", { bubbles: true }));

@@ -67,7 +67,7 @@ for (const [name, keys, size] of [["fractions", { m: FRACTIONS }], ["a restart",
       });
     const first = await places();
     const controls = await explore.button("Play").boundingBox();
-    for (let step = 2; step <= Number(await page.getByRole("slider").getAttribute("max")); step++) {
+    for (let step = 2; step <= Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max")); step++) {
       await page.keyboard.press("ArrowRight");
       await expect(explore.position).toContainText(`Step ${step} of`);
       expect(await places()).toEqual(first);
@@ -128,7 +128,7 @@ test("stepping both ways through a split", async ({ page }) => {
 
 test("stepping both ways through a restart", async ({ page }) => {
   const explore = await Explore.solved(page, { m: RESTART });
-  const last = Number(await page.getByRole("slider").getAttribute("max"));
+  const last = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max"));
   const matrices = [];
   for (let step = 0; step < last; step++) {
     matrices.push(await mathText(explore.current.getByRole("table")));
@@ -157,7 +157,7 @@ test("keys, the timeline and Play move through the steps", async ({ page }) => {
     await page.keyboard.press(key);
     await expect(explore.position).toContainText(`Step ${step} of 6`);
   }
-  const { x, y, width, height } = await page.getByRole("slider").boundingBox();
+  const { x, y, width, height } = await page.getByRole("slider", { name: "Step" }).boundingBox();
   await page.mouse.move(x + 5, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + (width * 4) / 6, y + height / 2, { steps: 4 });
