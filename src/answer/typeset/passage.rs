@@ -94,18 +94,32 @@ fn push_sum(all: &mut Vec<Term>, before: Markup, sum: &Expr) {
     }
 }
 
-/// Each wide fraction gets a term of its own, since only one that stands alone can be broken.
-fn push_product(all: &mut Vec<Term>, mut before: Markup, product: &Expr) {
+/// The factors in short groups. A wide one is alone in its group, where it can be broken.
+fn groups(product: &Expr) -> Vec<Vec<Expr>> {
     let factors = match &product.node {
         Node::Product(factors) if !factors.is_empty() => factors,
         _ => std::slice::from_ref(product),
     };
-    let is_wide =
-        |it: &Expr| (is_sum(it) || matches!(it.node, Node::Quotient(..))) && estimate(it) > SHORT;
-    for group in factors.chunk_by(|one, other| !is_wide(one) && !is_wide(other)) {
+    let (mut groups, mut filled) = (Vec::<Vec<Expr>>::new(), 0.0);
+    for factor in factors {
+        let width = estimate(factor);
+        filled += width;
+        match groups.last_mut() {
+            Some(group) if filled <= SHORT => group.push(factor.clone()),
+            _ => {
+                groups.push(vec![factor.clone()]);
+                filled = width;
+            }
+        }
+    }
+    groups
+}
+
+fn push_product(all: &mut Vec<Term>, mut before: Markup, product: &Expr) {
+    for group in groups(product) {
         let sign = std::mem::replace(&mut before, Markup::literal(TIMES));
-        match group {
-            [sum] if is_sum(sum) && is_wide(sum) => {
+        match &group[..] {
+            [sum] if is_sum(sum) && estimate(sum) > SHORT => {
                 let is_tall = sum.mathml().as_str().contains("<mfrac>");
                 let [open, close] = if is_tall { LARGE } else { [OPEN, CLOSE] };
                 push_sum(all, sign + open, sum);
@@ -113,7 +127,7 @@ fn push_product(all: &mut Vec<Term>, mut before: Markup, product: &Expr) {
                     .into_iter()
                     .for_each(|it| it.after += &Markup::literal(close));
             }
-            _ => all.push(term(sign, &Expr::product(group.iter().cloned()))),
+            _ => all.push(term(sign, &Expr::product(group))),
         }
     }
 }
