@@ -1,7 +1,7 @@
 //! An initial value problem and a learner's answers to it, as a view.
 
 use super::typeset::Typesetter;
-use crate::base::error::{Diagnostic, Result};
+use crate::base::error::Result;
 use crate::base::problem::Problem;
 use crate::protocol::homework::{Asked, HomeworkQuery, HomeworkView, MarkingView, QuestionView};
 use crate::read::read;
@@ -30,7 +30,7 @@ pub fn homework_view(query: &HomeworkQuery, typesetter: &mut Typesetter) -> Resu
         questions.push(QuestionView {
             hints: homework.hints(asked),
             answer: homework.answer(asked),
-            marking: marking.map(|it| it.map(view).map_err(Diagnostic::from)),
+            marking: marking.map(|it| it.map(view).map_err(|error| error.0)),
         });
     }
     Ok(HomeworkView {

@@ -46,7 +46,7 @@ pub struct QuestionView {
     /// A right one, in the syntax of the input.
     pub answer: String,
     /// Of the answer that was given.
-    pub marking: Option<Result<MarkingView, Diagnostic>>,
+    pub marking: Option<Result<MarkingView, Box<Diagnostic>>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

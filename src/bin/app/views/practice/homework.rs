@@ -142,7 +142,7 @@ fn Question(
     let verdict = move || {
         let is_edited = given.get().is_none_or(|it| it != *draft.read());
         Some(match marking.get().filter(|_| !is_edited)? {
-            Err(diagnostic) => view! { <DiagnosticDisplay diagnostic /> }.into_any(),
+            Err(diagnostic) => view! { <DiagnosticDisplay diagnostic=*diagnostic /> }.into_any(),
             Ok(MarkingView { flaw: None, .. }) => {
                 view! { <strong class="homework-right">"✓ Right."</strong> }.into_any()
             }
