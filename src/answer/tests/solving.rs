@@ -4,7 +4,11 @@ use super::{Session, ask, characters};
 use crate::base::choices::Format;
 use crate::base::problem::Problem;
 use crate::protocol::solving::{ClosedFormQuery, ClosedFormView, ExportedSolution};
-use crate::protocol::{Approach, ExportQuery, Paragraph, Target, Task};
+use crate::protocol::{Approach, ExportQuery, Formula, Paragraph, Target, Task, Term};
+use crate::run::tests::read_problem;
+use crate::run::{Options, solve};
+use crate::write::Expr;
+use crate::write::solution::{Line, WordedSolution};
 
 fn closed_form(system: &str) -> ClosedFormView {
     let problem = Problem::from_text(system);
@@ -59,5 +63,40 @@ fn an_export_holds_the_solution_for_the_values_beside_the_text() {
         let [with, without] = [Some(solution.clone()), None].map(|it| export(target, it));
         assert!(with.contains("73") && with.contains("cos"), "{with}");
         assert!(!without.contains("cos"), "{without}");
+    }
+}
+
+#[test]
+fn cutting_a_formula_loses_no_sign_and_no_bracket() {
+    let whole = |side: &Expr| {
+        let before = side.mathml();
+        characters(&Formula(vec![Term {
+            before,
+            ..Term::default()
+        }]))
+    };
+    for system in [
+        "L j' + v = V(t), C v' = j - v/R",
+        "m x'' + c x' + k x = F cos(w t), x(0) = 1, x'(0) = 0",
+        "x''' = x' + x, x(0) = 1",
+        "x' = t x + 2y, y' = 3x - t y",
+    ] {
+        let reading = read_problem(&Problem::from_text(system));
+        let worded = WordedSolution::new(&solve(&reading, &Options::new().control(None)).unwrap());
+        let lines = worded.steps.into_iter().flat_map(|it| it.lines);
+        let equalities = lines.filter_map(|it| match it {
+            Line::Equal(sides) => Some(sides),
+            Line::Prose(_) => None,
+        });
+        let equalities = worded.values.into_iter().map(Vec::from).chain(equalities);
+        let expected = equalities.map(|it| Vec::from_iter(it.iter().map(whole)).join("="));
+        let view = closed_form(system);
+        let steps = view.steps.iter().flat_map(|it| displays(&it.paragraphs));
+        let found = displays(&view.values).into_iter().chain(steps);
+        let undotted = |text: String| text.replace('⋅', "");
+        assert_eq!(
+            Vec::from_iter(found.map(undotted)),
+            Vec::from_iter(expected.map(undotted))
+        );
     }
 }

@@ -116,10 +116,13 @@ fn groups(product: &Expr) -> Vec<Vec<Expr>> {
 }
 
 fn push_product(all: &mut Vec<Term>, mut before: Markup, product: &Expr) {
-    for group in groups(product) {
+    let groups = groups(product);
+    let is_cut = groups.len() > 1;
+    let needs_brackets = |it: &Expr| is_sum(it) || is_cut && matches!(it.node, Node::PlusMinus(..));
+    for group in groups {
         let sign = std::mem::replace(&mut before, Markup::literal(TIMES));
         match &group[..] {
-            [sum] if is_sum(sum) && estimate(sum) > SHORT => {
+            [sum] if needs_brackets(sum) => {
                 let is_tall = sum.mathml().as_str().contains("<mfrac>");
                 let [open, close] = if is_tall { LARGE } else { [OPEN, CLOSE] };
                 push_sum(all, sign + open, sum);
@@ -132,9 +135,7 @@ fn push_product(all: &mut Vec<Term>, mut before: Markup, product: &Expr) {
     }
 }
 
-fn term(before: Markup, magnitude: &Expr) -> Term {
-    let bracketed = is_sum(magnitude).then(|| Node::Product(vec![magnitude.clone()]).into());
-    let expr: &Expr = bracketed.as_ref().unwrap_or(magnitude);
+fn term(before: Markup, expr: &Expr) -> Term {
     let entry = Entry {
         mathml: Some(expr.mathml()),
         flow: Some(flow(expr)),
