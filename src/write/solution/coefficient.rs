@@ -26,11 +26,12 @@ impl Formulas<'_> {
     }
 
     pub(super) fn parts(self, fraction: &Fraction) -> Parts {
-        if fraction.is_zero() {
-            let [fixed, varying, bottom] = [0u8, 1, 1].map(Expr::integer);
+        if fraction.as_number().is_some() {
+            let number = |it: &Poly| Expr::from_polynomial(&it.terms(), &self.reading.symbols);
+            let [fixed, bottom] = [fraction.numerator(), fraction.denominator()].map(number);
             return Parts {
                 fixed,
-                varying,
+                varying: Expr::integer(1u8),
                 bottom,
             };
         }
