@@ -34,6 +34,15 @@ fn filled(template: &str, formulas: impl IntoIterator<Item = Expr>) -> Vec<Piece
     template.split("{}").flat_map(with_next).flatten().collect()
 }
 
+/// −(t² + 7), and not (−t² − 7).
+fn with_sign_out(factor: Expr) -> Expr {
+    let terms = factor.clone().terms();
+    match terms.iter().all(|it| matches!(it.node, Node::Negation(_))) {
+        true => Expr::sum(terms.into_iter().map(Expr::negated)).negated(),
+        false => factor,
+    }
+}
+
 impl Line {
     /// Each `{}` stands for the next formula.
     pub fn prose(template: &str, formulas: impl IntoIterator<Item = Expr>) -> Self {
@@ -86,10 +95,9 @@ impl Formulas<'_> {
             Math::Name(name) => Expr::symbol(name),
             Math::Unknown(name, order) => Expr::unknown(name, *order),
             Math::Sum(terms) => Expr::sum(terms.iter().map(|it| self.math(it))),
-            Math::Product(factors) => factors
-                .iter()
-                .map(|it| self.math(it))
-                .fold(Expr::integer(1u8), Expr::times),
+            Math::Product(factors) => {
+                Expr::product(factors.iter().map(|it| with_sign_out(self.math(it))))
+            }
             Math::Power(base, exponent) => self.math(base).raised(self.math(exponent)),
             Math::Exp(exponent) => self.exponential(self.math(exponent)),
             Math::Log(inner) => Node::Call(crate::ore::Elementary::Log, boxed(inner)).into(),
