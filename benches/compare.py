@@ -118,9 +118,13 @@ def real_rows(folder: Path) -> Iterator[Row]:
             yield Row("symbolic", system["file"], partial(real, folder / system["file"], [], goal))
 
 
+def cases_of(*topics: str) -> list[dict[str, object]]:
+    return [case for case in json.loads((ROOT / "tests/cases/equations.json").read_text()) if case["topic"] in topics]
+
+
 def cases(goal: float, runner: Runner) -> Line:
-    listed = json.loads((ROOT / "tests/cases/equations.json").read_text())
-    seconds, name = max((runner.ours("case", json.dumps(case)).seconds, case["name"]) for case in listed)
+    listed = cases_of("functions", "constraints")
+    seconds, name = max((runner.ours("case", json.dumps(case)).seconds, str(case["name"])) for case in listed)
     return Line(f"slowest of {len(listed)}: {duration(seconds)} ({name})  goal {goal:g} s", seconds <= goal)
 
 
@@ -144,8 +148,7 @@ def solving(cases: list[dict[str, object]], runner: Runner) -> Line:
 
 
 def solving_rows() -> Iterator[Row]:
-    listed = json.loads((ROOT / "tests/cases/equations.json").read_text())
-    yield Row("solving", "cases", partial(solving, [case for case in listed if case["topic"] == "solving"]))
+    yield Row("solving", "cases", partial(solving, cases_of("solving")))
     lines = (ROOT / "tests/cases/kamke.txt").read_text().splitlines()
     yield Row("solving", "kamke", partial(solving, [{"input": line, "args": ["--var", "t", "--solve"]} for line in lines]))
 
