@@ -37,7 +37,7 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let functions = from_roots(&polynomial, &x.into(), &mut lines, workspace);
     if equation.order() == 1 {
         lines = vec![Line::prose(
-            "Its coefficient is constant, so {} solves it without its right-hand side.",
+            "The coefficient is constant, so {} solves the homogeneous equation.",
             [functions[0].clone().into()],
         )];
     }

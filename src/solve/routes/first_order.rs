@@ -13,7 +13,7 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let function = integral(rate, workspace)?.exp(workspace.ring);
     let lines = vec![
         Line::prose(
-            "Without its right-hand side it says that {} has the derivative {}, so one solution is",
+            "The homogeneous equation says that {} has the derivative {}, so one solution is",
             [
                 Math::Log(Box::new(equation.unknown(0))),
                 rate.clone().into(),
