@@ -209,17 +209,8 @@ pub fn cancelled(closed: &Closed, workspace: &Workspace) -> Result<Closed> {
         for sum in key.factors.keys().filter(|it| matches!(it, Atom::Sum(_))) {
             let divisor = sum.base(ring);
             let (kernel, coefficient) = divisor.terms().next_back().expect("a divisor is not zero");
-            let wave = Kernel {
-                wave: kernel.wave.clone(),
-                ..Kernel::default()
-            };
-            let plain = Closed::term(
-                coefficient.clone(),
-                Kernel {
-                    wave: None,
-                    ..kernel.clone()
-                },
-            );
+            let wave = kernel.wave_alone();
+            let plain = Closed::term(coefficient.clone(), kernel.without_wave());
             let shift = &plain.power(ring, -1) * &Closed::term(Fraction::one(ring), wave);
             let single =
                 |(kernel, it): (&Kernel, &Fraction)| Closed::term(it.clone(), kernel.clone());

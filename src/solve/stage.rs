@@ -61,14 +61,15 @@ impl Solver<'_> {
             certified(control, method, |result, it| holds(system, result, it))
         };
         let first = checked(&|it| hybrid::uncouple(system, Variant::default(), it))?;
-        let before = self.clone();
-        if let Some(found) = self.through(stage, &first)? {
-            return Ok(Some(found));
-        }
         // The routes for rational coefficients do not depend on the unknown. With functions, the equation
         // of one may be free of them; beyond two unknowns that is rare, and slow to find out.
-        let has_functions = system.matrix.entries().iter().any(Fraction::is_extended);
-        for unknown in (0..size).filter(|_| size == 2 && has_functions) {
+        let may_retry = size == 2 && system.matrix.entries().iter().any(Fraction::is_extended);
+        let before = may_retry.then(|| self.clone());
+        let found = self.through(stage, &first)?;
+        let Some(before) = before.filter(|_| found.is_none()) else {
+            return Ok(found);
+        };
+        for unknown in 0..size {
             let vector = unit_vector(system.ring, unknown, size);
             let other =
                 checked(&|it| cvm::minimal_equation(system, &vector, Variant::default(), it))?;

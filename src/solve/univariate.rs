@@ -25,30 +25,46 @@ pub fn as_integer(fraction: &Fraction) -> Option<i64> {
     number.numerator().try_into().ok()
 }
 
-/// By the power that `take` removes from each term, from 0.
-pub fn grouped(polynomial: &Poly, take: impl Fn(&mut Term) -> usize) -> Vec<Fraction> {
+/// The numerator by the power that `take` removes from each term, from 0, over the denominator.
+fn grouped(fraction: &Fraction, take: impl Fn(&mut Term) -> usize) -> Vec<Fraction> {
+    let (top, bottom) = (fraction.numerator(), fraction.denominator());
     let mut groups: Vec<Vec<Term>> = Vec::new();
-    for mut term in polynomial.terms() {
+    for mut term in top.terms() {
         let power = take(&mut term);
         groups.resize(groups.len().max(power + 1), Vec::new());
         groups[power].push(term);
     }
-    Vec::from_iter(
-        groups
-            .into_iter()
-            .map(|it| polynomial.with_terms(it).into()),
-    )
+    let over = |terms| match bottom.is_one() {
+        true => top.with_terms(terms).into(),
+        false => Fraction::new(top.with_terms(terms), bottom.clone()),
+    };
+    groups.into_iter().map(over).collect()
 }
 
 /// Of 1, x, x², … Zero has none.
 pub fn coefficients(polynomial: &Fraction) -> Vec<Fraction> {
-    let of_top = grouped(polynomial.numerator(), |it| std::mem::take(&mut it.degree));
-    if polynomial.denominator().is_one() {
-        return of_top;
+    grouped(polynomial, |it| std::mem::take(&mut it.degree))
+}
+
+/// The same for the powers of a generator in the numerator.
+pub fn by_powers(fraction: &Fraction, generator: usize) -> Vec<Fraction> {
+    if !fraction.numerator().generators().contains(&generator) {
+        return vec![fraction.clone()];
     }
-    let over =
-        |it: Fraction| Fraction::new(it.numerator().clone(), polynomial.denominator().clone());
-    of_top.into_iter().map(over).collect()
+    let place = fraction.ring().parameters + generator;
+    grouped(fraction, |it| {
+        std::mem::take(&mut it.powers[place]) as usize
+    })
+}
+
+/// The a and b of a + b·g, where the generator g is a square root.
+pub fn linear_parts(fraction: &Fraction, generator: usize) -> [Fraction; 2] {
+    let mut parts = by_powers(fraction, generator).into_iter();
+    [(); 2].map(|()| {
+        parts
+            .next()
+            .unwrap_or_else(|| Fraction::zero(fraction.ring()))
+    })
 }
 
 /// The ratio of the leading coefficients of a fraction that is not zero.

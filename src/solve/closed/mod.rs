@@ -98,6 +98,25 @@ impl Kernel {
             && self.wave.iter().all(|(_, angle)| angle.is_constant())
     }
 
+    /// Whether it divides by a sum.
+    pub fn has_sum(&self) -> bool {
+        self.factors.keys().any(|it| matches!(it, Atom::Sum(_)))
+    }
+
+    pub fn without_wave(&self) -> Self {
+        Self {
+            wave: None,
+            ..self.clone()
+        }
+    }
+
+    pub fn wave_alone(&self) -> Self {
+        Self {
+            wave: self.wave.clone(),
+            ..Self::default()
+        }
+    }
+
     /// The kernel with a cosine and with a sine, if it has either.
     pub fn with_both_waves(&self) -> Vec<Self> {
         let with = |wave| Self {

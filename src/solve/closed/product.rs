@@ -87,15 +87,8 @@ impl Closed {
     pub fn over(&self, divisor: &Self) -> Option<Self> {
         let inverse = divisor.inverse()?;
         if divisor.terms().len() == self.terms().len() {
-            let single = |(kernel, it): (&Kernel, &Fraction)| {
-                Self::term(
-                    it.clone(),
-                    Kernel {
-                        wave: None,
-                        ..kernel.clone()
-                    },
-                )
-            };
+            let single =
+                |(kernel, it): (&Kernel, &Fraction)| Self::term(it.clone(), kernel.without_wave());
             let unit = divisor.terms().map(single).next()?.inverse()?;
             let mut quotients = self.terms().map(|term| &single(term) * &unit);
             if let Some(found) = quotients.find(|it| it * divisor == *self) {
@@ -109,10 +102,7 @@ impl Closed {
     pub fn inverse(&self) -> Option<Self> {
         let (first, coefficient) = self.terms().next()?;
         let ring = coefficient.ring();
-        let mut common = Kernel {
-            wave: None,
-            ..first.clone()
-        };
+        let mut common = first.without_wave();
         for kernel in self.0.keys() {
             common
                 .factors

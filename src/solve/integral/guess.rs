@@ -26,9 +26,8 @@ pub fn antiderivative(
     if let Some(guesses) = rational_multiples(kernel, &alike, workspace) {
         return solved(&guesses, &alike, workspace);
     }
-    let has_sum = |it: &Kernel| it.factors.keys().any(|atom| matches!(atom, Atom::Sum(_)));
     let related = rest.filter(|it| {
-        has_sum(it) == has_sum(kernel) && (has_sum(it) || it.exponent == kernel.exponent)
+        it.has_sum() == kernel.has_sum() && (it.has_sum() || it.exponent == kernel.exponent)
     });
     for target in [&related, &alike] {
         let mut guesses = Vec::new();
@@ -104,13 +103,7 @@ fn rational_multiples(
 fn neighbours(coefficient: &Fraction, kernel: &Kernel) -> Vec<Closed> {
     let ring = coefficient.ring();
     let bare = |kernel: Kernel| Closed::term(Fraction::one(ring), kernel);
-    let mut kernels = vec![
-        kernel.clone(),
-        Kernel {
-            wave: None,
-            ..kernel.clone()
-        },
-    ];
+    let mut kernels = vec![kernel.clone(), kernel.without_wave()];
     let mut others = vec![variable(ring).into()];
     for (atom, &power) in &kernel.factors {
         let mut without = kernel.clone();
@@ -131,11 +124,7 @@ fn neighbours(coefficient: &Fraction, kernel: &Kernel) -> Vec<Closed> {
                 others.push(Closed::atom(ring, Atom::Log(sum.clone())));
                 let lower = sum.power(ring, power + 1);
                 for (part, _) in sum.terms() {
-                    let waves = Kernel {
-                        wave: part.wave.clone(),
-                        ..Kernel::default()
-                    }
-                    .with_both_waves();
+                    let waves = part.wave_alone().with_both_waves();
                     let decay = &(-&part.exponent).exp(ring) * &lower;
                     replacements.extend(waves.into_iter().map(|it| &bare(it) * &decay));
                     replacements.push(lower.clone());

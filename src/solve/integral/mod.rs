@@ -60,12 +60,11 @@ fn antiderivative(mut rest: Closed, workspace: &mut Workspace) -> Result<Closed>
             rest = &rest - &part.derivative();
             found = &found + &part;
             // What is left over sums may cancel, though no single term does.
-            let has_sum = |it: &Kernel| it.factors.keys().any(|atom| matches!(atom, Atom::Sum(_)));
             rest = workspace.simplified(&rest);
             if workspace.is_zero(&rest) {
                 rest = Closed::default();
-            } else if workspace.is_zero(&rest.filter(has_sum)) {
-                rest = rest.filter(|it| !has_sum(it));
+            } else if workspace.is_zero(&rest.filter(Kernel::has_sum)) {
+                rest = rest.filter(|it| !it.has_sum());
             }
         } else {
             workspace.standing += 1;

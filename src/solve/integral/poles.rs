@@ -3,10 +3,10 @@
 //! Reduction of the order leaves such poles at the zeros of a known solution. They are no poles of the
 //! answer, and an integral that stood with them would not converge there.
 
+use super::rational::pole_part;
 use crate::poly::{Fraction, Gcd, Polynomial};
 use crate::solve::closed::{Closed, Kernel};
 use crate::solve::numbers::Numbers;
-use crate::solve::univariate::{modulo, quotient};
 
 /// A g·K whose derivative has the highest term of a multiple pole at which K is holomorphic.
 pub fn lowered(coefficient: &Fraction, kernel: &Kernel, numbers: &Numbers) -> Option<Closed> {
@@ -21,14 +21,5 @@ pub fn lowered(coefficient: &Fraction, kernel: &Kernel, numbers: &Numbers) -> Op
                 .terms()
                 .all(|it| it.1.denominator().gcd(factor).degree() == 0)
     })?;
-    let factor = Fraction::from(factor);
-    let divisor = &factor.formal_derivative() * &Fraction::integer(ring, 1 - order as i64);
-    let top = modulo(
-        &quotient(&(coefficient * &factor.pow(order)), &divisor)?,
-        &factor,
-    )?;
-    Some(Closed::term(
-        quotient(&top, &factor.pow(order - 1))?,
-        kernel.clone(),
-    ))
+    pole_part(coefficient, &factor.into(), order).map(|it| Closed::term(it, kernel.clone()))
 }

@@ -7,17 +7,21 @@ use crate::solve::univariate::{
 };
 use crate::solve::workspace::Workspace;
 
+/// A g whose derivative has the fraction's highest term at a pole of this order, which is at least 2.
+pub fn pole_part(fraction: &Fraction, factor: &Fraction, order: usize) -> Option<Fraction> {
+    let slope = &factor.formal_derivative() * &Fraction::integer(factor.ring(), 1 - order as i64);
+    let top = modulo(&quotient(&(fraction * &factor.pow(order)), &slope)?, factor)?;
+    quotient(&top, &factor.pow(order - 1))
+}
+
 /// A rational g, and the fraction − g′, which is proper and has only simple poles (Hermite).
 pub fn reduced(fraction: &Fraction, workspace: &Workspace) -> [Fraction; 2] {
     let ring = workspace.ring;
     let (mut whole, mut rest) = (Fraction::zero(ring), fraction.clone());
     for (factor, multiplicity) in workspace.numbers.factors(fraction.denominator()) {
         let factor = Fraction::from(factor);
-        for order in (1..multiplicity).rev() {
-            let slope = &factor.formal_derivative() * &Fraction::integer(ring, -(order as i64));
-            let top = quotient(&(&rest * &factor.pow(order + 1)), &slope)
-                .and_then(|it| modulo(&it, &factor));
-            if let Some(part) = top.and_then(|it| quotient(&it, &factor.pow(order))) {
+        for order in (2..=multiplicity).rev() {
+            if let Some(part) = pole_part(&rest, &factor, order) {
                 (rest, whole) = (&rest - &part.formal_derivative(), &whole + &part);
             }
         }

@@ -6,15 +6,8 @@ use crate::solve::closed::{Atom, Closed, Kernel};
 /// A function whose derivative holds the term with this kernel, and leaves the rest with fewer terms.
 pub fn antiderivative(kernel: &Kernel, rest: &Closed) -> Option<Closed> {
     let coefficient = rest.coefficient(kernel)?;
-    let without_wave = |kernel: &Kernel, it: &Fraction| {
-        Closed::term(
-            it.clone(),
-            Kernel {
-                wave: None,
-                ..kernel.clone()
-            },
-        )
-    };
+    let without_wave =
+        |kernel: &Kernel, it: &Fraction| Closed::term(it.clone(), kernel.without_wave());
     outer_functions(kernel, coefficient)
         .into_iter()
         .find_map(|function| {
@@ -45,11 +38,7 @@ fn outer_functions(kernel: &Kernel, coefficient: &Fraction) -> Vec<Closed> {
             functions.extend([&power * base, power]);
         }
     }
-    let waves = Kernel {
-        wave: kernel.wave.clone(),
-        ..Kernel::default()
-    }
-    .with_both_waves();
+    let waves = kernel.wave_alone().with_both_waves();
     functions.extend(
         waves
             .into_iter()

@@ -16,7 +16,7 @@ pub use ball::Ball;
 pub use named::NamedRoots;
 pub use roots::Mode;
 
-use super::univariate::{as_integer, divide_coefficients, horner, quotient};
+use super::univariate::{as_integer, by_powers, divide_coefficients, horner, quotient};
 use crate::base::sorting::sort_by_key;
 use crate::poly::coprime::CoprimeBasis;
 use crate::poly::{Fraction, Generator, Generators, Poly, Polynomial, Ring};
@@ -115,7 +115,7 @@ impl Numbers {
             if it.relation.is_empty() || !is_chosen(&it.meaning) {
                 continue;
             }
-            let mut powers = self.by_powers(&rest, index);
+            let mut powers = by_powers(&rest, index);
             if !divide_coefficients(&mut powers, &it.relation).is_empty() {
                 rest = horner(&powers, &self.generator(index));
             }

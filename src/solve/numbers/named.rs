@@ -3,7 +3,7 @@
 use super::{Meaning, Numbers};
 use crate::poly::{Fraction, Poly, Polynomial};
 use crate::solve::univariate::{
-    coefficients, divide_coefficients, grouped, horner, modulo, quotient, variable,
+    by_powers, coefficients, divide_coefficients, horner, linear_parts, modulo, quotient, variable,
 };
 use num_complex::Complex64;
 use std::ops::Range;
@@ -39,18 +39,6 @@ impl NamedRoots {
 }
 
 impl Numbers {
-    /// The coefficients of a fraction's numerator by the powers of a generator, over its denominator.
-    pub fn by_powers(&self, fraction: &Fraction, generator: usize) -> Vec<Fraction> {
-        let (top, place) = (fraction.numerator(), self.ring.parameters + generator);
-        if !top.generators().contains(&generator) {
-            return vec![fraction.clone()];
-        }
-        let over =
-            |it: Fraction| Fraction::new(it.numerator().clone(), fraction.denominator().clone());
-        let powers = grouped(top, |term| std::mem::take(&mut term.powers[place]) as usize);
-        powers.into_iter().map(over).collect()
-    }
-
     fn generators_of(&self, roots: &NamedRoots) -> Vec<usize> {
         let is_own =
             |it: &Meaning| matches!(it, Meaning::Root(number) if roots.numbers().contains(number));
@@ -71,16 +59,13 @@ impl Numbers {
                 continue;
             }
             for &index in &own {
-                let mut powers = self.by_powers(&rest, index);
+                let mut powers = by_powers(&rest, index);
                 if !divide_coefficients(&mut powers, &roots.monic).is_empty() {
                     rest = horner(&powers, &self.generator(index));
                 }
             }
             let mut traced = rest.clone();
-            let weights = self
-                .by_powers(&rest, own[0])
-                .into_iter()
-                .zip(roots.power_sums());
+            let weights = by_powers(&rest, own[0]).into_iter().zip(roots.power_sums());
             for (power, (weight, sum)) in weights.enumerate().skip(1) {
                 let nought = own
                     .iter()
@@ -110,7 +95,7 @@ impl Numbers {
             return None;
         }
         let inverse = modulo(
-            &horner(&self.by_powers(&bottom, index), &x).inverse()?,
+            &horner(&by_powers(&bottom, index), &x).inverse()?,
             &horner(&roots.monic, &x),
         )?;
         let whole = &horner(&coefficients(&inverse), &self.generator(index))
@@ -139,14 +124,12 @@ impl Numbers {
             let offset = &imaginary * &self.sqrt(&Fraction::integer(self.ring, -1));
             for (root, value) in [(number, &real + &offset), (number + 1, &real - &offset)] {
                 written = horner(
-                    &self.by_powers(&written, self.index_of(&Meaning::Root(root))?),
+                    &by_powers(&written, self.index_of(&Meaning::Root(root))?),
                     &value,
                 );
             }
         }
         let unit = self.index_of(&Meaning::SquareRoot(Fraction::integer(self.ring, -1)))?;
-        let mut parts = self.by_powers(&written, unit).into_iter();
-        let mut next = || parts.next().unwrap_or_else(|| Fraction::zero(self.ring));
-        (written != *fraction).then(|| [next(), next()])
+        (written != *fraction).then(|| linear_parts(&written, unit))
     }
 }

@@ -24,7 +24,8 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let Some(polynomial) = characteristic(equation, workspace) else {
         return Ok(None);
     };
-    for (factor, _) in workspace.numbers.factors(polynomial.numerator()) {
+    let factors = workspace.numbers.factors(polynomial.numerator());
+    for (factor, _) in &factors {
         limits::check_solution_roots(factor.degree())?;
     }
     let x = variable(workspace.ring);
@@ -34,7 +35,8 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
         "Trying {} = {} gives the characteristic equation",
         [equation.unknown(0), trial],
     )];
-    let functions = from_roots(&polynomial, &x.into(), &mut lines, workspace);
+    lines.push(factored(&polynomial, &factors, workspace));
+    let functions = from_roots(&factors, &x.into(), &mut lines, workspace);
     if equation.order() == 1 {
         lines = vec![Line::prose(
             "The coefficient is constant, so {} solves the homogeneous equation.",
@@ -53,15 +55,9 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     }))
 }
 
-/// The solutions in the variable `time`, for this characteristic polynomial.
-pub fn from_roots(
-    polynomial: &Fraction,
-    time: &Closed,
-    lines: &mut Vec<Line>,
-    workspace: &mut Workspace,
-) -> Vec<Closed> {
+/// The characteristic equation, with its factors if it has several.
+pub fn factored(polynomial: &Fraction, factors: &[(Poly, usize)], workspace: &Workspace) -> Line {
     let (ring, letter) = (workspace.ring, &workspace.letters.root);
-    let factors = workspace.numbers.factors(polynomial.numerator());
     let mut forms = vec![in_powers(polynomial, letter)];
     if factors.len() > 1 || factors[0].1 > 1 {
         let power = |(factor, count): &(Poly, usize)| {
@@ -69,11 +65,18 @@ pub fn from_roots(
         };
         forms.push(Math::Product(factors.iter().map(power).collect()));
     }
-    lines.push(Line::Equal(
-        [forms, vec![Closed::default().into()]].concat(),
-    ));
-    let mut functions = Vec::new();
-    for mode in workspace.numbers.modes(&factors) {
+    Line::Equal([forms, vec![Closed::default().into()]].concat())
+}
+
+/// The solutions in the variable `time`, for these factors of a characteristic polynomial.
+pub fn from_roots(
+    factors: &[(Poly, usize)],
+    time: &Closed,
+    lines: &mut Vec<Line>,
+    workspace: &mut Workspace,
+) -> Vec<Closed> {
+    let (ring, mut functions) = (workspace.ring, Vec::new());
+    for mode in workspace.numbers.modes(factors) {
         let growth = time.scaled(&mode.rate).exp(ring);
         let waves = match &mode.frequency {
             Some(frequency) => {

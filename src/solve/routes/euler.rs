@@ -49,7 +49,9 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basi
     let trial = Math::from(base).power(Math::Name(workspace.letters.root.clone()));
     let words = "This is a Cauchy–Euler equation. Trying {} = {} gives the characteristic equation";
     let mut lines = vec![Line::prose(words, [equation.unknown(0), trial])];
-    let functions = constant::from_roots(&indicial, &time, &mut lines, workspace);
+    let factors = workspace.numbers.factors(indicial.numerator());
+    lines.push(constant::factored(&indicial, &factors, workspace));
+    let functions = constant::from_roots(&factors, &time, &mut lines, workspace);
     Ok(Some(Basis {
         functions,
         steps: vec![Step::new(

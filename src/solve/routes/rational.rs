@@ -4,12 +4,12 @@
 use super::reduction;
 use super::scalar::{Basis, Scalar};
 use crate::base::error::Result;
-use crate::poly::{Fraction, Poly, Polynomial};
+use crate::poly::Fraction;
 use crate::solve::closed::{Closed, Wave};
 use crate::solve::integral::integral;
 use crate::solve::rational::{Class, RationalOperator, Singular, hyperexponential};
 use crate::solve::steps::{Line, Math, Step};
-use crate::solve::univariate::{grouped, quotient, ratio};
+use crate::solve::univariate::{linear_parts, quotient, ratio};
 use crate::solve::workspace::Workspace;
 
 pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Result<Option<Basis>> {
@@ -122,17 +122,7 @@ fn imaginary_unit(class: &Class, workspace: &mut Workspace) -> Option<Fraction> 
 }
 
 fn parts(fraction: &Fraction, unit: &Fraction) -> [Fraction; 2] {
-    let ring = fraction.ring();
-    let place = ring.parameters + unit.numerator().generators()[0];
-    let powers = grouped(fraction.numerator(), |term| {
-        term.powers.get_mut(place).map_or(0, std::mem::take) as usize
-    });
-    let scale = Fraction::new(Poly::one(ring), fraction.denominator().clone());
-    [0, 1].map(|power| {
-        powers
-            .get(power)
-            .map_or(Fraction::zero(ring), |it| it * &scale)
-    })
+    linear_parts(fraction, unit.numerator().generators()[0])
 }
 
 fn are_conjugate(first: &Class, second: &Class, unit: &Fraction) -> bool {

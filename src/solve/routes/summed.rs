@@ -5,7 +5,7 @@
 
 use super::constant::{characteristic, from_roots};
 use super::scalar::{Basis, Scalar};
-use crate::poly::{Fraction, Poly, Polynomial};
+use crate::poly::{Fraction, Poly};
 use crate::solve::closed::{Closed, Kernel, Wave};
 use crate::solve::steps::{Line, Math, Step};
 use crate::solve::univariate::variable;
@@ -46,13 +46,7 @@ pub fn basis(equation: &Scalar, workspace: &mut Workspace) -> Option<Basis> {
         sums.iter()
             .map(|it| Line::Equal(vec![Math::from(it.clone())])),
     );
-    let rest = others.iter().fold(Poly::one(ring), |product, (it, power)| {
-        product.mul(&it.pow(*power))
-    });
-    let mut functions = match others.is_empty() {
-        true => Vec::new(),
-        false => from_roots(&rest.into(), &x, &mut Vec::new(), workspace),
-    };
+    let mut functions = from_roots(&others, &x, &mut Vec::new(), workspace);
     functions.extend(sums);
     let steps = vec![Step::new("Sums over the roots", lines)];
     Some(Basis { functions, steps })

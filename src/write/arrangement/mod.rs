@@ -50,10 +50,7 @@ impl Arrangement<'_> {
         let power = |(factor, multiplicity): (Poly, usize)| {
             self.with_common_part_out(factor.terms()).pow(multiplicity)
         };
-        factors
-            .into_iter()
-            .map(power)
-            .fold(Expr::integer(1u8), Expr::times)
+        Expr::product(factors.into_iter().map(power))
     }
 
     /// The sign, the content and the power of x always come out. The rest is split only if that

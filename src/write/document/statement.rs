@@ -76,7 +76,7 @@ impl Sum {
                            factor,
                        }: &Summand| {
             let parts = coefficient.iter().map(Value::pretty).chain(factor.clone());
-            parts.fold(Expr::integer(1u8), Expr::times)
+            Expr::product(parts)
         };
         match self.0.is_empty() {
             true => Expr::integer(0u8),

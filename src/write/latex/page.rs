@@ -76,10 +76,7 @@ impl Page {
             Node::Negation(magnitude) => return self.shortened(*magnitude).negated(),
             Node::Product(mut factors) => {
                 let unknown = factors.pop_if(|it| matches!(it.node, Node::Unknown { .. }));
-                (
-                    factors.into_iter().fold(Expr::integer(1u8), Expr::times),
-                    unknown,
-                )
+                (Expr::product(factors), unknown)
             }
             _ => (term, None),
         };

@@ -5,6 +5,7 @@ use crate::ore::Elementary;
 use crate::poly::factors::content;
 use crate::poly::{Fraction, Monomial, Poly, Polynomial};
 use crate::solve::numbers::{Meaning, NamedRoots};
+use crate::solve::univariate::by_powers;
 use crate::write::arrangement::Arrangement;
 use crate::write::{Expr, Node};
 
@@ -101,7 +102,7 @@ impl Formulas<'_> {
                 && bottom.div_exact(square).is_some()
         };
         let (index, square) = top.roots().find(|it| is_below(it.1))?;
-        let [plain, weight] = &self.numbers.by_powers(fraction, index)[..] else {
+        let [plain, weight] = &by_powers(fraction, index)[..] else {
             return None;
         };
         let weight = weight * &square.clone().into();

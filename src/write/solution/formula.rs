@@ -77,7 +77,7 @@ impl<'a> Formulas<'a> {
             common
                 .factors
                 .extend(own.factors.extract_if(.., |atom, _| is_common(atom)));
-            if !common.factors.keys().any(|it| matches!(it, Atom::Sum(_))) {
+            if !common.has_sum() {
                 common.exponent = std::mem::take(&mut own.exponent);
             }
             groups

@@ -42,6 +42,13 @@ pub struct Layout {
     pub is_cropped: bool,
 }
 
+impl Layout {
+    /// The width and the height between the axes' ends.
+    pub fn inner_size(&self) -> (f32, f32) {
+        (self.right - self.left, self.bottom - self.top)
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Curve {
     pub style: LineStyle,

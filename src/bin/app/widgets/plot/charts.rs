@@ -205,16 +205,10 @@ fn frame(description: String, [width, height]: [f32; 2], x: Axis, y: Axis) -> Ch
 
 /// The values that one unit of the drawing stands for, across and up.
 fn unit(chart: &Chart) -> Point {
-    let Layout {
-        left,
-        right,
-        top,
-        bottom,
-        ..
-    } = chart.layout;
+    let (width, height) = chart.layout.inner_size();
     (
-        (chart.x.most - chart.x.least) / f64::from(right - left),
-        (chart.y.most - chart.y.least) / f64::from(bottom - top),
+        (chart.x.most - chart.x.least) / f64::from(width),
+        (chart.y.most - chart.y.least) / f64::from(height),
     )
 }
 
@@ -269,20 +263,14 @@ fn arrow(chart: &mut Chart, style: LineStyle, at: Point, direction: Point, outli
 
 fn direction_field(chart: &mut Chart, field: &[[f64; 3]; 2]) {
     const OUTLINE: [Point; 5] = [(-7.0, 0.0), (7.0, 0.0), (3.0, 2.2), (7.0, 0.0), (3.0, -2.2)];
-    let Layout {
-        left,
-        right,
-        top,
-        bottom,
-        ..
-    } = chart.layout;
+    let (width, height) = chart.layout.inner_size();
     let places = |axis: &Axis, length: f32| {
         let count = (length / ARROW_SPACING) as u32;
         let share = |index| (f64::from(index) + 0.5) / f64::from(count);
         Vec::from_iter((0..count).map(|it| axis.least + (axis.most - axis.least) * share(it)))
     };
-    let heights = places(&chart.y, bottom - top);
-    for x in places(&chart.x, right - left) {
+    let heights = places(&chart.y, height);
+    for x in places(&chart.x, width) {
         for &y in &heights {
             let [across, up] =
                 field.map(|[first, second, forcing]| first * x + second * y + forcing);
