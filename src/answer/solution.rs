@@ -86,7 +86,10 @@ pub fn solution_view(
 
 fn fingerprint(result: &Certified) -> u64 {
     let (naming, mut hasher) = (Naming(&result.reading), DefaultHasher::new());
-    for Equation { coefficients, rhs } in &result.uncoupling().equations {
+    for Equation {
+        coefficients, rhs, ..
+    } in &result.uncoupling().equations
+    {
         (naming.values(coefficients), naming.value(rhs)).hash(&mut hasher);
     }
     hasher.finish()

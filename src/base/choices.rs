@@ -16,6 +16,9 @@ pub enum Method {
     Cvm,
     /// Abramov and Zima's pivots: the equation of one unknown, by default the first.
     Az,
+    /// Small equations for each diagonal block of a block-triangular system, in order, each driven
+    /// by unknowns found before it.
+    Cascade,
 }
 
 impl Method {
@@ -26,6 +29,7 @@ impl Method {
             Self::Dbz => "dbz",
             Self::Cvm => "cvm",
             Self::Az => "az",
+            Self::Cascade => "cascade",
         }
     }
 }

@@ -5,6 +5,9 @@
 //! vector, so the check reads each result once and adds O(n³) operations on words. The rank found is
 //! certain. A wrong identity of total degree D with B-bit coefficients passes with probability at
 //! most (D + B + 1)/2⁶⁰, or 4ᵏ times that with k square roots. Derivatives are those of [`Jets`].
+//!
+//! The cascade adds each coupling w to the last row of its equation in C·P. That w must be a
+//! combination of the rows of P before the equation, or the equations could not be solved in order.
 
 use super::Uncoupling;
 use super::gauge::Gauge;
@@ -108,10 +111,20 @@ fn holds_at(
     let field = probe.field();
     let rows = result.transformation.rows().zip(&result.shift);
     let new = NewUnknowns::at(probe, random, system, rows).filter(|it| it.are_independent)?;
-    let mut expected = Vec::new();
+    let (mut expected, mut known) = (Vec::new(), probe.empty_span());
     for equation in result.equations.iter().filter(|it| it.order() > 0) {
         let block = &new.values[expected.len()..][..equation.coefficients.len()];
-        let combination = dot(field, &values(probe, &equation.coefficients)?, block);
+        let mut combination = dot(field, &values(probe, &equation.coefficients)?, block);
+        if let Some(coupling) = &equation.coupling {
+            for row in &new.rows[known.rank()..expected.len()] {
+                known.insert(row);
+            }
+            let coupling = values(probe, coupling)?;
+            if !known.contains(&coupling.concat()) {
+                return Some(false);
+            }
+            combination = field.add(&combination, &dot(field, &coupling, &new.unknowns));
+        }
         expected.extend(block.iter().skip(1).cloned());
         expected.push(field.add(&combination, &probe.fraction(&equation.rhs)?));
     }
@@ -121,6 +134,10 @@ fn holds_at(
 /// Z = P·Y + S and Z' at a point, for the solution that passes through a random Y there. An identity
 /// between them holds exactly when it does for every such Y.
 struct NewUnknowns {
+    /// Y.
+    unknowns: Vec<Element>,
+    /// Of P, each laid end to end.
+    rows: Vec<Vec<u64>>,
     values: Vec<Element>,
     slopes: Vec<Element>,
     /// Whether the rows of P are, at the point.
@@ -143,6 +160,8 @@ impl NewUnknowns {
         let with_slope = |entry| Some(<[Element; 2]>::try_from(jets.of(entry)?).ok()?.into());
         let mut span = probe.empty_span();
         let mut new = Self {
+            unknowns: unknowns.clone(),
+            rows: Vec::new(),
             values: Vec::new(),
             slopes: Vec::new(),
             are_independent: true,
@@ -152,6 +171,7 @@ impl NewUnknowns {
                 row.iter().map(with_slope).collect::<Option<_>>()?;
             let (shift, shift_slope) = with_slope(shift)?;
             new.are_independent &= span.insert(&row.concat());
+            new.rows.push(row.concat());
             new.values
                 .push(field.add(&dot(field, &row, &unknowns), &shift));
             let by_product_rule = field.add(

@@ -2,6 +2,8 @@
 
 pub mod abramov_zima;
 pub mod assumptions;
+pub mod blocks;
+pub mod cascade;
 pub mod certificate;
 pub mod cvm;
 pub mod dbz;

@@ -3,6 +3,9 @@
 //! Where M and R are holomorphic, so is every solution Y. Where u and the offset are too, so is
 //! z = u·Y + offset, and these z are all the solutions of the equation. A root there was brought in
 //! by P, and such roots are what makes an equation large. Any other root may be a true singularity.
+//!
+//! A driven equation is taken together with those before it, so that its driving unknowns are part of
+//! a solution Y. Its solutions are then again such z.
 
 use super::Equation;
 use super::graph::reached;
@@ -11,12 +14,14 @@ use crate::ore::LinearSystem;
 use crate::poly::factors::content;
 use crate::poly::{Fraction, Polynomial, Row};
 
-/// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = rhs, with aₖ = constant·original·apparent.
+/// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = coupling·Y + rhs, with aₖ = constant·original·apparent.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Cleared<T> {
     /// a₀ … aₖ: polynomials with no common factor.
     pub coefficients: Vec<T>,
+    /// aₖ·w, in the cascade.
+    pub coupling: Option<Vec<T>>,
     /// aₖ·G.
     pub rhs: T,
     /// The factor free of x.
@@ -61,8 +66,11 @@ pub fn cleared(
             .for_each(|index| poles.include(&rhs[index]));
     }
     let apparent = poles.part_clear_of(&primitive);
+    let leading = Fraction::from(leading);
     Cleared {
-        rhs: &equation.rhs * &leading.into(),
+        coupling: (equation.coupling.as_ref())
+            .map(|row| row.iter().map(|it| it * &leading).collect()),
+        rhs: &equation.rhs * &leading,
         coefficients: numerators.into_iter().map(Fraction::from).collect(),
         constant: constant.into(),
         original: primitive.div_exact(&apparent).expect("it is a part").into(),

@@ -1,12 +1,16 @@
 //! What every method returns.
 
+use super::blocks::DiagonalBlock;
 use crate::ore::Operator;
 use crate::poly::{Fraction, Matrix, dot, largest_degree};
+use std::ops::Range;
 
-/// z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + G, with G zero for a homogeneous system.
+/// z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + w·Y + G, with G zero for a homogeneous system.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equation {
     pub coefficients: Vec<Fraction>,
+    /// w, which only the cascade has. It is a combination of the rows of P before this equation's.
+    pub coupling: Option<Vec<Fraction>>,
     pub rhs: Fraction,
 }
 
@@ -16,6 +20,8 @@ pub struct Uncoupling {
     pub equations: Vec<Equation>,
     pub transformation: Matrix<Fraction>,
     pub shift: Vec<Fraction>,
+    /// The cascade's, in the order of the equations. Other methods have none.
+    pub blocks: Vec<DiagonalBlock>,
 }
 
 impl Equation {
@@ -26,6 +32,12 @@ impl Equation {
     /// The largest degree of the coefficients.
     pub fn degree(&self) -> usize {
         largest_degree(&self.coefficients)
+    }
+
+    /// The rows of Y that occur in w·Y.
+    pub fn drivers(&self) -> impl Iterator<Item = usize> {
+        let entries = self.coupling.iter().flatten().enumerate();
+        entries.filter_map(|(row, entry)| (!entry.is_zero()).then_some(row))
     }
 }
 
@@ -45,19 +57,46 @@ impl Uncoupling {
             equations: values
                 .map(|rhs| Equation {
                     coefficients: coefficients(),
+                    coupling: None,
                     rhs,
                 })
                 .collect(),
             transformation: Matrix::from_fn(0, size, |_, _| unreachable!("there are no rows")),
             shift: Vec::new(),
+            blocks: Vec::new(),
         }
     }
 
-    /// Makes the one equation, that of z, the equation of z + offset.
+    /// Makes it a cascade through these blocks, with one coupling for each equation.
+    pub fn driven(mut self, blocks: Vec<DiagonalBlock>, couplings: Vec<Vec<Fraction>>) -> Self {
+        for (equation, coupling) in self.equations.iter_mut().zip(couplings) {
+            equation.coupling = Some(coupling);
+        }
+        Self { blocks, ..self }
+    }
+
+    /// The rows of P that belong to each of `blocks`. The last may have fewer rows than unknowns.
+    pub fn block_rows(&self) -> impl Iterator<Item = Range<usize>> {
+        self.blocks.iter().scan(0, |end, block| {
+            let start = *end;
+            *end = (start + block.unknowns.len()).min(self.transformation.height());
+            Some(start..*end)
+        })
+    }
+
+    /// The row of P that defines the unknown of the last equation.
+    pub fn last_top(&self) -> usize {
+        self.transformation.height() - self.equations.last().map_or(0, Equation::order)
+    }
+
+    /// Makes the last equation, that of z, the equation of z + offset.
     pub fn add_offset(&mut self, operator: &Operator, offset: &Fraction) {
-        let Equation { coefficients, rhs } = &mut self.equations[0];
+        let (top, last) = (self.last_top(), self.equations.len() - 1);
+        let Equation {
+            coefficients, rhs, ..
+        } = &mut self.equations[last];
         let mut derivative = offset.clone();
-        for (shift, coefficient) in self.shift.iter_mut().zip(coefficients.iter()) {
+        for (shift, coefficient) in self.shift[top..].iter_mut().zip(coefficients.iter()) {
             *shift = &*shift + &derivative;
             *rhs = &*rhs - &(coefficient * &derivative);
             derivative = operator.apply(&derivative);
@@ -87,12 +126,17 @@ impl Uncoupling {
                 shift.push(std::mem::replace(&mut carried, next));
             }
             let rhs = &carried - &dot(&coefficients, &shift[first..]);
-            equations.push(Equation { coefficients, rhs });
+            equations.push(Equation {
+                coefficients,
+                coupling: None,
+                rhs,
+            });
         }
         Self {
             equations,
             transformation,
             shift,
+            blocks: Vec::new(),
         }
     }
 }

@@ -51,7 +51,7 @@ pub struct Working {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Coverage {
     Whole,
-    /// The equation of this unknown.
+    /// The equation of this unknown, which in the cascade comes after those that drive it.
     Unknown(Target),
     /// The equation of one combination of the unknowns.
     Vector,
@@ -102,6 +102,8 @@ pub struct NamedEquation<'a> {
     /// The u of z = u·Y; `None` if z is an original unknown.
     pub vector: Option<&'a [Fraction]>,
     pub definition: Definition,
+    /// In the cascade, the place of its diagonal block.
+    pub block: Option<usize>,
 }
 
 impl Certified {
@@ -140,12 +142,12 @@ impl Certified {
             }
         };
         let (uncoupling, working) = certified(control, attempt, |(result, _), control| {
-            let rows = &result.transformation;
+            let (rows, top) = (&result.transformation, result.last_top());
             let is_complete = coverage != Coverage::Whole || rows.height() == system.size();
             let is_subject = |vector: Vec<Fraction>| {
                 rows.height() == 0
-                    || (rows.row(0) == vector
-                        && eliminated.iter().all(|it| it.offset == result.shift[0]))
+                    || (rows.row(top) == vector
+                        && eliminated.iter().all(|it| it.offset == result.shift[top]))
             };
             is_complete
                 && coverage.vector(reading).is_none_or(is_subject)
@@ -207,10 +209,14 @@ impl Certified {
         let (equations, letter) = (&self.uncoupling.equations, self.reading.new_letter());
         let mut top = 0;
         let eliminated = eliminated_subjects(&self.reading, self.unknown);
+        let first_eliminated = equations.len() - eliminated.len();
         equations.iter().enumerate().map(move |(index, equation)| {
+            let block = (self.uncoupling.block_rows()).position(|rows| rows.contains(&top));
             if let Some(EliminatedUnknown {
                 name, row, offset, ..
-            }) = eliminated.get(index)
+            }) = index
+                .checked_sub(first_eliminated)
+                .map(|place| &eliminated[place])
             {
                 let (name, vector) = (name.clone(), None);
                 let (row, offset) = (row.clone(), offset.clone());
@@ -219,6 +225,7 @@ impl Certified {
                     name,
                     vector,
                     definition: Definition { row, offset },
+                    block,
                 };
             }
             let row = self.uncoupling.transformation.row(top);
@@ -239,6 +246,7 @@ impl Certified {
                     row: row.to_vec(),
                     offset,
                 },
+                block,
             }
         })
     }

@@ -1,6 +1,7 @@
 //! Runs the chosen method on a system that has been read, and lets its result out only once it is
 //! certified.
 
+mod cascade;
 mod certified;
 pub mod elimination;
 mod local;
@@ -11,6 +12,7 @@ mod solved;
 pub mod tests;
 mod trace;
 
+pub use cascade::diagonal_blocks;
 pub use certified::{Certified, NamedEquation, Working};
 pub use local::{Local, SeriesRequest, local};
 pub use options::{Options, Presentation};
@@ -24,7 +26,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::methods::cvm::{self, Choice};
 use crate::methods::gauge::Gauge;
-use crate::methods::{Uncoupling, hybrid};
+use crate::methods::{self, Uncoupling, hybrid};
 use crate::poly::Fraction;
 use crate::read::Reading;
 use certified::Coverage;
@@ -38,6 +40,11 @@ pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) ->
     let unknown = coverage.vector(reading);
     let method = |control: &Control| match (options.method, unknown.as_deref()) {
         (Method::Dbz | Method::Az, unknown) => pivot(Gauge::new(system), options, unknown, control),
+        (Method::Cascade, unknown) => {
+            let blocks = diagonal_blocks(reading, unknown);
+            methods::cascade::uncouple(system, blocks, unknown, options.variant, control)
+                .map(without_working)
+        }
         (_, Some(unknown)) => {
             cvm::minimal_equation(system, unknown, options.variant, control).map(without_working)
         }

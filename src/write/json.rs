@@ -114,6 +114,8 @@ struct BlockReport {
     order: usize,
     coefficients: Vec<Text>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    coupling: Option<Vec<Text>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     rhs: Option<Text>,
     name: String,
     degree: usize,
@@ -126,6 +128,8 @@ struct BlockReport {
 #[derive(Serialize)]
 struct ClearedReport {
     coefficients: Vec<Text>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    coupling: Option<Vec<Text>>,
     rhs: Text,
 }
 
@@ -181,6 +185,7 @@ fn block_report(named: NamedEquation, naming: Naming, presentation: Presentation
     BlockReport {
         order: equation.order(),
         coefficients: naming.list(&equation.coefficients),
+        coupling: equation.coupling.as_ref().map(|row| naming.list(row)),
         rhs: system.rhs.is_some().then(|| naming.text(&equation.rhs)),
         name: named.name,
         degree: equation.degree(),
@@ -189,6 +194,7 @@ fn block_report(named: NamedEquation, naming: Naming, presentation: Presentation
             .filter(|_| wants_cleared)
             .map(|cleared| ClearedReport {
                 coefficients: naming.list(&cleared.coefficients),
+                coupling: cleared.coupling.as_ref().map(|row| naming.list(row)),
                 rhs: naming.text(&cleared.rhs),
             }),
         singularities: cleared

@@ -48,6 +48,7 @@ impl Naming<'_> {
     pub fn cleared(self, cleared: &Cleared<Fraction>) -> Cleared<Value> {
         Cleared {
             coefficients: self.values(&cleared.coefficients),
+            coupling: cleared.coupling.as_ref().map(|row| self.values(row)),
             rhs: self.value(&cleared.rhs),
             constant: self.value(&cleared.constant),
             original: self.value(&cleared.original),

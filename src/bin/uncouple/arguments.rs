@@ -13,6 +13,7 @@ const METHODS: &[(&str, Method)] = &[
     ("dbz", Method::Dbz),
     ("cvm", Method::Cvm),
     ("az", Method::Az),
+    ("cascade", Method::Cascade),
 ];
 const CONSTRUCTIONS: &[(&str, Construction)] = &[
     ("auto", Construction::Auto),
@@ -190,7 +191,7 @@ impl Arguments {
             Method::Cvm => None,
             _ if self.vector.is_some() => Some("--vector belongs to --method cvm"),
             Method::Dbz | Method::Az if self.forces_variant() => {
-                Some("--construction and --solver belong to --method cvm or hybrid")
+                Some("--construction and --solver belong to --method cvm, hybrid or cascade")
             }
             _ => None,
         }

@@ -42,15 +42,26 @@ pub fn uncouple(system: &LinearSystem, variant: Variant, control: &Control) -> R
             orbits.push(first);
             continue;
         }
-        for generator in generators(&system.with_matrix(system.matrix.principal(&part)), control)? {
-            let mut vector = vec![Fraction::zero(module.ring); module.size];
-            part.iter()
-                .zip(generator)
-                .for_each(|(&column, entry)| vector[column] = entry);
+        for vector in generators_of_part(system, &part, control)? {
             orbits.push(module.orbit(&vector)?);
         }
     }
     cvm::equations(system, orbits, variant.solver, control)
+}
+
+/// The generators of the diagonal block on these unknowns, as rows of the whole system.
+pub(super) fn generators_of_part(
+    system: &LinearSystem,
+    part: &[usize],
+    control: &Control,
+) -> Result<Vec<Vec<Fraction>>> {
+    let embedded = |generator: Vec<Fraction>| {
+        let mut vector = vec![Fraction::zero(system.ring); system.size()];
+        (part.iter().zip(generator)).for_each(|(&column, entry)| vector[column] = entry);
+        vector
+    };
+    let found = generators(&system.with_matrix(system.matrix.principal(part)), control)?;
+    Ok(found.into_iter().map(embedded).collect())
 }
 
 fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fraction>>> {

@@ -12,6 +12,8 @@ pub struct ScalarEquation {
     pub name: String,
     pub order: usize,
     pub degree: usize,
+    /// In the cascade, its place in [`Document::blocks`](super::Document::blocks).
+    pub block: Option<usize>,
     /// z = u·Y, unless z is one of the original unknowns.
     pub definition: Option<Statement>,
     /// If they were asked for.
@@ -19,6 +21,8 @@ pub struct ScalarEquation {
     is_monic: bool,
     /// The cᵢ of a monic equation, and otherwise the aᵢ. See [`Form`].
     coefficients: Vec<Value>,
+    /// The terms of w·Y that are not zero.
+    driving_terms: Vec<(Value, Expr)>,
     pub rhs: Value,
 }
 
@@ -43,13 +47,14 @@ impl ScalarEquation {
             name,
             vector,
             definition,
+            block,
         } = named;
         let is_monic = presentation.form == Form::Monic;
         let cleared = (!is_monic || presentation.singularities)
             .then(|| cleared(&naming.0.system, equation, &definition));
-        let (coefficients, rhs) = match &cleared {
-            Some(cleared) if !is_monic => (&cleared.coefficients, &cleared.rhs),
-            _ => (&equation.coefficients, &equation.rhs),
+        let (coefficients, coupling, rhs) = match &cleared {
+            Some(cleared) if !is_monic => (&cleared.coefficients, &cleared.coupling, &cleared.rhs),
+            _ => (&equation.coefficients, &equation.coupling, &equation.rhs),
         };
         let is_singular = |it: &Fraction| it.is_extended() || it.denominator().degree() > 0;
         let source = match vector.is_some_and(|it| it.iter().any(is_singular)) {
@@ -69,10 +74,15 @@ impl ScalarEquation {
             order: equation.order(),
             degree: equation.degree(),
             definition: vector.map(definition),
+            block,
             is_monic,
             coefficients: coefficients
                 .iter()
                 .map(|it| naming.value(it).with_factors_out())
+                .collect(),
+            driving_terms: (coupling.iter().flatten().zip(unknowns))
+                .filter(|(it, _)| !it.is_zero())
+                .map(|(it, unknown)| (naming.value(it).with_factors_out(), unknown.clone()))
                 .collect(),
             rhs: naming.value(rhs),
             singularities: cleared
@@ -86,6 +96,11 @@ impl ScalarEquation {
         }
     }
 
+    /// Whether earlier unknowns occur in it.
+    pub fn is_driven(&self) -> bool {
+        !self.driving_terms.is_empty()
+    }
+
     pub fn derivative(&self, order: usize) -> Expr {
         Expr::unknown(&self.name, order)
     }
@@ -94,7 +109,8 @@ impl ScalarEquation {
     pub fn statement(&self, operator_symbol: Option<&str>) -> Statement {
         let derivatives =
             || Sum::descending(&self.coefficients, |order| Some(self.derivative(order)));
-        let right = Sum::constant(&self.rhs);
+        let driving = (self.driving_terms.iter()).map(|(it, unknown)| (it, Some(unknown.clone())));
+        let right = Sum::new(driving).plus(Sum::constant(&self.rhs));
         let left = match operator_symbol {
             Some(symbol) => Subject::Applied {
                 operator: self.operator(symbol),
@@ -108,7 +124,7 @@ impl ScalarEquation {
         Statement { left, right }
     }
 
-    /// The L of L·z = `rhs`.
+    /// The L of L·z = w·Y + `rhs`.
     pub fn operator(&self, symbol: &str) -> Sum {
         let power = |order| Expr::symbol(symbol).pow(order);
         let terms = |coefficients: &[Value]| {

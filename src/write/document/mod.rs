@@ -16,6 +16,7 @@ use super::print::Scope;
 use super::solution::{Section, WordedLocal, WordedSolution};
 use super::{Expr, Naming, Value};
 use crate::base::choices::{Form, Method};
+use crate::methods::blocks::DiagonalBlock;
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::own::Marker;
@@ -32,6 +33,8 @@ pub struct Document {
     pub understanding: Understanding,
     pub system: GivenSystem,
     pub equations: Vec<ScalarEquation>,
+    /// The cascade's diagonal blocks, in order. Other methods have none.
+    pub blocks: Vec<DiagonalBlock>,
     /// The symbol for d/dx, in [`Form::Operator`].
     pub operator_symbol: Option<String>,
     /// Taken to be non-zero.
@@ -112,6 +115,7 @@ impl Document {
                 .named_equations(presentation.beside_pivots)
                 .map(equation)
                 .collect(),
+            blocks: result.uncoupling().blocks.clone(),
             system,
             operator_symbol: (presentation.form == Form::Operator).then(operator_symbol),
             assumptions: naming.values(&result.assumptions),
