@@ -149,29 +149,40 @@ impl Field {
         point: &[u64],
     ) -> Vec<u64> {
         const TABULATED: usize = 1 << 10;
-        let mut tables = vec![vec![1]; point.len()];
-        let value = |monomial: &[u32]| {
-            let mut product = 1;
-            for ((&exponent, &base), table) in monomial.iter().zip(point).zip(&mut tables) {
-                let exponent = exponent as usize;
+        let mut tables = vec![Vec::new(); point.len()];
+        // Neighbours share their first exponents, and with them the first of these partial products.
+        let (mut products, mut previous) = (vec![1; point.len() + 1], &[][..]);
+        let value = |monomial: &'a [u32]| {
+            let shared = monomial
+                .iter()
+                .zip(previous)
+                .take_while(|it| it.0 == it.1)
+                .count();
+            previous = monomial;
+            for (index, &exponent) in monomial.iter().enumerate().skip(shared) {
+                let (exponent, base, table) = (exponent as usize, point[index], &mut tables[index]);
+                products[index + 1] = products[index];
+                if exponent == 0 || base == 1 {
+                    continue;
+                }
                 while exponent < TABULATED && table.len() <= exponent {
-                    table.push(self.mul(table[table.len() - 1], base));
+                    table.push(table.last().map_or(1, |&last| self.mul(last, base)));
                 }
-                if exponent > 0 {
-                    let power = table.get(exponent).copied();
-                    product = self.mul(product, power.unwrap_or_else(|| self.pow(base, exponent)));
-                }
+                let power = table
+                    .get(exponent)
+                    .copied()
+                    .unwrap_or_else(|| self.pow(base, exponent));
+                products[index + 1] = self.mul(products[index], power);
             }
-            product
+            products[monomial.len()]
         };
         monomials.map(value).collect()
     }
 
-    /// For a positive exponent.
     pub fn pow(&self, base: u64, exponent: usize) -> u64 {
         match self {
             Self::Prime(field) => field.pow(base, exponent as u64),
-            Self::SmallExtension(_) if base == 0 => 0,
+            Self::SmallExtension(_) if base == 0 => (exponent == 0).into(),
             Self::SmallExtension(extension) => {
                 let logarithm = extension.logarithm(base) as u64 * exponent as u64;
                 extension.powers[(logarithm % extension.powers.len() as u64) as usize].into()

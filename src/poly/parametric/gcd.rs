@@ -34,6 +34,7 @@ impl<S: Scalars> Gcd for Sparse<S> {
         let (gcd, left, right) = match (self.is_zero(), other.is_zero()) {
             (true, _) => (other.clone(), self.clone(), one()),
             (_, true) => (self.clone(), one(), other.clone()),
+            _ if self.is_one() || other.is_one() => return (one(), self.clone(), other.clone()),
             _ if self == other => (self.clone(), one(), one()),
             _ => {
                 let term = common_term(&[self, other]);
@@ -80,6 +81,18 @@ fn common_factor<S: Scalars>(left: &Sparse<S>, right: &Sparse<S>) -> Option<Cofa
         return None;
     }
     let degrees: Vec<(u32, u32)> = left.degrees().into_iter().zip(right.degrees()).collect();
+    // Denominators often divide one another, and a division that fails mostly does so at once.
+    let one = || Sparse::one(left.ring());
+    if degrees.iter().all(|(first, second)| first >= second)
+        && let Some(quotient) = left.div_exact(right)
+    {
+        return Some((right.clone(), quotient, one()));
+    }
+    if degrees.iter().all(|(first, second)| first <= second)
+        && let Some(quotient) = right.div_exact(left)
+    {
+        return Some((left.clone(), one(), quotient));
+    }
     let one_sided = |&(first, second): &(u32, u32)| (first == 0) != (second == 0);
     if let Some(variable) = degrees.iter().position(one_sided) {
         return common_content(left, right, variable);

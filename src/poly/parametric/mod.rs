@@ -15,6 +15,7 @@ mod scalars;
 #[cfg(test)]
 mod tests;
 mod univariate;
+mod window;
 
 pub use field::Field;
 pub use gcd::is_lacunary;

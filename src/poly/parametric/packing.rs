@@ -1,18 +1,22 @@
 //! Monomials as numbers: the exponents are the digits of a mixed radix.
 //!
-//! While no digit overflows, this keeps the order and turns products into sums. It gives keys for
-//! the sparse algorithms, and the substitution that makes a dense polynomial univariate.
+//! While no digit overflows, this keeps the order and turns products into sums. It gives the
+//! substitution that makes a dense polynomial univariate.
 
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
-use dashu_int::UBig;
+
 use num_traits::Zero;
 use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
+use std::hash::{BuildHasherDefault, Hasher};
 
 /// Dense arrays longer than this are only made for polynomials that fill a good part of them.
 const CHEAP_VOLUME: u64 = 1 << 20;
 const LEAST_FILL: u64 = 16;
+
+/// What a place of a dense product costs, in products of terms that fit words and that do not.
+const WORD_PRODUCTS: u64 = 128;
+const LONG_PRODUCTS: u64 = 4;
 
 /// The monomials up to a degree in each variable.
 pub struct Layout {
@@ -26,24 +30,31 @@ impl Layout {
         radices.try_fold(1, u64::checked_mul)
     }
 
-    /// Whether a dense array beats a table for so many products of terms, among so many terms.
-    pub fn suits_dense(&self, products: u64, terms: usize) -> bool {
+    /// Whether one univariate product beats so many products of terms, whose sums have so many bits,
+    /// for operands with so many terms.
+    pub fn suits_dense(&self, products: u64, bits: usize, terms: usize) -> bool {
+        let per_place = if bits < 128 {
+            WORD_PRODUCTS
+        } else {
+            LONG_PRODUCTS
+        };
         let affordable = CHEAP_VOLUME.max(LEAST_FILL * terms as u64);
         self.volume()
-            .is_some_and(|volume| volume <= products.min(affordable))
+            .is_some_and(|volume| volume <= affordable.min(products / per_place))
     }
 
-    pub fn keys<K: Key, S: Scalars>(&self, polynomial: &Sparse<S>) -> Vec<K> {
-        let monomials = polynomial.monomials();
-        monomials.map(|monomial| K::of(monomial, self)).collect()
+    fn place(&self, monomial: &[u32]) -> usize {
+        let digits = monomial.iter().zip(&self.degrees);
+        digits.fold(0, |place, (&exponent, &degree)| {
+            place * (degree as usize + 1) + exponent as usize
+        })
     }
 
     /// The univariate image of a non-zero polynomial.
     pub fn flatten<S: Scalars>(&self, polynomial: &Sparse<S>) -> S::Dense {
-        let place = |monomial| u64::of(monomial, self) as usize;
-        let mut dense = vec![S::Value::zero(); place(polynomial.powers(0)) + 1];
+        let mut dense = vec![S::Value::zero(); self.place(polynomial.powers(0)) + 1];
         for (monomial, value) in polynomial.iter() {
-            dense[place(monomial)] = value.clone();
+            dense[self.place(monomial)] = value.clone();
         }
         polynomial.scalars.dense(dense)
     }
@@ -70,38 +81,6 @@ impl Layout {
             polynomial.push(monomial.iter().copied(), value);
         }
         polynomial
-    }
-}
-
-/// A packed monomial: a word where the volume allows it, else an integer of any size.
-pub trait Key: Ord + Hash + Clone {
-    fn of(monomial: &[u32], layout: &Layout) -> Self;
-    fn plus(&self, other: &Self) -> Self;
-}
-
-impl Key for u64 {
-    fn of(monomial: &[u32], layout: &Layout) -> Self {
-        let digits = monomial.iter().zip(&layout.degrees);
-        digits.fold(0, |key, (&exponent, &degree)| {
-            key * (u64::from(degree) + 1) + u64::from(exponent)
-        })
-    }
-
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-}
-
-impl Key for UBig {
-    fn of(monomial: &[u32], layout: &Layout) -> Self {
-        let digits = monomial.iter().zip(&layout.degrees);
-        digits.fold(UBig::ZERO, |key, (&exponent, &degree)| {
-            key * (u64::from(degree) + 1) + exponent
-        })
-    }
-
-    fn plus(&self, other: &Self) -> Self {
-        self + other
     }
 }
 

@@ -65,6 +65,16 @@ impl<S: Scalars> Sparse<S> {
         self.coefficients.len()
     }
 
+    /// The bits of the largest coefficient, and over F_p those of p.
+    pub(super) fn height(&self) -> usize {
+        self.scalars.height(&self.coefficients)
+    }
+
+    /// A bound on the bits in the sum of the coefficients' magnitudes.
+    pub(super) fn sum_bits(&self) -> usize {
+        self.height() + self.count().ilog2() as usize + 1
+    }
+
     pub(super) fn powers(&self, term: usize) -> &[u32] {
         &self.exponents[term * self.variables..][..self.variables]
     }
@@ -75,6 +85,15 @@ impl<S: Scalars> Sparse<S> {
 
     pub(super) fn iter(&self) -> impl Iterator<Item = (&[u32], &S::Value)> {
         self.monomials().zip(&self.coefficients)
+    }
+
+    /// Of a polynomial that is not zero.
+    pub fn last_term(&self) -> Self {
+        let last = self.count() - 1;
+        self.term(
+            self.powers(last).iter().copied(),
+            self.coefficients[last].clone(),
+        )
     }
 
     /// The degree in each variable.
@@ -132,7 +151,7 @@ impl<S: Scalars> Sparse<S> {
     }
 
     /// The polynomial with x and another variable exchanged.
-    pub(super) fn exchanged(&self, variable: usize) -> Self {
+    pub fn exchanged(&self, variable: usize) -> Self {
         let exchange = |(monomial, value): (&[u32], &S::Value)| {
             let mut monomial = monomial.to_vec();
             monomial.swap(0, variable);
@@ -148,10 +167,20 @@ impl<S: Scalars> Sparse<S> {
 
     /// The coefficients in x, lowest first, at values of the parameters. The last may be zero.
     pub(super) fn specialized(&self, field: &Field, parameters: &[u64]) -> Vec<u64> {
-        let mut sums = vec![0; self.degree() + 1];
-        let values = field.monomial_values(self.monomials().map(|all| &all[1..]), parameters);
-        for ((monomial, coefficient), value) in self.iter().zip(values) {
-            let sum = &mut sums[monomial[0] as usize];
+        self.on_line(field, &[&[1], parameters].concat(), 0)
+    }
+
+    /// The same in any variable, with the others as in the point.
+    pub fn on_line(&self, field: &Field, point: &[u64], free: usize) -> Vec<u64> {
+        let mut point = point[..self.variables].to_vec();
+        point[free] = 1;
+        let degree = self.monomials().map(|it| it[free]).max().unwrap_or(0);
+        let mut sums = vec![0; degree as usize + 1];
+        for ((monomial, coefficient), value) in self
+            .iter()
+            .zip(field.monomial_values(self.monomials(), &point))
+        {
+            let sum = &mut sums[monomial[free] as usize];
             *sum = field.add(
                 *sum,
                 field.mul(S::residue(coefficient, field.base()), value),

@@ -1,11 +1,11 @@
-//! Products: through one univariate product when the result is dense, else through a table.
+//! Products: through one univariate product where that is quicker, else in a window.
 
-use super::packing::{Key, Layout, Table, times};
+use super::packing::{Layout, times};
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
+use super::window::{Grid, Runs, Sum, Window};
 use crate::poly::Polynomial;
-use dashu_int::UBig;
-use num_traits::Zero;
+use dashu_int::IBig;
 
 pub fn product<S: Scalars>(left: &Sparse<S>, right: &Sparse<S>) -> Sparse<S> {
     if left.count() > right.count() {
@@ -20,13 +20,26 @@ pub fn product<S: Scalars>(left: &Sparse<S>, right: &Sparse<S>) -> Sparse<S> {
         degrees: times(&left.degrees(), &right.degrees()).collect(),
     };
     let pairs = left.count() as u64 * right.count() as u64;
-    if layout.suits_dense(2 * pairs, left.count() + right.count()) {
-        layout.unflatten(layout.flatten(left).mul(&layout.flatten(right)), left)
-    } else if layout.volume().is_some() {
-        by_table::<u64, S>(left, right, &layout)
-    } else {
-        by_table::<UBig, S>(left, right, &layout)
+    let bits = left.sum_bits() + right.height();
+    if layout.suits_dense(pairs, bits, left.count() + right.count()) {
+        return layout.unflatten(layout.flatten(left).mul(&layout.flatten(right)), left);
     }
+    let grid = &Grid::new(&layout.degrees, pairs);
+    let mut product = left.blank(2 * right.count());
+    let emit = &mut |monomial: &[u32], sum| {
+        product.push(monomial.iter().copied(), left.scalars.convert(sum))
+    };
+    let monomial = &mut vec![0; left.variables];
+    match bits {
+        ..=<i64 as Sum>::BITS => {
+            in_window::<i64>(grid, [left, right].map(|it| grid.runs(it)), monomial, emit)
+        }
+        _ if bits <= <i128 as Sum>::BITS => {
+            in_window::<i128>(grid, [left, right].map(|it| grid.runs(it)), monomial, emit)
+        }
+        _ => in_window::<IBig>(grid, [left, right].map(|it| grid.runs(it)), monomial, emit),
+    }
+    product
 }
 
 fn by_term<S: Scalars>(term: &Sparse<S>, other: &Sparse<S>) -> Sparse<S> {
@@ -41,26 +54,21 @@ fn by_term<S: Scalars>(term: &Sparse<S>, other: &Sparse<S>) -> Sparse<S> {
     product
 }
 
-fn by_table<K: Key, S: Scalars>(left: &Sparse<S>, right: &Sparse<S>, layout: &Layout) -> Sparse<S> {
-    let (scalars, right_keys) = (left.scalars, layout.keys::<K, S>(right));
-    // Beside each sum stands a pair of terms that gave it, from which its exponents are read.
-    let mut sums = Table::with_capacity_and_hasher(2 * right.count(), Default::default());
-    for (first, key) in layout.keys::<K, S>(left).iter().enumerate() {
-        for (second, other) in right_keys.iter().enumerate() {
-            let value = scalars.product(&left.coefficients[first], &right.coefficients[second]);
-            let blank = || (first as u32, second as u32, S::Value::zero());
-            let (_, _, sum) = sums.entry(key.plus(other)).or_insert_with(blank);
-            scalars.accumulate(sum, &value);
+/// Emits the terms of the product, greatest first.
+fn in_window<T: Sum>(
+    grid: &Grid,
+    [left, right]: [Runs<T>; 2],
+    monomial: &mut [u32],
+    emit: &mut dyn FnMut(&[u32], IBig),
+) {
+    let mut window = Window::new(grid);
+    (0..left.starts.len()).for_each(|run| window.enlist(&left, run, &right, 0));
+    while let Some(key) = window.next_key().cloned() {
+        window.gather(&key, &left, &right);
+        grid.write_key(key, monomial);
+        while let Some((place, sum)) = window.pop() {
+            grid.write_place(place, monomial);
+            emit(monomial, sum.into());
         }
     }
-    let mut sums: Vec<_> = sums.into_iter().collect();
-    sums.sort_unstable_by(|left, right| right.0.cmp(&left.0));
-    let mut product = left.blank(sums.len());
-    for (_, (first, second, sum)) in sums {
-        product.push(
-            times(left.powers(first as usize), right.powers(second as usize)),
-            sum,
-        );
-    }
-    product
 }

@@ -1,15 +1,13 @@
 //! Exact division, which also decides divisibility.
 
-use super::packing::{Key, Layout, Table, times};
+use super::packing::Layout;
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
+use super::window::{Grid, Runs, Sum, Window};
 use crate::poly::Polynomial;
-use dashu_int::UBig;
+use dashu_base::BitTest;
+use dashu_int::IBig;
 use num_traits::Zero;
-use std::collections::BinaryHeap;
-
-/// A dividend that fills one part in so many of its layout is divided as a univariate polynomial.
-const DENSE_FILL: u64 = 12;
 
 pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option<Sparse<S>> {
     if divisor.is_zero() {
@@ -18,35 +16,50 @@ pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option
     if dividend.is_zero() || divisor.is_one() {
         return Some(dividend.clone());
     }
-    let last = |polynomial: &Sparse<S>| polynomial.powers(polynomial.count() - 1).to_vec();
-    over(&last(dividend), &last(divisor))?;
+    for end in [|_| 0, |it: &Sparse<S>| it.count() - 1] {
+        let (top, bottom) = (end(dividend), end(divisor));
+        let mut pairs = dividend.powers(top).iter().zip(divisor.powers(bottom));
+        if pairs.any(|(top, bottom)| top < bottom) {
+            return None;
+        }
+    }
     if divisor.count() == 1 {
         return by_term(dividend, divisor);
     }
     let layout = Layout {
         degrees: dividend.degrees(),
     };
-    let degrees = over(&layout.degrees, &divisor.degrees())?;
-    if layout.suits_dense(DENSE_FILL * dividend.count() as u64, dividend.count()) {
+    let pairs = layout.degrees.iter().zip(divisor.degrees());
+    let degrees: Vec<u32> = pairs
+        .map(|(top, bottom)| top.checked_sub(bottom))
+        .collect::<Option<_>>()?;
+    let room = Layout { degrees };
+    let terms = room
+        .volume()
+        .unwrap_or(u64::MAX)
+        .min(dividend.count() as u64);
+    let (pairs, bits) = (
+        terms * divisor.count() as u64,
+        dividend.height().max(divisor.sum_bits()),
+    );
+    if layout.suits_dense(pairs / 2, bits, dividend.count()) {
         let dense = layout
             .flatten(dividend)
             .div_exact(&layout.flatten(divisor))?;
         // With these degrees no digit overflows in the product, so the image proves the division.
         let quotient = layout.unflatten(dense, dividend);
-        (quotient.degrees() == degrees).then_some(quotient)
-    } else if layout.volume().is_some() {
-        by_table::<u64, S>(dividend, divisor, &layout, &degrees)
-    } else {
-        by_table::<UBig, S>(dividend, divisor, &layout, &degrees)
+        return (quotient.degrees() == room.degrees).then_some(quotient);
     }
-}
-
-/// The quotient of two monomials, if it is one.
-fn over(dividend: &[u32], divisor: &[u32]) -> Option<Vec<u32>> {
-    let pairs = dividend.iter().zip(divisor);
-    pairs
-        .map(|(top, bottom)| top.checked_sub(*bottom))
-        .collect()
+    let division = Division {
+        dividend,
+        divisor,
+        grid: Grid::new(&layout.degrees, pairs),
+        degrees: &room.degrees,
+    };
+    let outcome = (division.run::<i64>())
+        .or_else(|| division.run::<i128>())
+        .or_else(|| division.run::<IBig>());
+    outcome.expect("integers of any size suffice")
 }
 
 fn by_term<S: Scalars>(dividend: &Sparse<S>, term: &Sparse<S>) -> Option<Sparse<S>> {
@@ -61,57 +74,100 @@ fn by_term<S: Scalars>(dividend: &Sparse<S>, term: &Sparse<S>) -> Option<Sparse<
     Some(quotient)
 }
 
-/// Where a term of the remainder takes its exponents from.
-enum Origin {
-    Dividend(u32),
-    Product { quotient: u32, divisor: u32 },
+struct Division<'a, S: Scalars> {
+    dividend: &'a Sparse<S>,
+    divisor: &'a Sparse<S>,
+    grid: Grid<'a>,
+    /// Of the quotient, if there is one.
+    degrees: &'a [u32],
 }
 
-/// Long division, with the remainder in a table and its monomials in a heap. It gives up at the first
-/// term of the quotient that is fractional or exceeds `degrees`.
-fn by_table<K: Key, S: Scalars>(
-    dividend: &Sparse<S>,
-    divisor: &Sparse<S>,
-    layout: &Layout,
-    degrees: &[u32],
-) -> Option<Sparse<S>> {
-    let scalars = dividend.scalars;
-    let (keys, divisor_keys) = (layout.keys::<K, S>(dividend), layout.keys::<K, S>(divisor));
-    let terms = (0..)
-        .map(Origin::Dividend)
-        .zip(dividend.coefficients.iter().cloned());
-    let mut remainder: Table<K, _> = keys.iter().cloned().zip(terms).collect();
-    let mut pending = BinaryHeap::from(keys);
-    let divide = scalars.divider(&divisor.coefficients[0]);
-    let mut found = dividend.blank(0);
-    while let Some(key) = pending.pop() {
-        let (origin, value) = remainder.remove(&key)?;
-        if value.is_zero() {
-            continue;
+/// What a leading term of the remainder comes to.
+enum Step {
+    /// A term of the quotient with this coefficient.
+    Term(IBig),
+    /// It is zero modulo p.
+    Nothing,
+    End,
+}
+
+impl<S: Scalars> Division<'_, S> {
+    /// Long division, which gives up at the first term that is fractional or of too high a degree.
+    /// The outer `None` says that the sums would not fit their type.
+    fn run<T: Sum>(&self) -> Option<Option<Sparse<S>>> {
+        let (dividend, divisor, scalars) = (self.dividend, self.divisor, self.dividend.scalars);
+        // A sum is a coefficient of the dividend and products, each part below half the range.
+        let most_bits = (T::BITS - 1).checked_sub(divisor.sum_bits())?;
+        if dividend.height() >= T::BITS {
+            return None;
         }
-        let leading: Vec<u32> = match origin {
-            Origin::Dividend(term) => dividend.powers(term as usize).to_vec(),
-            Origin::Product {
-                quotient,
-                divisor: term,
-            } => times(
-                found.powers(quotient as usize),
-                divisor.powers(term as usize),
-            )
-            .collect(),
+        let divide = scalars.divider(&divisor.coefficients[0]);
+        let (mut quotient, mut overflows) = (dividend.blank(0), false);
+        let step = &mut |monomial: &[u32], sum: IBig| {
+            let value = scalars.convert(sum);
+            if value.is_zero() {
+                return Step::Nothing;
+            }
+            let lowered = monomial.iter().zip(divisor.powers(0));
+            let lowered = lowered.map(|(top, bottom)| top.wrapping_sub(*bottom));
+            let fits = lowered
+                .clone()
+                .zip(self.degrees)
+                .all(|(it, most)| it <= *most);
+            let Some(factor) = divide(&value).filter(|_| fits) else {
+                return Step::End;
+            };
+            let integer: IBig = factor.clone().into();
+            quotient.push(lowered, factor);
+            overflows = integer.bit_len() > most_bits;
+            if overflows {
+                Step::End
+            } else {
+                Step::Term(integer)
+            }
         };
-        let (monomial, factor) = (over(&leading, divisor.powers(0))?, divide(&value)?);
-        over(degrees, &monomial)?;
-        let (shift, negated) = (K::of(&monomial, layout), scalars.negative(&factor));
-        for (term, key) in divisor_keys.iter().enumerate().skip(1) {
-            let (_, sum) = remainder.entry(shift.plus(key)).or_insert_with_key(|key| {
-                pending.push(key.clone());
-                let (quotient, divisor) = (found.count() as u32, term as u32);
-                (Origin::Product { quotient, divisor }, S::Value::zero())
-            });
-            scalars.accumulate(sum, &scalars.product(&negated, &divisor.coefficients[term]));
-        }
-        found.push(monomial, factor);
+        let operands = [dividend, divisor].map(|it| self.grid.runs(it));
+        let is_exact = in_window::<T>(&self.grid, operands, &mut vec![0; dividend.variables], step);
+        (!overflows).then(|| is_exact.then_some(quotient))
     }
-    Some(found)
+}
+
+/// Whether `step` accepted every leading term of the remainder.
+fn in_window<T: Sum>(
+    grid: &Grid,
+    [dividend, divisor]: [Runs<T>; 2],
+    monomial: &mut [u32],
+    step: &mut dyn FnMut(&[u32], IBig) -> Step,
+) -> bool {
+    let (mut window, mut negated) = (Window::new(grid), Runs::new(0));
+    let (one, mut next) = ([(0, T::of(IBig::ONE))], 0);
+    loop {
+        let own = dividend.starts.get(next).map(|start| &start.0);
+        let Some(key) = own.max(window.next_key()).cloned() else {
+            return true;
+        };
+        if own == Some(&key) {
+            window.add_products(&one, dividend.run(next));
+            next += 1;
+        }
+        window.gather(&key, &negated, &divisor);
+        grid.write_key(key.clone(), monomial);
+        let first = negated.terms.len();
+        while let Some((place, sum)) = window.pop() {
+            grid.write_place(place, monomial);
+            match step(monomial, sum.into()) {
+                Step::End => return false,
+                Step::Nothing => {}
+                Step::Term(factor) => {
+                    let term = [(place - divisor.terms[0].0, T::of(-factor))];
+                    window.add_products(&term, &divisor.run(0)[1..]);
+                    negated.terms.extend(term);
+                }
+            }
+        }
+        if negated.terms.len() > first {
+            negated.starts.push((key - &divisor.starts[0].0, first));
+            window.enlist(&negated, negated.starts.len() - 1, &divisor, 1);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! The two rings of coefficients, Z and F_p.
 
 use crate::kernel::PrimeField;
+use crate::kernel::remainders::height;
 use crate::poly::integers::{IntPoly, content, exact_ratio, words};
 use crate::poly::modular::ModPoly;
 use crate::poly::{Gcd, Ring};
@@ -19,6 +20,7 @@ pub trait Scalars: Copy + Eq + Debug + Send + Sync + 'static {
     /// The value modulo a prime, which over F_p is p itself.
     fn residue(value: &Self::Value, field: PrimeField) -> u64;
     fn words(value: &Self::Value) -> usize;
+    fn height(self, values: &[Self::Value]) -> usize;
 
     fn sum(self, left: Self::Value, right: &Self::Value) -> Self::Value;
     fn negative(self, value: &Self::Value) -> Self::Value;
@@ -64,6 +66,10 @@ impl Scalars for Integers {
 
     fn words(value: &IBig) -> usize {
         words(value)
+    }
+
+    fn height(self, values: &[IBig]) -> usize {
+        height(values)
     }
 
     fn sum(self, left: IBig, right: &IBig) -> IBig {
@@ -124,6 +130,10 @@ impl Scalars for PrimeField {
 
     fn words(_: &u64) -> usize {
         1
+    }
+
+    fn height(self, _: &[u64]) -> usize {
+        self.prime().ilog2() as usize + 1
     }
 
     fn sum(self, left: u64, right: &u64) -> u64 {
