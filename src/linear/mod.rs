@@ -27,10 +27,11 @@ mod tests;
 use crate::base::choices::Solver;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::kernel::PrimeField;
-use crate::poly::parametric::Integers;
-use crate::poly::{Fraction, Frame, Poly, Representation, Row};
+
+use crate::poly::{Fraction, Frame, Poly, Polynomial, Representation, Row};
 use elimination::solve_by_elimination;
+use parametric::MANY_PARAMETERS;
+pub use parametric::solve_by_images;
 
 /// Up to this size elimination is a handful of products, and beats any set-up
 /// (`scripts/bench cutoffs`).
@@ -51,6 +52,7 @@ pub fn solve(
     if let Some(frame) = Frame::around(entries) {
         return solve_formally(&frame, rows, target, solver, control);
     }
+    let ring = target.denominator.ring();
     let is_small = solver == Solver::Auto && rows.len() <= ELIMINATION_CUTOFF;
     let found = match target.denominator {
         _ if is_small || solver == Solver::Naive => None,
@@ -63,8 +65,19 @@ pub fn solve(
         Poly::Int(_) => {
             rationals::solve(&represented(rows), &target.represented(), solver, control)?
         }
-        Poly::ParametricInt(_) => parametric::solve::<Integers>(rows, target, solver, control)?,
-        Poly::ParametricMod(_) => parametric::solve::<PrimeField>(rows, target, solver, control)?,
+        // With many parameters, elimination stays ahead for one more size.
+        _ if solver == Solver::Auto
+            && ring.parameters >= MANY_PARAMETERS
+            && rows.len() == ELIMINATION_CUTOFF + 1 =>
+        {
+            None
+        }
+        Poly::ParametricInt(_) | Poly::ParametricMod(_) => solve_by_images(
+            &Vec::from_iter(rows.iter().chain([target])),
+            &Some,
+            solver,
+            control,
+        )?,
         Poly::Extended(_) => None,
     };
     match found {

@@ -1,27 +1,26 @@
 //! The cascade: small equations for each diagonal block, driven by the unknowns of earlier blocks.
 //!
-//! For a row u on a block, δ is iterated with the whole of M, and the relation is found on the
-//! block's columns alone. What it leaves on the other columns is the coupling
-//! w = δᵏ(u) − c·Δᵏ(u). So no linear system is larger than a block, and P is block triangular.
+//! For a row u on a block, c is the relation of u in the diagonal block alone. With δ that of the
+//! whole of M, it leaves the coupling w = δᵏ(u) − c·Δᵏ(u) on the other columns. So no linear system
+//! is larger than a block, and P is block triangular.
 
 use super::blocks::DiagonalBlock;
 use super::cvm::Variant;
 use super::image::image;
-use super::orbit::{Module, combination};
+use super::orbit::Module;
+use super::relation::Relations;
 use super::{Uncoupling, hybrid};
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::linear::probe::Probe;
-use crate::ore::{Iterates, LinearSystem, RowOperator};
-use crate::poly::{Fraction, Matrix, Row, dot, unit_vector};
+use crate::base::limits::check_words;
+use crate::ore::{FactoredRows, LinearSystem};
+use crate::poly::{
+    Fraction, Matrix, Polynomial, dot, least_denominator, unit_position, unit_vector,
+};
 
-/// δᵏ(u) = c·Δᵏ(u) + w.
-struct Relation {
-    rows: Vec<Vec<Fraction>>,
-    coefficients: Vec<Fraction>,
-    coupling: Vec<Fraction>,
-}
+/// With parameters, so many cyclic unit vectors of a block are compared.
+const COMPARED: usize = 8;
 
 /// With a `target` u, the last block has only the equation of u·Y.
 pub fn uncouple(
@@ -31,20 +30,39 @@ pub fn uncouple(
     variant: Variant,
     control: &Control,
 ) -> Result<Uncoupling> {
-    let delta = RowOperator::new(system, variant.construction);
-    let probe = system.probe(&mut control.random());
+    let mut delta = FactoredRows::new(system);
     let (mut rows, mut coefficients, mut couplings) = (Vec::new(), Vec::new(), Vec::new());
     for (place, DiagonalBlock { unknowns, .. }) in blocks.iter().enumerate() {
+        control.report("uncoupling the blocks", place, Some(blocks.len()))?;
         let vectors = match target {
             Some(target) if place + 1 == blocks.len() => vec![target.to_vec()],
             _ => generators(system, unknowns, control)?,
         };
+        let diagonal = system.with_matrix(system.matrix.principal(unknowns));
+        let relations = Relations::new(&diagonal, variant, control);
         for vector in vectors {
-            let iterates = Iterates::new(&delta, &vector);
-            let found = relation(iterates, unknowns, &probe, variant.solver, control)?;
-            rows.extend(found.rows);
-            coefficients.push(found.coefficients);
-            couplings.push(found.coupling);
+            let own = unknowns.iter().map(|&unknown| vector[unknown].clone());
+            let found = match unknowns[..] {
+                [only] if vector[only].is_one() => vec![diagonal.matrix[(0, 0)].clone()],
+                _ => {
+                    relations
+                        .relation(relations.generator(own.collect())?)?
+                        .coefficients
+                }
+            };
+            let (orbit, coupling) = match unit_position(&vector) {
+                Some(unknown) if found.len() == 1 => {
+                    let mut coupling = system.matrix.row(unknown).to_vec();
+                    unknowns
+                        .iter()
+                        .for_each(|&own| coupling[own] = Fraction::zero(system.ring));
+                    (vec![vector], coupling)
+                }
+                _ => driven_orbit(&mut delta, &vector, &found, unknowns, control)?,
+            };
+            rows.extend(orbit);
+            couplings.push(coupling);
+            coefficients.push(found);
         }
     }
     let forcing: Option<Vec<_>> =
@@ -53,54 +71,71 @@ pub fn uncouple(
     Ok(Uncoupling::new(operator, coefficients, rows, forcing.as_deref()).driven(blocks, couplings))
 }
 
-/// The first unit vector that is cyclic for the diagonal block, or else the hybrid's generators.
+/// Δᵏ(u) and w, for a u with these coefficients on its `own` block.
+fn driven_orbit(
+    delta: &mut FactoredRows,
+    vector: &[Fraction],
+    coefficients: &[Fraction],
+    own: &[usize],
+    control: &Control,
+) -> Result<(Vec<Vec<Fraction>>, Vec<Fraction>)> {
+    let mut rows = vec![delta.factored(vector)];
+    while rows.len() < coefficients.len() {
+        control.report("differentiating", rows.len(), Some(coefficients.len()))?;
+        rows.push(delta.derivative(&rows, &[], &[]));
+        let entries = rows.iter().flat_map(|row| row.values());
+        check_words(entries.map(|it| it.numerator.words()).sum())?;
+    }
+    let negated = Vec::from_iter(coefficients.iter().map(|it| -it));
+    let coupling = delta.derivative(&rows, &negated, own);
+    let rows = rows.iter().map(|row| delta.fractions(row)).collect();
+    Ok((rows, delta.fractions(&coupling)))
+}
+
+/// A unit vector that is cyclic for the diagonal block, or else the hybrid's generators.
+///
+/// With parameters, one unknown of a block can have an equation a tenth the size of another's. So from
+/// size 3 on, the one of lowest degree is taken.
 fn generators(
     system: &LinearSystem,
     unknowns: &[usize],
     control: &Control,
 ) -> Result<Vec<Vec<Fraction>>> {
+    let unit = |place: usize| {
+        Ok(vec![unit_vector(
+            system.ring,
+            unknowns[place],
+            system.size(),
+        )])
+    };
+    if unknowns.len() == 1 {
+        return unit(0);
+    }
     let diagonal = system.with_matrix(system.matrix.principal(unknowns));
     let image = image(&diagonal, control);
-    let searched = image.as_ref().unwrap_or(&diagonal);
-    let module = Module::new(searched, Construction::Auto, control);
-    for (place, &unknown) in unknowns.iter().enumerate() {
-        let unit = unit_vector(module.ring, place, module.size);
-        if module.orbit(&unit)?.order() == module.size {
-            return Ok(vec![unit_vector(system.ring, unknown, system.size())]);
+    let compares = image.is_some() && system.ring.parameters > 0 && unknowns.len() > 2;
+    let module = Module::new(
+        image.as_ref().unwrap_or(&diagonal),
+        Construction::Auto,
+        control,
+    );
+    let mut degrees = Vec::new();
+    for place in 0..module.size {
+        let orbit = module.orbit(&unit_vector(module.ring, place, module.size))?;
+        if orbit.order() < module.size {
+            continue;
+        }
+        if !compares {
+            return unit(place);
+        }
+        let relation = orbit.relation(Solver::Auto, control)?;
+        degrees.push((least_denominator(&relation).degree(), place));
+        if degrees.len() == COMPARED {
+            break;
         }
     }
-    hybrid::generators_of_part(system, unknowns, control)
-}
-
-/// The least relation among the iterates on the given columns, where the first is not zero.
-fn relation(
-    mut iterates: Iterates,
-    columns: &[usize],
-    probe: &Probe,
-    solver: Solver,
-    control: &Control,
-) -> Result<Relation> {
-    let mut span = probe.empty_span();
-    while span.insert(&probe.row(&iterates.last.select(columns).numerators)) {
-        iterates.advance(control)?;
+    match degrees.into_iter().min() {
+        Some((_, place)) => unit(place),
+        None => hybrid::generators_of_part(system, unknowns, control),
     }
-    let Iterates { earlier, last, .. } = iterates;
-    let own = Vec::from_iter(earlier.iter().map(|row| row.select(columns)));
-    let coefficients = combination(&own, &last.select(columns), &span, solver, control)?;
-    let rows = Vec::from_iter(earlier.into_iter().map(Row::into_fractions));
-    let left_over = |(column, entry): (usize, Fraction)| {
-        if columns.contains(&column) {
-            return Fraction::zero(entry.ring());
-        }
-        let above = Vec::from_iter(rows.iter().map(|row| row[column].clone()));
-        &entry - &dot(&coefficients, &above)
-    };
-    let coupling = (last.into_fractions().into_iter().enumerate())
-        .map(left_over)
-        .collect();
-    Ok(Relation {
-        rows,
-        coefficients,
-        coupling,
-    })
 }

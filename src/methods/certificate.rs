@@ -9,8 +9,8 @@
 //! The cascade adds each coupling w to the last row of its equation in C·P. That w must be a
 //! combination of the rows of P before the equation, or the equations could not be solved in order.
 
-use super::Uncoupling;
 use super::gauge::Gauge;
+use super::{Uncoupling, taylor};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::linear::probe::{Element, Extension, Probe};
@@ -68,8 +68,9 @@ pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> b
         .map(|equation| equation.coefficients.len())
         .sum();
     orders == result.transformation.height()
-        && at_random_point(system, control, |probe, random| {
-            holds_at(probe, random, system, result)
+        && at_random_point(system, control, |probe, random| match result.is_abridged {
+            true => taylor::holds_at(probe, random, system, result),
+            false => holds_at(probe, random, system, result),
         })
 }
 

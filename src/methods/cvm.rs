@@ -6,7 +6,8 @@
 
 use super::Uncoupling;
 use super::image::image;
-use super::orbit::{Module, Orbit};
+use super::orbit::Module;
+use super::relation::{Generator, Relations, iterates};
 use super::search::{self, Candidate, Strategy};
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
@@ -19,6 +20,8 @@ use crate::poly::{Fraction, Matrix, dot, unit_vector};
 pub struct Variant {
     pub construction: Construction,
     pub solver: Solver,
+    /// Whether P may be [abridged](Uncoupling::is_abridged), where the equations do not need it.
+    pub abridges: bool,
 }
 
 /// Where the cyclic vector comes from.
@@ -45,18 +48,18 @@ pub fn uncouple(
     variant: Variant,
     control: &Control,
 ) -> Result<(Uncoupling, Vec<Trial>)> {
-    let module = Module::new(system, variant.construction, control);
-    let (ring, size) = (module.ring, module.size);
+    let relations = Relations::new(system, variant, control);
+    let (ring, size) = (system.ring, system.size());
     let first = match choice {
         Choice::Given(vector) => Some(vector.clone()),
         Choice::Search => Some(unit_vector(ring, 0, size)),
         Choice::Random => None,
     };
     if let Some(vector) = first {
-        let orbit = module.orbit(&vector)?;
-        if orbit.order() == size {
+        let generator = relations.generator(vector.clone())?;
+        if generator.order() == size {
             return Ok((
-                equations(system, vec![orbit], variant.solver, control)?,
+                equations(&relations, vec![generator])?,
                 vec![Trial {
                     vector,
                     order: size,
@@ -64,7 +67,7 @@ pub fn uncouple(
             ));
         }
         if matches!(choice, Choice::Given(_)) {
-            return Err(not_cyclic(orbit.order(), size));
+            return Err(not_cyclic(generator.order(), size));
         }
     }
 
@@ -77,15 +80,8 @@ pub fn uncouple(
     let found = trials
         .last()
         .expect("a search that succeeds ends with its cyclic vector");
-    Ok((
-        equations(
-            system,
-            vec![module.orbit(&found.vector)?],
-            variant.solver,
-            control,
-        )?,
-        trials,
-    ))
+    let generator = relations.generator(found.vector.clone())?;
+    Ok((equations(&relations, vec![generator])?, trials))
 }
 
 /// The vectors that a search tries. The last is cyclic.
@@ -115,26 +111,37 @@ pub fn minimal_equation(
     variant: Variant,
     control: &Control,
 ) -> Result<Uncoupling> {
-    let orbit = Module::new(system, variant.construction, control).orbit(vector)?;
-    if orbit.order() == 0 {
+    let relations = Relations::new(system, variant, control);
+    let generator = relations.generator(vector.to_vec())?;
+    if generator.order() == 0 {
         return Err(not_cyclic(0, system.size()));
     }
-    equations(system, vec![orbit], variant.solver, control)
+    equations(&relations, vec![generator])
 }
 
-/// One equation for each of the independent orbits.
-pub(super) fn equations(
-    system: &LinearSystem,
-    orbits: Vec<Orbit>,
-    solver: Solver,
-    control: &Control,
-) -> Result<Uncoupling> {
-    let mut blocks = Vec::new();
-    let mut rows = Vec::new();
-    for orbit in orbits {
-        blocks.push(orbit.relation(solver, control)?);
-        let order = orbit.order();
-        for (done, row) in orbit.rows.into_iter().enumerate() {
+/// One equation for each of the generators, whose orbits are independent.
+pub(super) fn equations(relations: &Relations, generators: Vec<Generator>) -> Result<Uncoupling> {
+    let (system, control) = (relations.system, relations.control());
+    let may_abridge = relations.variant.abridges && system.rhs.is_none();
+    let (mut blocks, mut rows, mut is_abridged) = (Vec::new(), Vec::new(), false);
+    for generator in generators {
+        let (vector, order) = (generator.vector.clone(), generator.order());
+        let relation = relations.relation(generator)?;
+        blocks.push(relation.coefficients);
+        let formed = match relation.rows {
+            Some(formed) => formed,
+            None if may_abridge => {
+                rows.push(vector);
+                rows.resize(
+                    rows.len() + order - 1,
+                    vec![Fraction::zero(system.ring); system.size()],
+                );
+                is_abridged = true;
+                continue;
+            }
+            None => iterates(system, &vector, order, control)?,
+        };
+        for (done, row) in formed.into_iter().enumerate() {
             control.report("reducing to lowest terms", done, Some(order))?;
             rows.push(row.into_fractions());
         }
@@ -143,12 +150,16 @@ pub(super) fn equations(
         .rhs
         .as_ref()
         .map(|rhs| rows.iter().map(|row| dot(row, rhs)).collect());
-    Ok(Uncoupling::new(
+    let whole = Uncoupling::new(
         &system.operator,
         blocks,
         Matrix::from_rows(rows),
         forcing.as_deref(),
-    ))
+    );
+    Ok(Uncoupling {
+        is_abridged,
+        ..whole
+    })
 }
 
 fn not_cyclic(order: usize, size: usize) -> Error {

@@ -13,41 +13,66 @@ use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 const LEAST_PRIME_FOR_VALUES: u64 = 1 << 19;
 const ATTEMPTS: usize = 8;
 
-/// `None` when the field is too small to have a faithful image, or M holds functions.
-pub fn image(system: &LinearSystem, control: &Control) -> Option<LinearSystem> {
-    // Giving a parameter a value commutes with the operator only if the parameter is a constant.
-    let Operator::Derivative(_) = system.operator;
-    let ring = system.is_rational().then_some(system.ring)?;
-    if ring.parameters > 0
-        && ring
-            .modulus
-            .is_some_and(|field| field.prime() < LEAST_PRIME_FOR_VALUES)
-    {
-        return None;
+pub struct Image {
+    pub system: LinearSystem,
+    field: PrimeField,
+    values: Vec<u64>,
+}
+
+impl Image {
+    /// `None` when the field is too small to have a faithful image, or M holds functions.
+    pub fn new(system: &LinearSystem, control: &Control) -> Option<Self> {
+        // Giving a parameter a value commutes with the operator only if the parameter is a constant.
+        let Operator::Derivative(_) = system.operator;
+        let ring = system.is_rational().then_some(system.ring)?;
+        if ring.parameters > 0
+            && ring
+                .modulus
+                .is_some_and(|field| field.prime() < LEAST_PRIME_FOR_VALUES)
+        {
+            return None;
+        }
+        let mut random = control.reseeded(FAST_PRIME_BITS.into()).random();
+        (0..ATTEMPTS).find_map(|_| {
+            let field = ring
+                .modulus
+                .unwrap_or_else(|| PrimeField::random(FAST_PRIME_BITS, &mut random));
+            let values: Vec<u64> = (0..ring.parameters)
+                .map(|_| random.u64(..field.prime()))
+                .collect();
+            let rows = system
+                .matrix
+                .rows()
+                .map(|row| row_image(row, field, &values));
+            let matrix = Matrix::from_rows(rows.collect::<Option<_>>()?);
+            let system =
+                LinearSystem::homogeneous(Operator::rational(), matrix[(0, 0)].ring(), matrix);
+            Some(Self {
+                system,
+                field,
+                values,
+            })
+        })
     }
-    let mut random = control.reseeded(FAST_PRIME_BITS.into()).random();
-    (0..ATTEMPTS).find_map(|_| {
-        let field = ring
-            .modulus
-            .unwrap_or_else(|| PrimeField::random(FAST_PRIME_BITS, &mut random));
-        let values: Vec<u64> = (0..ring.parameters)
-            .map(|_| random.u64(..field.prime()))
-            .collect();
-        let entry = |fraction: &Fraction| {
-            let [top, bottom] = [fraction.numerator(), fraction.denominator()]
-                .map(|part| Poly::from(part.image(field, &values).into_owned()));
-            (!bottom.is_zero() && top.is_zero() == fraction.is_zero())
-                .then(|| Fraction::new(top, bottom))
-        };
-        let rows = system
-            .matrix
-            .rows()
-            .map(|row| row.iter().map(entry).collect());
-        let matrix = Matrix::from_rows(rows.collect::<Option<_>>()?);
-        Some(LinearSystem::homogeneous(
-            Operator::rational(),
-            matrix[(0, 0)].ring(),
-            matrix,
-        ))
-    })
+
+    /// `None` if an entry holds a function, or has a zero or a pole at these values.
+    pub fn row(&self, row: &[Fraction]) -> Option<Vec<Fraction>> {
+        row_image(row, self.field, &self.values)
+    }
+}
+
+fn row_image(row: &[Fraction], field: PrimeField, values: &[u64]) -> Option<Vec<Fraction>> {
+    let entry = |fraction: &Fraction| {
+        let parts =
+            (!fraction.is_extended()).then(|| [fraction.numerator(), fraction.denominator()])?;
+        let [top, bottom] = parts.map(|part| Poly::from(part.image(field, values).into_owned()));
+        (!bottom.is_zero() && top.is_zero() == fraction.is_zero())
+            .then(|| Fraction::new(top, bottom))
+    };
+    row.iter().map(entry).collect()
+}
+
+/// The system of an [`Image`].
+pub fn image(system: &LinearSystem, control: &Control) -> Option<LinearSystem> {
+    Image::new(system, control).map(|image| image.system)
 }

@@ -15,8 +15,10 @@ pub mod log;
 mod orbit;
 pub mod pivoting;
 mod poles;
+mod relation;
 pub mod search;
 pub mod singularities;
+mod taylor;
 mod uncoupling;
 pub mod way_back;
 

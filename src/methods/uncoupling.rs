@@ -22,6 +22,9 @@ pub struct Uncoupling {
     pub shift: Vec<Fraction>,
     /// The cascade's, in the order of the equations. Other methods have none.
     pub blocks: Vec<DiagonalBlock>,
+    /// Then P holds only the first row u of each equation for sure. The others, δ(u), δ²(u), …, may be
+    /// left zero, and must not be shown.
+    pub is_abridged: bool,
 }
 
 impl Equation {
@@ -64,6 +67,7 @@ impl Uncoupling {
             transformation: Matrix::from_fn(0, size, |_, _| unreachable!("there are no rows")),
             shift: Vec::new(),
             blocks: Vec::new(),
+            is_abridged: false,
         }
     }
 
@@ -137,6 +141,7 @@ impl Uncoupling {
             transformation,
             shift,
             blocks: Vec::new(),
+            is_abridged: false,
         }
     }
 }

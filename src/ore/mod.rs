@@ -1,5 +1,6 @@
 //! The operator of a system, the functions that it acts on, and what it does to fractions and rows.
 
+mod factored_rows;
 mod functions;
 mod jets;
 mod operator;
@@ -7,6 +8,7 @@ mod rows;
 mod system;
 pub mod tower;
 
+pub use factored_rows::FactoredRows;
 pub use functions::{Call, Elementary, Functions, Meaning};
 pub use jets::{Jet, Jets};
 pub use operator::Operator;

@@ -32,10 +32,14 @@ pub struct Iterates<'a> {
 
 impl<'a> Iterates<'a> {
     pub fn new(delta: &'a RowOperator, vector: &[Fraction]) -> Self {
+        Self::from_row(delta, Row::from_fractions(vector))
+    }
+
+    pub fn from_row(delta: &'a RowOperator, last: Row) -> Self {
         Self {
             delta,
             earlier: Vec::new(),
-            last: Row::from_fractions(vector),
+            last,
             words: 0,
         }
     }
@@ -57,20 +61,27 @@ impl<'a> Iterates<'a> {
 
 impl RowOperator {
     pub fn new(system: &LinearSystem, construction: Construction) -> Self {
-        let matrix = &system.matrix;
-        let Row {
-            numerators,
-            denominator,
-        } = Row::from_fractions(matrix.entries());
-        let cleared = Matrix::from_rows(
-            numerators
-                .chunks(matrix.width())
-                .map(<[Poly]>::to_vec)
-                .collect(),
-        );
+        let entries = Row::from_fractions(system.matrix.entries());
+        Self::cleared(
+            system.operator.clone(),
+            entries,
+            system.size(),
+            construction,
+        )
+    }
+
+    /// From the entries of M over one denominator.
+    pub fn cleared(
+        operator: Operator,
+        entries: Row,
+        size: usize,
+        construction: Construction,
+    ) -> Self {
+        let mut numerators = entries.numerators.into_iter();
+        let cleared = Matrix::from_fn(size, size, |_, _| numerators.next().expect("M is square"));
         Self {
-            operator: system.operator.clone(),
-            denominator,
+            operator,
+            denominator: entries.denominator,
             multiplier: multiplier(cleared, construction),
         }
     }

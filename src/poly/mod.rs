@@ -7,6 +7,7 @@
 pub mod coprime;
 #[cfg(any(test, feature = "internal"))]
 pub mod cutoffs;
+mod denominators;
 mod extended;
 pub mod factors;
 mod fraction;
@@ -20,6 +21,7 @@ mod row;
 #[cfg(test)]
 pub mod tests;
 
+pub use denominators::{Denominators, Factored};
 pub use extended::{Frame, Generator, Generators, Monomial};
 pub use fraction::{Arithmetic, Fraction};
 pub use matrix::Matrix;

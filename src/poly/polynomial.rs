@@ -3,7 +3,7 @@
 use super::extended::{Extended, Frame};
 use super::integers::IntPoly;
 use super::modular::ModPoly;
-use super::parametric::{ParametricInt, ParametricMod};
+use super::parametric::{Field, ParametricInt, ParametricMod};
 use super::{Gcd, Polynomial, Ring, Term};
 use crate::kernel::PrimeField;
 use std::borrow::Cow;
@@ -95,6 +95,28 @@ impl Poly {
         }
     }
 
+    /// The image of a plain polynomial with parameters in one variable, with the others as in the point.
+    /// Variable 0 is x.
+    pub fn on_line(&self, field: PrimeField, point: &[u64], free: usize) -> ModPoly {
+        ModPoly::new(
+            field,
+            match self {
+                Self::ParametricInt(inner) => inner.on_line(&Field::Prime(field), point, free),
+                Self::ParametricMod(inner) => inner.on_line(&Field::Prime(field), point, free),
+                _ => unreachable!("only parameters make a line"),
+            },
+        )
+    }
+
+    /// With x and one parameter exchanged, so that what the ring does in x applies to that parameter.
+    pub fn exchanged(&self, parameter: usize) -> Self {
+        match self {
+            Self::ParametricInt(inner) => inner.exchanged(1 + parameter).into(),
+            Self::ParametricMod(inner) => inner.exchanged(1 + parameter).into(),
+            _ => unreachable!("the polynomial is plain, and its ring has this parameter"),
+        }
+    }
+
     /// A plain polynomial in a ring with more parameters, or without the last ones if it lacks them.
     pub(super) fn moved_to(&self, ring: Ring) -> Cow<'_, Self> {
         Cow::Owned(match self {
@@ -109,13 +131,33 @@ impl Poly {
         })
     }
 
-    /// The degree of a plain polynomial in each parameter.
-    pub(super) fn parameter_degrees(&self) -> Vec<u32> {
+    /// The degree in each parameter, and then in each generator up to the last that occurs.
+    pub fn parameter_degrees(&self) -> Vec<u32> {
         match self {
             Self::ParametricInt(inner) => inner.degrees().split_off(1),
             Self::ParametricMod(inner) => inner.degrees().split_off(1),
+            Self::Extended(inner) => inner.formal().parameter_degrees(),
             _ => Vec::new(),
         }
+    }
+
+    /// In x, the parameters and the generators.
+    pub(super) fn total_degree(&self) -> usize {
+        match self {
+            Self::Extended(inner) => inner.formal().total_degree(),
+            plain => plain.degree_with(&Vec::from_iter(0..plain.ring().parameters)),
+        }
+    }
+
+    /// The greatest normal term that divides a non-zero polynomial, and the quotient by it.
+    pub(super) fn split_term(&self) -> (Self, Self) {
+        let last = match self {
+            Self::ParametricInt(inner) => inner.last_term().into(),
+            Self::ParametricMod(inner) => inner.last_term().into(),
+            _ => self.with_terms(Vec::from_iter(self.terms().pop())),
+        };
+        let (term, rest, _) = self.cofactors(&last);
+        (term, rest)
     }
 
     /// The total degree of a plain polynomial in x and these parameters.

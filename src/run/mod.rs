@@ -42,14 +42,14 @@ pub fn uncouple(reading: &Arc<Reading>, options: &Options, control: &Control) ->
         (Method::Dbz | Method::Az, unknown) => pivot(Gauge::new(system), options, unknown, control),
         (Method::Cascade, unknown) => {
             let blocks = diagonal_blocks(reading, unknown);
-            methods::cascade::uncouple(system, blocks, unknown, options.variant, control)
+            methods::cascade::uncouple(system, blocks, unknown, options.variant(), control)
                 .map(without_working)
         }
         (_, Some(unknown)) => {
-            cvm::minimal_equation(system, unknown, options.variant, control).map(without_working)
+            cvm::minimal_equation(system, unknown, options.variant(), control).map(without_working)
         }
         (Method::Hybrid, None) => {
-            hybrid::uncouple(system, options.variant, control).map(without_working)
+            hybrid::uncouple(system, options.variant(), control).map(without_working)
         }
         (Method::Cvm, None) => by_cyclic_vector(reading, options, control),
     };
@@ -65,7 +65,7 @@ pub fn equation_of_vector(
 ) -> Result<Certified> {
     let options = options.clone().method(Method::Cvm);
     let method = |control: &Control| {
-        cvm::minimal_equation(&reading.system, vector, options.variant, control)
+        cvm::minimal_equation(&reading.system, vector, options.variant(), control)
             .map(without_working)
     };
     Certified::new(reading, &options, Coverage::Vector, control, method)
@@ -94,7 +94,7 @@ fn by_cyclic_vector(
         Vector::Random => Choice::Random,
         Vector::Given(text) => Choice::Given(reading.vector(text)?),
     };
-    let (result, trials) = cvm::uncouple(&reading.system, &choice, options.variant, control)?;
+    let (result, trials) = cvm::uncouple(&reading.system, &choice, options.variant(), control)?;
     Ok((
         result,
         Working {

@@ -20,6 +20,7 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) threads: usize,
     pub(crate) inverse: bool,
+    omits_transformation: bool,
     pub(crate) closed_form: bool,
     pub(crate) series: Option<SeriesRequest>,
     pub(crate) presentation: Presentation,
@@ -97,6 +98,16 @@ impl Options {
         Self { inverse, ..self }
     }
 
+    /// Set to `false`, leaves out P and S, which with many parameters can be far larger than the
+    /// equations. [`Solution::transformation`](crate::Solution::transformation) is then empty. Steps and
+    /// the way back need P, and keep it.
+    pub fn transformation(self, transformation: bool) -> Self {
+        Self {
+            omits_transformation: !transformation,
+            ..self
+        }
+    }
+
     /// Also looks for [`Solution::closed_form`](crate::Solution::closed_form), with any initial or
     /// boundary values of the input. Values that cannot be met are then an error.
     pub fn closed_form(self, closed_form: bool) -> Self {
@@ -126,6 +137,17 @@ impl Options {
     pub fn form(mut self, form: Form) -> Self {
         self.presentation.form = form;
         self
+    }
+
+    pub(crate) fn shows_transformation(&self) -> bool {
+        !self.omits_transformation || self.inverse || self.presentation.steps
+    }
+
+    pub(super) fn variant(&self) -> Variant {
+        Variant {
+            abridges: !self.shows_transformation(),
+            ..self.variant
+        }
     }
 
     /// With its initial values, if they are needed.

@@ -144,6 +144,9 @@ impl Probe {
     /// The values of a polynomial and of its next formal derivatives, `count` in all.
     pub fn partials(&self, polynomial: &Poly, count: usize) -> Vec<Element> {
         let (field, base) = (&self.field, self.field.base());
+        if polynomial.is_zero() {
+            return vec![field.constant(0); count];
+        }
         let generators = polynomial.generators().last().map_or(0, |last| last + 1);
         let values: Vec<Element> = (self.parameters.iter().cloned())
             .chain((0..generators).map(|index| self.generator(index)))

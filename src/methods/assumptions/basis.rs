@@ -4,7 +4,7 @@
 //! factors already known, and into its linear factors. What is left may still be reducible.
 
 use super::linear::linear_factor_guesses;
-use super::{DENSE_DEGREE, degrees, has_parameter};
+use super::{DENSE_DEGREE, has_parameter};
 use crate::base::sorting::sort_by_key;
 use crate::poly::factors::content;
 use crate::poly::{Gcd, Poly, Polynomial, Term};
@@ -21,6 +21,10 @@ impl Basis {
             factors: Vec::new(),
             random,
         }
+    }
+
+    pub fn factors(&self) -> &[Poly] {
+        &self.factors
     }
 
     /// Takes in the factors of a non-zero polynomial that are free of x.
@@ -67,11 +71,11 @@ impl Basis {
 
     /// Smaller polynomials with the same non-constant factors, if some are found.
     fn split(&mut self, part: &Poly) -> Option<Vec<Poly>> {
-        let degrees = degrees(&part.terms());
+        let degrees = part.parameter_degrees();
         let present = || (0..degrees.len()).filter(|&parameter| degrees[parameter] > 0);
         let mut separable = None;
         for parameter in present() {
-            let main = exchanged(part, parameter);
+            let main = part.exchanged(parameter);
             let lowest = main.terms().last()?.degree;
             let x = |degree| Poly::monomial(part.ring(), 1, degree);
             let slope = main.formal_derivative();
@@ -100,7 +104,7 @@ impl Basis {
             return Some(
                 pieces
                     .iter()
-                    .map(|piece| exchanged(piece, parameter))
+                    .map(|piece| piece.exchanged(parameter))
                     .collect(),
             );
         }
@@ -113,11 +117,11 @@ impl Basis {
         let (mut rest, mut pieces) = (main.clone(), Vec::new());
         for guess in linear_factor_guesses(&main, &mut self.random) {
             if let Some(quotient) = rest.div_exact(&guess) {
-                pieces.push(exchanged(&guess, parameter));
+                pieces.push(guess.exchanged(parameter));
                 rest = quotient;
             }
         }
-        (!pieces.is_empty()).then(|| [pieces, vec![exchanged(&rest, parameter)]].concat())
+        (!pieces.is_empty()).then(|| [pieces, vec![rest.exchanged(parameter)]].concat())
     }
 
     /// By total degree, then by the number of terms, the parameters involved and the coefficients.
@@ -139,21 +143,6 @@ impl Basis {
         });
         self.factors
     }
-}
-
-/// The polynomial with x and one parameter exchanged, so that what the ring does in x applies to it.
-fn exchanged(polynomial: &Poly, parameter: usize) -> Poly {
-    let exchange = |mut term: Term| {
-        let power = std::mem::replace(&mut term.powers[parameter], term.degree as u32);
-        Term {
-            degree: power as usize,
-            ..term
-        }
-    };
-    Poly::from_terms(
-        polynomial.ring(),
-        polynomial.terms().into_iter().map(exchange).collect(),
-    )
 }
 
 /// The p-th root of a polynomial over F_p all of whose derivatives vanish.

@@ -87,7 +87,7 @@ impl<'a> FunctionFactors<'a> {
             Meaning::Elementary(call) => in_fraction(&call.argument),
             Meaning::Arbitrary { .. } => true,
         };
-        let degrees = super::degrees(&polynomial.terms());
+        let degrees = polynomial.parameter_degrees();
         degrees
             .iter()
             .take(polynomial.ring().parameters)

@@ -8,6 +8,7 @@
 mod basis;
 mod functions;
 mod linear;
+mod lines;
 mod rank;
 #[cfg(test)]
 mod tests;
@@ -17,7 +18,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::sorting::sort_by_key;
 use crate::ore::LinearSystem;
-use crate::poly::{Fraction, Poly, Polynomial, Term};
+use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 use basis::Basis;
 use functions::FunctionFactors;
 
@@ -25,6 +26,9 @@ const STAGE: &str = "listing assumptions";
 
 /// Above this degree in a parameter, dense polynomials in it are avoided.
 const DENSE_DEGREE: u32 = 2000;
+
+/// A P with so many times the words of M is quicker to form anew on each line than to evaluate there.
+const BULKY: usize = 32;
 
 /// Square-free, pairwise coprime polynomials in the parameters alone, simplest first, and then those
 /// with functions. `divisors` were divided by while the system was read.
@@ -51,39 +55,34 @@ pub fn assumptions(
 
     let mut basis = Basis::new(control.random());
     let mut with_functions = FunctionFactors::new(system.operator.functions());
-    let mut include =
-        |polynomial: &Poly| basis.include_content(&with_functions.take_from(polynomial));
     for (done, &denominator) in denominators.iter().enumerate() {
         control.report(STAGE, done, Some(denominators.len()))?;
-        include(denominator);
+        basis.include_content(&with_functions.take_from(denominator));
     }
-    let is_extended = result
-        .transformation
-        .entries()
-        .iter()
-        .any(Fraction::is_extended);
-    if system.ring.parameters > 0 || is_extended {
-        rank::drop_loci(&result.transformation, control)?
-            .iter()
-            .for_each(include);
+    let rows = &result.transformation;
+    let words =
+        |matrix: &Matrix<Fraction>| matrix.entries().iter().map(Fraction::words).sum::<usize>();
+    let is_bulky = result.blocks.is_empty() && words(rows) > BULKY * words(&system.matrix);
+    let loci = if result.is_abridged
+        || (is_bulky
+            && system.ring.parameters > 1
+            && [rows, &system.matrix].into_iter().all(rank::has_lines))
+    {
+        rank::drop_loci_of_orbits(system, result, basis.factors(), control)?
+    } else if system.ring.parameters > 0 || rows.entries().iter().any(Fraction::is_extended) {
+        rank::drop_loci(rows, basis.factors(), control)?
+    } else {
+        Vec::new()
+    };
+    for locus in &loci {
+        basis.include_content(&with_functions.take_from(locus));
     }
     Ok([basis.into_sorted(), with_functions.factors].concat())
 }
 
-/// The highest power of each parameter.
-fn degrees(terms: &[Term]) -> Vec<u32> {
-    let count = terms.first().map_or(0, |term| term.powers.len());
-    let degree = |index: usize| {
-        terms
-            .iter()
-            .map(|term| term.powers[index])
-            .fold(0, u32::max)
-    };
-    (0..count).map(degree).collect()
-}
-
 fn has_parameter(polynomial: &Poly) -> bool {
-    degrees(&polynomial.terms())
+    polynomial
+        .parameter_degrees()
         .iter()
         .any(|&degree| degree > 0)
 }

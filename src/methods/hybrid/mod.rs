@@ -14,6 +14,7 @@ mod units;
 use super::cvm::{self, Variant};
 use super::image::image;
 use super::orbit::Module;
+use super::relation::Relations;
 use super::search::Candidate;
 use super::{Uncoupling, graph};
 use crate::base::bounds::Bounds;
@@ -34,19 +35,19 @@ struct Plan {
 }
 
 pub fn uncouple(system: &LinearSystem, variant: Variant, control: &Control) -> Result<Uncoupling> {
-    let module = Module::new(system, variant.construction, control);
-    let mut orbits = Vec::new();
+    let relations = Relations::new(system, variant, control);
+    let mut chosen = Vec::new();
     for part in graph::parts(&system.matrix) {
-        let first = module.orbit(&unit_vector(module.ring, part[0], module.size))?;
+        let first = relations.generator(unit_vector(system.ring, part[0], system.size()))?;
         if first.order() == part.len() {
-            orbits.push(first);
+            chosen.push(first);
             continue;
         }
         for vector in generators_of_part(system, &part, control)? {
-            orbits.push(module.orbit(&vector)?);
+            chosen.push(relations.generator(vector)?);
         }
     }
-    cvm::equations(system, orbits, variant.solver, control)
+    cvm::equations(&relations, chosen)
 }
 
 /// The generators of the diagonal block on these unknowns, as rows of the whole system.

@@ -9,7 +9,7 @@ use super::super::field::Field;
 use super::super::univariate::{add_root, evaluate, lagrange, small_fraction, trim, with_roots};
 use super::refill::refill;
 use super::sampler::{Sample, Sampler};
-use super::{Attempt, Failure, PATIENCE, Support};
+use super::{Attempt, Failure, PATIENCE, Support, scaling};
 
 /// The interpolation is quadratic in time and memory, and gives up beyond so many points.
 const MOST_POINTS: usize = 5000;
@@ -24,6 +24,22 @@ pub fn extend(
     let field = sampler.field();
     if !sampler.involves(support.parameters) {
         return Ok(widen(support, false, |term| vec![known[term]]));
+    }
+    if let Some(weights) = sampler.weights(support.parameters)
+        && let Some(exponents) = scaling::exponents(sampler, support, anchor, weights)?
+    {
+        let inverse = field
+            .inverse(anchor[support.parameters])
+            .ok_or(Failure::Unlucky)?;
+        let unit = field.pow(anchor[support.parameters], exponents[0]);
+        return Ok(widen(support, false, |term| {
+            let mut monomial = vec![0; exponents[term]];
+            monomial.push(field.mul(
+                field.mul(known[term], unit),
+                field.pow(inverse, exponents[term]),
+            ));
+            monomial
+        }));
     }
     // A wrong fraction passes one spare point with probability about (points / size of the field).
     let spare = if field.size() >> 28 > 0 { 1 } else { 2 };

@@ -12,6 +12,7 @@
 mod extension;
 mod refill;
 mod sampler;
+mod scaling;
 
 use super::field::Field;
 use super::polynomial::Sparse;

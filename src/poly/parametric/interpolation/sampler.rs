@@ -7,6 +7,7 @@ use super::super::field::{Field, narrow_product};
 use super::super::packing::Table;
 use super::super::polynomial::Sparse;
 use super::super::scalars::Scalars;
+use super::scaling::guess_weights;
 use super::{Attempt, Failure, Oracle};
 use crate::base::control::Control;
 use crate::kernel::PrimeField;
@@ -27,6 +28,8 @@ pub struct Inputs<'a> {
     places: Vec<u32>,
     /// For each polynomial, its powers of x with the number of terms of each, greatest first.
     runs: Vec<Vec<(usize, usize)>>,
+    /// See [`guess_weights`].
+    weights: Vec<Option<Vec<i64>>>,
     reduce: Box<dyn Fn(PrimeField) -> Vec<u64> + Sync + 'a>,
 }
 
@@ -57,6 +60,7 @@ impl<'a> Inputs<'a> {
             monomials,
             places,
             runs,
+            weights: guess_weights(polynomials),
             reduce: Box::new(reduce),
         }
     }
@@ -152,6 +156,10 @@ impl<'a> Sampler<'a> {
     pub fn involves(&self, parameter: usize) -> bool {
         let mut monomials = self.inputs.monomials.iter();
         monomials.any(|monomial| monomial[parameter] > 0)
+    }
+
+    pub fn weights(&self, parameter: usize) -> Option<&'a [i64]> {
+        self.inputs.weights[parameter].as_deref()
     }
 
     pub fn shape(&self) -> &[usize] {
