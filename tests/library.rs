@@ -281,3 +281,19 @@ fn series_are_given_on_request() {
     );
     assert_eq!(points[0].exponents, ["0", "0"]);
 }
+
+#[test]
+fn the_cascade_gives_each_block_its_coupling() {
+    let system: System = "[[x, 0], [1/x, 1/(x+1)]]".parse().unwrap();
+    let advice: Option<String> = system.cascade_advice(&Options::new());
+    assert_eq!(advice, None);
+    let whole = system.solve(&Options::new()).unwrap();
+    assert_eq!(whole.blocks()[0].coupling(), None);
+
+    let cascade = system
+        .solve(&Options::new().method(Method::Cascade))
+        .unwrap();
+    let [_, driven]: &[Block; 2] = cascade.blocks().try_into().unwrap();
+    assert_eq!(texts(driven.coupling().unwrap()), ["1/x", "0"]);
+    assert_eq!(texts(&driven.cleared().coupling.unwrap()), ["(x+1)/x", "0"]);
+}

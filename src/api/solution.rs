@@ -40,7 +40,7 @@ pub struct Eliminated {
     pub offset: Value,
 }
 
-/// One equation z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + G.
+/// One equation z⁽ᵏ⁾ = c₀·z + … + cₖ₋₁·z⁽ᵏ⁻¹⁾ + w·Y + G, where only the cascade has w.
 #[derive(Clone)]
 pub struct Block {
     reading: Arc<Reading>,
@@ -48,6 +48,7 @@ pub struct Block {
     definition: Definition,
     name: String,
     coefficients: Vec<Value>,
+    coupling: Option<Vec<Value>>,
     rhs: Value,
 }
 
@@ -65,6 +66,12 @@ impl Block {
     /// c₀ … cₖ₋₁.
     pub fn coefficients(&self) -> &[Value] {
         &self.coefficients
+    }
+
+    /// w, from [`Method::Cascade`](crate::Method::Cascade): one entry for each row of Y. Only
+    /// unknowns that earlier equations determine have an entry that is not zero.
+    pub fn coupling(&self) -> Option<&[Value]> {
+        self.coupling.as_deref()
     }
 
     /// G, which is zero for a homogeneous system.
@@ -110,6 +117,7 @@ impl Solution {
             definition,
             name,
             coefficients: naming.values(&equation.coefficients),
+            coupling: equation.coupling.as_ref().map(|row| naming.values(row)),
             rhs: naming.value(&equation.rhs),
         };
         Ok(Self {
@@ -119,7 +127,7 @@ impl Solution {
             inverse: result
                 .inverse
                 .as_ref()
-                .map(|inverse| naming.way_back(inverse)),
+                .map(|inverse| naming.way_back(&inverse.recoveries)),
             eliminated: Vec::from_iter(result.reading.eliminated.iter().map(|it| Eliminated {
                 name: it.name.clone(),
                 coefficients: naming.values(&it.row),
@@ -207,6 +215,7 @@ impl fmt::Debug for Block {
         out.debug_struct("Block")
             .field("name", &self.name)
             .field("coefficients", &self.coefficients)
+            .field("coupling", &self.coupling)
             .field("rhs", &self.rhs)
             .finish_non_exhaustive()
     }

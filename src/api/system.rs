@@ -4,7 +4,7 @@ use super::{Input, Solution};
 use crate::base::control::Observer;
 use crate::base::error::{Error, Result};
 use crate::read::Reading;
-use crate::run::{Options, Trace, uncouple};
+use crate::run::{Options, Trace, cascade_advice, uncouple};
 use crate::write::derivation;
 use std::fmt;
 use std::str::FromStr;
@@ -40,6 +40,12 @@ impl System {
     /// How anything ambiguous in the text was read, in words for a person.
     pub fn notes(&self) -> &[String] {
         &self.0.notes
+    }
+
+    /// Words for a person, if these options are likely to give a huge result where
+    /// [`Method::Cascade`](crate::Method::Cascade) would give a far smaller one. It is a quick guess.
+    pub fn cascade_advice(&self, options: &Options) -> Option<String> {
+        cascade_advice(&self.0, options).map(|advice| advice.to_string())
     }
 
     /// Uncouples the system. The result has passed its certificate.

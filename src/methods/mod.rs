@@ -9,6 +9,7 @@ pub mod cvm;
 pub mod dbz;
 pub mod gauge;
 pub mod graph;
+pub mod growth;
 pub mod hybrid;
 mod image;
 pub mod log;

@@ -12,7 +12,7 @@ mod solved;
 pub mod tests;
 mod trace;
 
-pub use cascade::diagonal_blocks;
+pub use cascade::{cascade_advice, diagonal_blocks};
 pub use certified::{Certified, NamedEquation, Working};
 pub use local::{Local, SeriesRequest, local};
 pub use options::{Options, Presentation};

@@ -226,11 +226,10 @@ impl Solver<'_> {
             return Ok(values.to_vec());
         }
         let (mut found, mut lines) = (Vec::new(), Vec::new());
-        for (row, recovery) in
-            stage
-                .rows
-                .iter()
-                .zip(way_back(&stage.system, uncoupled, self.workspace.control)?)
+        for (row, recovery) in stage
+            .rows
+            .iter()
+            .zip(way_back(&stage.system, uncoupled, self.workspace.control)?.recoveries)
         {
             let weights = self.all_closed(&recovery.ok_or_else(withheld)?.coefficients);
             let offset = -&dot(&weights, shifts);

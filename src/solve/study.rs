@@ -20,6 +20,8 @@ pub struct Study {
     pub name: String,
     pub order: usize,
     pub is_forced: bool,
+    /// Whether its right-hand side holds earlier unknowns, and so is not known here.
+    pub is_driven: bool,
     pub scheme: Result<Vec<Point>>,
     pub expansion: Result<Expansion>,
 }
@@ -78,10 +80,12 @@ impl<'a> Surveyor<'a> {
                 Ok(()) => self.of_small(equation, unknown, place, terms),
                 Err(error) => (Err(error.clone()), Err(error)),
             };
+        let is_driven = equation.drivers().next().is_some();
         Ok(Study {
             name,
             order: equation.order(),
-            is_forced: !equation.rhs.is_zero(),
+            is_forced: is_driven || !equation.rhs.is_zero(),
+            is_driven,
             scheme: unless_fatal(scheme)?,
             expansion: unless_fatal(expansion)?,
         })
@@ -117,7 +121,8 @@ impl<'a> Surveyor<'a> {
             let cause = "a coefficient has no Taylor series there with fractions for coefficients";
             return (unknown_poles(), Err(Error::invalid(cause)));
         };
-        local.rhs = Some(self.translator.closed(&equation.rhs));
+        let is_known = equation.drivers().next().is_none();
+        local.rhs = is_known.then(|| self.translator.closed(&equation.rhs));
         if rational.is_none() {
             let mut expansion = local.series(place.clone(), terms, numbers, control);
             // Whether it is apparent can rest on terms that were left out.

@@ -270,7 +270,8 @@ pub fn write(
             .collect(),
         transformation: naming.table(&result.uncoupling().transformation),
         shift: result.shift().map(|shift| naming.list(shift)),
-        inverse: (result.inverse.as_ref()).map(|rows| rows.iter().map(combination).collect()),
+        inverse: (result.inverse.as_ref())
+            .map(|it| it.recoveries.iter().map(combination).collect()),
         assumptions: naming.list(&result.assumptions),
         notes: &reading.notes,
         shapes: Vec::from_iter(working.milestones.iter().map(|(_, it)| it.shape.name())),

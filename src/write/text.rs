@@ -35,26 +35,62 @@ pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
     if let Some(history) = document.history.as_ref().filter(|_| has_order) {
         write_working(document, history, out)?;
     }
-    for equation in &document.equations {
-        write_equation(document, equation, out)?;
-    }
-    if document.way_back.is_some() && has_order {
-        writeln!(out, "\n# The way back:")?;
-        for (row, unknown) in document.system.unknowns.iter().enumerate() {
-            match document.way_back_statement(row) {
-                Some(statement) => writeln!(out, "#   {}", related(&statement, "="))?,
-                None => writeln!(
-                    out,
-                    "#   {} is not determined by this equation",
-                    plain(unknown)
-                )?,
-            }
+    if document.blocks.is_empty() {
+        for equation in &document.equations {
+            writeln!(out)?;
+            write_equation(document, equation, out)?;
         }
+        if document.way_back.is_some() && has_order {
+            writeln!(out)?;
+            write_way_back(
+                document,
+                &Vec::from_iter(0..document.system.unknowns.len()),
+                out,
+            )?;
+        }
+    }
+    for place in 0..document.blocks.len() {
+        write_block(document, place, out)?;
     }
     document
         .solution()
         .iter()
         .try_for_each(|it| write_section(it, out))
+}
+
+/// A block of the cascade with its own way back, so that each line needs only those above it.
+fn write_block(document: &Document, place: usize, out: &mut dyn Write) -> Result<()> {
+    let (rows, unknowns) = (&document.blocks[place].unknowns, &document.system.unknowns);
+    let names = Vec::from_iter(rows.iter().map(|&row| plain(&unknowns[row])));
+    writeln!(out, "\n# Block {}: {}", place + 1, names.join(", "))?;
+    let equations = || {
+        document
+            .equations
+            .iter()
+            .filter(|it| it.block == Some(place))
+    };
+    equations().try_for_each(|equation| write_equation(document, equation, out))?;
+    let is_kept = |row: usize| {
+        equations().any(|it| (0..it.order).any(|order| it.derivative(order) == unknowns[row]))
+    };
+    let others = Vec::from_iter(rows.iter().copied().filter(|&row| !is_kept(row)));
+    if document.way_back.is_some() && !others.is_empty() {
+        write_way_back(document, &others, out)?;
+    }
+    Ok(())
+}
+
+fn write_way_back(document: &Document, rows: &[usize], out: &mut dyn Write) -> Result<()> {
+    writeln!(out, "# The way back:")?;
+    rows.iter()
+        .try_for_each(|&row| match document.way_back_statement(row) {
+            Some(statement) => writeln!(out, "#   {}", related(&statement, "=")),
+            None => writeln!(
+                out,
+                "#   {} is not determined by this equation",
+                plain(&document.system.unknowns[row])
+            ),
+        })
 }
 
 fn write_section(section: &Section, out: &mut dyn Write) -> Result<()> {
@@ -107,6 +143,9 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
         for statement in &system.eliminated {
             writeln!(out, "# Eliminated: {}", related(statement, "="))?;
         }
+    }
+    for line in document.about_cascade() {
+        writeln!(out, "# {line}")?;
     }
     Ok(())
 }
@@ -187,7 +226,7 @@ fn write_equation(
 ) -> Result<()> {
     write!(
         out,
-        "\n# Order {}, degree {}",
+        "# Order {}, degree {}",
         equation.order, equation.degree
     )?;
     if let Some(definition) = &equation.definition {
@@ -211,6 +250,12 @@ fn write_equation(
                     plain(&part.factored())
                 )?,
             }
+        }
+        if equation.drivers().next().is_some() {
+            writeln!(
+                out,
+                "# The driving terms may bring further singularities of the system."
+            )?;
         }
     }
     Ok(())

@@ -1,5 +1,6 @@
 //! The command, run as a script would run it.
 
+mod cascade;
 mod equations;
 mod rational_routes;
 mod real_systems;

@@ -22,6 +22,19 @@ const VARIANTS: [(&str, &str); 4] = [
     ("--method az --steps", "text json latex"),
 ];
 
+const CASCADES: [(&str, &str); 4] = [
+    ("--method cascade", EVERY_FORMAT),
+    (
+        "--method cascade --inverse --singularities --form operator",
+        EVERY_FORMAT,
+    ),
+    ("--method cascade --steps --series 2 --at 1", "text"),
+    (
+        "--method cascade --unknown 3 --inverse --form cleared",
+        "text json",
+    ),
+];
+
 /// A longer output is kept as its length and a digest.
 const LONGEST_KEPT: usize = 2500;
 
@@ -47,9 +60,9 @@ fn abridged(output: String) -> String {
     format!("({} bytes, digest {digest:016x})\n", output.len())
 }
 
-fn assert_unchanged(name: &str, input: &str, own_flags: &[&str]) {
+fn assert_unchanged(name: &str, input: &str, own_flags: &[&str], variants: [(&str, &str); 4]) {
     let mut snapshot = input.replace("\r\n", "\n") + "\n";
-    for (flags, formats) in VARIANTS {
+    for (flags, formats) in variants {
         let mut refusal = Vec::new();
         for format in formats.split(' ') {
             let mut arguments = own_flags.to_vec();
@@ -71,7 +84,7 @@ fn assert_unchanged(name: &str, input: &str, own_flags: &[&str]) {
 fn the_gallery_prints_as_before() {
     for example in EXAMPLES {
         let flags = example.modulus.map_or(vec![], |it| vec!["--modulus", it]);
-        assert_unchanged(example.id, example.system, &flags);
+        assert_unchanged(example.id, example.system, &flags, VARIANTS);
     }
 }
 
@@ -82,6 +95,20 @@ fn the_typed_systems_print_as_before() {
     for (index, case) in cases.iter().enumerate() {
         let flags: Vec<_> = items(&case["args"]).iter().flat_map(Json::as_str).collect();
         let name = format!("typed-{:02}", index + 1);
-        assert_unchanged(&name, case["input"].as_str().unwrap(), &flags);
+        assert_unchanged(&name, case["input"].as_str().unwrap(), &flags, VARIANTS);
     }
+}
+
+#[test]
+fn a_cascade_prints_as_before() {
+    let matrix =
+        "[[0, 1, 0, 0, 0], [x, 0, 0, 0, 0], [1, 0, 0, x+1, 0], [0, a, 1, 0, 0], [0, 0, 0, 1, 1/x]]";
+    assert_unchanged(
+        "cascade-matrix",
+        matrix,
+        &["--rhs", "[1,0,0,x,0]"],
+        CASCADES,
+    );
+    let typed = "x'' = -k x; y' = x' - y + f(t); u = x + t y";
+    assert_unchanged("cascade-typed", typed, &[], CASCADES);
 }

@@ -3,7 +3,8 @@
 usage: confirm.py EXPORT.py...
 
 Each z is differentiated with Y' = M Y + R alone, so nothing but the printed equations,
-the definitions and the way back is taken on trust from the export.
+the definitions and the way back is taken on trust from the export. The unknowns that
+drive a cascade must be those of a bare matrix: y1, y2, ...
 """
 
 import runpy
@@ -47,9 +48,11 @@ def confirm(export):
     state = Matrix([Dummy() for _ in range(matrix.rows)])
     slope = matrix * state + export.get("input_rhs", 0 * state)
     values, top, given = {}, 0, slope.atoms(AppliedUndef)
+    rows = {export.get(f"y{row + 1}"): unknown for row, unknown in enumerate(state)}
     for equation in export["equations"]:
         assert not equation.atoms(Float), "a number is not exact"
-        (function,) = [each for each in equation.atoms(AppliedUndef) if each not in given]
+        (function,) = {each.expr for each in equation.atoms(Derivative)} - given
+        values |= {each: rows[each.func] for each in equation.atoms(AppliedUndef) if each.func in rows}
         (variable,) = function.args
         order = max(each.derivative_count for each in equation.atoms(Derivative) if each.expr == function)
         value = (transformation[top, :] * state)[0]
@@ -60,7 +63,9 @@ def confirm(export):
         assert vanishes(residue, modulus), f"the equation of {function} does not hold"
         top += order
     for unknown, recovery in zip(state, export.get("way_back", [])):
+        unknown = rows.get(recovery.lhs.func, unknown)
         assert vanishes(recovery.rhs.xreplace(values) - unknown, modulus), "the way back is wrong"
+        values[recovery.lhs] = unknown
     assert top == transformation.rows
 
 

@@ -243,13 +243,28 @@ impl Arguments {
             .form(self.form)
             .steps(self.steps)
             .inverse(self.inverse)
-            .closed_form(self.solve || self.initial.is_some())
+            .closed_form(self.solves())
             .singularities(self.singularities);
         let options = match (self.series, self.at.as_deref()) {
             (None, None) => options,
             (terms, point) => options.series(terms.unwrap_or(6), point.unwrap_or("0")),
         };
         self.unknown.iter().fold(options, Options::unknown)
+    }
+
+    fn solves(&self) -> bool {
+        self.solve || self.initial.is_some()
+    }
+
+    /// How to change these arguments for the cascade.
+    pub fn way_to_cascade(&self) -> String {
+        let mut help = "use --method cascade".to_owned();
+        help.extend(self.vector.is_some().then_some(" in place of --vector"));
+        help.extend(
+            self.solves()
+                .then_some("; the solution is the same for every method"),
+        );
+        help
     }
 
     /// Whether the output is the whole derivation, and not just its result.

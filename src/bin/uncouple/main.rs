@@ -32,6 +32,10 @@ fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     let system = arguments.complete(Input::from_bytes(&bytes)?).read()?;
     drop(bytes);
     let options = arguments.options();
+    if let Some(advice) = system.cascade_advice(&options) {
+        let help = arguments.way_to_cascade();
+        let _ = writeln!(io::stderr(), "note: {advice}\n  help: {help}");
+    }
     if arguments.wants_derivation() {
         let document = system.derivation(&options, Some(&ProgressLine::new()))?;
         return print(|out| out.write_all(document.as_bytes()));

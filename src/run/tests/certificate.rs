@@ -1,6 +1,7 @@
 //! The certificate must reject every kind of wrong result.
 
-use super::{PRIME, read_forced};
+use super::{PRIME, Running, by, read_forced};
+use crate::base::choices::Method;
 use crate::base::control::Control;
 use crate::base::error::ErrorKind;
 use crate::methods::certificate::{certified, chain_holds, holds, state_holds};
@@ -124,5 +125,36 @@ fn a_wrong_derivative_rule_is_rejected() {
                 Operator::Derivative(system.operator.functions().spoiled(generator).into());
             assert!(!holds(&system, &solve(&system), &control), "{function}");
         }
+    }
+}
+
+#[test]
+fn a_wrong_or_premature_coupling_is_rejected() {
+    for modulus in [None, Some(2), Some(PRIME)] {
+        let read = read_forced("[[x,0,0],[1,1,0],[1/x,1,0]]", Some("[1,x,0]"), modulus);
+        let (system, control) = (&read.system, &Control::silent(1));
+        let right = read
+            .solve(&by(Method::Cascade))
+            .unwrap()
+            .uncoupling()
+            .clone();
+        assert!(holds(system, &right, control));
+        let error = read.scalar("x^5-x").unwrap();
+        let spoiled = |equation: usize, column: usize| {
+            let mut wrong = right.clone();
+            let entry = &mut wrong.equations[equation].coupling.as_mut().unwrap()[column];
+            *entry = &*entry + &error;
+            wrong
+        };
+        assert!(!holds(system, &spoiled(2, 0), control));
+
+        // These are true equations, but they need an unknown that is not yet known.
+        let mut own = spoiled(1, 1);
+        own.equations[1].coefficients[0] = &right.equations[1].coefficients[0] - &error;
+        assert!(!holds(system, &own, control));
+        let mut reordered = right.clone();
+        reordered.equations.swap(0, 1);
+        reordered.transformation.swap_rows(0, 1);
+        assert!(!holds(system, &reordered, control));
     }
 }

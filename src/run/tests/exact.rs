@@ -34,6 +34,7 @@ pub fn assert_uncouples(result: &Certified) {
         Fraction::integer(ring, u8::from(column == row + 1))
     });
     let mut forcing = Matrix::from_fn(height, 1, |_, _| Fraction::zero(ring));
+    let mut couplings = Matrix::from_fn(height, system.size(), |_, _| Fraction::zero(ring));
     let mut top = 0;
     for equation in &result.uncoupling().equations {
         let last = top + equation.order() - 1;
@@ -42,11 +43,14 @@ pub fn assert_uncouples(result: &Certified) {
             companion[(last, column)] = coefficient.cloned().unwrap_or(Fraction::zero(ring));
         }
         forcing[(last, 0)] = equation.rhs.clone();
+        for (column, entry) in equation.coupling.iter().flatten().enumerate() {
+            couplings[(last, column)] = entry.clone();
+        }
         top = last + 1;
     }
     assert_eq!(
         derived(transformation, system),
-        product(&companion, transformation)
+        sum(&product(&companion, transformation), &couplings)
     );
 
     assert_eq!(result.shift().is_some(), system.rhs.is_some());
@@ -59,7 +63,7 @@ pub fn assert_uncouples(result: &Certified) {
         assert_eq!(left, sum(&product(&companion, &shift), &forcing));
     }
 
-    let recoveries = result.inverse.as_ref().unwrap();
+    let recoveries = &result.inverse.as_ref().unwrap().recoveries;
     assert!(height < system.size() || recoveries.iter().all(Option::is_some));
     for (unknown, recovery) in recoveries.iter().enumerate() {
         let Some(recovery) = recovery else { continue };

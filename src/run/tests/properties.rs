@@ -74,6 +74,8 @@ fn solutions(
         by(Method::Hybrid),
         by(Method::Dbz),
         by(Method::Az),
+        by(Method::Cascade),
+        by(Method::Cascade).unknown(&last),
         Options::new().vector(Vector::Search),
         Options::new().vector(Vector::Random),
         by(Method::Hybrid).unknown(&last),

@@ -21,8 +21,8 @@ pub struct ScalarEquation {
     is_monic: bool,
     /// The cᵢ of a monic equation, and otherwise the aᵢ. See [`Form`].
     coefficients: Vec<Value>,
-    /// The terms of w·Y that are not zero.
-    driving_terms: Vec<(Value, Expr)>,
+    /// The terms of w·Y that are not zero, each after its row of Y.
+    driving_terms: Vec<(usize, Value, Expr)>,
     pub rhs: Value,
 }
 
@@ -80,9 +80,9 @@ impl ScalarEquation {
                 .iter()
                 .map(|it| naming.value(it).with_factors_out())
                 .collect(),
-            driving_terms: (coupling.iter().flatten().zip(unknowns))
-                .filter(|(it, _)| !it.is_zero())
-                .map(|(it, unknown)| (naming.value(it).with_factors_out(), unknown.clone()))
+            driving_terms: (coupling.iter())
+                .flat_map(|it| equation.drivers().map(|row| (row, naming.value(&it[row]))))
+                .map(|(row, it)| (row, it.with_factors_out(), unknowns[row].clone()))
                 .collect(),
             rhs: naming.value(rhs),
             singularities: cleared
@@ -96,9 +96,9 @@ impl ScalarEquation {
         }
     }
 
-    /// Whether earlier unknowns occur in it.
-    pub fn is_driven(&self) -> bool {
-        !self.driving_terms.is_empty()
+    /// The rows of Y that drive it.
+    pub fn drivers(&self) -> impl Iterator<Item = usize> {
+        self.driving_terms.iter().map(|term| term.0)
     }
 
     pub fn derivative(&self, order: usize) -> Expr {
@@ -109,7 +109,8 @@ impl ScalarEquation {
     pub fn statement(&self, operator_symbol: Option<&str>) -> Statement {
         let derivatives =
             || Sum::descending(&self.coefficients, |order| Some(self.derivative(order)));
-        let driving = (self.driving_terms.iter()).map(|(it, unknown)| (it, Some(unknown.clone())));
+        let driving =
+            (self.driving_terms.iter()).map(|(_, it, unknown)| (it, Some(unknown.clone())));
         let right = Sum::new(driving).plus(Sum::constant(&self.rhs));
         let left = match operator_symbol {
             Some(symbol) => Subject::Applied {

@@ -16,6 +16,7 @@ use super::print::Scope;
 use super::solution::{Section, WordedLocal, WordedSolution};
 use super::{Expr, Naming, Value};
 use crate::base::choices::{Form, Method};
+use crate::base::sorting::sort_by_key;
 use crate::methods::blocks::DiagonalBlock;
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
@@ -39,7 +40,7 @@ pub struct Document {
     pub operator_symbol: Option<String>,
     /// Taken to be non-zero.
     pub assumptions: Vec<Value>,
-    /// If it was asked for: one for each row of Y. See [`Self::way_back_statement`].
+    /// If it was asked for: one for each row of Y, on Z and then Y. See [`Self::way_back_statement`].
     pub way_back: Option<Vec<Option<Recovery<Value>>>>,
     /// P and S of Z = P·Y + S.
     pub transformation: Matrix<Value>,
@@ -122,7 +123,7 @@ impl Document {
             way_back: result
                 .inverse
                 .as_ref()
-                .map(|inverse| naming.way_back(inverse)),
+                .map(|inverse| naming.way_back(&inverse.short)),
             transformation: naming.matrix(&result.uncoupling().transformation),
             shift: result.shift().map(|shift| naming.values(shift)),
             history: presentation.steps.then(|| step::history(working, naming)),
@@ -173,7 +174,11 @@ impl Document {
             variable: spelt(&self.reading.symbols.variable),
             modulus: self.reading.modulus().map(|prime| prime.to_string()),
             operator,
-            functions: self.reading.symbols.functions.iter().map(spelt).collect(),
+            // Read back alone, the equations say nothing of these unknowns.
+            functions: (self.reading.symbols.functions.iter())
+                .chain(self.hidden_drivers())
+                .map(spelt)
+                .collect(),
         }
     }
 
@@ -207,7 +212,56 @@ impl Document {
             .into_iter()
             .chain(self.understanding.lines().into_iter().map(abridged))
             .chain(self.reading.notes.iter().map(note))
+            .chain(self.about_cascade().into_iter().map(abridged))
             .collect()
+    }
+
+    /// The names of the unknowns that drive an equation and have none of their own. Only the way
+    /// back gives them.
+    pub fn hidden_drivers(&self) -> Vec<&String> {
+        let is_driver = |name: &&String| {
+            let mut drivers = self.equations.iter().flat_map(ScalarEquation::drivers);
+            drivers.any(|row| self.reading.unknowns[row].name == **name)
+        };
+        let rows = self.reading.unknowns.iter().filter(|it| it.order == 0);
+        rows.map(|it| &it.name)
+            .filter(|name| self.equations.iter().all(|it| it.name != **name))
+            .filter(is_driver)
+            .collect()
+    }
+
+    /// Sentences on how to use equations that drive each other. They hold no text but names.
+    pub fn about_cascade(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        if self.is_driven() {
+            lines.push(wording::IN_ORDER.to_owned());
+        }
+        let hidden = Vec::from_iter(self.hidden_drivers().into_iter().map(String::as_str));
+        if !hidden.is_empty() {
+            lines.push(format!(
+                "{} {}.",
+                self.about_hidden_drivers(),
+                hidden.join(", ")
+            ));
+        }
+        lines
+    }
+
+    /// The words before the list of [`Self::hidden_drivers`].
+    pub fn about_hidden_drivers(&self) -> &'static str {
+        match self.way_back {
+            Some(_) => {
+                "The way back gives the driving unknowns that have no equation of their own:"
+            }
+            None => {
+                "Ask for the way back (--inverse) to get the driving unknowns that have no equation of their own:"
+            }
+        }
+    }
+
+    /// Whether any block drives another. Only then can an equation, or the way back, hold earlier unknowns.
+    pub fn is_driven(&self) -> bool {
+        self.blocks.iter().any(|block| !block.drivers.is_empty())
     }
 
     /// Whether any function or root occurs in the system.
@@ -237,15 +291,22 @@ impl Document {
             .equations
             .iter()
             .flat_map(|equation| (0..equation.order).map(|order| Some(equation.derivative(order))));
-        let combination = Sum::new(coefficients.iter().zip(stacked)).plus(Sum::constant(offset));
+        let earlier = self.system.unknowns.iter().cloned().map(Some);
+        let combination =
+            Sum::new(coefficients.iter().zip(stacked.chain(earlier))).plus(Sum::constant(offset));
         Some(Statement::defining(
             self.system.unknowns[row].clone(),
             combination,
         ))
     }
 
+    /// In the order of Y, or of the cascade's blocks.
     pub fn way_back_statements(&self) -> Vec<Statement> {
-        (0..self.system.unknowns.len())
+        let mut rows = Vec::from_iter(0..self.system.unknowns.len());
+        sort_by_key(&mut rows, |row| {
+            self.blocks.iter().position(|it| it.unknowns.contains(row))
+        });
+        rows.into_iter()
             .filter_map(|row| self.way_back_statement(row))
             .collect()
     }

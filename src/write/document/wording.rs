@@ -53,6 +53,9 @@ pub const DBZ_GOAL: &str = "The goal, a companion matrix, makes each unknown the
 pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The first half of the pivots clears the \
     entries right of the ones, and the second half those left of them.";
 
+pub const IN_ORDER: &str =
+    "Solve the equations in order. Each is driven only by unknowns of earlier blocks.";
+
 pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
     let (target, lever) = (
         place(reason.target),

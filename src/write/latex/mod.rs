@@ -8,8 +8,8 @@ mod width;
 pub use derivation::derivation;
 
 use super::Expr;
-use super::document::{Document, Statement};
-use super::print::Scope;
+use super::document::{Document, Statement, wording};
+use super::print::{Scope, read_from_latex};
 use crate::poly::Matrix;
 use crate::read::own::EQUATIONS_MARKER;
 use page::Page;
@@ -34,7 +34,12 @@ fn symbol(name: &str) -> String {
 fn opening(document: &Document) -> Page {
     let mut page = Page::new(&document.reading);
     let operator = document.operator_symbol.as_deref().map(symbol);
-    for comment in document.opening_comments(&Scope::default(), operator) {
+    let hidden = document.hidden_drivers().into_iter();
+    let scope = Scope {
+        renamed: hidden.map(|it| (it.clone(), read_from_latex(it))).collect(),
+        ..Scope::default()
+    };
+    for comment in document.opening_comments(&scope, operator) {
         page.line(&format!("% {comment}"));
     }
     page
@@ -47,6 +52,16 @@ fn result(document: &Document, page: &mut Page) {
         page.relation(&document.statement(equation), "=");
     }
     page.line("% What they mean.");
+    if document.is_driven() {
+        page.line(wording::IN_ORDER);
+    }
+    let hidden = document.hidden_drivers().into_iter();
+    let hidden = Vec::from_iter(hidden.map(|name| latex(&Expr::unknown(name, 0))));
+    if !hidden.is_empty() {
+        // Two hyphens would be set as a dash.
+        let words = document.about_hidden_drivers().replace("--", "-{}-");
+        page.line(&format!("{words}\n${}$.", hidden.join("$,\n$")));
+    }
     for (name, value) in &document.understanding.values {
         page.write_out(&format!("\\text{{With }} {} =", symbol(name)), value);
     }

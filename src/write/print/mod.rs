@@ -12,7 +12,7 @@ use super::{Expr, Node};
 use crate::base::markup::Markup;
 use crate::ore::Elementary;
 use marks::Marks;
-pub use names::{ascii_name, typeset_length};
+pub use names::{ascii_name, read_from_latex, typeset_length};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

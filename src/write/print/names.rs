@@ -93,6 +93,14 @@ pub fn latex(name: &str) -> String {
     }
 }
 
+/// The name that its LaTeX is read back as.
+pub fn read_from_latex(name: &str) -> String {
+    match split(name) {
+        (stem, None) => ascii_name(stem),
+        (stem, Some(subscript)) => ascii_name(&format!("{stem}_{subscript}")),
+    }
+}
+
 /// With its code for each letter beyond ASCII, at which pdfLaTeX and Maple would stop.
 pub fn ascii_name(name: &str) -> String {
     let character = |it: char| match it.is_ascii_alphanumeric() || it == '_' {

@@ -8,7 +8,7 @@ use crate::write::print::{Scope, ascii_name};
 /// What the exports assign to.
 const OURS: &str = "equations definitions transformation shift way_back wayBack input_matrix \
     inputMatrix input_rhs inputRhs nonzero modulus original apparent";
-/// What they assign to or call only if the system has constraints, functions or driving terms.
+/// What they assign to or call only if the system has constraints, functions or blocks that drive others.
 const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
 /// What they assign to or call for a solution.
 const SOLUTION: &str = "solution root_equations rootEquations solution_nonzero solutionNonzero integrate \
@@ -35,7 +35,7 @@ pub fn is_beyond_rational(document: &Document) -> bool {
     document.has_functions()
         || !document.system.eliminated.is_empty()
         || document.has_solution()
-        || document.equations.iter().any(|it| it.is_driven())
+        || document.is_driven()
 }
 
 /// The variable, the parameters, and the symbols of a solution.

@@ -38,7 +38,7 @@ pub fn render(document: &Document) -> String {
             }) => {
                 format!(
                     "(vector(field, {}), {})",
-                    script.row(coefficients),
+                    script.row(&coefficients[..document.transformation.height()]),
                     script.print(&offset.pretty())
                 )
             }

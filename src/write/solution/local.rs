@@ -150,6 +150,10 @@ fn solutions(study: &Study, place: &Place, formulas: Formulas) -> Vec<Line> {
             Line::prose("With the right-hand side, one solution is", []),
             named(0, series),
         ]),
+        None if study.is_driven => lines.push(Line::prose(
+            "The right-hand side holds earlier unknowns, so no series is given for it.",
+            [],
+        )),
         None if study.is_forced => lines.push(Line::prose(
             "For the right-hand side, no series was found there.",
             [],

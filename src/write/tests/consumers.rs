@@ -46,10 +46,14 @@ fn sympy_confirms_the_equations() {
     };
     let solutions = samples()
         .into_iter()
+        .chain(cascades())
         .chain([solved(Input::new(AWKWARD), &Options::new())]);
     let exports: Vec<_> = solutions.map(|it| it.render(Format::Sympy)).collect();
     confirms(&exports).unwrap_or_else(|message| panic!("{message}"));
     let spoiled = exports[0].replacen("diff(x, 2), ", "diff(x, 2), 1 + ", 1);
+    assert!(confirms(&[spoiled]).unwrap_err().contains("does not hold"));
+    let driven = cascades()[0].render(Format::Sympy);
+    let spoiled = driven.replace("+ y2(x)", "- y2(x)");
     assert!(confirms(&[spoiled]).unwrap_err().contains("does not hold"));
     let with_solution = exports.iter().find(|it| it.contains("23)*exp(t)")).unwrap();
     let spoiled = with_solution.replace("23)*exp(t)", "22)*exp(t)");
@@ -63,6 +67,7 @@ fn latex_compiles_and_keeps_to_the_page() {
         return;
     };
     let mut solutions = samples();
+    solutions.extend(cascades());
     solutions.push(solved(
         Input::new(AWKWARD),
         &Options::new().steps(true).inverse(true),

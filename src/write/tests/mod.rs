@@ -104,6 +104,29 @@ fn samples() -> Vec<Solution> {
     samples
 }
 
+/// In each, y2 drives a later block and has no equation of its own.
+fn cascades() -> Vec<Solution> {
+    let cascade = Options::new().method(Method::Cascade).inverse(true);
+    let shuffled = "[[0, 1, 0, 0], [x, 0, 0, 0], [1, 0, a, 1/x], [0, 1, 0, 2]]";
+    let two_blocks = "[[0, x, 0, 0], [1, 0, 0, 0], [1, 0, 0, 1], [0, 1, 1/x, 0]]";
+    let with_functions = "[[0, 1, 0], [exp(x), 0, 0], [sqrt(2), f(x), sqrt(-1)]]";
+    vec![
+        solved(Input::new(shuffled).rhs("[1, 0, x, 0]"), &cascade),
+        solved(
+            Input::new(two_blocks),
+            &cascade.clone().form(Form::Cleared).singularities(true),
+        ),
+        solved(
+            Input::new(two_blocks).modulus(3),
+            &cascade.clone().form(Form::Operator),
+        ),
+        solved(
+            Input::new(with_functions).rhs("[0, cos(x), 1]"),
+            &cascade.inverse(false),
+        ),
+    ]
+}
+
 #[test]
 fn each_language_gets_its_own_spelling() {
     let solution = solved(Input::new("y'' = y'/x - (x+1)*y + 1/2"), &Options::new());

@@ -84,3 +84,27 @@ fn a_marker_that_cannot_be_followed_is_refused() {
         ["comments such as `# uncouple: my homework` are left aside"]
     );
 }
+
+#[test]
+fn a_cascade_reads_back_with_its_hidden_drivers_as_functions() {
+    let read_back = |text: &str| {
+        let again = solved(Input::new(text), &Options::new().method(Method::Cascade));
+        let driving = again
+            .blocks()
+            .iter()
+            .map(|it| format!("{:?}", it.coupling()));
+        // LaTeX sets y2 as it does y_2.
+        (
+            Vec::from_iter(driving),
+            equations(&again).concat().replace('_', ""),
+        )
+    };
+    for solution in cascades() {
+        let expected = read_back(&solution.render(Format::Text));
+        assert!(expected.1.contains("y2(x)"), "{expected:?}");
+        for format in EXPORTS {
+            let text = solution.render(format);
+            assert_eq!(read_back(&text), expected, "{text}");
+        }
+    }
+}
