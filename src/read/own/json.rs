@@ -12,6 +12,8 @@ struct JsonResult {
     modulus: Option<serde_json::Value>,
     #[serde(default)]
     functions: Vec<String>,
+    #[serde(default)]
+    unknowns: Vec<String>,
     blocks: Vec<JsonBlock>,
 }
 
@@ -19,6 +21,8 @@ struct JsonResult {
 struct JsonBlock {
     name: Option<String>,
     coefficients: Vec<String>,
+    #[serde(default)]
+    coupling: Vec<String>,
     rhs: Option<String>,
 }
 
@@ -39,12 +43,14 @@ pub fn restore(text: &str) -> Result<Restored> {
             .map(|block| block.coefficients.len().max(1))
             .sum(),
     )?;
-    let mut equations = String::new();
+    let (mut equations, mut functions) = (String::new(), report.functions);
+    let subjects = Vec::from_iter(report.blocks.iter().filter_map(|it| it.name.clone()));
     for (
         index,
         JsonBlock {
             name,
             coefficients,
+            coupling,
             rhs,
         },
     ) in report.blocks.into_iter().enumerate()
@@ -60,6 +66,22 @@ pub fn restore(text: &str) -> Result<Restored> {
         for (order, coefficient) in coefficients.iter().enumerate() {
             equations += &format!(" + ({coefficient})*{}", derivative(&name, order));
         }
+        for (row, weight) in coupling.iter().enumerate().filter(|(_, it)| *it != "0") {
+            let driver = report.unknowns.get(row);
+            let driver = driver
+                .filter(|it| it.len() <= limits::NAME_LENGTH + limits::SIZE)
+                .ok_or_else(|| {
+                    Error::invalid(
+                        "in this JSON, `unknowns` does not name every entry of `coupling`",
+                    )
+                })?;
+            equations += &format!(" + ({weight})*{driver}");
+            // A driving unknown with no equation of its own is a given function here.
+            let name = driver.trim_end_matches('\'').to_owned();
+            if !subjects.contains(&name) && !functions.contains(&name) {
+                functions.push(name);
+            }
+        }
         equations.push('\n');
     }
     let modulus = report
@@ -69,6 +91,6 @@ pub fn restore(text: &str) -> Result<Restored> {
         text: Some(equations),
         variable: report.variable,
         modulus,
-        functions: report.functions,
+        functions,
     })
 }

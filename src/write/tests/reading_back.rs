@@ -102,7 +102,7 @@ fn a_cascade_reads_back_with_its_hidden_drivers_as_functions() {
     for solution in cascades() {
         let expected = read_back(&solution.render(Format::Text));
         assert!(expected.1.contains("y2(x)"), "{expected:?}");
-        for format in EXPORTS {
+        for format in EXPORTS.into_iter().chain([Format::Json]) {
             let text = solution.render(format);
             assert_eq!(read_back(&text), expected, "{text}");
         }
