@@ -9,46 +9,24 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 
+from lines import Line, Row, against, duration, rational_systems, summary
+from research import research_rows
 from runs import PRIME, ROOT, Run, RunError, Runner, execute
 
-MEGABYTES = 256
 DBZ_SIZE = (8, 2)
-
-
-@dataclass(frozen=True)
-class Line:
-    text: str
-    met: bool | None = None
-
-
-@dataclass(frozen=True)
-class Row:
-    group: str
-    name: str
-    measure: Callable[[Runner], Line]
-
+USUAL = ["table", "growth", "functions", "real", "symbolic", "parameters", "cascade"]
+# What names the folders of published systems, for the groups that need them.
+SETTINGS = {
+    **dict.fromkeys(["real", "symbolic"], ["UNCOUPLE_SYSTEMS"]),
+    **dict.fromkeys(["parameters", "cascade", "default"], ["UNCOUPLE_SYSTEMS", "UNCOUPLE_LARGE_SYSTEMS"]),
+}
 
 # The peers take minutes, and the groups `table` and `page` compare with the same runs.
 flint = cache(Runner.flint)
 fricas = cache(Runner.fricas)
-
-
-def duration(seconds: float) -> str:
-    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
-
-
-def summary(run: Run) -> str:
-    return f"{duration(run.seconds):>8}  {run.megabytes:4.0f} MB  degree {run.degree:<6}"
-
-
-def against(ours: Run, peer: str, theirs: Run, goal: float) -> Line:
-    ratio = theirs.seconds / ours.seconds
-    text = f"{summary(ours)}  {peer} {duration(theirs.seconds):>8}  {ratio:6.1f}x  goal {goal:g}x in {MEGABYTES} MB"
-    return Line(text, ratio >= goal and ours.megabytes <= MEGABYTES)
 
 
 def against_flint(size: int, degree: int, modulus: int | None, goal: float, runner: Runner) -> Line:
@@ -105,10 +83,7 @@ def real(file: Path, values: list[str], goal: float, runner: Runner) -> Line:
 
 
 def real_rows(folder: Path) -> Iterator[Row]:
-    """The rational systems that the folder's SOURCES.tsv lists."""
-    header, *lines = (line.split("\t") for line in (folder / "SOURCES.tsv").read_text().splitlines())
-    systems = [dict(zip(header, line, strict=True)) for line in lines]
-    systems = [system for system in systems if system["order_of_each_unknown"] != "-"]
+    systems = rational_systems(folder)
     for system in systems:
         values = ["eps=1/7"] if system["parameters"] == "eps" else []
         yield Row("real", system["file"], partial(real, folder / system["file"], values, 5))
@@ -185,6 +160,8 @@ def rows() -> Iterator[Row]:
     yield from solving_rows()
     if folder := os.environ.get("UNCOUPLE_SYSTEMS"):
         yield from real_rows(Path(folder))
+        if large := os.environ.get("UNCOUPLE_LARGE_SYSTEMS"):
+            yield from research_rows(Path(folder), Path(large))
     for size, degree in [(100, 1), (5, 100), (30, 30)]:
         yield Row("variants", f"{size}x{degree}", partial(variants, size, degree))
     yield Row("primes", "30x4", partial(primes, 30, 4))
@@ -210,7 +187,7 @@ def processor() -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Uncouple beside FLINT, FriCAS and SymPy.")
-    parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help="default: table growth functions real symbolic")
+    parser.add_argument("rows", nargs="*", metavar="GROUP[/ROW]", help=f"default: {' '.join(USUAL)}")
     parser.add_argument("--list", action="store_true", help="name every row, and run none")
     parser.add_argument("--limit", type=float, default=600, help="seconds allowed to one run (default: 600)")
     arguments = parser.parse_args()
@@ -218,10 +195,10 @@ def main() -> int:
     if arguments.list:
         print("\n".join(known))
         return 0
-    wanted = arguments.rows or ["table", "growth", "functions", "real", "symbolic"]
+    wanted = arguments.rows or USUAL
     for name in wanted:
-        if name.split("/")[0] in ("real", "symbolic") and not os.environ.get("UNCOUPLE_SYSTEMS"):
-            print(f"Skipping {name}: set UNCOUPLE_SYSTEMS to a folder of systems with a SOURCES.tsv.")
+        if lacking := [setting for setting in SETTINGS.get(name.split("/")[0], []) if not os.environ.get(setting)]:
+            print(f"Skipping {name}: set {' and '.join(lacking)}, as docs/architecture.md says.")
         elif not any(name in (key, row.group) for key, row in known.items()):
             parser.error(f"there is no row {name}; --list names them")
 

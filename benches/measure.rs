@@ -3,15 +3,17 @@
 //! ```text
 //! measure experiment JSON [THREADS]      an `Experiment`
 //! measure system FILE [NAME=VALUE]...    the default method, from the bytes of the file
-//! measure case JSON                      the same for a case of `tests/cases/equations.json`
+//! measure work FILE [FLAG]...            as the command would, without the reading
+//! measure case JSON                      the same from the text, for a case of `tests/cases/equations.json`
 //! measure cutoffs PRIME                  both sides of each cutoff
 //! ```
 
 use serde_json::{Value, json};
 use std::error::Error;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Instant;
 use uncouple::engine::{measure, time_cutoffs};
-use uncouple::{Block, Input, Options, Solution};
+use uncouple::{Block, Input, Method, Options, Solution};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -21,6 +23,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             json!(measure(&serde_json::from_str(experiment)?, threads, None)?)
         }
         ["system", file, values @ ..] => system(file, values)?,
+        ["work", file, flags @ ..] => work(file, flags)?,
         ["case", text] => case(&serde_json::from_str(text)?)?,
         ["cutoffs", prime] => json!(time_cutoffs(prime.parse()?)?),
         // `cargo bench` and `cargo test --benches` come here.
@@ -45,24 +48,65 @@ fn system(file: &str, values: &[&str]) -> Result<Value, Box<dyn Error>> {
     }))
 }
 
-/// A refusal is timed like a result, if the case expects one.
-fn case(case: &Value) -> Result<Value, Box<dyn Error>> {
-    let arguments = case["args"].as_array().ok_or("a case has args")?;
-    let mut arguments: Vec<&str> = arguments.iter().filter_map(Value::as_str).collect();
-    let solves = arguments.pop_if(|it| *it == "--solve").is_some();
+fn work(file: &str, flags: &[&str]) -> Result<Value, Box<dyn Error>> {
+    let (input, options) = with_flags(Input::from_bytes(&std::fs::read(file)?)?, flags)?;
+    let system = input.read()?;
     let start = Instant::now();
-    let mut input = Input::new(case["input"].as_str().ok_or("a case has an input")?);
-    let mut options = Options::new().closed_form(solves);
-    for pair in arguments.chunks_exact(2) {
-        match (pair[0], pair[1].split_once('=')) {
-            ("--set", Some((name, value))) => input = input.set(name, value),
-            ("--unknown", None) => options = options.unknown(pair[1]),
-            ("--var", None) => input = input.variable(pair[1]),
-            ("--rhs", None) => input = input.rhs(pair[1]),
-            ("--modulus", None) => input = input.modulus(pair[1]),
-            (flag, _) => return Err(format!("{flag} is not timed").into()),
+    let solution = system.solve(&options)?;
+    let seconds = start.elapsed().as_secs_f64();
+    let (mut bytes, mut answer) = (0, DefaultHasher::new());
+    for block in solution.blocks() {
+        let values = block
+            .coefficients()
+            .iter()
+            .chain(block.coupling().into_iter().flatten());
+        for text in values.filter(|it| !it.is_zero()).map(ToString::to_string) {
+            bytes += text.len();
+            text.hash(&mut answer);
         }
     }
+    let degree = solution.blocks().iter().map(Block::degree).max();
+    Ok(json!({ "seconds": seconds, "degree": degree, "bytes": bytes, "answer": answer.finish() }))
+}
+
+fn with_flags(mut input: Input, flags: &[&str]) -> Result<(Input, Options), Box<dyn Error>> {
+    let (mut options, mut flags) = (Options::new(), flags.iter().copied());
+    while let Some(flag) = flags.next() {
+        let mut value = || flags.next().ok_or("a flag lacks its value");
+        match flag {
+            "--solve" => options = options.closed_form(true),
+            "--no-transformation" => options = options.transformation(false),
+            "--unknown" => options = options.unknown(value()?),
+            "--method" => {
+                options = options.method(match value()? {
+                    "dbz" => Method::Dbz,
+                    "az" => Method::Az,
+                    "cvm" => Method::Cvm,
+                    "cascade" => Method::Cascade,
+                    other => return Err(format!("{other} is not timed").into()),
+                })
+            }
+            "--set" => {
+                let (name, value) = value()?.split_once('=').ok_or("a value is NAME=VALUE")?;
+                input = input.set(name, value);
+            }
+            "--var" => input = input.variable(value()?),
+            "--rhs" => input = input.rhs(value()?),
+            "--modulus" => input = input.modulus(value()?),
+            _ => return Err(format!("{flag} is not timed").into()),
+        }
+    }
+    Ok((input, options))
+}
+
+/// A refusal is timed like a result, if the case expects one.
+fn case(case: &Value) -> Result<Value, Box<dyn Error>> {
+    let flags = case["args"].as_array().ok_or("a case has args")?;
+    let flags: Vec<&str> = flags.iter().filter_map(Value::as_str).collect();
+    let solves = flags.contains(&"--solve");
+    let start = Instant::now();
+    let input = Input::new(case["input"].as_str().ok_or("a case has an input")?);
+    let (input, options) = with_flags(input, &flags)?;
     let solution = match input.read().and_then(|system| system.solve(&options)) {
         Err(_) if case["refusal"].is_string() => None,
         outcome => Some(outcome?),

@@ -12,11 +12,12 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PRIME = 1048583
+PATIENCE = 3
 
 
 class RunError(Exception):
@@ -28,6 +29,9 @@ class Run:
     seconds: float
     megabytes: float
     degree: int | None = None
+    # The bytes of the equations' coefficients and couplings, and a hash of them.
+    printed: int = 0
+    answer: int = 0
 
 
 def execute(command: list[str], limit: float, text: str = "") -> tuple[str, float]:
@@ -54,11 +58,11 @@ def execute(command: list[str], limit: float, text: str = "") -> tuple[str, floa
     return printed, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def best(run: Callable[[], Run]) -> Run:
-    """The quickest of up to 15 runs, as many as start within three seconds."""
+def best(run: Callable[[], Run], patience: float = PATIENCE) -> Run:
+    """The quickest of up to 15 runs, as many as start within so many seconds."""
     start = time.monotonic()
     runs = [run()]
-    while len(runs) < 15 and time.monotonic() - start < 3:
+    while len(runs) < 15 and time.monotonic() - start < patience:
         runs.append(run())
     return min(runs, key=lambda each: each.seconds)
 
@@ -67,14 +71,18 @@ def best(run: Callable[[], Run]) -> Run:
 class Runner:
     measure: str
     limit: float
+    patience: float = PATIENCE
+
+    def briefly(self) -> "Runner":
+        return replace(self, patience=0.2)
 
     def ours(self, *arguments: str) -> Run:
         def once() -> Run:
             printed, megabytes = execute([self.measure, *arguments], self.limit)
             report = json.loads(printed)
-            return Run(report["seconds"], megabytes, report["degree"])
+            return Run(report["seconds"], megabytes, report["degree"], report.get("bytes", 0), report.get("answer", 0))
 
-        return best(once)
+        return best(once, self.patience)
 
     def dense(self, size: int, degree: int, modulus: int | None, algorithm: str = "Cvm", threads: int = 1) -> Run:
         system = {"family": "Dense", "size": size, "degree": degree, "modulus": modulus, "seed": 1}
@@ -103,6 +111,15 @@ class Runner:
         def once() -> Run:
             printed, megabytes = execute(command, self.limit)
             return Run(float(printed), megabytes)
+
+        return best(once)
+
+    def flint_symbolic(self, file: Path, *arguments: str) -> Run:
+        def once() -> Run:
+            command = [sys.executable, "-B", str(ROOT / "tests/tools/flint_large.py"), str(file), *arguments]
+            printed, megabytes = execute(command, self.limit)
+            report = json.loads(printed)
+            return Run(report["seconds"], megabytes, printed=report["bytes"])
 
         return best(once)
 

@@ -161,7 +161,12 @@ fn exhibits(document: &Document, typesetter: &mut Typesetter) -> (&'static str, 
             "The rows of P give each equation’s unknown and its derivatives in turn, as combinations of the old unknowns.",
         )
     };
-    exhibits.push(exhibit("P", explanation, &document.transformation));
+    exhibits.extend(
+        document
+            .transformation
+            .iter()
+            .map(|rows| exhibit("P", explanation, rows)),
+    );
     if let Some(shift) = &document.shift {
         exhibits.push(exhibit(
             "S",

@@ -5,7 +5,7 @@ use crate::base::error::Result;
 use crate::methods::Equation;
 use crate::methods::singularities::{Cleared, Definition, cleared};
 use crate::methods::way_back::Recovery;
-use crate::poly::Matrix;
+
 use crate::read::Reading;
 use crate::run::{Certified, NamedEquation};
 use crate::write::solution::{ClosedForm, LocalSolutions};
@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub struct Solution {
     result: Certified,
     blocks: Vec<Block>,
-    transformation: Matrix<Value>,
+    transformation: Vec<Vec<Value>>,
     shift: Option<Vec<Value>>,
     inverse: Option<Vec<Option<Recovery<Value>>>>,
     eliminated: Vec<Eliminated>,
@@ -122,7 +122,13 @@ impl Solution {
         };
         Ok(Self {
             blocks: result.named_equations(false).map(block).collect(),
-            transformation: naming.matrix(&result.uncoupling().transformation),
+            transformation: Vec::from_iter(
+                result
+                    .transformation()
+                    .iter()
+                    .flat_map(|it| it.rows())
+                    .map(|row| naming.values(row)),
+            ),
             shift: result.shift().map(|shift| naming.values(shift)),
             inverse: result
                 .inverse
@@ -143,12 +149,13 @@ impl Solution {
         &self.blocks
     }
 
-    /// The rows of P: as many as the orders of the blocks add up to.
+    /// The rows of P: as many as the orders of the blocks add up to, or none if
+    /// [`Options::transformation`](crate::Options::transformation) left them out.
     pub fn transformation(&self) -> impl ExactSizeIterator<Item = &[Value]> {
-        self.transformation.rows()
+        self.transformation.iter().map(Vec::as_slice)
     }
 
-    /// S, if the system has a right-hand side.
+    /// S beside P, if the system has a right-hand side.
     pub fn shift(&self) -> Option<&[Value]> {
         self.shift.as_deref()
     }

@@ -5,6 +5,7 @@ use super::points::Route;
 use super::row_system::{Expected, RowSolution, RowSystem};
 use super::*;
 use crate::base::choices::Construction;
+use crate::kernel::PrimeField;
 use crate::kernel::simd::on_every_level;
 use crate::poly::cutoffs::random_polynomial;
 use crate::poly::integers::IntPoly;

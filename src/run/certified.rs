@@ -13,7 +13,7 @@ use crate::methods::log::Step;
 use crate::methods::singularities::Definition;
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
-use crate::poly::{Fraction, unit_position, unit_vector};
+use crate::poly::{Fraction, Matrix, unit_position, unit_vector};
 use crate::read::{EliminatedUnknown, Reading, Target};
 use std::sync::Arc;
 
@@ -187,13 +187,16 @@ impl Certified {
         &self.uncoupling
     }
 
-    /// S, if the system has a right-hand side.
+    /// P, unless the options leave it out.
+    pub fn transformation(&self) -> Option<&Matrix<Fraction>> {
+        (self.options.shows_transformation()).then_some(&self.uncoupling.transformation)
+    }
+
+    /// S beside P, if the system has a right-hand side.
     pub fn shift(&self) -> Option<&[Fraction]> {
-        self.reading
-            .system
-            .rhs
-            .as_ref()
-            .map(|_| &self.uncoupling.shift[..])
+        self.transformation()
+            .and(self.reading.system.rhs.as_ref())?;
+        Some(&self.uncoupling.shift)
     }
 
     /// Adds the way back, unless it is there.

@@ -139,7 +139,7 @@ impl Options {
         self
     }
 
-    pub(crate) fn shows_transformation(&self) -> bool {
+    pub(super) fn shows_transformation(&self) -> bool {
         !self.omits_transformation || self.inverse || self.presentation.steps
     }
 

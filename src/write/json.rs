@@ -67,7 +67,8 @@ struct Report<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     eliminated: Vec<Eliminated<'a>>,
     blocks: Vec<BlockReport>,
-    transformation: Vec<Vec<Text>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transformation: Option<Vec<Vec<Text>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     shift: Option<Vec<Text>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -268,7 +269,7 @@ pub fn write(
             .named_equations(false)
             .map(|named| block_report(named, naming, presentation))
             .collect(),
-        transformation: naming.table(&result.uncoupling().transformation),
+        transformation: result.transformation().map(|rows| naming.table(rows)),
         shift: result.shift().map(|shift| naming.list(shift)),
         inverse: (result.inverse.as_ref())
             .map(|it| it.recoveries.iter().map(combination).collect()),

@@ -31,7 +31,7 @@ fn joined(values: &[Value]) -> String {
 pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
     write_heading(document, out)?;
     // Without a differential equation there is no working, and no way back.
-    let has_order = document.transformation.height() > 0;
+    let has_order = document.order() > 0;
     if let Some(history) = document.history.as_ref().filter(|_| has_order) {
         write_working(document, history, out)?;
     }
@@ -188,8 +188,10 @@ fn write_working(document: &Document, history: &[HistoryEntry], out: &mut dyn Wr
             write_matrix(name, matrix, out)?;
         }
     }
-    writeln!(out, "# The change of unknowns:")?;
-    write_matrix("P", &document.transformation, out)?;
+    if let Some(transformation) = &document.transformation {
+        writeln!(out, "# The change of unknowns:")?;
+        write_matrix("P", transformation, out)?;
+    }
     if let Some(shift) = &document.shift {
         writeln!(out, "#   S = [{}]", joined(shift))?;
     }

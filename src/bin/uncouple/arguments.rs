@@ -145,6 +145,9 @@ pub struct Arguments {
     /// Also give the way back: each unknown in terms of the new ones
     #[arg(long, help_heading = "Output")]
     inverse: bool,
+    /// Leave out P, which with many parameters can be far larger than the equations
+    #[arg(long, conflicts_with_all = ["steps", "inverse"], help_heading = "Output")]
+    no_transformation: bool,
     /// Split each leading coefficient into the singularities that may be true and the apparent ones
     #[arg(long, help_heading = "Output")]
     singularities: bool,
@@ -243,6 +246,7 @@ impl Arguments {
             .form(self.form)
             .steps(self.steps)
             .inverse(self.inverse)
+            .transformation(self.prints_transformation())
             .closed_form(self.solves())
             .singularities(self.singularities);
         let options = match (self.series, self.at.as_deref()) {
@@ -250,6 +254,12 @@ impl Arguments {
             (terms, point) => options.series(terms.unwrap_or(6), point.unwrap_or("0")),
         };
         self.unknown.iter().fold(options, Options::unknown)
+    }
+
+    /// Beside steps, every format does.
+    fn prints_transformation(&self) -> bool {
+        !self.no_transformation
+            && !matches!(self.format, Format::Text | Format::Latex | Format::Sage)
     }
 
     fn solves(&self) -> bool {

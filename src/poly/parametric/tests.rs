@@ -7,6 +7,7 @@ use crate::poly::tests::{MODULI, nonzero, ring};
 use crate::poly::{Gcd, Polynomial, Ring, Term};
 use dashu_int::IBig;
 use fastrand::Rng;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Runs a generic check over Z and over each prime, with each number of parameters.
 macro_rules! in_every_ring {
@@ -46,6 +47,33 @@ fn check_products<S: Scalars>(ring: Ring, random: &mut Rng) {
 #[test]
 fn products_agree_with_values_and_divide_exactly() {
     in_every_ring!(check_products, [1, 2, 6, 20]);
+}
+
+#[test]
+fn sums_of_every_width_are_exact() {
+    let (ring, random) = (ring(None, 3), &mut Rng::with_seed(1));
+    let [left, right] = [(); 2].map(|()| nonzero::<ParametricInt>(ring, 30, 3, random));
+    let product = left.mul(&right);
+    for bits in 0..70 {
+        let factor = Sparse::monomial(ring, (IBig::ONE << bits) + 1, 0);
+        let [left, right] = [&left, &right].map(|it| it.mul(&factor));
+        let expected = product.mul(&factor).mul(&factor);
+        assert_eq!(left.mul(&right), expected);
+        assert_eq!(expected.div_exact(&right), Some(left));
+    }
+}
+
+#[test]
+fn a_quotient_may_outgrow_the_words_of_its_dividend() {
+    let ring = ring(None, 1);
+    let one = ParametricInt::one(ring);
+    let less_one = |degree| Sparse::monomial(ring, 1, degree).sub(&one);
+    // (x³⁰⁰ − 1)¹⁰ has 8 bits, and its quotient by (x − 1)¹⁰ has 73.
+    let (dividend, divisor) = (less_one(300).pow(10), less_one(1).pow(10));
+    let quotient = dividend.div_exact(&divisor).unwrap();
+    assert!(quotient.height() > 64);
+    assert_eq!(quotient.mul(&divisor), dividend);
+    assert_eq!(less_one(300).div_exact(&less_one(1).sub(&one)), None);
 }
 
 fn check_gcds<S: Scalars>(ring: Ring, random: &mut Rng) {
@@ -138,4 +166,34 @@ fn check_recovery<S: Scalars>(ring: Ring, random: &mut Rng) {
 #[test]
 fn interpolation_recovers_a_polynomial_from_scaled_images() {
     in_every_ring!(check_recovery, [1, 2, 5]);
+}
+
+#[test]
+fn a_homogeneous_polynomial_costs_no_more_than_one_with_a_parameter_less() {
+    let (ring, random) = (ring(None, 3), &mut Rng::with_seed(1));
+    let mut terms = nonzero::<ParametricInt>(ring, 150, 5, random).terms();
+    let mut samples = |last_power: fn(&Term) -> u32| {
+        terms
+            .iter_mut()
+            .for_each(|term| term.powers[2] = last_power(term));
+        let hidden =
+            gcd::primitive_part(&Sparse::<Integers>::from_terms(ring, terms.clone())).normalized();
+        let count = AtomicUsize::new(0);
+        let oracle = |_: &Field, images| {
+            count.fetch_add(1, Relaxed);
+            Some(images)
+        };
+        let found = recover(
+            &[&hidden],
+            &oracle,
+            primes(),
+            Field::Prime,
+            &Control::silent(0),
+        );
+        assert_eq!(found.unwrap(), Some(vec![hidden]));
+        count.into_inner()
+    };
+    let without = samples(|_| 0);
+    let weighted = samples(|term| 20 - term.degree as u32 - term.powers[0] - 2 * term.powers[1]);
+    assert_eq!(weighted, without + 2);
 }

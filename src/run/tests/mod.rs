@@ -5,6 +5,7 @@ mod exact;
 pub mod families;
 mod figures;
 mod hybrid;
+mod parameters;
 mod properties;
 
 use super::{Certified, Options, Trace, uncouple};

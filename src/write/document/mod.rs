@@ -42,8 +42,8 @@ pub struct Document {
     pub assumptions: Vec<Value>,
     /// If it was asked for: one for each row of Y, on Z and then Y. See [`Self::way_back_statement`].
     pub way_back: Option<Vec<Option<Recovery<Value>>>>,
-    /// P and S of Z = P·Y + S.
-    pub transformation: Matrix<Value>,
+    /// P and S of Z = P·Y + S, unless they are left out.
+    pub transformation: Option<Matrix<Value>>,
     pub shift: Option<Vec<Value>>,
     /// If steps were asked for.
     pub history: Option<Vec<HistoryEntry>>,
@@ -124,7 +124,7 @@ impl Document {
                 .inverse
                 .as_ref()
                 .map(|inverse| naming.way_back(&inverse.short)),
-            transformation: naming.matrix(&result.uncoupling().transformation),
+            transformation: result.transformation().map(|rows| naming.matrix(rows)),
             shift: result.shift().map(|shift| naming.values(shift)),
             history: presentation.steps.then(|| step::history(working, naming)),
             trials: Vec::from_iter(working.trials.iter().map(|trial| TriedVector {
@@ -135,6 +135,11 @@ impl Document {
                 [&factors.beta, &factors.lower, &factors.upper].map(|matrix| naming.matrix(matrix))
             }),
         }
+    }
+
+    /// The number of rows of Z.
+    pub fn order(&self) -> usize {
+        self.equations.iter().map(|it| it.order).sum()
     }
 
     pub fn variable(&self) -> &str {

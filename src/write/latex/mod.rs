@@ -117,14 +117,18 @@ fn introduced<'a>(words: &str, statements: impl Iterator<Item = &'a Statement>, 
 }
 
 fn transformation(document: &Document, page: &mut Page) {
-    if document.transformation.height() == 0 {
+    let Some(rows) = document
+        .transformation
+        .as_ref()
+        .filter(|it| it.height() > 0)
+    else {
         return;
-    }
+    };
     let shift = if document.shift.is_some() { " + S" } else { "" };
     page.line(&format!(
         "The unknowns of the equations and their derivatives make up $Z = P Y{shift}$."
     ));
-    page.matrix("P", &document.transformation, None);
+    page.matrix("P", rows, None);
     if let Some(shift) = &document.shift {
         page.matrix("S", &Matrix::column(shift), None);
     }

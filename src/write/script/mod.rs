@@ -195,8 +195,10 @@ impl Script {
             self.section("The unknowns that constraints removed.");
             self.statements("eliminated", document.system.eliminated.iter());
         }
-        self.section("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its derivatives.");
-        self.matrix("transformation", &document.transformation);
+        if let Some(transformation) = &document.transformation {
+            self.section("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its derivatives.");
+            self.matrix("transformation", transformation);
+        }
         if let Some(shift) = &document.shift {
             self.vector("shift", shift);
         }

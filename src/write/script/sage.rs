@@ -38,7 +38,7 @@ pub fn render(document: &Document) -> String {
             }) => {
                 format!(
                     "(vector(field, {}), {})",
-                    script.row(&coefficients[..document.transformation.height()]),
+                    script.row(&coefficients[..document.order()]),
                     script.print(&offset.pretty())
                 )
             }

@@ -7,7 +7,7 @@
 
 use super::super::field::Field;
 use super::super::univariate::{add_root, evaluate, lagrange, small_fraction, trim, with_roots};
-use super::refill::refill;
+use super::refill::Refill;
 use super::sampler::{Sample, Sampler};
 use super::{Attempt, Failure, PATIENCE, Support, scaling};
 
@@ -45,7 +45,7 @@ pub fn extend(
     let spare = if field.size() >> 28 > 0 { 1 } else { 2 };
     let mut curve = Curve::new(sampler.random(known.len()));
     curve.include(&field, anchor[support.parameters], known);
-    let mut failures = 0;
+    let (mut failures, mut refill) = (0, None);
     let (numerator, denominator) = loop {
         if let Some(fraction) = small_fraction(&field, &curve.interpolant, &curve.product, spare) {
             break fraction;
@@ -54,14 +54,16 @@ pub fn extend(
             return Err(Failure::Unlucky);
         }
         let points = sampler.random(curve.points.len() / 12 + 1);
-        for (&point, image) in points
-            .iter()
-            .zip(images(sampler, support, &points, anchor)?)
+        for (&point, image) in
+            points
+                .iter()
+                .zip(images(sampler, support, &mut refill, &points, anchor)?)
         {
             let included = image.and_then(|image| curve.include(&field, point, image));
             failures += usize::from(included.is_none());
         }
     };
+    drop(refill);
     let count = numerator.len().max(denominator.len());
     let weights = curve
         .weights(&field, count, &denominator)
@@ -80,10 +82,12 @@ pub fn extend(
     }))
 }
 
-/// The coefficients on the support with the next parameter at each of the points.
-fn images(
+/// The coefficients on the support with the next parameter at each of the points. A refill is kept
+/// for as long as it succeeds.
+fn images<'a>(
     sampler: &mut Sampler,
-    support: &Support,
+    support: &'a Support,
+    kept: &mut Option<Refill<'a>>,
     points: &[u64],
     anchor: &[u64],
 ) -> Attempt<Vec<Sample>> {
@@ -91,7 +95,15 @@ fn images(
     if support.parameters == 0 {
         return sampler.at(&points.iter().map(rest).collect::<Vec<_>>());
     }
-    let image = |point| match refill(sampler, support, &rest(point)) {
+    let mut attempt = |point| {
+        let refill = kept
+            .take()
+            .map_or_else(|| Refill::new(sampler, support), Ok)?;
+        let image = refill.at(sampler, &rest(point))?;
+        *kept = Some(refill);
+        Ok(image)
+    };
+    let image = |point| match attempt(point) {
         Err(Failure::Unlucky) => Ok(None),
         outcome => outcome.map(Some),
     };

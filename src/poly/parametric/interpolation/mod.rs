@@ -22,6 +22,7 @@ use crate::base::error::{Error, Result};
 use crate::kernel::PrimeField;
 use crate::kernel::remainders::Remainders;
 use dashu_int::IBig;
+use refill::Refill;
 use sampler::{Inputs, Sampler};
 use std::ops::Range;
 
@@ -129,7 +130,7 @@ fn over_integers(
             let fresh = primes.find(|field| !used.contains(field));
             used.push(fresh.ok_or(Failure::Unlucky)?);
             sampler.enter(Field::Prime(used[used.len() - 1]));
-            refill::refill(sampler, &support, &[])
+            Refill::new(sampler, &support)?.at(sampler, &[])
         })?;
         lifted.include(used[used.len() - 1], values);
     }

@@ -13,46 +13,103 @@ use super::{Attempt, Failure, Support};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-/// The coefficients, the first of them 1, when the parameters outside the support are `rest`.
-pub fn refill(sampler: &mut Sampler, support: &Support, rest: &[u64]) -> Attempt<Vec<u64>> {
-    let field = sampler.field();
-    let base = sampler.random(support.parameters);
-    let monomials = (0..support.count()).map(|term| support.monomial(term));
-    let mut system = ScaleEquations {
-        field: &field,
-        nodes: field.monomial_values(monomials, &base),
-        components: &support.components,
-        sequences: vec![Vec::new(); support.components.len()],
-    };
-    let sizes = support.components.iter().map(Range::len);
-    let longest = sizes.clone().max().unwrap_or(0);
-    let present = sizes.enumerate().filter(|&(_, size)| size > 0);
-    let (smallest, fewest) = present
-        .min_by_key(|&(_, size)| size)
-        .ok_or(Failure::Unlucky)?;
-    // Dense components have nearly the same nodes, and then one inverse serves them all.
-    let shared = system.shared_nodes(longest + longest / 16);
+/// A choice of β for one support, with all that follows from the nodes alone.
+pub struct Refill<'a> {
+    field: Field,
+    base: Vec<u64>,
+    /// The node of each term.
+    nodes: Vec<u64>,
+    components: &'a [Range<usize>],
+    /// Dense components have nearly the same nodes, and then one inverse serves them all: each of those
+    /// nodes, in increasing order, with its row.
+    shared: Option<Vec<(u64, Vec<u64>)>>,
+}
 
-    // The last sample is left over for the check.
-    let mut wanted = shared.as_ref().map_or(longest, Vec::len) + 1;
-    let ratio = [base.clone(), vec![1; rest.len()]].concat();
-    let mut point = [&base, rest].concat();
-    let factors = loop {
-        for sample in sampler.along(&point, &ratio, wanted - system.samples())? {
-            system.include(sample.ok_or(Failure::Unlucky)?);
-            point = field.pointwise(&point, &ratio);
-        }
-        match system.factors(smallest).ok_or(Failure::Unlucky)? {
-            Factors::Found(factors) => break factors,
-            Factors::Lacking(_) if wanted > 2 * (longest + fewest) => return Err(Failure::Unlucky),
-            Factors::Lacking(equations) => wanted += equations.div_ceil(2),
-        }
-    };
-    for sequence in &mut system.sequences {
-        *sequence = field.pointwise(sequence, &factors);
+impl<'a> Refill<'a> {
+    pub fn new(sampler: &mut Sampler, support: &'a Support) -> Attempt<Self> {
+        let (field, base) = (sampler.field(), sampler.random(support.parameters));
+        let monomials = (0..support.count()).map(|term| support.monomial(term));
+        let nodes = field.monomial_values(monomials, &base);
+        let longest = support
+            .components
+            .iter()
+            .map(Range::len)
+            .fold(0, usize::max);
+        let with_rows = |shared: Vec<u64>| {
+            let pairs = shared.iter().zip(inverse_rows(&field, &shared));
+            pairs
+                .map(|(&node, row)| Some((node, row?)))
+                .collect::<Option<_>>()
+                .ok_or(Failure::Unlucky)
+        };
+        let shared = distinct(&nodes, longest + longest / 16)
+            .map(with_rows)
+            .transpose()?;
+        Ok(Self {
+            field,
+            base,
+            nodes,
+            components: &support.components,
+            shared,
+        })
     }
-    let weights = sampler.random(support.components.len());
-    system.solve(shared, &weights).ok_or(Failure::Unlucky)
+
+    /// The coefficients, the first of them 1, when the parameters outside the support are `rest`.
+    pub fn at(&self, sampler: &mut Sampler, rest: &[u64]) -> Attempt<Vec<u64>> {
+        let (field, base) = (&self.field, &self.base);
+        let mut system = ScaleEquations {
+            field,
+            nodes: &self.nodes,
+            components: self.components,
+            sequences: vec![Vec::new(); self.components.len()],
+        };
+        let sizes = self.components.iter().map(Range::len);
+        let longest = sizes.clone().max().unwrap_or(0);
+        let present = sizes.enumerate().filter(|&(_, size)| size > 0);
+        let (smallest, fewest) = present
+            .min_by_key(|&(_, size)| size)
+            .ok_or(Failure::Unlucky)?;
+
+        // The last sample is left over for the check.
+        let mut wanted = self.shared.as_ref().map_or(longest, Vec::len) + 1;
+        let ratio = [base.clone(), vec![1; rest.len()]].concat();
+        let mut point = [base, rest].concat();
+        let factors = loop {
+            for sample in sampler.along(&point, &ratio, wanted - system.samples())? {
+                system.include(sample.ok_or(Failure::Unlucky)?);
+                point = field.pointwise(&point, &ratio);
+            }
+            match system.factors(smallest).ok_or(Failure::Unlucky)? {
+                Factors::Found(factors) => break factors,
+                Factors::Lacking(_) if wanted > 2 * (longest + fewest) => {
+                    return Err(Failure::Unlucky);
+                }
+                Factors::Lacking(equations) => wanted += equations.div_ceil(2),
+            }
+        };
+        for sequence in &mut system.sequences {
+            *sequence = field.pointwise(sequence, &factors);
+        }
+        let weights = sampler.random(self.components.len());
+        system
+            .solve(self.shared.as_deref(), &weights)
+            .ok_or(Failure::Unlucky)
+    }
+}
+
+/// In increasing order, if there are at most `limit`.
+fn distinct(nodes: &[u64], limit: usize) -> Option<Vec<u64>> {
+    let mut distinct = BTreeSet::new();
+    let few = (nodes.iter()).all(|&node| !distinct.insert(node) || distinct.len() <= limit);
+    few.then(|| distinct.into_iter().collect())
+}
+
+/// For each node, the row that takes the first samples to its coefficient; `None` if it is repeated.
+fn inverse_rows(field: &Field, nodes: &[u64]) -> impl Iterator<Item = Option<Vec<u64>>> {
+    // A root at 0 makes each Lagrange polynomial start at z¹, as the samples start at β¹.
+    let product = with_roots(field, &[nodes, &[0]].concat());
+    let row = move |&node: &u64| Some(lagrange(field, &product, node)?.split_off(1));
+    nodes.iter().map(row)
 }
 
 enum Factors {
@@ -64,8 +121,7 @@ enum Factors {
 
 struct ScaleEquations<'a> {
     field: &'a Field,
-    /// The node of each term.
-    nodes: Vec<u64>,
+    nodes: &'a [u64],
     components: &'a [Range<usize>],
     /// The value of each component in each sample.
     sequences: Vec<Vec<u64>>,
@@ -84,14 +140,6 @@ impl ScaleEquations<'_> {
 
     fn nodes_of(&self, component: usize) -> &[u64] {
         &self.nodes[self.components[component].clone()]
-    }
-
-    /// All distinct nodes in increasing order, if there are at most `limit`.
-    fn shared_nodes(&self, limit: usize) -> Option<Vec<u64>> {
-        let mut distinct = BTreeSet::new();
-        let mut nodes = self.nodes.iter();
-        let few = nodes.all(|&node| !distinct.insert(node) || distinct.len() <= limit);
-        few.then(|| distinct.into_iter().collect())
     }
 
     /// The factors, from the coefficients of one component; `None` if that vanishes in a sample.
@@ -127,23 +175,20 @@ impl ScaleEquations<'_> {
 
     /// The coefficients, the first of them 1. `None` if nodes coincide or the last sample disagrees,
     /// which is tested on the combination of the components with these weights.
-    fn solve(&self, shared: Option<Vec<u64>>, weights: &[u64]) -> Option<Vec<u64>> {
+    fn solve(&self, shared: Option<&[(u64, Vec<u64>)]>, weights: &[u64]) -> Option<Vec<u64>> {
         let field = self.field;
-        let table = match &shared {
-            Some(nodes) => self.inverse_rows(nodes).collect::<Option<_>>()?,
-            None => Vec::new(),
-        };
         let (mut values, mut mismatch) = (Vec::with_capacity(self.nodes.len()), 0);
         let last = self.samples() - 1;
         let mut powers = Table::default();
         for (component, sequence) in self.sequences.iter().enumerate() {
             let (nodes, start) = (self.nodes_of(component), values.len());
-            if let Some(shared) = &shared {
+            if let Some(shared) = shared {
                 for node in nodes {
-                    values.push(field.inner(&table[shared.binary_search(node).ok()?], sequence));
+                    let place = shared.binary_search_by_key(node, |it| it.0).ok()?;
+                    values.push(field.inner(&shared[place].1, sequence));
                 }
             } else {
-                for row in self.inverse_rows(nodes) {
+                for row in inverse_rows(field, nodes) {
                     values.push(field.inner(&row?, sequence));
                 }
             }
@@ -160,14 +205,6 @@ impl ScaleEquations<'_> {
         let inverse = field.inverse(values[0])?;
         field.scale(&mut values, inverse);
         (mismatch == 0).then_some(values)
-    }
-
-    /// For each node, the row that takes the first samples to its coefficient.
-    fn inverse_rows(&self, nodes: &[u64]) -> impl Iterator<Item = Option<Vec<u64>>> {
-        // A root at 0 makes each Lagrange polynomial start at z¹, as the samples start at β¹.
-        let product = with_roots(self.field, &[nodes, &[0]].concat());
-        let row = move |&node: &u64| Some(lagrange(self.field, &product, node)?.split_off(1));
-        nodes.iter().map(row)
     }
 }
 
