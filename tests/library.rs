@@ -63,6 +63,17 @@ fn an_input_takes_its_settings() {
 }
 
 #[test]
+fn the_transformation_can_be_left_out() {
+    let system = Input::new("[[0, a*x], [1/x, 0]]")
+        .rhs("[1, 0]")
+        .read()
+        .unwrap();
+    let solution = system.solve(&Options::new().transformation(false)).unwrap();
+    assert_eq!(texts(solution.blocks()[0].coefficients()), ["a", "1/x"]);
+    assert!(solution.transformation().len() == 0 && solution.shift().is_none());
+}
+
+#[test]
 fn a_solution_gives_all_of_its_parts() {
     let system = Input::new("[[0, a*x], [1/x, 0]]").rhs("[1, 0]");
     let options = Options::new().method(Method::Dbz).inverse(true);

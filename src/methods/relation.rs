@@ -1,6 +1,6 @@
 //! The relation δᵏ(u) = c·Δᵏ(u) of a vector.
 //!
-//! With parameters, the rows δⁱ(u) are often far larger than c. Then the whole computation, rows
+//! With several parameters, the rows δⁱ(u) are often far larger than c. Then the whole computation, rows
 //! included, runs on images of M over F_p(x), and only c is interpolated.
 
 use super::cvm::Variant;
@@ -17,6 +17,9 @@ use crate::poly::{Fraction, Row};
 
 /// Up to this order the rows are formed first, as they are hardly larger than M.
 const SYMBOLIC_ORDER: usize = 2;
+
+/// With fewer, evaluating the rows is quicker than forming them for each image (`scripts/bench symbolic`).
+const LEAST_PARAMETERS: usize = 2;
 
 /// Finds the relations of one system.
 pub struct Relations<'a> {
@@ -49,7 +52,8 @@ impl Generator {
 impl<'a> Relations<'a> {
     pub fn new(system: &'a LinearSystem, variant: Variant, control: &'a Control<'a>) -> Self {
         let is_free = variant.construction == Construction::Auto && variant.solver == Solver::Auto;
-        let pays = is_free && system.ring.parameters > 0 && system.size() > SYMBOLIC_ORDER;
+        let pays =
+            is_free && system.ring.parameters >= LEAST_PARAMETERS && system.size() > SYMBOLIC_ORDER;
         let image = pays.then(|| Image::new(system, control)).flatten();
         let searched = image.as_ref().map_or(system, |it| &it.system);
         let module = Module::new(searched, variant.construction, control);

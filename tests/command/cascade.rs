@@ -21,7 +21,11 @@ fn list(entries: impl Iterator<Item = String>) -> String {
 
 /// The cascade of a matrix, once `check_result.py` has accepted it. That takes the `shared` flags too.
 fn checked(matrix: &str, shared: &[&str], own: &[&str]) -> Json {
-    let result = cascade(matrix, &[shared, own].concat());
+    checked_result(matrix, shared, &[own, &["--method=cascade"]].concat())
+}
+
+fn checked_result(matrix: &str, shared: &[&str], own: &[&str]) -> Json {
+    let result = json(matrix, &[shared, own].concat());
     let name = format!("{}-{:?}", std::process::id(), std::thread::current().id());
     let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&file, matrix).unwrap();
@@ -249,24 +253,22 @@ fn is_advised(text: &str, variable: &str) -> bool {
 #[test]
 fn published_systems_fall_into_their_blocks() {
     let (small, large) = ("UNCOUPLE_SYSTEMS", "UNCOUPLE_LARGE_SYSTEMS");
-    let masses = ["--set=m12=2", "--set=m22=3", "--set=m32=11"];
-    for (setting, name, variable, values, blocks) in [
-        (small, "fuchsia_lee_3.m", "x", &[][..], 17),
-        (small, "initial_ladder.m", "x", &[], 19),
-        (large, "initial_tenniscourt.m", "x", &[], 32),
-        (large, "line_triangle.txt", "s", &[], 7),
-        (large, "line_sunrise.txt", "s", &masses, 4),
+
+    for (setting, name, variable, blocks) in [
+        (small, "fuchsia_lee_3.m", "x", 17),
+        (small, "initial_ladder.m", "x", 19),
+        (large, "initial_tenniscourt.m", "x", 32),
+        (large, "line_triangle.txt", "s", 7),
+        (large, "line_sunrise.txt", "s", 4),
     ] {
         let Some(mut text) = published(setting, name) else {
             continue;
         };
         assert!(is_advised(&text, variable), "{name}");
         if name.ends_with(".txt") {
-            // The checker reads only nested lists.
-            let rows = text.trim().lines();
-            text = list(rows.map(|row| list(row.trim().split('\t').map(str::to_owned))));
+            text = nested(&text, 0);
         }
-        let result = checked(&text, values, &["--var", variable, "--inverse"]);
+        let result = checked(&text, &[], &["--var", variable, "--inverse"]);
         assert_eq!(orders(&result).len(), blocks, "{name}");
     }
     for name in ["fuchsia_lee_1.m", "fuchsia_git_410.m", "initial_kite.m"] {
@@ -279,4 +281,33 @@ fn published_systems_fall_into_their_blocks() {
         assert!(is_advised(&text, "x"));
         assert_eq!(orders(&cascade(&text, &[])).iter().sum::<u64>(), 74);
     }
+}
+
+/// Rows of tab-separated entries from a row and column on, as the checker reads them.
+fn nested(text: &str, first: usize) -> String {
+    let rows = text.trim().lines().skip(first);
+    list(rows.map(|row| list(row.trim().split('\t').skip(first).map(str::to_owned))))
+}
+
+#[test]
+fn the_sunrise_keeps_all_of_its_parameters() {
+    let Some(text) = published("UNCOUPLE_LARGE_SYSTEMS", "line_sunrise.txt") else {
+        return;
+    };
+    let flags = ["--var=s", "--unknown=4"];
+    let top = checked_result(&nested(&text, 3), &[], &flags);
+    assert_eq!(orders(&top), [4]);
+    // Its last unknown has the smallest equation, so the cascade takes that.
+    let last = &cascade(&text, &["--var=s"])["blocks"][3];
+    assert_eq!(last["coefficients"], top["blocks"][0]["coefficients"]);
+
+    let mut short = json(
+        &nested(&text, 3),
+        &[&flags[..], &["--no-transformation"]].concat(),
+    );
+    assert!(short.get("transformation").is_none());
+    short["transformation"] = top["transformation"].clone();
+    assert_eq!(short, top);
+    let whole = json(&text, &["--var=s", "--unknown=7", "--no-transformation"]);
+    assert_eq!(orders(&whole), [7]);
 }

@@ -258,8 +258,7 @@ impl Arguments {
 
     /// Beside steps, every format does.
     fn prints_transformation(&self) -> bool {
-        !self.no_transformation
-            && !matches!(self.format, Format::Text | Format::Latex | Format::Sage)
+        !self.no_transformation && !matches!(self.format, Format::Text | Format::Latex)
     }
 
     fn solves(&self) -> bool {

@@ -26,6 +26,9 @@ const ATTEMPTS: usize = 6;
 /// Above this degree a variable is avoided as the main one, and not interpolated if terms are few.
 const HIGH_DEGREE: u32 = 2000;
 
+/// Denominators often divide one another. Up to so many terms, trying that costs less than an image.
+const TRIAL_TERMS: usize = 64;
+
 type Cofactors<S> = (Sparse<S>, Sparse<S>, Sparse<S>);
 
 impl<S: Scalars> Gcd for Sparse<S> {
@@ -81,17 +84,18 @@ fn common_factor<S: Scalars>(left: &Sparse<S>, right: &Sparse<S>) -> Option<Cofa
         return None;
     }
     let degrees: Vec<(u32, u32)> = left.degrees().into_iter().zip(right.degrees()).collect();
-    // Denominators often divide one another, and a division that fails mostly does so at once.
-    let one = || Sparse::one(left.ring());
-    if degrees.iter().all(|(first, second)| first >= second)
-        && let Some(quotient) = left.div_exact(right)
-    {
-        return Some((right.clone(), quotient, one()));
-    }
-    if degrees.iter().all(|(first, second)| first <= second)
-        && let Some(quotient) = right.div_exact(left)
-    {
-        return Some((left.clone(), one(), quotient));
+    if left.count().min(right.count()) <= TRIAL_TERMS {
+        let one = || Sparse::one(left.ring());
+        if degrees.iter().all(|(first, second)| first >= second)
+            && let Some(quotient) = left.div_exact(right)
+        {
+            return Some((right.clone(), quotient, one()));
+        }
+        if degrees.iter().all(|(first, second)| first <= second)
+            && let Some(quotient) = right.div_exact(left)
+        {
+            return Some((left.clone(), one(), quotient));
+        }
     }
     let one_sided = |&(first, second): &(u32, u32)| (first == 0) != (second == 0);
     if let Some(variable) = degrees.iter().position(one_sided) {

@@ -42,7 +42,8 @@ pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option
         terms * divisor.count() as u64,
         dividend.height().max(divisor.sum_bits()),
     );
-    if layout.suits_dense(pairs / 2, bits, dividend.count()) {
+    // A quotient of long integers costs several products.
+    if layout.suits_dense(pairs / 8, bits, dividend.count()) {
         let dense = layout
             .flatten(dividend)
             .div_exact(&layout.flatten(divisor))?;

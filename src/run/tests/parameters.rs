@@ -97,13 +97,14 @@ fn a_p_that_was_left_out_is_in_no_format() {
     let [whole, short] =
         [true, false].map(|it| reading.solve(&Options::new().transformation(it)).unwrap());
     let written = |result, format| render(result, Presentation::default(), format);
-    for format in [Format::Text, Format::Latex, Format::Sage] {
+    for format in [Format::Text, Format::Latex] {
         assert_eq!(written(&short, format), written(&whole, format));
     }
     for format in [
         Format::Json,
         Format::Maple,
         Format::Mathematica,
+        Format::Sage,
         Format::Sympy,
     ] {
         assert!(written(&whole, format).contains("transformation"));
