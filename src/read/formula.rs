@@ -96,18 +96,18 @@ impl Instruction {
 impl Formula {
     /// Each occurrence of a symbol, with the number of derivatives that enclose it.
     pub fn symbols(&self) -> impl Iterator<Item = (usize, usize)> {
-        // Read backwards, a node comes before its operands. For each operand still to come, the stack
-        // holds the number of derivatives around it.
-        let mut awaited = vec![0];
+        // Read backwards, a node comes before its operands. A derivative encloses the nodes until
+        // no more operands are awaited than stand outside it.
+        let (mut awaited, mut order) = (1usize, 0);
+        let mut around = Vec::<(usize, usize)>::new();
         self.steps.iter().rev().filter_map(move |step| {
-            let order = awaited.pop()?;
-            let more = match step.operation {
-                Operation::Differentiate(more) => more as usize,
-                _ => 0,
-            };
-            awaited.extend(std::iter::repeat_n(order + more, step.operation.operands()));
-            if let (Operation::Apply(more), Some(operand)) = (step.operation, awaited.last_mut()) {
-                *operand += more as usize;
+            while let Some((_, outer)) = around.pop_if(|(outside, _)| awaited <= *outside) {
+                order = outer;
+            }
+            awaited = awaited.checked_sub(1)? + step.operation.operands();
+            if let Operation::Differentiate(more) | Operation::Apply(more) = step.operation {
+                around.push((awaited - 1, order));
+                order += more as usize;
             }
             Some((step.operation.name()?, order))
         })
@@ -115,15 +115,18 @@ impl Formula {
 
     /// Each name that is a whole term of a sum, with no factor.
     pub fn lone_terms(&self) -> impl Iterator<Item = usize> {
-        let mut is_term = vec![true];
+        // The operands that are still to come inside the present term.
+        let mut inner = 0usize;
         self.steps.iter().rev().filter_map(move |step| {
-            let (own, operation) = (is_term.pop()?, step.operation);
+            let (is_term, operation) = (inner == 0, step.operation);
             let is_sum = matches!(
                 operation,
                 Operation::Add | Operation::Subtract | Operation::Negate
             );
-            is_term.extend(std::iter::repeat_n(own && is_sum, operation.operands()));
-            operation.name().filter(|_| own)
+            if !(is_term && is_sum) {
+                inner = inner.saturating_sub(1) + operation.operands();
+            }
+            operation.name().filter(|_| is_term)
         })
     }
 
@@ -244,11 +247,24 @@ pub struct Vocabulary {
     pub has_bare_argument: bool,
     /// How many operations aliases and matrices have added.
     expansion: usize,
+    /// The index of the name last looked up, for each value of a hash.
+    recent: [usize; 32],
 }
 
 impl Vocabulary {
     pub fn get(&self, name: &str) -> Option<&Usage> {
         self.indices.get(name).map(|&index| &self.usages[index])
+    }
+
+    /// As a look-up in `indices`, but quicker for a name that recurs.
+    #[inline]
+    pub fn index(&mut self, name: &str) -> Option<usize> {
+        let hash = (name.bytes()).fold(0, |hash: u8, it| hash.wrapping_mul(7).wrapping_add(it));
+        let recent = &mut self.recent[usize::from(hash) % 32];
+        if (self.usages.get(*recent)).is_none_or(|it| !it.name.bytes().eq(name.bytes())) {
+            *recent = *self.indices.get(name)?;
+        }
+        Some(*recent)
     }
 
     /// Records that the name is differentiated on its own.

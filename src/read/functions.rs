@@ -70,8 +70,11 @@ pub fn matrix_computation() -> Error {
 
 /// Whether a call of this name only changes the form of its argument.
 pub fn simplifies(name: &str) -> bool {
-    const NAMES: &str = "Simplify FullSimplify simplify Expand expand Together together Factor";
-    NAMES.split(' ').any(|it| it == name)
+    #[rustfmt::skip]
+    const NAMES: [&str; 8] = [
+        "Simplify", "FullSimplify", "simplify", "Expand", "expand", "Together", "together", "Factor",
+    ];
+    NAMES.contains(&name)
 }
 
 pub fn higher_root(text: &str) -> Error {

@@ -17,6 +17,7 @@ pub fn letter(name: &str) -> Option<char> {
 }
 
 pub fn name(letter: char) -> Option<&'static str> {
+    (!letter.is_ascii()).then_some(())?;
     let found = LETTERS.iter().find(|(_, known)| *known == letter);
     found.map(|&(spelled, _)| spelled)
 }

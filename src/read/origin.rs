@@ -90,7 +90,9 @@ fn printable(characters: impl Iterator<Item = char>) -> String {
 
 fn excerpt(text: &str, span: Span) -> Excerpt {
     let (before, rest) = text.split_at(span.start);
-    let lead = &before[before.rfind(is_line_break).map_or(0, |it| it + 1)..];
+    let begins = |line_break| before.rfind(line_break).map_or(0, |it| it + 1);
+    let lead = &before[begins('\n').max(begins('\r'))..];
+    let count = |byte| before.bytes().filter(|&it| it == byte).count();
     let rest = &rest[..rest.find(is_line_break).unwrap_or(rest.len())];
     let column = lead.chars().count();
     let marked = rest[..rest.len().min(span.end - span.start)]
@@ -100,7 +102,7 @@ fn excerpt(text: &str, span: Span) -> Excerpt {
     let cut = |is_cut: bool| is_cut.then_some('…');
     let after = rest.chars().skip(marked).take(CONTEXT);
     Excerpt {
-        line: 1 + before.matches(is_line_break).count() - before.matches("\r\n").count(),
+        line: 1 + count(b'\n') + count(b'\r') - before.matches("\r\n").count(),
         column: column + 1,
         before: printable(
             cut(column > CONTEXT)

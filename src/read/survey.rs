@@ -1,7 +1,8 @@
 //! One quick pass over a long text, for what is plainly past a limit. Reading it in earnest takes
 //! several passes, and would find a fault near its end only after seconds.
 //!
-//! It counts generously, since it cannot tell a title from a formula; the later stages count exactly.
+//! It counts generously, since it cannot tell a title from a formula, and skims plain terms; the later
+//! stages count exactly.
 
 use super::abridge::is_extreme;
 use super::functions;
@@ -77,8 +78,11 @@ pub fn survey(text: &str) -> Result<Suspects> {
         survey
             .count(&tokens, last)
             .map_err(|error| error.at(tokens.span))?;
-        last = tokens.kind;
-        tokens.advance();
+        // A sign within a product does not begin the count of factors anew.
+        match std::mem::replace(&mut last, tokens.kind).ends_operand() {
+            true => tokens.skim(true),
+            false => tokens.advance(),
+        }
     }
     let names = survey.names.len() + survey.letters.count_ones() as usize;
     let mut calls = Vec::from_iter(survey.calls.into_values());

@@ -40,7 +40,9 @@ impl Budget {
     }
 
     pub fn begin_step(&mut self) {
-        self.work = WORK.min(self.work + WORK_A_STEP);
+        if self.work < WORK {
+            self.work = WORK.min(self.work + WORK_A_STEP);
+        }
     }
 
     /// Pays for an intermediate value.

@@ -4,6 +4,7 @@ use super::budget::{self, Budget};
 use super::product::{self, Product};
 use super::sum;
 use crate::base::error::{Error, Result};
+use crate::base::limits;
 use crate::poly::{Arithmetic, Fraction, Poly, Polynomial, Ring};
 use dashu_ratio::RBig;
 
@@ -12,9 +13,26 @@ pub struct Calculator {
     pub budget: Budget,
     /// Those that hold a parameter or a generator. They may repeat.
     pub divisors: Vec<Poly>,
+    /// A bit for each indeterminate that is one of the `divisors`.
+    divided: u128,
 }
 
+const _: () = assert!(limits::PARAMETERS < u128::BITS as usize);
+
 impl Calculator {
+    pub fn new(ring: Ring) -> Self {
+        Self {
+            ring,
+            budget: Budget::new(),
+            divisors: Vec::new(),
+            divided: 0,
+        }
+    }
+
+    pub fn has_divided_by(&self, indeterminate: usize) -> bool {
+        self.divided >> indeterminate & 1 == 1
+    }
+
     pub fn expand(&mut self, product: Product) -> Result<Fraction> {
         product.expand(self.ring, &mut self.budget)
     }
@@ -34,6 +52,7 @@ impl Calculator {
         let parameters = powers
             .filter(|(_, exponent)| **exponent > 0)
             .map(|(index, _)| {
+                self.divided |= 1 << index;
                 Poly::from_terms(
                     ring,
                     vec![product::term(ring, 1.into(), |it| (it == index).into())],

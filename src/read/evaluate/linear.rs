@@ -3,6 +3,7 @@
 use super::Evaluator;
 use super::budget::{Budget, MULTIPLYING, WRITING, bits};
 use super::product::Product;
+use super::short::Short;
 use super::sum::Sum;
 use crate::base::error::Result;
 use crate::poly::Ring;
@@ -57,6 +58,25 @@ impl Scalar {
         Ok(())
     }
 
+    /// Adds a monomial.
+    #[inline]
+    pub fn gather(
+        &mut self,
+        coefficient: Short,
+        powers: &[i32],
+        ring: Ring,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        if let Self::Sum(sum) = self {
+            return sum.gather(coefficient, powers, budget);
+        }
+        let term = Product {
+            powers: powers.to_vec(),
+            ..coefficient.exact().into()
+        };
+        self.add(term, ring, budget)
+    }
+
     fn multiply(&mut self, factor: Product, ring: Ring, budget: &mut Budget) -> Result<()> {
         let is_short = |number: &RBig| bits(number).iter().sum::<f64>() < 2048.0;
         if let (Self::Scaled(_, scale), Some(number)) = (&mut *self, factor.as_number())
@@ -96,8 +116,12 @@ impl From<Product> for Linear {
 
 impl Linear {
     pub fn unknown(slot: Slot) -> Self {
+        Self::multiple(slot, RBig::ONE.into())
+    }
+
+    pub fn multiple(slot: Slot, coefficient: Product) -> Self {
         let mut unknowns = BTreeMap::new();
-        unknowns.insert(slot, Scalar::Product(RBig::ONE.into()));
+        unknowns.insert(slot, Scalar::Product(coefficient));
         Self {
             constant: Scalar::default(),
             unknowns,

@@ -4,7 +4,9 @@ mod budget;
 mod calculator;
 mod conditions;
 mod linear;
+mod monomials;
 mod product;
+mod short;
 mod sum;
 mod values;
 
@@ -15,11 +17,13 @@ use crate::base::limits;
 use crate::ore::tower::{Function, Tower};
 use crate::poly::{Arithmetic, Fraction, Poly, Ring};
 use crate::reduce::{Calculus, LinearForm};
-use budget::{Budget, SizeBound};
+use budget::SizeBound;
 use calculator::Calculator;
 use dashu_ratio::RBig;
 use linear::{Linear, OPERAND, Scalar};
+use monomials::Monomials;
 use product::Product;
+use short::Short;
 pub use values::{GivenValue, Valued};
 
 /// What a name of the vocabulary stands for.
@@ -42,23 +46,24 @@ pub struct Evaluator<'a> {
     values: Vec<Product>,
     /// Those at which unknowns have been taken.
     points: Vec<Fraction>,
+    /// The operands of the formula in hand: the general ones, and on top of them the monomials.
+    stack: Vec<Linear>,
+    monomials: Monomials,
     calculator: Calculator,
     pub tower: Tower,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(ring: Ring, roles: &'a [Role], mut tower: Tower) -> Self {
-        let mut calculator = Calculator {
-            ring,
-            budget: Budget::new(),
-            divisors: Vec::new(),
-        };
+        let mut calculator = Calculator::new(ring);
         tower.begin(&mut calculator);
         Self {
             roles,
             valued: &[],
             values: Vec::new(),
             points: Vec::new(),
+            stack: Vec::new(),
+            monomials: Monomials::default(),
             calculator,
             tower,
         }
@@ -117,28 +122,68 @@ impl<'a> Evaluator<'a> {
 
     fn run(&mut self, formula: &Formula, steps: &[Instruction]) -> Result<Linear> {
         self.calculator.budget.begin_formula();
-        let mut stack = Vec::new();
+        self.monomials.clear();
+        let mut stack = std::mem::take(&mut self.stack);
         let mut operand = Span::default();
         for &step in steps {
             self.calculator.budget.begin_step();
-            let value = self
-                .step(formula, step, operand, &mut stack)
-                .map_err(|error| {
-                    let is_placed = error.0.place.is_some();
-                    let error = if is_placed {
-                        error
-                    } else {
-                        error.at(step.span())
-                    };
-                    formula.origin.locate(self.blame_values(error, steps))
-                })?;
-            stack.push(value);
+            let outcome = match self.step_on_monomials(formula, step.operation, &mut stack) {
+                Ok(false) => {
+                    self.monomials.spill(0, &mut stack);
+                    (self.step(formula, step, operand, &mut stack)).map(|value| stack.push(value))
+                }
+                done => done.map(drop),
+            };
+            outcome.map_err(|error| {
+                let is_placed = error.0.place.is_some();
+                let error = if is_placed {
+                    error
+                } else {
+                    error.at(step.span())
+                };
+                formula.origin.locate(self.blame_values(error, steps))
+            })?;
             operand = step.span();
         }
-        Ok(pop(&mut stack))
+        self.monomials.spill(0, &mut stack);
+        let value = pop(&mut stack);
+        self.stack = stack;
+        Ok(value)
+    }
+
+    /// Takes the step and tells so, if its value is a monomial or adds one to a sum.
+    #[inline]
+    fn step_on_monomials(
+        &mut self,
+        formula: &Formula,
+        operation: Operation,
+        stack: &mut Vec<Linear>,
+    ) -> Result<bool> {
+        let monomials = &mut self.monomials;
+        let number = match operation {
+            Operation::Integer(value) => Some(value.into()),
+            Operation::LargeInteger(index) => {
+                Short::integer(&formula.large_integers[index as usize])
+            }
+            Operation::Symbol(name) => match self.roles[name as usize] {
+                Role::Value(index) => self.values[index].as_number().and_then(Short::of),
+                role => {
+                    match role {
+                        Role::Variable => monomials.push_indeterminate(0),
+                        Role::Parameter(index) => monomials.push_indeterminate(index + 1),
+                        Role::Unknown(index) => monomials.push(Short::ONE, Some((index, 0))),
+                        _ => return Ok(false),
+                    }
+                    return Ok(true);
+                }
+            },
+            _ => return monomials.operate(operation, stack, &mut self.calculator),
+        };
+        Ok(number.map(|it| monomials.push(it, None)).is_some())
     }
 
     /// The value of one node, whose last operand has the text `operand`.
+    #[inline(never)]
     fn step(
         &mut self,
         formula: &Formula,

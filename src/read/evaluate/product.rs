@@ -42,7 +42,8 @@ pub fn trimmed(mut powers: Powers) -> Powers {
     powers
 }
 
-fn checked(exponent: i64) -> Result<i32> {
+#[inline]
+pub fn checked(exponent: i64) -> Result<i32> {
     budget::check_degree(exponent.unsigned_abs() as f64).map(|()| exponent as i32)
 }
 
@@ -145,11 +146,12 @@ impl Product {
         if self.coefficient.is_zero() {
             return Ok(Fraction::zero(ring));
         }
-        let mut parts = Vec::new();
-        if !(self.coefficient.is_one() && self.powers.is_empty()) {
-            parts.push((self.monomial(ring, budget)?, 1));
+        let has_monomial = !(self.coefficient.is_one() && self.powers.is_empty());
+        let monomial = has_monomial.then(|| self.monomial(ring, budget));
+        let mut parts = self.factors;
+        if let Some(monomial) = monomial {
+            parts.insert(0, (monomial?, 1));
         }
-        parts.extend(self.factors);
         if let [(only, 1)] = &parts[..] {
             return Ok(only.clone());
         }

@@ -5,15 +5,38 @@
 
 use super::budget::{self, Budget, MULTIPLYING, SizeBound, WRITING};
 use super::product::{Powers, Product, exponent_at, term, trimmed};
+use super::short::Short;
 use crate::base::error::Result;
 use crate::base::limits;
 use crate::poly::{Fraction, Poly, Polynomial, Ring};
+use dashu_base::Inverse;
 use dashu_ratio::RBig;
 use std::collections::BTreeMap;
 
+/// A coefficient, as the sum of two numbers.
+#[derive(Clone, Default)]
+struct Total {
+    long: RBig,
+    short: Short,
+}
+
+impl Total {
+    fn is_empty(&self) -> bool {
+        self.short.is_zero() && self.long.is_zero()
+    }
+
+    fn exact(self) -> RBig {
+        match (self.short.is_zero(), self.long.is_zero()) {
+            (true, _) => self.long,
+            (_, true) => self.short.exact(),
+            _ => self.long + self.short.exact(),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Sum {
-    monomials: BTreeMap<Powers, RBig>,
+    monomials: BTreeMap<Powers, Total>,
     words: f64,
     /// Each is less than half as large as the one before.
     partial_sums: Vec<Fraction>,
@@ -33,17 +56,7 @@ impl Sum {
             return Ok(());
         }
         if term.factors.is_empty() {
-            let exponents = term.powers.len() as f64 / 2.0;
-            let total = self.monomials.entry(term.powers).or_default();
-            if total.is_zero() {
-                let [top, bottom] = budget::bits(&term.coefficient);
-                self.words += (top + bottom) / 64.0 + 1.0 + exponents;
-                *total = term.coefficient;
-            } else {
-                budget.spend_on(total, &term.coefficient)?;
-                *total += term.coefficient;
-            }
-            return budget::check_words("this sum", self.words, limits::TOTAL_WORDS);
+            return self.add_monomial(term.coefficient, term.powers, budget);
         }
         let mut last = term.expand(ring, budget)?;
         while let Some(earlier) = self
@@ -56,10 +69,52 @@ impl Sum {
         Ok(())
     }
 
-    pub fn finish(mut self, ring: Ring, budget: &mut Budget) -> Result<Product> {
-        self.monomials
-            .retain(|_, coefficient| !coefficient.is_zero());
-        let collected = collect(self.monomials, self.words, ring, budget)?;
+    #[inline]
+    pub fn gather(
+        &mut self,
+        coefficient: Short,
+        powers: &[i32],
+        budget: &mut Budget,
+    ) -> Result<()> {
+        if coefficient.is_zero() {
+            return Ok(());
+        }
+        let coefficient = match self.monomials.get_mut(powers) {
+            Some(Total { short, .. }) => match short.plus(coefficient) {
+                Some(sum) => {
+                    *short = sum;
+                    return Ok(());
+                }
+                None => std::mem::replace(short, coefficient),
+            },
+            None => coefficient,
+        };
+        self.add_monomial(coefficient.exact(), powers.to_vec(), budget)
+    }
+
+    fn add_monomial(
+        &mut self,
+        coefficient: RBig,
+        powers: Powers,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        let exponents = powers.len() as f64 / 2.0;
+        let total = self.monomials.entry(powers).or_default();
+        if total.is_empty() {
+            let [top, bottom] = budget::bits(&coefficient);
+            self.words += (top + bottom) / 64.0 + 1.0 + exponents;
+            total.long = coefficient;
+        } else {
+            budget.spend_on(&total.long, &coefficient)?;
+            total.long += coefficient;
+        }
+        budget::check_words("this sum", self.words, limits::TOTAL_WORDS)
+    }
+
+    pub fn finish(self, ring: Ring, budget: &mut Budget) -> Result<Product> {
+        let exact = (self.monomials.into_iter()).map(|(powers, total)| (powers, total.exact()));
+        let monomials = exact.filter(|it| !it.1.is_zero()).collect();
+        let collected = collect(monomials, self.words, ring, budget)?;
         if self.partial_sums.is_empty() {
             return Ok(collected);
         }
@@ -73,13 +128,13 @@ impl Sum {
 
 /// The monomials over their common denominator.
 fn collect(
-    mut monomials: BTreeMap<Powers, RBig>,
+    mut monomials: Vec<(Powers, RBig)>,
     words: f64,
     ring: Ring,
     budget: &mut Budget,
 ) -> Result<Product> {
     if monomials.len() < 2 {
-        let (powers, coefficient) = monomials.pop_first().unwrap_or_default();
+        let (powers, coefficient) = monomials.pop().unwrap_or_default();
         return Ok(Product {
             powers,
             ..coefficient.into()
@@ -114,7 +169,7 @@ fn collect(
     };
     let polynomial = Poly::from_terms(ring, monomials.into_iter().map(scaled).collect());
     Ok(Product {
-        coefficient: RBig::ONE / common,
+        coefficient: common.inv(),
         powers: trimmed(lowest),
         factors: vec![(polynomial.into(), 1)],
     })

@@ -67,9 +67,8 @@ pub fn stem(name: &str) -> &str {
 /// Whether people call equations so, and hardly a quantity.
 pub fn names_equation(name: &str) -> bool {
     const NAMES: &str = "eq eqs eqn eqns equ equation equations ode odes de deq deqn dgl edo pde expr sys system out";
-    NAMES
-        .split(' ')
-        .any(|it| it.eq_ignore_ascii_case(stem(name)))
+    let stem = stem(name);
+    stem.len() > 1 && NAMES.split(' ').any(|it| it.eq_ignore_ascii_case(stem))
 }
 
 /// Whether the text is in a language whose `=` assigns, and never makes an equation.

@@ -33,7 +33,7 @@ pub fn enclosed<'a>(tokens: &mut Tokens<'a>) -> Result<Tokens<'a>> {
             _ => {}
         }
         let end = tokens.span.start;
-        tokens.advance();
+        tokens.leap(true);
         if open.is_empty() {
             return Ok(tokens.within(Span { start, end }));
         }
@@ -60,6 +60,14 @@ pub fn at_top(mut tokens: Tokens, test: impl Fn(&Tokens) -> bool) -> bool {
 pub fn anywhere(mut tokens: Tokens, test: impl Fn(&Tokens) -> bool) -> bool {
     while tokens.kind != Kind::End && !test(&tokens) {
         tokens.advance();
+    }
+    tokens.kind != Kind::End
+}
+
+/// The same for a test that holds of nothing in a plain term.
+pub fn beside_terms(mut tokens: Tokens, test: impl Fn(&Tokens) -> bool) -> bool {
+    while tokens.kind != Kind::End && !test(&tokens) {
+        tokens.skim(true);
     }
     tokens.kind != Kind::End
 }
@@ -115,7 +123,10 @@ impl Cuts {
                 start = tokens.span.start;
             }
             (last, depth) = (tokens.kind, deeper(depth, tokens.kind));
-            tokens.advance();
+            match separates || self.brackets {
+                true => tokens.advance(),
+                false => tokens.leap(depth > 0 || !(self.blanks || self.lines)),
+            }
             if separates {
                 start = tokens.span.start;
             }

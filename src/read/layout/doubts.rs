@@ -8,7 +8,7 @@ use super::{prose, units};
 use crate::base::error::Span;
 use crate::read::parse::{begins_derivative, lone_argument};
 use crate::read::scan::{Bracket, Kind, Tokens};
-use crate::read::written::{Doubt, Likeness};
+use crate::read::written::{Doubt, Likeness, Literal, literal_at};
 use crate::read::{functions, greek};
 
 /// A literal, as the kind of the token before another.
@@ -33,15 +33,16 @@ struct Habits {
     has_words: bool,
 }
 
-/// `outside` are the tokens of the statement without its literals.
-pub fn find<'a>(outside: impl Iterator<Item = Tokens<'a>>, setting: Setting) -> Vec<Doubt> {
+/// The statement's `literals` are not looked into.
+pub fn find(mut tokens: Tokens, literals: &[Literal], setting: Setting) -> Vec<Doubt> {
     let (mut units, mut first, mut in_last_term): (Vec<Doubt>, _, Vec<Doubt>) =
         (Vec::new(), None, Vec::new());
-    let (mut last, mut depth, mut reached) = (Kind::End, 0, setting.span.start);
+    let (mut last, mut depth) = (Kind::End, 0);
     let (mut habits, mut last_begins_line) = (Habits::default(), false);
-    for tokens in outside {
-        if tokens.behind > reached {
-            last = LITERAL;
+    while tokens.kind != Kind::End {
+        if let Some(literal) = literal_at(literals, tokens.span.start) {
+            (tokens, last) = (tokens.from(literal.span.end), LITERAL);
+            continue;
         }
         let is_covered = units
             .last()
@@ -85,7 +86,8 @@ pub fn find<'a>(outside: impl Iterator<Item = Tokens<'a>>, setting: Setting) -> 
         } else {
             tokens.kind
         };
-        (depth, reached) = (deeper(depth, tokens.kind), tokens.span.end);
+        depth = deeper(depth, tokens.kind);
+        tokens.skim(habits.has_tight_product);
     }
     units.into_iter().chain(first).chain(in_last_term).collect()
 }
@@ -100,7 +102,7 @@ pub fn in_value(tokens: Tokens) -> Vec<Doubt> {
         is_code: false,
         is_before_words: false,
     };
-    find(tokens.all(), setting)
+    find(tokens, &[], setting)
 }
 
 /// The `Soit` of `Soit x' = y`, or the `Q1` of `Q1 x' = y`.

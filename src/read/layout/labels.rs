@@ -90,7 +90,7 @@ fn pass_closer(cursor: &mut Cursor, mark: &Mark) -> Option<()> {
 fn pass_leader(cursor: &mut Cursor) -> usize {
     let mut length = 0;
     loop {
-        let run = cursor.eat_while(|it| "-.…⋯_~→".contains(it));
+        let run = cursor.eat_while(|it| matches!(it, '-' | '.' | '…' | '⋯' | '_' | '~' | '→'));
         let is_arrow = !run.is_empty() && cursor.eat(">");
         let command = cursor.attempt(|ahead| {
             ahead
@@ -111,6 +111,13 @@ fn pass_leader(cursor: &mut Cursor) -> usize {
 /// The label that begins at this token and ends its statement.
 pub fn trailing(tokens: &Tokens) -> Option<Label> {
     let (start, gap, mut cursor) = (tokens.span.start, tokens.gap(), tokens.cursor());
+    // With no more than a minus before it, a mark has a bracket or an `Eq.`.
+    if let [b'-', b' ', next, ..] | [b'-', next, ..] | [next, ..] = *cursor.rest().as_bytes()
+        && (next.is_ascii_alphanumeric() || matches!(next, b'+' | b'*' | b'/' | b'^'))
+        && !next.eq_ignore_ascii_case(&b'e')
+    {
+        return None;
+    }
     let leader = pass_leader(&mut cursor);
     let is_concentration = tokens.kind == Kind::Name && tokens.text().starts_with('[');
     let is_group = tokens.dialect.latex

@@ -54,6 +54,9 @@ pub fn is_wide(gap: &str) -> bool {
 }
 
 pub fn is_word(piece: &str) -> bool {
+    if piece.len() < 3 {
+        return false;
+    }
     let word = piece.trim_start_matches(['(', '"', '“', '*']);
     let word = word.trim_end_matches([')', '"', '”', '*', '.', ':', '!', '?', '\'', '’']);
     let word = word.trim_end_matches("'s").trim_end_matches("’s");

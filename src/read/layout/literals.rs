@@ -1,6 +1,6 @@
 //! Where a matrix or a vector is written out, and where a list of matrices is.
 
-use super::brackets::{anywhere, at_top, deeper, enclosed};
+use super::brackets::{at_top, beside_terms, deeper, enclosed};
 use super::ends::is_end;
 use super::lines::glance;
 use super::signs::has_equation;
@@ -82,7 +82,7 @@ pub fn begins(tokens: &Tokens, last: Kind, position: Position) -> bool {
     is_literal
         && match stands_alone {
             true => !has_equation(inside),
-            false => !anywhere(inside, |it| it.kind == Kind::Equals),
+            false => !beside_terms(inside, |it| it.kind == Kind::Equals),
         }
 }
 

@@ -22,12 +22,17 @@ const KNOWN: &str = "about above after again all also and any are assume assumin
 pub const SHORT: [&str; 6] = ["at", "as", "by", "to", "or", "an"];
 const TEXT: [&str; 6] = ["text", "textrm", "textit", "textbf", "mbox", "intertext"];
 
+fn is_of_word(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || byte == b'.'
+}
+
 pub fn is_known(word: &str) -> bool {
     // `In` and `IS` are rather currents.
     let is_symbol =
         word.len() == 2 && (["In", "Is"].contains(&word) || word.ends_with(char::is_uppercase));
     word.len() > 1
         && !is_symbol
+        && KNOWN.contains(&word.to_ascii_lowercase())
         && KNOWN
             .split_whitespace()
             .any(|it| it.eq_ignore_ascii_case(word))
@@ -40,7 +45,7 @@ pub fn pass_word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
         .rest()
         .bytes()
         .take(LONGEST)
-        .take_while(|it| it.is_ascii_alphabetic() || *it == b'.');
+        .take_while(|&it| is_of_word(it));
     let word = cursor.rest()[..letters.count()].trim_end_matches('.');
     let end = cursor.position + word.len();
     let mut after = Cursor {
@@ -84,11 +89,16 @@ fn pass_bracket(cursor: &mut Cursor) -> Option<()> {
 
 /// Consumes a dash or an arrow with the remark after it. A mere minus needs a known word.
 fn pass_dashed(cursor: &mut Cursor) -> Option<()> {
-    let dashes = cursor.eat_while(|it| "->→".contains(it));
-    let rest = glance(cursor.rest());
+    let dashes = cursor.eat_while(|it| matches!(it, '-' | '>' | '→'));
+    let rest = cursor.rest();
+    let is_minus = ["-", "−", "–"].contains(&dashes);
+    // Nearly every minus is told from a dash by the next few characters.
+    let may_be_word = |it: &str| it.len() > 2 && it.bytes().take(3).all(is_of_word);
+    (!is_minus || (rest.starts_with(' ') && may_be_word(rest.trim_start()))).then_some(())?;
+    let rest = glance(rest);
     let first = rest.split_whitespace().next()?;
-    let is_remark = match ["-", "−", "–"].contains(&dashes) {
-        true => rest.starts_with(' ') && first.len() > 2 && is_known(first),
+    let is_remark = match is_minus {
+        true => first.len() > 2 && is_known(first),
         false => is_word(first),
     };
     (is_remark && !rest.contains(['=', '+']))
@@ -113,10 +123,11 @@ pub fn closed_remark(tokens: &Tokens) -> Option<usize> {
 
 pub fn begins_sentence(tokens: &Tokens) -> bool {
     let mut cursor = tokens.cursor();
-    let is_parted = !tokens
-        .before()
-        .ends_with(|it: char| it.is_alphanumeric() || "*/^_)".contains(it));
-    let Some(word) = (tokens.kind == Kind::Name && is_parted)
+    let is_parted = || {
+        let joins = |it: char| it.is_alphanumeric() || matches!(it, '*' | '/' | '^' | '_' | ')');
+        !tokens.before().ends_with(joins)
+    };
+    let Some(word) = (tokens.kind == Kind::Name && is_parted())
         .then(|| pass_word(&mut cursor))
         .flatten()
     else {

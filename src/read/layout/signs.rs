@@ -1,17 +1,17 @@
 //! What shows a stretch of text to be an equation.
 
-use super::brackets::anywhere;
+use super::brackets::beside_terms;
 use crate::read::parse::{begins_call_derivative, begins_derivative};
 use crate::read::scan::{Kind, Tokens};
 
 pub fn has_equation(tokens: Tokens) -> bool {
-    anywhere(tokens, |it| {
+    beside_terms(tokens, |it| {
         it.kind == Kind::Equals || begins_call_derivative(it) || it.is_named(&["Eq"])
     })
 }
 
 pub fn has_derivative(tokens: Tokens) -> bool {
-    anywhere(tokens, shows_derivative)
+    beside_terms(tokens, shows_derivative)
 }
 
 pub fn shows_derivative(tokens: &Tokens) -> bool {
@@ -27,5 +27,8 @@ pub fn shows_derivative(tokens: &Tokens) -> bool {
         };
         rest.starts_with('⁽') || digits.is_some_and(is_order)
     };
-    begins_derivative(tokens) || is_raised()
+    match tokens.kind {
+        Kind::Caret | Kind::Superscript => is_raised(),
+        _ => begins_derivative(tokens),
+    }
 }

@@ -141,7 +141,7 @@ impl Scanner {
                 }
             }
             last = tokens.kind;
-            tokens.advance();
+            tokens.skim(true);
         }
         statement.span = tokens.since(start);
         statement.is_open |= depth > 0;

@@ -5,25 +5,35 @@ use crate::base::error::Span;
 use crate::read::scan::{Kind, Tokens};
 
 /// They are hardly ever parameters.
-const SURE: &str = "kg lb lbs oz gal ft cm mol mmol Hz kHz rad mph mL ml kJ kN kW mV mA ohm ohms \
-    litres liters";
+#[rustfmt::skip]
+const SURE: [&str; 24] = [
+    "kg", "lb", "lbs", "oz", "gal", "ft", "cm", "mol", "mmol", "Hz", "kHz", "rad", "mph", "mL",
+    "ml", "kJ", "kN", "kW", "mV", "mA", "ohm", "ohms", "litres", "liters",
+];
 /// Nor are these, even as divisors.
-const TIMES: &str = "min hr sec second seconds minute minutes hour hours day days week year years";
+#[rustfmt::skip]
+const TIMES: [&str; 14] = [
+    "min", "hr", "sec", "second", "seconds", "minute", "minutes", "hour", "hours", "day", "days",
+    "week", "year", "years",
+];
 /// These are, so they count only where a unit would stand.
-const SHORT: &str = "m s g N V A W J K L km mm mg ms";
+#[rustfmt::skip]
+const SHORT: [&str; 14] = [
+    "m", "s", "g", "N", "V", "A", "W", "J", "K", "L", "km", "mm", "mg", "ms",
+];
 /// How a rate ends.
 const PER_TIME: [&str; 8] = ["/s", "/h", "/s^2", "/s²", "s^-1", "s^{-1}", "s^(-1)", "s⁻¹"];
 
 pub fn is_time(word: &str) -> bool {
-    TIMES.split_whitespace().any(|it| it == word)
+    TIMES.contains(&word)
 }
 
 pub fn is_sure(word: &str) -> bool {
-    is_time(word) || SURE.split_whitespace().any(|it| it == word)
+    is_time(word) || SURE.contains(&word)
 }
 
 pub fn is_unit(word: &str) -> bool {
-    is_sure(word) || SHORT.split_whitespace().any(|it| it == word)
+    is_sure(word) || SHORT.contains(&word)
 }
 
 pub fn is_rate(text: &str) -> bool {

@@ -20,7 +20,8 @@ pub fn begins_derivative(tokens: &Tokens) -> bool {
 }
 
 pub fn begins_call_derivative(tokens: &Tokens) -> bool {
-    is_diff(tokens) || operator(&mut { *tokens }, false).is_some()
+    matches!(tokens.kind, Kind::Name | Kind::Open(_))
+        && (is_diff(tokens) || operator(&mut { *tokens }, false).is_some())
 }
 
 fn is_diff(tokens: &Tokens) -> bool {

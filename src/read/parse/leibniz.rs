@@ -67,8 +67,10 @@ fn pass_operand(tokens: &mut Tokens) -> Option<()> {
 
 /// The derivative that begins at this token, if one does.
 pub fn recognise(at: &Tokens) -> Option<Leibniz> {
-    let Kind::Open(bracket) = at.kind else {
-        return quotient(*at);
+    let bracket = match at.kind {
+        Kind::Open(bracket) => bracket,
+        Kind::Name | Kind::Fraction => return quotient(*at),
+        _ => return None,
     };
     let enclosed = quotient(at.next()).filter(|it| it.operand.is_none());
     let Some(mut operator) = enclosed else {

@@ -29,6 +29,9 @@ pub use leibniz::leibniz_operator;
 pub use points::{parse_condition, without_side};
 pub use symbols::register;
 
+/// A formula has about a step for each byte, so one of an entry seldom has to grow.
+const RESERVED_STEPS: usize = 1 << 10;
+
 /// How to read one formula.
 #[derive(Clone, Copy, Default)]
 pub struct Rules<'a> {
@@ -83,7 +86,7 @@ fn parse_by(
         vocabulary,
         formula: Formula {
             origin: origin.clone(),
-            steps: Vec::new(),
+            steps: Vec::with_capacity((span.end - span.start).min(RESERVED_STEPS)),
             large_integers: Default::default(),
             left_length: None,
         },
@@ -91,7 +94,9 @@ fn parse_by(
         is_in_argument: false,
     };
     read(&mut parser).map_err(|error| origin.locate(error))?;
-    parser.formula.large_integers = parser.large_integers.into();
+    if !parser.large_integers.is_empty() {
+        parser.formula.large_integers = parser.large_integers.into();
+    }
     parser.formula.steps.shrink_to_fit();
     Ok(parser.formula)
 }
@@ -118,6 +123,7 @@ impl Parser<'_> {
     }
 
     /// Adds the node whose text runs from `start` to here.
+    #[inline]
     fn emit(&mut self, operation: Operation, start: usize) {
         let step = Instruction::new(operation, self.tokens.since(start));
         self.formula.steps.push(step);
@@ -249,7 +255,7 @@ impl Parser<'_> {
         if self.order > 0 {
             return self.iterate(start);
         }
-        while self.suffix(start, first)? {}
+        while !self.tokens.kind.parts_factors() && self.suffix(start, first)? {}
         if !self.tokens.eat(Kind::Caret) {
             return Ok(());
         }
@@ -278,7 +284,11 @@ impl Parser<'_> {
 
     fn primary(&mut self) -> Result<()> {
         self.order = 0;
-        if (!self.rules.literals.is_empty() && self.literal_array()?)
+        if self.tokens.kind == Kind::Number {
+            return self.number();
+        }
+        if self.known_symbol()
+            || (!self.rules.literals.is_empty() && self.literal_array()?)
             || (self.tokens.dialect.equations && self.leibniz()?)
         {
             return Ok(());
@@ -288,7 +298,7 @@ impl Parser<'_> {
             return Ok(());
         }
         match self.tokens.kind {
-            Kind::Number | Kind::Vulgar => self.number(),
+            Kind::Vulgar => self.number(),
             Kind::Name => self.named(),
             Kind::Operator => self.operator(),
             Kind::Open(bracket @ (Bracket::Round | Bracket::Square | Bracket::Curly)) => {

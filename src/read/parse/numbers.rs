@@ -7,19 +7,31 @@ use crate::read::formula::{Operation, Remark};
 use crate::read::greek;
 use crate::read::origin::quote;
 use crate::read::scan::characters::{superscript, vulgar_fraction};
+use crate::read::scan::cursor::Cursor;
 use crate::read::scan::number::{self, Literal, digits};
 use dashu_int::UBig;
 
 impl Parser<'_> {
     #[inline(never)]
     pub(super) fn number(&mut self) -> Result<()> {
-        let (span, text, dialect) = (self.tokens.span, self.tokens.text(), self.tokens.dialect);
-        let mut cursor = self.tokens.cursor();
-        cursor.text = &cursor.text[..span.end];
+        let (span, text) = (self.tokens.span, self.tokens.text());
         self.tokens.advance();
-        if let Ok(small) = text.parse() {
-            self.emit(Operation::Integer(small), span.start);
-        } else if let Some((top, bottom)) = cursor.peek().and_then(vulgar_fraction) {
+        let Ok(small) = text.parse() else {
+            return self.other_number(span);
+        };
+        self.emit(Operation::Integer(small), span.start);
+        Ok(())
+    }
+
+    /// Emits the number that was just passed, and is no small integer.
+    #[inline(never)]
+    fn other_number(&mut self, span: Span) -> Result<()> {
+        let (text, dialect) = (self.tokens.slice(span), self.tokens.dialect);
+        let mut cursor = Cursor {
+            text: &self.text[..span.end],
+            position: span.start,
+        };
+        if let Some((top, bottom)) = cursor.peek().and_then(vulgar_fraction) {
             for operation in [
                 Operation::Integer(top),
                 Operation::Integer(bottom),

@@ -42,6 +42,39 @@ impl<'a> Parser<'a> {
             .get_or_insert_with(site);
     }
 
+    /// Parses a name that was met before, if what follows it shows that it begins none of the other
+    /// forms. This spares most names of a long text the trial of each.
+    #[inline(never)]
+    pub(super) fn known_symbol(&mut self) -> bool {
+        let Some(name) = self.tokens.name().filter(|it| it.order == 0) else {
+            return false;
+        };
+        let (text, span) = (&*name.text, self.tokens.span);
+        let may_be_more = match text.len() {
+            // It may be spelt as a constant.
+            1 => span.end > span.start + 1,
+            _ => self.is_in_argument,
+        } || (self.tokens.dialect.equations && text.starts_with('d'))
+            || self.rules.variable.is_some()
+            || self.rules.aliases.iter().any(|it| it.name == text);
+        let Some(index) = self.vocabulary.index(text).filter(|_| !may_be_more) else {
+            return false;
+        };
+        let is_alone = |next, spaced, after: &[u8]| match next {
+            Kind::Name | Kind::Number => spaced,
+            Kind::Caret => {
+                matches!(after, [b'0'..=b'9', ..] | [b'{', b'0'..=b'9', ..]) && !text.ends_with('e')
+            }
+            _ => next.parts_factors(),
+        };
+        if !self.tokens.advance_if(is_alone) {
+            return false;
+        }
+        self.vocabulary.usages[index].plain = true;
+        self.emit(Operation::Symbol(index as u32), span.start);
+        true
+    }
+
     pub(super) fn named(&mut self) -> Result<()> {
         match (!self.rules.aliases.is_empty() && self.alias()?)
             || self.call()?
@@ -239,7 +272,7 @@ impl<'a> Parser<'a> {
 
 /// The index of a name in the vocabulary, to which it is added if it is new.
 pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site) -> Result<usize> {
-    if let Some(&index) = vocabulary.indices.get(name) {
+    if let Some(index) = vocabulary.index(name) {
         return Ok(index);
     }
     let index = vocabulary.usages.len();

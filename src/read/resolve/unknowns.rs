@@ -6,7 +6,7 @@
 
 use crate::base::limits;
 use crate::base::sorting::sort_by_key;
-use crate::read::formula::{Formula, Operation, Usage, Vocabulary};
+use crate::read::formula::{Formula, Instruction, Operation, Usage, Vocabulary};
 use std::cmp::Reverse;
 
 /// How far to go in taking names for unknowns. The others are tried if the usual one leaves an
@@ -27,6 +27,7 @@ pub enum Guess {
 struct Evidence {
     order: usize,
     equations: usize,
+    last_equation: Option<usize>,
     /// How often it is a term by itself, and how often it stands on a left side.
     lone_terms: usize,
     on_left: usize,
@@ -47,42 +48,46 @@ fn stem(name: &str) -> &str {
 
 fn evidence(formulas: &[Formula], usages: &[Usage], given: &[String]) -> Vec<Evidence> {
     let mut found = vec![Evidence::default(); usages.len()];
-    for formula in formulas {
-        let mut symbols: Vec<_> = formula.symbols().collect();
-        symbols.reverse();
-        let on_left = formula
-            .left_side()
-            .iter()
-            .filter_map(|it| it.operation.name())
-            .count();
+    // Whether each name that may lead is usual for an input, and unusual for an unknown.
+    let habits = Vec::from_iter(usages.iter().map(|usage| {
+        let stem = stem(&usage.name);
+        let may_lead = usage.differentiated.is_some() || usage.is_function();
+        (may_lead && !given.contains(&usage.name)).then(|| {
+            (
+                USUAL_FUNCTIONS.contains(&stem),
+                !USUAL_UNKNOWNS.contains(&stem),
+            )
+        })
+    }));
+    for (index, formula) in formulas.iter().enumerate() {
+        let names =
+            |steps: &[Instruction]| steps.iter().filter_map(|it| it.operation.name()).count();
+        let on_right = names(&formula.steps[formula.left_side().len()..]);
         if let [only] = formula.left_side()
             && let Operation::Symbol(name) = only.operation
         {
             found[name as usize].is_alone_on_left = true;
         }
-        for (place, &(name, order)) in symbols.iter().enumerate() {
-            found[name].on_left += usize::from(place < on_left);
-            found[name].order = order.max(found[name].order);
-            found[name].is_differentiated_on_left |= order > 0 && place < on_left;
+        // From the right, so that of equally likely derivatives the last one found leads.
+        let mut leading = None;
+        for (place, (name, order)) in formula.symbols().enumerate() {
+            let (it, is_left) = (&mut found[name], place >= on_right);
+            it.on_left += usize::from(is_left);
+            it.order = order.max(it.order);
+            it.is_differentiated_on_left |= order > 0 && is_left;
+            it.equations += usize::from(it.last_equation.replace(index) != Some(index));
+            if order > 0
+                && let Some((is_input, is_unusual)) = habits[name]
+            {
+                let rank = (!is_left, is_input, Reverse(order), is_unusual);
+                if leading.is_none_or(|(best, _, _)| rank <= best) {
+                    leading = Some((rank, name, is_left));
+                }
+            }
         }
-        let derivatives = symbols.iter().enumerate().filter(|(_, (name, order))| {
-            let usage = &usages[*name];
-            *order > 0
-                && (usage.differentiated.is_some() || usage.is_function())
-                && !given.contains(&usage.name)
-        });
-        let leading = derivatives.min_by_key(|&(place, &(name, order))| {
+        if let Some((_, name, is_left)) = leading {
             let stem = stem(&usages[name].name);
-            (
-                place >= on_left,
-                USUAL_FUNCTIONS.contains(&stem),
-                Reverse(order),
-                !USUAL_UNKNOWNS.contains(&stem),
-            )
-        });
-        if let Some((place, &(name, _))) = leading {
-            let stem = stem(&usages[name].name);
-            let may_be_input = match place < on_left {
+            let may_be_input = match is_left {
                 true => USUAL_FUNCTIONS.contains(&stem) && formula.left_side().len() > 2,
                 false => USUAL_FUNCTIONS.contains(&stem) || stem == "u",
             };
@@ -92,10 +97,6 @@ fn evidence(formulas: &[Formula], usages: &[Usage], given: &[String]) -> Vec<Evi
         formula
             .lone_terms()
             .for_each(|name| found[name].lone_terms += 1);
-        let names = std::collections::BTreeSet::from_iter(symbols.iter().map(|it| it.0));
-        names
-            .into_iter()
-            .for_each(|name| found[name].equations += 1);
     }
     found
 }

@@ -169,8 +169,11 @@ pub fn tails(name: &str) -> impl Iterator<Item = &str> {
 /// The words such as `θq` that are one unknown: each is differentiated and recurs, and its Latin
 /// letters stand nowhere else.
 fn joined(text: &str, spans: &[Span], dialect: Dialect) -> Vec<String> {
+    if dialect.latex || text.is_ascii() {
+        return Vec::new();
+    }
     let (mut words, mut alone) = (BTreeMap::<&str, (usize, bool)>::new(), Vec::new());
-    for &span in spans.iter().filter(|_| !text.is_ascii() && !dialect.latex) {
+    for &span in spans {
         let mut tokens = Tokens::new(text, span, dialect);
         while tokens.kind != Kind::End {
             let mut cursor = tokens.cursor();

@@ -4,14 +4,21 @@
 const MATHEMATICAL_GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρσστυφχψωdεθκφρπ";
 
 /// The plain character that a typographic one stands for.
+#[inline]
 pub fn fold(character: char) -> char {
+    match character.is_ascii() {
+        true => character,
+        false => fold_wide(character),
+    }
+}
+
+fn fold_wide(character: char) -> char {
     let code = u32::from(character);
     let from = |alphabet: &str, first: u32, length: u32| {
         let letter = alphabet.chars().nth(((code - first) % length) as usize);
         letter.unwrap_or(character)
     };
     match character {
-        '\0'..='\x7f' => character,
         '−' | '‐'..='―' | '﹣' | '˗' | '➖' => '-',
         '·' | '×' | '⋅' | '∙' | '•' | '∗' | '✕' | '⨯' | '\u{2062}' => '*',
         '÷' | '⁄' | '∕' => '/',

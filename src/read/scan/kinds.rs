@@ -72,46 +72,15 @@ impl Kind {
         )
     }
 
+    /// Whether it surely ends the factor before it.
+    pub fn parts_factors(self) -> bool {
+        use Kind::*;
+        matches!(self, Plus | Minus | Times | Divide | Close(_) | End)
+    }
+
     pub fn is_sign(self) -> bool {
         matches!(self, Self::Plus | Self::Minus)
     }
-}
-
-/// A shortcut for the tokens that make up nearly all of a large file, with their length.
-pub fn common_token(bytes: &[u8]) -> Option<(Kind, usize)> {
-    let ends = |at: usize| {
-        matches!(
-            bytes.get(at),
-            Some(b'+' | b'-' | b'/' | b'^' | b')' | b']' | b'}' | b' ')
-        )
-    };
-    let multiplies = |at: usize| {
-        matches!(
-            bytes.get(at..at + 2),
-            Some([b'*', b'(' | b'0'..=b'9' | b'a'..=b'z'])
-        )
-    };
-    Some(match bytes {
-        [b'+', ..] => (Kind::Plus, 1),
-        [b'-', b'>', ..] => (Kind::Arrow, 2),
-        [b'-', ..] => (Kind::Minus, 1),
-        [b',', ..] => (Kind::Comma, 1),
-        [b'(', b'0'..=b'9' | b'a'..=b'z', ..] => (Kind::Open(Bracket::Round), 1),
-        [b'/', b'(' | b'0'..=b'9', ..] => (Kind::Divide, 1),
-        [b')', ..] => (Kind::Close(Bracket::Round), 1),
-        [b'{', b'0'..=b'9' | b'a'..=b'z', ..] => (Kind::Open(Bracket::Curly), 1),
-        [b'}', ..] => (Kind::Close(Bracket::Curly), 1),
-        [b'\\', b'f', b'r', b'a', b'c', b'{', ..] => (Kind::Fraction, 5),
-        [b'^', b'0'..=b'9', ..] => (Kind::Caret, 1),
-        [b'*', ..] if multiplies(0) => (Kind::Times, 1),
-        [b'a'..=b'z', b'^', b'*' | b'{' | b'\\', ..] => return None,
-        [b'a'..=b'z', ..] if ends(1) || multiplies(1) => (Kind::Name, 1),
-        [b'0'..=b'9', ..] => {
-            let length = bytes.iter().position(|it| !it.is_ascii_digit())?;
-            (ends(length) || multiplies(length)).then_some((Kind::Number, length))?
-        }
-        _ => return None,
-    })
 }
 
 pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {

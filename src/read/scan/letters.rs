@@ -18,8 +18,8 @@ pub fn greek_command(command: &str) -> Option<&str> {
 
 pub fn is_letter(character: char) -> bool {
     character.is_ascii_alphabetic()
-        || (character.is_alphabetic()
-            && greek::name(character).is_none()
+        || (greek::name(character).is_none()
+            && character.is_alphabetic()
             && superscript(character).or(subscript(character)).is_none()
             && dotted(character).is_none())
 }

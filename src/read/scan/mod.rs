@@ -2,6 +2,7 @@
 
 mod blanks;
 pub mod characters;
+mod common;
 pub mod cursor;
 mod kinds;
 mod latex;
@@ -10,12 +11,13 @@ mod names;
 pub mod number;
 pub mod operator;
 mod subscripts;
+#[cfg(test)]
+mod tests;
 
 use crate::base::error::Span;
 pub use blanks::first_comment;
 use cursor::Cursor;
 pub use kinds::{Bracket, Kind};
-use kinds::{common_token, token};
 use letters::greek_command;
 pub use names::{Name, is_letter_name, loose, mixed_word, without_dots};
 
@@ -100,6 +102,8 @@ pub struct Tokens<'a> {
     pub newline: bool,
     /// Where the token before it ends.
     pub behind: usize,
+    /// The token is a name that is spelt as it stands.
+    is_plain_name: bool,
 }
 
 impl<'a> Tokens<'a> {
@@ -116,6 +120,7 @@ impl<'a> Tokens<'a> {
             spaced: false,
             newline: false,
             behind: start,
+            is_plain_name: false,
         };
         tokens.advance();
         tokens
@@ -185,17 +190,26 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    #[inline]
     pub fn name(&self) -> Option<Name<'a>> {
-        if self.kind == Kind::Name && self.span.end == self.span.start + 1 {
-            return Some(Name::plain(self.text()));
+        match self.kind {
+            Kind::Name if self.is_plain_name || self.span.end == self.span.start + 1 => {
+                Some(Name::plain(self.text()))
+            }
+            Kind::Name => self.spelt_name(),
+            _ => None,
         }
+    }
+
+    fn spelt_name(&self) -> Option<Name<'a>> {
         let mut cursor = Cursor {
             text: &self.cursor.text[..self.span.end],
             ..self.cursor()
         };
-        (self.kind == Kind::Name).then(|| names::scan(&mut cursor, self.dialect))?
+        names::scan(&mut cursor, self.dialect)
     }
 
+    #[inline]
     pub fn is_named(&self, names: &[&str]) -> bool {
         self.name().is_some_and(|name| names.contains(&&*name.text))
     }
@@ -243,33 +257,75 @@ impl<'a> Tokens<'a> {
     /// Cuts the token down to its first bytes.
     pub fn shorten(&mut self, length: usize) {
         self.span.end = self.span.start + length;
-        self.cursor.position = self.span.end;
+        (self.cursor.position, self.is_plain_name) = (self.span.end, false);
+    }
+
+    /// As [`Self::advance`], but from a sign it goes on to the last of the plain terms after it.
+    /// Those hold no word, bracket, separator, derivative or high power, and no product unless
+    /// they `may_multiply`.
+    #[inline]
+    pub fn skim(&mut self, may_multiply: bool) {
+        if self.kind.is_sign() {
+            let rest = &self.cursor.text.as_bytes()[self.cursor.position..];
+            self.cursor.position += common::last_plain_term(rest, may_multiply);
+            self.span.end = self.cursor.position;
+        }
+        self.advance();
+    }
+
+    /// As [`Self::advance`], but from a sign it goes on to the last sign of the arithmetic after it.
+    /// That has no separator, no bracket but pairs of parentheses, and no blank unless it `may_be_spaced`.
+    #[inline]
+    pub fn leap(&mut self, may_be_spaced: bool) {
+        if self.kind.is_sign() {
+            let rest = &self.cursor.text.as_bytes()[self.cursor.position..];
+            if let Some(sign) = common::last_sign(rest, may_be_spaced) {
+                self.cursor.position += rest[..sign].trim_ascii_end().len();
+                self.span.end = self.cursor.position;
+            }
+        }
+        self.advance();
     }
 
     pub fn advance(&mut self) {
-        self.behind = self.span.end;
-        let rest = self.cursor.rest().as_bytes();
-        let blanks = usize::from(rest.first() == Some(&b' '));
-        if let Some((kind, length)) = common_token(&rest[blanks..]) {
-            let start = self.cursor.position + blanks;
-            self.cursor.position = start + length;
-            (self.kind, self.span) = (
-                kind,
-                Span {
-                    start,
-                    end: start + length,
-                },
-            );
-            (self.spaced, self.newline) = (blanks > 0, false);
-            return;
+        if !self.advance_if(|_, _, _| true) {
+            self.advance_by_all_rules();
         }
+    }
+
+    /// Goes to the next token if it is a common one and passes the test, which is given its kind,
+    /// whether it is spaced, and the text after it.
+    #[inline(always)]
+    pub fn advance_if(&mut self, test: impl Fn(Kind, bool, &[u8]) -> bool) -> bool {
+        let (bytes, position) = (self.cursor.text.as_bytes(), self.cursor.position);
+        let (mut start, mut newline) = (position, false);
+        while let Some(blank @ (b' ' | b'\n')) = bytes.get(start) {
+            (start, newline) = (start + 1, newline || *blank == b'\n');
+        }
+        let Some((kind, length)) = common::token(&bytes[start..], &self.dialect) else {
+            return false;
+        };
+        let (end, spaced) = (start + length, start > position);
+        if !test(kind, spaced, &bytes[end..]) {
+            return false;
+        }
+        (self.behind, self.cursor.position) = (self.span.end, end);
+        (self.kind, self.span) = (kind, Span { start, end });
+        (self.spaced, self.newline) = (spaced, newline);
+        self.is_plain_name = kind == Kind::Name && bytes[start].is_ascii();
+        true
+    }
+
+    #[inline(never)]
+    fn advance_by_all_rules(&mut self) {
+        self.behind = self.span.end;
         let gap = blanks::skip(&mut self.cursor, self.dialect);
         let start = self.cursor.position;
-        self.kind = token(&mut self.cursor, self.dialect);
+        self.kind = kinds::token(&mut self.cursor, self.dialect);
         self.span = Span {
             start,
             end: self.cursor.position,
         };
-        (self.spaced, self.newline) = (gap.spaced, gap.newline);
+        (self.spaced, self.newline, self.is_plain_name) = (gap.spaced, gap.newline, false);
     }
 }

@@ -275,6 +275,7 @@ fn large_input_within_the_limits_is_read() {
         (&format!("[[x{}]]", "/x/2*2*x".repeat(5_000)), "x"),
         (&format!("[[x{}*2^20000]]", "/2".repeat(20_000)), "x"),
         (&format!("[[{}x]]", "-".repeat(100_000)), "x"),
+        (&format!("[[x{}]]", "+d-d".repeat(250_000)), "x"),
         (
             &format!(
                 "[[{}]]",

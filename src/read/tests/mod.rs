@@ -9,6 +9,7 @@ mod fuzz;
 mod limits;
 mod matrices;
 mod matrix_equations;
+mod monomials;
 mod notations;
 mod roles;
 mod round_trip;

@@ -221,7 +221,8 @@ impl Script {
         match form {
             Form::Stray => self.strays += 1,
             _ => self.doubts.extend(doubts::find(
-                self.scanner.outside(whole),
+                whole,
+                &self.scanner.literals,
                 Setting {
                     span,
                     is_code,
