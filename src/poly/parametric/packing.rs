@@ -6,6 +6,7 @@
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
 
+use crate::poly::Ring;
 use num_traits::Zero;
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
@@ -14,8 +15,10 @@ use std::hash::{BuildHasherDefault, Hasher};
 const CHEAP_VOLUME: u64 = 1 << 20;
 const LEAST_FILL: u64 = 16;
 
-/// What a place of a dense product costs, in products of terms that fit words and that do not.
-const WORD_PRODUCTS: u64 = 128;
+/// What a place of a dense product costs, in products of terms: with sums in words over Z, with sums in
+/// words over F_p, and with longer sums.
+const WORD_PRODUCTS: u64 = 512;
+const RESIDUE_PRODUCTS: u64 = 64;
 const LONG_PRODUCTS: u64 = 4;
 
 /// The monomials up to a degree in each variable.
@@ -32,11 +35,11 @@ impl Layout {
 
     /// Whether one univariate product beats so many products of terms, whose sums have so many bits,
     /// for operands with so many terms.
-    pub fn suits_dense(&self, products: u64, bits: usize, terms: usize) -> bool {
-        let per_place = if bits < 128 {
-            WORD_PRODUCTS
-        } else {
-            LONG_PRODUCTS
+    pub fn suits_dense(&self, ring: Ring, products: u64, bits: usize, terms: usize) -> bool {
+        let per_place = match ring.modulus {
+            _ if bits >= 128 => LONG_PRODUCTS,
+            None => WORD_PRODUCTS,
+            Some(_) => RESIDUE_PRODUCTS,
         };
         let affordable = CHEAP_VOLUME.max(LEAST_FILL * terms as u64);
         self.volume()

@@ -21,7 +21,7 @@ pub fn product<S: Scalars>(left: &Sparse<S>, right: &Sparse<S>) -> Sparse<S> {
     };
     let pairs = left.count() as u64 * right.count() as u64;
     let bits = left.sum_bits() + right.height();
-    if layout.suits_dense(pairs, bits, left.count() + right.count()) {
+    if layout.suits_dense(left.ring(), pairs, bits, left.count() + right.count()) {
         return layout.unflatten(layout.flatten(left).mul(&layout.flatten(right)), left);
     }
     let grid = &Grid::new(&layout.degrees, pairs);

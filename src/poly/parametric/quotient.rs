@@ -1,9 +1,11 @@
 //! Exact division, which also decides divisibility.
 
+use super::field::Field;
 use super::packing::Layout;
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
 use super::window::{Grid, Runs, Sum, Window};
+use crate::kernel::primes::primes;
 use crate::poly::Polynomial;
 use dashu_base::BitTest;
 use dashu_int::IBig;
@@ -43,7 +45,10 @@ pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option
         dividend.height().max(divisor.sum_bits()),
     );
     // A quotient of long integers costs several products.
-    if layout.suits_dense(pairs / 8, bits, dividend.count()) {
+    if layout.suits_dense(dividend.ring(), pairs / 8, bits, dividend.count()) {
+        if !divides_an_image(dividend, divisor) {
+            return None;
+        }
         let dense = layout
             .flatten(dividend)
             .div_exact(&layout.flatten(divisor))?;
@@ -61,6 +66,16 @@ pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option
         .or_else(|| division.run::<i128>())
         .or_else(|| division.run::<IBig>());
     outcome.expect("integers of any size suffice")
+}
+
+/// A dense division shows only at its end that it fails. This mostly shows it at once.
+fn divides_an_image<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> bool {
+    let field =
+        (dividend.scalars.modulus()).unwrap_or_else(|| primes().next().expect("there are primes"));
+    let point =
+        Field::Prime(field).random(dividend.variables - 1, &mut fastrand::Rng::with_seed(0));
+    let [top, bottom] = [dividend, divisor].map(|it| it.image(field, &point));
+    top.is_zero() || top.div_exact(&bottom).is_some()
 }
 
 fn by_term<S: Scalars>(dividend: &Sparse<S>, term: &Sparse<S>) -> Option<Sparse<S>> {

@@ -36,11 +36,13 @@ pub fn with_roots(field: &Field, roots: &[u64]) -> Vec<u64> {
 
 /// The polynomial that is 1 at one root of `product` and 0 at the others; `None` for a double root.
 pub fn lagrange(field: &Field, product: &[u64], root: u64) -> Option<Vec<u64>> {
-    let mut quotient = product[1..].to_vec();
-    for degree in (1..quotient.len()).rev() {
-        quotient[degree - 1] = field.add(quotient[degree - 1], field.mul(quotient[degree], root));
+    let (mut quotient, mut carry, mut value) = (product[1..].to_vec(), 0, 0);
+    // Dividing and evaluating in one loop lets their two chains of products overlap.
+    for coefficient in quotient.iter_mut().rev() {
+        carry = field.add(*coefficient, field.mul(carry, root));
+        (*coefficient, value) = (carry, field.add(carry, field.mul(value, root)));
     }
-    let weight = field.inverse(evaluate(field, &quotient, root))?;
+    let weight = field.inverse(value)?;
     field.scale(&mut quotient, weight);
     Some(quotient)
 }
