@@ -10,6 +10,7 @@ use super::super::univariate::{add_root, evaluate, lagrange, small_fraction, tri
 use super::refill::Refill;
 use super::sampler::{Sample, Sampler};
 use super::{Attempt, Failure, PATIENCE, Support, scaling};
+use crate::base::limits::check_words;
 
 /// The interpolation is quadratic in time and memory, and gives up beyond so many points.
 const MOST_POINTS: usize = 5000;
@@ -53,6 +54,9 @@ pub fn extend(
         if failures > PATIENCE + curve.points.len() / 2 || curve.points.len() > MOST_POINTS {
             return Err(Failure::Unlucky);
         }
+        // Each coefficient of each image may become a term, with its exponents.
+        let terms = support.count().saturating_mul(curve.points.len());
+        check_words(terms.saturating_mul(1 + anchor.len() / 2)).map_err(Failure::Stopped)?;
         let points = sampler.random(curve.points.len() / 12 + 1);
         for (&point, image) in
             points

@@ -13,6 +13,9 @@ use super::{Attempt, Failure, Support};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+/// The inverse for so many nodes takes 128 MB.
+const MOST_SHARED: usize = 1 << 12;
+
 /// A choice of β for one support, with all that follows from the nodes alone.
 pub struct Refill<'a> {
     field: Field,
@@ -42,7 +45,7 @@ impl<'a> Refill<'a> {
                 .collect::<Option<_>>()
                 .ok_or(Failure::Unlucky)
         };
-        let shared = distinct(&nodes, longest + longest / 16)
+        let shared = distinct(&nodes, MOST_SHARED.min(longest + longest / 16))
             .map(with_rows)
             .transpose()?;
         Ok(Self {
