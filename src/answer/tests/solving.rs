@@ -1,7 +1,7 @@
 //! The closed form as the page gets it, and in the page's exports.
 
 use super::{Session, ask, characters};
-use crate::base::choices::Format;
+use crate::base::choices::{Format, Vector};
 use crate::base::problem::Problem;
 use crate::protocol::solving::{ClosedFormQuery, ClosedFormView, ExportedSolution};
 use crate::protocol::{Approach, ExportQuery, Formula, Paragraph, Target, Task, Term};
@@ -63,6 +63,23 @@ fn an_export_holds_the_solution_for_the_values_beside_the_text() {
         let [with, without] = [Some(solution.clone()), None].map(|it| export(target, it));
         assert!(with.contains("73") && with.contains("cos"), "{with}");
         assert!(!without.contains("cos"), "{without}");
+    }
+}
+
+#[test]
+fn a_script_declares_the_symbols_of_the_values_even_if_the_vector_is_not_cyclic() {
+    for vector in ["[1, 0]", "[0, 1]"] {
+        let approach = Approach::Cvm(Vector::Given(vector.into()));
+        let query = ExportQuery {
+            shown: Task::new(Problem::from_text("x' = x, y' = x - y"), approach).into(),
+            solution: Some(ExportedSolution {
+                initial: Some("x(0) = omega, y(0) = 0".into()),
+                series: None,
+            }),
+            target: Target::Result(Format::Sympy),
+        };
+        let script = ask(&mut Session::default(), query);
+        assert!(script.contains("omega = Symbol("), "{script}");
     }
 }
 
