@@ -2,9 +2,11 @@
 // Each measurement is made in five fresh pages. A sample, such as the seventh step, counts with its
 // median over them, which leaves out the machine's own pauses; every sample must meet the goal.
 // UNCOUPLE_CHROMIUM names the browser, if it is not Playwright's own.
+// UNCOUPLE_SYSTEMS and UNCOUPLE_LARGE_SYSTEMS name the folders of published systems, whose rows are skipped without them.
 
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { SITE_FOLDER, serveSite } from "../tests/browser/harness/fixtures.js";
 import { Explore, HOMEWORK, banded, blowUp, dense } from "../tests/browser/pages/explore.js";
 
@@ -167,6 +169,21 @@ const holdSlider = (page) =>
     slider.dispatchEvent(new Event("input", { bubbles: true }));
   });
 
+/** From the choice of a file until the first equations of its cascade are painted. */
+const opening = (path) => async (page) => {
+  await loaded(page, {});
+  const time = await page.evaluate((text) => {
+    const [transfer, picker] = [new DataTransfer(), document.querySelector("input[type=file]")];
+    transfer.items.add(new File([text], "system.m"));
+    picker.files = transfer.files;
+    const isShown = () => document.querySelector(".cascade .equation math")?.checkVisibility();
+    return window.timed(() => picker.dispatchEvent(new Event("change", { bubbles: true })), isShown);
+  }, readFileSync(path, "utf8"));
+  return [time];
+};
+
+const cascadeRows = (folder, names) => (folder ? names.map((name) => [`${name} shows its cascade`, 2000, opening(join(folder, name))]) : []);
+
 const MEASUREMENTS = [
   ["A step is painted, n = 8, as a heat map", 50, steps(dense(8), 320, ".heat-map")],
   ["A step is painted, n = 8, as chips", 50, steps(dense(8), 1366, ":has(.chip)")],
@@ -178,6 +195,8 @@ const MEASUREMENTS = [
   ["An edit ends a running job", 200, interruptions],
   ["A dragged value repaints its plot", 50, replots(HOMEWORK, holdRing)],
   ["A parameter's slider repaints its plot", 50, replots("x'' = -k x - x'/5 + cos(2t), x(0) = 1, x'(0) = 0", holdSlider)],
+  ...cascadeRows(process.env.UNCOUPLE_SYSTEMS, ["fuchsia_lee_3.m", "initial_ladder.m"]),
+  ...cascadeRows(process.env.UNCOUPLE_LARGE_SYSTEMS, ["initial_tenniscourt.m"]),
 ];
 
 /** On Linux, the ticks that a virtual machine's host has withheld, and all ticks. Pages suffer much from it. */

@@ -41,6 +41,16 @@ pub const WITHOUT_KEYS: Example = Example {
     modulus: None,
 };
 
+/// It opens with the cascade as its second result.
+pub const CASCADE: Example = Example {
+    id: "cascade",
+    title: "A cascade",
+    group: GROWTH,
+    watch: "Under the steps, a cascade of four short equations does the work of DBZ’s one of order 5.",
+    system: "p' = -2p\nu' = v + p\nv' = t u\nq' = p - q/t\nw' = u + q + t w",
+    modulus: None,
+};
+
 /// Examples of one group are adjacent.
 pub const EXAMPLES: &[Example] = &[
     FIRST_VIEW,
@@ -103,6 +113,7 @@ pub const EXAMPLES: &[Example] = &[
                  [0, 8x+3, 0, 7x+2, 0, 0], [0, 0, 3x+4, 0, 4x+5, 0], [0, 0, 0, 7x+9, 0, 9x+8]]",
         modulus: Some("1048583"),
     },
+    CASCADE,
     Example {
         id: "airy",
         title: "Airy in disguise",

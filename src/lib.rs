@@ -93,7 +93,7 @@ pub mod internal {
     pub use crate::base::problem::{Problem, Source};
     pub use crate::base::roles::{ROLES, Standing};
     pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
-    pub use crate::gallery::{EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
+    pub use crate::gallery::{CASCADE, EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
     #[cfg(feature = "internal")]
     pub use crate::protocol::*;
 }

@@ -4,9 +4,11 @@ use super::typeset::{Typesetter, with_column};
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Standing;
-use crate::protocol::{ImportView, LARGEST_GRID, MatrixView, Name, ReadingView, Symbol};
+use crate::methods::blocks::DiagonalBlock;
+use crate::protocol::{BlockView, ImportView, LARGEST_GRID, MatrixView, Name, ReadingView, Symbol};
 use crate::read::{Reading, decode, read, split_cells};
-use crate::write::document::{GivenSystem, Statement, Understanding};
+use crate::run::{Options, cascade_advice, diagonal_blocks};
+use crate::write::document::{GivenSystem, Statement, Understanding, unknowns};
 use crate::write::{Expr, Syntax};
 use std::sync::Arc;
 
@@ -17,10 +19,6 @@ const LONGEST_VALUE: usize = 40;
 
 pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> ReadingView {
     let system = GivenSystem::new(reading);
-    let name = |expr: &Expr| Name {
-        text: expr.print(Syntax::Text),
-        mathml: expr.mathml(),
-    };
     let symbol = |text: &String| name(&Expr::symbol(text));
     let understanding = Understanding::new(reading);
     let mut echoed = |statements: &[Statement]| {
@@ -58,7 +56,30 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
             beside: system.rhs.as_ref().map(|_| "R".into()),
             ..typesetter.matrix("M", &with_column(&system.matrix, system.rhs.as_deref()))
         },
+        blocks: block_views(reading, &diagonal_blocks(reading, None)),
+        is_large: cascade_advice(reading, &Options::new()).is_some(),
     }
+}
+
+fn name(expr: &Expr) -> Name {
+    Name {
+        text: expr.print(Syntax::Text),
+        mathml: expr.mathml(),
+    }
+}
+
+pub fn block_views(reading: &Reading, blocks: &[DiagonalBlock]) -> Vec<BlockView> {
+    let (names, matrix) = (unknowns(reading), &reading.system.matrix);
+    let order = Vec::from_iter(blocks.iter().flat_map(|it| &it.unknowns));
+    let columns = |&row: &usize| {
+        Vec::from_iter((0..order.len()).filter(|&it| !matrix[(row, *order[it])].is_zero()))
+    };
+    let view = |block: &DiagonalBlock| BlockView {
+        unknowns: Vec::from_iter(block.unknowns.iter().map(|&row| name(&names[row]))),
+        rows: block.unknowns.iter().map(columns).collect(),
+        drivers: block.drivers.clone(),
+    };
+    blocks.iter().map(view).collect()
 }
 
 /// Text that cannot be read comes back as text, for the editor to show what is wrong with it.

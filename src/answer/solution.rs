@@ -1,5 +1,6 @@
 //! A result as a view.
 
+use super::reading::block_views;
 use super::typeset::Typesetter;
 use crate::base::choices::Method;
 use crate::methods::Equation;
@@ -54,6 +55,7 @@ pub fn solution_view(
             .iter()
             .map(|it| equation_view(document, it, typesetter))
             .collect(),
+        blocks: block_views(reading, &document.blocks),
         fingerprint: fingerprint(result),
         starts_from_first: first.definition.is_none()
             && reading
@@ -86,11 +88,13 @@ pub fn solution_view(
 
 fn fingerprint(result: &Certified) -> u64 {
     let (naming, mut hasher) = (Naming(&result.reading), DefaultHasher::new());
-    for Equation {
-        coefficients, rhs, ..
-    } in &result.uncoupling().equations
-    {
-        (naming.values(coefficients), naming.value(rhs)).hash(&mut hasher);
+    for equation in &result.uncoupling().equations {
+        let coupling = equation.coupling.iter().flatten().enumerate();
+        for (row, weight) in coupling.filter(|it| !it.1.is_zero()) {
+            (row, naming.value(weight)).hash(&mut hasher);
+        }
+        naming.values(&equation.coefficients).hash(&mut hasher);
+        naming.value(&equation.rhs).hash(&mut hasher);
     }
     hasher.finish()
 }
@@ -108,6 +112,7 @@ fn equation_view(
             }
             None => typesetter.equality(&statement),
         },
+        block: equation.block,
         meaning: equation
             .definition
             .as_ref()

@@ -107,6 +107,8 @@ pub enum Approach {
     Az,
     Cvm(Vector),
     Hybrid,
+    /// With the name or number of an unknown, only the blocks on which that depends.
+    Cascade(Option<String>),
     /// The minimal equation of the unknown with this name or number.
     Unknown(String),
 }

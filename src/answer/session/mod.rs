@@ -288,6 +288,8 @@ fn options(task: &Task) -> Options {
         Approach::Dbz => options.method(Method::Dbz),
         Approach::Az => options.method(Method::Az),
         Approach::Hybrid => options.method(Method::Hybrid),
+        Approach::Cascade(None) => options.method(Method::Cascade),
+        Approach::Cascade(Some(name)) => options.method(Method::Cascade).unknown(name),
         Approach::Unknown(name) => options.method(Method::Cvm).unknown(name),
         Approach::Cvm(vector) => options.vector(vector.clone()),
     }

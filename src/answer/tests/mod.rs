@@ -125,6 +125,39 @@ fn fingerprints_tell_whether_equations_agree() {
 }
 
 #[test]
+fn cascades_that_differ_only_in_what_drives_them_have_different_fingerprints() {
+    let fingerprint = |system, approach| {
+        let query = SolveQuery::from(Task::new(Problem::from_text(system), approach));
+        ask(&mut Session::default(), query).fingerprint
+    };
+    let [apart, driven] =
+        ["[[1, 0], [0, x]]", "[[1, 0], [1, x]]"].map(|it| fingerprint(it, Approach::Cascade(None)));
+    assert_ne!(apart, driven);
+    assert_eq!(apart, fingerprint("[[1, 0], [0, x]]", Approach::Dbz));
+}
+
+#[test]
+fn the_pattern_is_in_the_order_of_the_blocks_and_no_example_is_large() {
+    let session = &mut Session::default();
+    let blocks = ask(
+        session,
+        ReadQuery {
+            problem: example("cascade"),
+        },
+    )
+    .blocks;
+    let names = blocks.iter().flat_map(|it| &it.unknowns).map(|it| &it.text);
+    assert!(names.eq(["p", "q", "u", "v", "w"]));
+    let rows = Vec::from_iter(blocks.iter().flat_map(|it| &it.rows).map(Vec::as_slice));
+    assert_eq!(rows, [&[0][..], &[0, 1], &[0, 3], &[2], &[1, 2, 4]]);
+    let task = Task::new(example("cascade"), Approach::Cascade(None));
+    assert_eq!(ask(session, SolveQuery::from(task)).blocks, blocks);
+    for problem in EXAMPLES.iter().map(Example::problem) {
+        assert!(!ask(session, ReadQuery { problem }).is_large);
+    }
+}
+
+#[test]
 fn only_a_matrix_that_means_the_same_in_cells_goes_to_the_grid() {
     let cells = |text: &str| ask(&mut Session::default(), ImportQuery { bytes: text.into() }).cells;
     assert_eq!(cells("{{0, 1}, {x, 0}}").unwrap(), [["0", "1"], ["x", "0"]]);
@@ -165,6 +198,8 @@ fn a_system_with_no_differential_equation_left_has_values_and_no_steps() {
         Approach::Dbz,
         Approach::Az,
         Approach::Hybrid,
+        Approach::Cascade(None),
+        Approach::Cascade(Some("v".into())),
         Approach::Cvm(Vector::Random),
         Approach::Unknown("v".into()),
     ];

@@ -20,6 +20,16 @@ pub struct Symbol {
     pub value: Option<String>,
 }
 
+/// A diagonal block of M, once its unknowns are in the order of the cascade.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BlockView {
+    pub unknowns: Vec<Name>,
+    /// For each of them, the columns in that order where its row is not zero.
+    pub rows: Vec<Vec<usize>>,
+    /// The places of the earlier blocks that those columns belong to.
+    pub drivers: Vec<usize>,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadingView {
     pub size: usize,
@@ -43,6 +53,9 @@ pub struct ReadingView {
     /// How many matrices the text offers, if the system is one of them.
     pub matrices: usize,
     pub matrix: MatrixView,
+    pub blocks: Vec<BlockView>,
+    /// Whether the other methods would be slow, and the cascade far smaller.
+    pub is_large: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! A certified result.
 
-use super::{Formula, MatrixView};
+use super::{BlockView, Formula, MatrixView};
 use serde::{Deserialize, Serialize};
 
 /// The figures by which methods are compared.
@@ -43,6 +43,8 @@ pub struct EquationView {
     /// What the equation's unknown stands for, unless it is one of the system's own.
     pub meaning: Option<Formula>,
     pub singularities: Option<SingularitiesView>,
+    /// Its place in [`SolutionView::blocks`].
+    pub block: Option<usize>,
 }
 
 /// A vector that CVM tried.
@@ -63,6 +65,8 @@ pub struct Exhibit {
 pub struct SolutionView {
     pub measures: Measures,
     pub equations: Vec<EquationView>,
+    /// Those of the cascade. Other methods have none.
+    pub blocks: Vec<BlockView>,
     /// Equal for equal equations, so that results from different workers can be compared.
     pub fingerprint: u64,
     /// Whether the first new unknown is y₁ itself.

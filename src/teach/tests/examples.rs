@@ -106,6 +106,14 @@ fn check_claim(id: &str, run: &Run) {
             );
             assert!(degree(&solve(reading, Method::Hybrid)) <= 51);
         }
+        "cascade" => {
+            let cascade = solve(reading, Method::Cascade);
+            let blocks = cascade.uncoupling().blocks.iter();
+            let drivers = Vec::from_iter(blocks.map(|it| it.drivers.len()));
+            assert_eq!(orders(&trace.result), [5]);
+            assert_eq!((orders(&cascade).len(), degree(&cascade)), (4, 1));
+            assert_eq!(drivers, [0, 1, 1, 2]);
+        }
         "characteristic-two" => {
             assert_eq!(steps[0].pivot.factor(), Some(&run.value("x^2+1")));
             let [before, after] = trace.frame(0).parts(&steps[0].pivot);

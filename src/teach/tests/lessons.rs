@@ -38,7 +38,13 @@ fn entries(latex: &str, reading: &Arc<Reading>) -> Vec<Fraction> {
 }
 
 fn method(key: &str) -> Method {
-    let all = [Method::Dbz, Method::Az, Method::Cvm, Method::Hybrid];
+    let all = [
+        Method::Dbz,
+        Method::Az,
+        Method::Cvm,
+        Method::Hybrid,
+        Method::Cascade,
+    ];
     all.into_iter().find(|it| it.key() == key).unwrap()
 }
 
@@ -102,6 +108,16 @@ fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
         ["orders", method, block] => count(orders(&by(method))[number(block) - 1]),
         ["c", method, index] => {
             vec![by(method).uncoupling().equations[0].coefficients[number(index)].clone()]
+        }
+        ["c", method, index, block] => {
+            let result = by(method);
+            let equation = &result.uncoupling().equations[number(block) - 1];
+            vec![equation.coefficients[number(index)].clone()]
+        }
+        ["w", method, block, unknown] => {
+            let result = by(method);
+            let coupling = &result.uncoupling().equations[number(block) - 1].coupling;
+            vec![coupling.as_ref().unwrap()[number(unknown) - 1].clone()]
         }
         ["bound", method] => {
             let bound = reading.system.bounds().unwrap().hybrid();

@@ -107,7 +107,7 @@ test("all methods are compared", async ({ page }) => {
   const explore = await Explore.solved(page, { m: SPLIT });
   await explore.button("Compare all methods on this system").click();
   const orders = page.locator(".comparison tbody td:first-of-type");
-  await expect(orders).toHaveText([/^(3|2 and 1)$/, "3", "3", /^Not comparable: the first unknown’s equation only, of order 2 in a system of size 3/, "2 and 1"]);
+  await expect(orders).toHaveText(["2 and 1", /^(3|2 and 1)$/, "3", "3", /^Not comparable: the first unknown’s equation only, of order 2 in a system of size 3/, "2 and 1"]);
   await expect(page.locator(".comparison tbody tr").last()).toContainText(/\d B.*\d m?s/);
 });
 

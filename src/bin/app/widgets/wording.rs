@@ -41,6 +41,22 @@ pub fn list(items: &[impl ToString]) -> String {
     }
 }
 
+/// As [`list`] for a few, and otherwise such as "1 (12 times), 2 (3 times) and 4".
+pub fn orders(orders: &[usize]) -> String {
+    const MOST_LISTED: usize = 10;
+    if orders.len() <= MOST_LISTED {
+        return list(orders);
+    }
+    let counted = |order| match orders.iter().filter(|&&it| it == order).count() {
+        0 => None,
+        1 => Some(format!("{order}")),
+        2 => Some(format!("{order} (twice)")),
+        count => Some(format!("{order} ({count} times)")),
+    };
+    let highest = orders.iter().copied().fold(0, usize::max);
+    list(&Vec::from_iter((0..=highest).filter_map(counted)))
+}
+
 pub fn duration(milliseconds: f64) -> String {
     let whole = milliseconds.round() as u64;
     match whole {

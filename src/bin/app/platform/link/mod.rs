@@ -35,6 +35,7 @@ fn first_view() -> Record {
 pub struct Link {
     record: RwSignal<Record>,
     arrivals: RwSignal<usize>,
+    is_edited: StoredValue<bool>,
     saved: SavedWork,
     /// Present while the address and the saved work are behind the record.
     pending: StoredValue<Option<TimeoutHandle>>,
@@ -49,6 +50,7 @@ impl Link {
         let link = Self {
             record: RwSignal::new(first_view()),
             arrivals: RwSignal::new(0),
+            is_edited: StoredValue::new(false),
             saved: SavedWork::new(notices),
             pending: StoredValue::new(None),
             saved_at: StoredValue::new(0.0),
@@ -86,6 +88,11 @@ impl Link {
 
     pub fn count_arrival(self) {
         *self.arrivals.write() += 1;
+    }
+
+    /// Whether the work has been changed since a link, an example or saved work was opened.
+    pub fn is_edited(self) -> bool {
+        self.is_edited.get_value()
     }
 
     pub fn text(self, key: &'static str) -> Memo<Option<String>> {
@@ -134,6 +141,7 @@ impl Link {
     /// Changes the person's own work, which is saved from then on.
     pub fn edit(self, key: &str, value: Option<String>) {
         self.saved.claim();
+        self.is_edited.set_value(true);
         self.set(key, value);
         // Saving waits only for the end of the event, which may change more keys.
         if Date::now() - self.saved_at.get_value() >= PAUSE.as_millis() as f64 {
@@ -171,7 +179,12 @@ impl Link {
             record.set(key, untrack(|| self.get(key)));
         }
         address::push(&record.to_string());
+        self.arrive(record);
+    }
+
+    fn arrive(self, record: Record) {
         self.count_arrival();
+        self.is_edited.set_value(false);
         self.record.set(record);
     }
 
@@ -230,9 +243,8 @@ impl Link {
         };
         match record {
             Ok(record) => {
-                self.count_arrival();
                 self.saved.recognise(&record);
-                self.record.set(record);
+                self.arrive(record);
                 true
             }
             Err(why) => {

@@ -3,13 +3,14 @@
 use super::input::SystemInput;
 use crate::platform::workers::{AnyJob, Job, JobState, WorkerQueue};
 use crate::widgets::controls::Fold;
-use crate::widgets::wording::{duration, list, sentence};
+use crate::widgets::wording::{duration, list, orders, sentence};
 use leptos::prelude::*;
 use uncouple::Vector;
 use uncouple::internal::{Approach, MeasureQuery, Task};
 
 /// The slow ones last: they share a worker, so that their times are comparable.
-const METHODS: [(&str, Approach); 5] = [
+const METHODS: [(&str, Approach); 6] = [
+    ("Cascade", Approach::Cascade(None)),
     ("Hybrid", Approach::Hybrid),
     ("CVM, e₁ or searched (DetCV)", Approach::Cvm(Vector::Search)),
     ("CVM, random (ProbCV)", Approach::Cvm(Vector::Random)),
@@ -80,7 +81,7 @@ fn Figures(job: Job<MeasureQuery>) -> impl IntoView {
                 _ => format!("{} kB", bytes / 1000),
             };
             let cells = [
-                list(&measures.orders),
+                orders(&measures.orders),
                 measures.degree.to_string(),
                 size,
                 duration(measures.milliseconds),

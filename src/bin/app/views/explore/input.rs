@@ -101,4 +101,10 @@ impl SystemInput {
             problem,
         }
     }
+
+    /// The cascade of one unknown has fewer blocks, and so numbers them anew.
+    pub fn choose_unknown(self, name: Option<String>) {
+        self.link.set("block", None);
+        self.link.set("unknown", name);
+    }
 }

@@ -7,6 +7,7 @@ mod editor;
 mod export;
 mod input;
 mod introduction;
+mod large;
 mod results;
 mod slides;
 mod solving;
@@ -22,6 +23,7 @@ use derivation::Derivation;
 use editor::Editor;
 pub use input::SystemInput;
 use introduction::{Introduction, provide_expert};
+use large::{Largeness, SlowMethods};
 use leptos::prelude::*;
 use results::{ResultOptions, Results, SecondResult, SteppedResult};
 use slides::{Slide, Slides};
@@ -31,19 +33,21 @@ use uncouple::internal::{ReadQuery, Stepped};
 #[component]
 pub fn Explore() -> impl IntoView {
     let link = Link::current();
-    let options = ResultOptions::new(SystemInput::new(link));
-    let mode = link.choice::<Mode>("mode");
-    let query = Signal::derive(move || options.trace_query());
+    let (input, mode) = (SystemInput::new(link), link.choice::<Mode>("mode"));
+    let derivation = move || {
+        let options = ResultOptions::new(input, None);
+        view! { <Derivation query=Signal::derive(move || options.trace_query()) /> }
+    };
     view! {
-        <Show when=move || mode.get() != Mode::Print fallback=move || view! { <Derivation query /> }>
-            <Workspace options />
+        <Show when=move || mode.get() != Mode::Print fallback=derivation>
+            <Workspace input />
         </Show>
     }
 }
 
 #[component]
-fn Workspace(options: ResultOptions) -> impl IntoView {
-    let (link, input, expert) = (Link::current(), options.input, provide_expert());
+fn Workspace(input: SystemInput) -> impl IntoView {
+    let (link, expert) = (input.link, provide_expert());
     let (step, mode, slide) = (
         link.number("step"),
         link.choice::<Mode>("mode"),
@@ -53,7 +57,14 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
         let problem = input.problem.get();
         Some(ReadQuery { problem })
     });
-    let recording = Recording::new(input.subject, move || options.trace_query());
+    let largeness = Largeness::new(input, reading);
+    let (options, is_stepped) = (
+        ResultOptions::new(input, Some(largeness)),
+        largeness.is_stepped,
+    );
+    let recording = Recording::new(input.subject, move || {
+        is_stepped.get().then(|| options.trace_query())
+    });
     let view = StepView {
         shown: link.choice("show"),
         // Part 1 is the matrix before the step, which the whole step shows too.
@@ -67,29 +78,37 @@ fn Workspace(options: ResultOptions) -> impl IntoView {
     let fills_screen = Memo::new(move |_| matches!(mode.get(), Mode::Present | Mode::Embed));
     let has_clicker = Signal::derive(move || mode.get() == Mode::Present);
     let has_chart = Memo::new(move |_| {
-        has_growth(recording) || fills_screen.get() && recording.view().is_some()
+        is_stepped.get()
+            && (has_growth(recording) || fills_screen.get() && recording.view().is_some())
     });
     let is_solution_slide =
         Signal::derive(move || fills_screen.get() && slide.get() == Slide::Solution);
     let solving = Solving::new(input, reading, is_solution_slide);
-    let results = Results::new(options, recording, solving.exported());
+    let results = Results::new(options, recording, is_stepped, solving.exported());
     view! {
         <Introduction input expert />
-        <div class="workspace" data-slide=move || fills_screen.get().then(|| slide.get().keyword())>
+        <div class="workspace" class:workspace-unstepped=move || !is_stepped.get() data-slide=move || fills_screen.get().then(|| slide.get().keyword())>
             <Editor input reading>
                 <WayToSolution solving />
             </Editor>
-            <div class="workspace-main">
-                <Stepper recording step view beside_editor=true fills_screen has_clicker>
-                    <Segmented label="Method to step through" value=options.method />
-                </Stepper>
-                <SteppedResult results />
-                <SecondResult results />
+            <div class="workspace-main" hidden=largeness.is_undecided>
+                <Show when=move || is_stepped.get()>
+                    <Stepper recording step view beside_editor=true fills_screen has_clicker>
+                        <Segmented label="Method to step through" value=options.method />
+                    </Stepper>
+                    <SteppedResult results />
+                </Show>
+                <SecondResult results reading />
+                <Show when=move || largeness.is_large.get()>
+                    <SlowMethods input reading largeness />
+                </Show>
             </div>
             <Show when=move || has_chart.get()>
                 <DegreeChart recording step kind=link.choice("chart") scale=link.choice("axis") compared=results.for_chart() fills_screen />
             </Show>
-            <Comparison input />
+            <Show when=move || !largeness.is_undecided.get()>
+                <Comparison input />
+            </Show>
             <Show when=move || !fills_screen.get() || is_solution_slide.get()>
                 <SolutionPanel solving />
             </Show>

@@ -2,7 +2,7 @@
 
 use crate::platform::link::Link;
 use leptos::prelude::*;
-use uncouple::internal::{EXAMPLES, Example};
+use uncouple::internal::{CASCADE, EXAMPLES, Example};
 
 #[component]
 pub fn Gallery(on_choose: Callback<()>) -> impl IntoView {
@@ -43,8 +43,8 @@ fn with_unbroken_formulas(text: &str) -> String {
 
 /// Opens a system in the Explore view.
 pub fn explore(link: Link, system: &str, modulus: Option<&str>) {
-    match modulus {
-        Some(modulus) => link.open(&[("m", system), ("p", modulus)]),
-        None => link.open(&[("m", system)]),
-    }
+    let mut keys = vec![("m", system)];
+    keys.extend(modulus.map(|modulus| ("p", modulus)));
+    keys.extend((system == CASCADE.system).then_some(("beside", "cascade")));
+    link.open(&keys);
 }

@@ -70,6 +70,7 @@ pub enum Method {
     Az,
     Cvm,
     Hybrid,
+    Cascade,
 }
 
 impl StageSettings {

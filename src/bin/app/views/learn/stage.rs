@@ -10,7 +10,7 @@ use crate::views::gallery::explore;
 use crate::widgets::degree_chart::DegreeChart;
 use crate::widgets::math::EntryOpener;
 use crate::widgets::plot::LocalPlot;
-use crate::widgets::solution::SolutionDisplay;
+use crate::widgets::solution::{CascadeDisplay, SolutionDisplay};
 use crate::widgets::status::Status;
 use crate::widgets::stepper::{Player, Recording, StepView, Stepper, USUAL_PACE};
 use leptos::prelude::*;
@@ -43,7 +43,7 @@ impl Stage {
             let method = match progress.scene().stage.method {
                 Method::Az => Stepped::Az,
                 Method::Cvm => Stepped::Cvm,
-                Method::Dbz | Method::Hybrid => Stepped::Dbz,
+                Method::Dbz | Method::Hybrid | Method::Cascade => Stepped::Dbz,
             };
             TraceQuery::new(problem.get(), method)
         });
@@ -52,7 +52,7 @@ impl Stage {
         Self {
             progress,
             problem,
-            recording: Recording::new(subject.into(), move || query.get()),
+            recording: Recording::new(subject.into(), move || Some(query.get())),
             step: progress.step(),
         }
     }
@@ -161,6 +161,7 @@ fn MethodResult(method: Method, stage: Stage) -> impl IntoView {
         Method::Az => ("Abramov–Zima’s result", Approach::Az),
         Method::Cvm => ("CVM’s result", Approach::Cvm(Vector::Search)),
         Method::Hybrid => ("The hybrid’s result", Approach::Hybrid),
+        Method::Cascade => ("The cascade", Approach::Cascade(None)),
     };
     let job = Job::new(stage.recording.queue, move || {
         Some(SolveQuery::from(Task::new(
@@ -169,11 +170,16 @@ fn MethodResult(method: Method, stage: Stage) -> impl IntoView {
         )))
     });
     let solution = Signal::derive(move || job.fresh_answer());
+    let (opener, chosen) = (EntryOpener::of(job), Binding::local(0));
+    let display = match method {
+        Method::Cascade => view! { <CascadeDisplay solution chosen opener /> }.into_any(),
+        _ => view! { <SolutionDisplay solution opener /> }.into_any(),
+    };
     view! {
         <section aria-label=title>
             <h3>{title}</h3>
             <Status job />
-            <SolutionDisplay solution opener=EntryOpener::of(job) />
+            {display}
         </section>
     }
 }

@@ -9,7 +9,7 @@ mod passage;
 
 pub use formula::FormulaLine;
 pub use inspector::{EntryOpener, Inspector};
-pub use markup::escaped;
+pub use markup::{escaped, math};
 pub use matrix::{Layout, MatrixDisplay, MatrixKey, MatrixTable, Needs, Space};
 pub use passage::{Paragraphs, Passages};
 

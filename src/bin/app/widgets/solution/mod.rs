@@ -1,18 +1,21 @@
 //! A certified result: its equations, what their unknowns stand for, and what explains them.
 
+mod cascade;
 mod closed_form;
 mod details;
+mod pattern;
 
+pub use cascade::CascadeDisplay;
 pub use closed_form::ClosedFormDisplay;
 pub use details::{Exhibits, SingularitiesDisplay, Trials, WayBack};
 
 use crate::platform::keyword::Keyword;
 use crate::widgets::math::{EntryOpener, FormulaLine};
-use crate::widgets::wording::{duration, list};
+use crate::widgets::wording::{duration, orders};
 use leptos::prelude::*;
 use std::sync::Arc;
 use uncouple::Form;
-use uncouple::internal::{Formula, Measures, SolutionView};
+use uncouple::internal::{Formula, SolutionView};
 
 impl Keyword for Form {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
@@ -34,12 +37,66 @@ pub fn SolutionDisplay(
     #[prop(into, optional)]
     is_old: Signal<bool>,
 ) -> impl IntoView {
-    let chips = RwSignal::new(0);
+    let parts = Parts::new(solution, opener);
     let counts = Memo::new(move |_| {
         let solution = solution.get()?;
         Some((solution.equations.len(), solution.assumptions.len()))
     });
-    let equation = move |index: usize| {
+    move || {
+        let (equations, assumptions) = counts.get()?;
+        Some(view! {
+            {parts.figures(is_old)}
+            {(0..equations).map(|index| parts.equation(index)).collect_view()}
+            {(0..assumptions).map(|index| parts.assumption(index)).collect_view()}
+            {parts.chip_note()}
+        })
+    }
+}
+
+/// What every layout of a result is made of.
+#[derive(Clone, Copy)]
+struct Parts {
+    solution: Signal<Option<Arc<SolutionView>>>,
+    opener: Option<EntryOpener>,
+    chips: RwSignal<usize>,
+}
+
+impl Parts {
+    fn new(solution: Signal<Option<Arc<SolutionView>>>, opener: Option<EntryOpener>) -> Self {
+        Self {
+            solution,
+            opener,
+            chips: RwSignal::new(0),
+        }
+    }
+
+    fn figures(self, is_old: Signal<bool>) -> AnyView {
+        let words = move || {
+            let measures = &self.solution.get()?.measures;
+            let plural = if measures.orders.len() > 1 { "s" } else { "" };
+            let (orders, time) = (orders(&measures.orders), duration(measures.milliseconds));
+            Some(format!(
+                "Order{plural} {orders} · degree {} · {time} ",
+                measures.degree
+            ))
+        };
+        view! {
+            <p class="figures">
+                {words}
+                <span class="verdict" hidden=is_old title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
+                    "✓ checked"
+                </span>
+            </p>
+        }
+        .into_any()
+    }
+
+    fn equation(self, index: usize) -> AnyView {
+        let Self {
+            solution,
+            opener,
+            chips,
+        } = self;
         let formula = move || Some(solution.get()?.equations.get(index)?.equation.clone());
         let formula = Signal::derive(move || formula().unwrap_or_default());
         let meaning = Signal::derive(move || solution.get()?.equations.get(index)?.meaning.clone());
@@ -49,32 +106,17 @@ pub fn SolutionDisplay(
                 <Aside word="where" formula=meaning opener />
             </div>
         }
-    };
-    let assumption = move |index: usize| {
-        let formula = Signal::derive(move || solution.get()?.assumptions.get(index).cloned());
-        view! { <Aside word="assuming" formula opener /> }
-    };
-    move || {
-        let (equations, assumptions) = counts.get()?;
-        Some(view! {
-            <p class="figures">
-                {move || solution.get().map(|it| figures(&it.measures))}
-                <span class="verdict" hidden=is_old title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
-                    "✓ checked"
-                </span>
-            </p>
-            {(0..equations).map(equation).collect_view()}
-            {(0..assumptions).map(assumption).collect_view()}
-            <p class="aside chip-note" hidden=move || chips.get() == 0>"A shaded box gives a long entry’s degrees. Press it."</p>
-        })
+        .into_any()
     }
-}
 
-fn figures(measures: &Measures) -> String {
-    let Measures { orders, degree, .. } = measures;
-    let plural = if orders.len() > 1 { "s" } else { "" };
-    let (orders, time) = (list(orders), duration(measures.milliseconds));
-    format!("Order{plural} {orders} · degree {degree} · {time} ")
+    fn assumption(self, index: usize) -> AnyView {
+        let formula = Signal::derive(move || self.solution.get()?.assumptions.get(index).cloned());
+        view! { <Aside word="assuming" formula opener=self.opener /> }.into_any()
+    }
+
+    fn chip_note(self) -> AnyView {
+        view! { <p class="aside chip-note" hidden=move || self.chips.get() == 0>"A shaded box gives a long entry’s degrees. Press it."</p> }.into_any()
+    }
 }
 
 #[component]

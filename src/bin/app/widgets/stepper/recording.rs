@@ -44,13 +44,13 @@ pub struct Recording {
 }
 
 impl Recording {
-    /// `subject` is as for [`WorkerQueue::about`].
+    /// `subject` is as for [`WorkerQueue::about`], and `query` as for [`Job::new`].
     pub fn new(
         subject: Signal<usize>,
-        query: impl Fn() -> TraceQuery + Send + Sync + 'static,
+        query: impl Fn() -> Option<TraceQuery> + Send + Sync + 'static,
     ) -> Self {
         let [queue, preview] = [(); 2].map(|()| WorkerQueue::about(subject));
-        let query = Memo::new(move |_| Some(query()));
+        let query = Memo::new(move |_| query());
         let (arrived, timer) = (
             StoredValue::new(Vec::<Moment>::new()),
             StoredValue::new(None::<TimeoutHandle>),

@@ -2,6 +2,7 @@
 
 use crate::views::explore::cells::{self, Cells};
 use crate::views::explore::input::SystemInput;
+use crate::views::explore::large::STEPS_KEY;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
 
@@ -49,6 +50,15 @@ impl Draft {
         Self {
             input,
             history: RwSignal::default(),
+        }
+    }
+
+    /// Another system is coming, from a file or the clipboard.
+    pub fn count_arrival(self) {
+        let link = self.input.link;
+        link.count_arrival();
+        for key in [STEPS_KEY, "block"] {
+            link.set(key, None);
         }
     }
 

@@ -26,7 +26,7 @@ impl Importer {
         Effect::new(move |_| {
             let import = job.answer()?;
             query.set(None);
-            draft.input.link.count_arrival();
+            draft.count_arrival();
             untrack(
                 || match import.cells.as_ref().filter(|cells| fits_grid(cells)) {
                     Some(cells) => draft.set_grid(Change::Whole, cells),

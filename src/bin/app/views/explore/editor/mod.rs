@@ -23,6 +23,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use reading::{ReadAs, Reading};
 use roles::ResetRoles;
+pub use settings::DEFAULT_PRIME;
 use settings::{MatrixChoice, Parameters, Settings, is_at_fault};
 use std::ops::RangeInclusive;
 use uncouple::internal::{Part, ReadQuery};
@@ -157,14 +158,14 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
         let pasted = pasted_text(&event);
         if let Some(pasted) = pasted.filter(|it| it.len() > LONGEST_EDITABLE || is_too_long.get()) {
             event.prevent_default();
-            draft.input.link.count_arrival();
+            draft.count_arrival();
             draft.set_text(Change::Whole, pasted);
         }
     };
     let enter = move |event: ev::Event| {
         let kind = event.dyn_ref().map(web_sys::InputEvent::input_type);
         if matches!(kind.as_deref(), Some("insertFromPaste" | "insertFromDrop")) {
-            draft.input.link.count_arrival();
+            draft.count_arrival();
         }
         draft.set_text(Change::Text, event_target_value(&event));
     };

@@ -11,8 +11,7 @@ use uncouple::internal::{Formula, Name, ReadQuery, ReadingView};
 
 #[component]
 pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
-    let link = input.link;
-    let chosen = link.text("unknown");
+    let chosen = input.link.text("unknown");
     let unknowns = Memo::new(move |_| {
         reading
             .answer()
@@ -34,7 +33,7 @@ pub fn Reading(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
                 class="unknown"
                 aria-label=format!("Equation of {}", text.get_value())
                 aria-pressed=move || is_chosen().to_string()
-                on:click=move |_| link.set("unknown", (!is_chosen()).then(|| text.get_value()))
+                on:click=move |_| input.choose_unknown((!is_chosen()).then(|| text.get_value()))
             >
                 <Math mathml=name.mathml />
             </button>

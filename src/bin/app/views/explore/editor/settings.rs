@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use uncouple::internal::{Markup, Part, ReadQuery};
 
 /// The prime of the paper's experiments.
-const DEFAULT_PRIME: &str = "1048583";
+pub const DEFAULT_PRIME: &str = "1048583";
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum NumberField {

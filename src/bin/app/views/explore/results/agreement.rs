@@ -1,7 +1,7 @@
 //! Whether the two results agree, and why.
 
 use crate::platform::keyword::Keyword;
-use crate::widgets::wording::list;
+use crate::widgets::wording::orders;
 use uncouple::internal::{SolutionView, Stepped};
 
 /// The verdict and its reason. `own` is the result of `method`.
@@ -29,14 +29,19 @@ pub fn explain(
         };
         return (format!("The same as {name}’s."), reason.into());
     }
-    let equations = |orders: &[usize]| match orders {
+    let equations = |all: &[usize]| match all {
         [order] => format!("one equation of order {order}"),
-        _ => format!("equations of order {}", list(orders)),
+        _ => format!("equations of order {}", orders(all)),
     };
     let reason = if !other.measures.is_whole() {
         "This equation covers only part of the system.".into()
     } else if !own.measures.is_whole() {
         format!("{name}’s equation covers only part of the system.")
+    } else if other.blocks.iter().any(|it| !it.drivers.is_empty()) {
+        format!(
+            "{name} gives {}, where the cascade lets one equation drive another.",
+            equations(own_orders)
+        )
     } else if own_orders != other_orders {
         format!(
             "{name} gives {}, where this gives {}.",

@@ -5,6 +5,7 @@ use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
+use crate::views::explore::large::Largeness;
 use crate::widgets::controls::{Fold, Select, is_offered};
 use leptos::prelude::*;
 use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
@@ -17,6 +18,7 @@ pub enum SecondMethod {
     /// In CVM's place, while CVM is the one that is stepped through.
     Dbz,
     Hybrid,
+    Cascade,
 }
 
 impl Keyword for SecondMethod {
@@ -24,6 +26,7 @@ impl Keyword for SecondMethod {
         (Self::Cvm, "cvm", "CVM"),
         (Self::Dbz, "dbz", "DBZ"),
         (Self::Hybrid, "hybrid", "Hybrid"),
+        (Self::Cascade, "cascade", "Cascade"),
     ];
 }
 
@@ -66,6 +69,8 @@ pub struct ResultOptions {
     pub method: Binding<Stepped>,
     pub other: Binding<SecondMethod>,
     pub unknown: Memo<Option<String>>,
+    /// The cascade's chosen block, from 1.
+    pub block: Binding<usize>,
     vector: Memo<Vector>,
     seed: Binding<u64>,
     construction: Binding<Construction>,
@@ -76,31 +81,46 @@ pub struct ResultOptions {
 }
 
 impl ResultOptions {
-    pub fn new(input: SystemInput) -> Self {
+    /// Paper has no second result, and so no need of `largeness`.
+    pub fn new(input: SystemInput, largeness: Option<Largeness>) -> Self {
         let link = input.link;
         let vector = Memo::new(move |_| match link.get("u").as_deref() {
             Some("random") => Vector::Random,
             None | Some("search") => Vector::Search,
             Some(typed) => Vector::Given(typed.into()),
         });
-        let (method, chosen) = (link.choice("method"), link.choice("beside"));
-        let other = Memo::new(move |_| match (chosen.get(), method.get()) {
-            (SecondMethod::Hybrid, _) => SecondMethod::Hybrid,
-            (_, Stepped::Cvm) => SecondMethod::Dbz,
-            _ => SecondMethod::Cvm,
+        let method = link.choice("method");
+        let chosen = link.parsed(
+            "beside",
+            |text| SecondMethod::from_keyword(text).map(Some),
+            |it: &Option<SecondMethod>| it.unwrap_or_default().keyword().into(),
+        );
+        let usual = move || match largeness.is_some_and(|it| it.is_large.get()) {
+            true => SecondMethod::Cascade,
+            false => SecondMethod::Cvm,
+        };
+        let other = Memo::new(move |_| match chosen.get().unwrap_or_else(usual) {
+            _ if largeness.is_some_and(|it| it.is_undecided.get()) => SecondMethod::Cascade,
+            SecondMethod::Cvm | SecondMethod::Dbz => match method.get() {
+                Stepped::Cvm if largeness.is_none_or(|it| it.is_stepped.get()) => SecondMethod::Dbz,
+                _ => SecondMethod::Cvm,
+            },
+            other => other,
         });
+        let choose = move |other| {
+            let other = match other {
+                SecondMethod::Dbz => SecondMethod::Cvm,
+                other => other,
+            };
+            chosen.set(Some(other).filter(|&it| it != usual()));
+        };
         Self {
             link,
             input,
             method,
-            other: Binding::new(other, move |other| {
-                chosen.set(if other == SecondMethod::Dbz {
-                    SecondMethod::Cvm
-                } else {
-                    other
-                })
-            }),
+            other: Binding::new(other, choose),
             unknown: link.text("unknown"),
+            block: link.number("block"),
             vector,
             seed: link.parsed("seed", |text| text.parse().ok(), u64::to_string),
             construction: link.choice("construction"),
@@ -126,6 +146,7 @@ impl ResultOptions {
     /// The task of the second result.
     pub fn task(self) -> Task {
         let approach = match (self.unknown.get(), self.other.get()) {
+            (unknown, SecondMethod::Cascade) => Approach::Cascade(unknown),
             (Some(name), _) => Approach::Unknown(name),
             (None, SecondMethod::Cvm) => Approach::Cvm(self.vector.get()),
             (None, SecondMethod::Dbz) => Approach::Dbz,

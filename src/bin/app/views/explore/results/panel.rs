@@ -5,12 +5,14 @@ use crate::platform::workers::Job;
 use crate::views::explore::export::Export;
 use crate::widgets::controls::{Fold, Segmented, is_offered, lasting};
 use crate::widgets::math::EntryOpener;
-use crate::widgets::solution::{Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack};
+use crate::widgets::solution::{
+    CascadeDisplay, Exhibits, SingularitiesDisplay, SolutionDisplay, Trials, WayBack,
+};
 use crate::widgets::status::Status;
 use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
 use uncouple::internal::solving::ExportedSolution;
-use uncouple::internal::{Approach, SolveQuery};
+use uncouple::internal::{Approach, BlockView, SolveQuery};
 
 #[component]
 pub fn Panel(
@@ -21,6 +23,9 @@ pub fn Panel(
     /// The recording that this result waits for.
     #[prop(optional)]
     recording: Option<Recording>,
+    /// Present for the cascade: the blocks to show until it has been computed.
+    #[prop(optional)]
+    expected: Signal<Option<Vec<BlockView>>>,
     /// Put straight under the equations.
     #[prop(optional)]
     remark: ViewFn,
@@ -63,6 +68,15 @@ pub fn Panel(
         let query = untrack(|| job.answered_query());
         query.is_some_and(|it| matches!(it.task.approach, Approach::Dbz | Approach::Az))
     };
+    let (answer, is_old) = (
+        Signal::derive(move || job.answer()),
+        Signal::derive(is_stale),
+    );
+    let (chosen, has_target) = (
+        options.block,
+        Signal::derive(move || options.unknown.read().is_some()),
+    );
+    let plain = move || view! { <SolutionDisplay solution=answer opener is_old /> };
     view! {
         <Status job beside_editor=true />
         <Show when=move || is_kept_waiting.get()>
@@ -72,7 +86,9 @@ pub fn Panel(
             <p class="status status-stale">"Out of date: this is the result from before the last change."</p>
         </Show>
         <div class="result-body" class:stale=is_outdated aria-busy=move || is_busy().to_string()>
-            <SolutionDisplay solution=Signal::derive(move || job.answer()) opener is_old=Signal::derive(is_stale) />
+            <Show when=move || expected.read().is_some() fallback=plain>
+                <CascadeDisplay solution=answer expected chosen has_target opener is_old />
+            </Show>
             {remark.run()}
             <Show when=move || has_answer.get()>
                 <Segmented label="Form of the equation" value=options.form />

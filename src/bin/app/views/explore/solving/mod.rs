@@ -49,6 +49,7 @@ fn is_small(reading: &ReadingView) -> bool {
     let rows = reading.matrix.cells.chunks(reading.matrix.width.max(1));
     let mut cells = rows.flat_map(|row| row.iter().take(reading.size));
     match cells.all(|it| it.entry.degree() == 0) {
+        _ if reading.is_large => false,
         true => reading.size <= LARGEST_UNASKED_IF_CONSTANT,
         false => reading.size <= LARGEST_UNASKED,
     }
