@@ -7,7 +7,7 @@
 use super::Uncoupling;
 use super::image::image;
 use super::orbit::Module;
-use super::relation::{Generator, Relations, iterates};
+use super::relation::{Generator, Relations, iterates, reached_part};
 use super::search::{self, Candidate, Strategy};
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
@@ -111,12 +111,18 @@ pub fn minimal_equation(
     variant: Variant,
     control: &Control,
 ) -> Result<Uncoupling> {
-    let relations = Relations::new(system, variant, control);
-    let generator = relations.generator(vector.to_vec())?;
-    if generator.order() == 0 {
+    if vector.iter().all(Fraction::is_zero) {
         return Err(not_cyclic(0, system.size()));
     }
-    equations(&relations, vec![generator])
+    let (part, own, unknowns) = reached_part(system, vector);
+    let relations = Relations::new(&part, variant, control);
+    let mut result = equations(&relations, vec![relations.generator(own)?])?;
+    let (rows, zero) = (&result.transformation, Fraction::zero(system.ring));
+    result.transformation = Matrix::from_fn(rows.height(), system.size(), |row, column| {
+        let place = unknowns.binary_search(&column);
+        place.map_or(&zero, |place| &rows[(row, place)]).clone()
+    });
+    Ok(result)
 }
 
 /// One equation for each of the generators, whose orbits are independent.

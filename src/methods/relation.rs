@@ -3,6 +3,7 @@
 //! With several parameters, the rows δⁱ(u) are often far larger than c. Then the whole computation, rows
 //! included, runs on images of M over F_p(x), and only c is interpolated.
 
+use super::certificate::withheld;
 use super::cvm::Variant;
 use super::graph::reached;
 use super::image::Image;
@@ -85,7 +86,11 @@ impl<'a> Relations<'a> {
 
     /// The vector is not zero.
     pub fn relation(&self, generator: Generator) -> Result<Relation> {
-        let control = self.module.control;
+        let control = self.control();
+        // Only an unlucky point makes such a vector look zero.
+        if generator.order() == 0 {
+            return Err(withheld());
+        }
         if generator.is_image
             && generator.order() > SYMBOLIC_ORDER
             && let Some(coefficients) = self.interpolated(&generator)?
@@ -112,11 +117,11 @@ impl<'a> Relations<'a> {
 
     /// `None` where interpolation does not apply, or fails.
     fn interpolated(&self, generator: &Generator) -> Result<Option<Vec<Fraction>>> {
-        let (part, unknowns) = reached_part(self.system, &generator.vector);
+        let (part, vector, unknowns) = reached_part(self.system, &generator.vector);
         let (size, order) = (unknowns.len(), generator.order());
         let columns = generator.orbit.span.pivots().iter();
         let columns = Vec::from_iter(columns.filter_map(|it| unknowns.binary_search(it).ok()));
-        let vector = Vec::from_iter(unknowns.iter().map(|&it| generator.vector[it].clone()));
+
         let inputs = [part.matrix.entries(), &vector].map(Row::from_fractions);
         let linear_system = |images: Vec<Row>| {
             let [matrix, vector] = <[Row; 2]>::try_from(images).ok()?;
@@ -138,16 +143,21 @@ impl<'a> Relations<'a> {
     }
 }
 
-/// The system of the unknowns that the derivatives of u·Y can involve, and these unknowns.
-fn reached_part(system: &LinearSystem, vector: &[Fraction]) -> (LinearSystem, Vec<usize>) {
+/// The system and u on the unknowns that the derivatives of u·Y can involve, and these unknowns.
+pub fn reached_part(
+    system: &LinearSystem,
+    vector: &[Fraction],
+) -> (LinearSystem, Vec<Fraction>, Vec<usize>) {
     let starts = (0..vector.len()).filter(|&index| !vector[index].is_zero());
     let unknowns = reached(starts, vector.len(), |from, to| {
         !system.matrix[(from, to)].is_zero()
     });
-    (
-        system.with_matrix(system.matrix.principal(&unknowns)),
-        unknowns,
-    )
+    let selected = |row: &[Fraction]| Vec::from_iter(unknowns.iter().map(|&it| row[it].clone()));
+    let part = LinearSystem {
+        rhs: system.rhs.as_deref().map(selected),
+        ..system.with_matrix(system.matrix.principal(&unknowns))
+    };
+    (part, selected(vector), unknowns)
 }
 
 /// The first so many of u, δ(u), δ²(u), …
