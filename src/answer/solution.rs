@@ -18,14 +18,19 @@ const MOST_TRIALS: usize = 40;
 
 pub fn measures(result: &Certified, milliseconds: f64) -> Measures {
     let equations = result.uncoupling().equations.iter();
+    // Without what drives its equations, the cascade would look smaller than it is.
+    let coefficients = equations.clone().flat_map(|equation| {
+        let coupling = equation.coupling.iter().flatten();
+        (equation.coefficients.iter()).chain(coupling.filter(|it| !it.is_zero()))
+    });
     Measures {
         size: result.reading.system.size(),
-        orders: equations.clone().map(Equation::order).collect(),
-        degree: result.uncoupling().degree(),
-        words: equations
-            .flat_map(|it| &it.coefficients)
-            .map(Fraction::words)
-            .sum(),
+        orders: equations.map(Equation::order).collect(),
+        degree: coefficients
+            .clone()
+            .map(Fraction::degree)
+            .fold(0, usize::max),
+        words: coefficients.map(Fraction::words).sum(),
         milliseconds,
     }
 }

@@ -137,6 +137,16 @@ fn cascades_that_differ_only_in_what_drives_them_have_different_fingerprints() {
 }
 
 #[test]
+fn the_measures_of_a_cascade_count_what_drives_it() {
+    let [apart, driven] = ["[[1, 0], [0, x]]", "[[1, 0], [x^5, x]]"].map(|system| {
+        let task = Task::new(Problem::from_text(system), Approach::Cascade(None));
+        ask(&mut Session::default(), MeasureQuery { task })
+    });
+    assert_eq!((apart.degree, driven.degree), (1, 5));
+    assert!(apart.words < driven.words);
+}
+
+#[test]
 fn the_pattern_is_in_the_order_of_the_blocks_and_no_example_is_large() {
     let session = &mut Session::default();
     let blocks = ask(
