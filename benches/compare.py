@@ -19,9 +19,9 @@ from runs import PRIME, ROOT, Run, RunError, Runner, execute
 DBZ_SIZE = (8, 2)
 USUAL = ["table", "growth", "functions", "real", "symbolic", "parameters", "cascade"]
 # What names the folders of published systems, for the groups that need them.
-SETTINGS = {
-    **dict.fromkeys(["real", "symbolic"], ["UNCOUPLE_SYSTEMS"]),
-    **dict.fromkeys(["parameters", "cascade", "default"], ["UNCOUPLE_SYSTEMS", "UNCOUPLE_LARGE_SYSTEMS"]),
+SETTINGS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(["real", "symbolic"], ("UNCOUPLE_SYSTEMS",)),
+    **dict.fromkeys(["parameters", "cascade", "default"], ("UNCOUPLE_SYSTEMS", "UNCOUPLE_LARGE_SYSTEMS")),
 }
 
 # The peers take minutes, and the groups `table` and `page` compare with the same runs.
@@ -197,7 +197,7 @@ def main() -> int:
         return 0
     wanted = arguments.rows or USUAL
     for name in wanted:
-        if lacking := [setting for setting in SETTINGS.get(name.split("/")[0], []) if not os.environ.get(setting)]:
+        if lacking := [setting for setting in SETTINGS.get(name.split("/")[0], ()) if not os.environ.get(setting)]:
             print(f"Skipping {name}: set {' and '.join(lacking)}, as docs/architecture.md says.")
         elif not any(name in (key, row.group) for key, row in known.items()):
             parser.error(f"there is no row {name}; --list names them")

@@ -19,7 +19,7 @@ use crate::poly::{
     Fraction, Matrix, Polynomial, dot, least_denominator, unit_position, unit_vector,
 };
 
-/// With parameters, so many cyclic unit vectors of a block are compared.
+/// With several parameters, so many cyclic unit vectors of a block are compared.
 const COMPARED: usize = 8;
 
 /// With a `target` u, the last block has only the equation of u·Y.
@@ -94,8 +94,8 @@ fn driven_orbit(
 
 /// A unit vector that is cyclic for the diagonal block, or else the hybrid's generators.
 ///
-/// With parameters, one unknown of a block can have an equation a tenth the size of another's. So from
-/// size 3 on, the one of lowest degree is taken.
+/// With several parameters, one unknown of a block can have an equation a tenth the size of another's.
+/// So from size 3 on, the one of lowest degree is taken. With fewer, the coupling outweighs that.
 fn generators(
     system: &LinearSystem,
     unknowns: &[usize],
@@ -113,7 +113,7 @@ fn generators(
     }
     let diagonal = system.with_matrix(system.matrix.principal(unknowns));
     let image = image(&diagonal, control);
-    let compares = image.is_some() && system.ring.parameters > 0 && unknowns.len() > 2;
+    let compares = image.is_some() && system.ring.parameters > 1 && unknowns.len() > 2;
     let module = Module::new(
         image.as_ref().unwrap_or(&diagonal),
         Construction::Auto,

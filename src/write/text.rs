@@ -2,7 +2,7 @@
 //! system that can be read back.
 
 use super::document::{
-    Change, Document, HistoryEntry, ScalarEquation, Statement, WordedStep, shapes,
+    Change, Document, HistoryEntry, ScalarEquation, Statement, Subject, Sum, WordedStep, shapes,
 };
 use super::print::Scope;
 use super::solution::{Line, Piece, Section};
@@ -18,6 +18,20 @@ fn plain(expr: &Expr) -> String {
 fn related(statement: &Statement, relation: &str) -> String {
     let [left, right] = statement.sides();
     format!("{} {relation} {}", plain(&left), plain(&right))
+}
+
+/// Term by term, since the tree of a whole equation can take more memory than computing it did.
+fn write_sum(sum: &Sum, out: &mut dyn Write) -> Result<()> {
+    for (index, summand) in sum.0.iter().enumerate() {
+        let text = plain(&summand.expr());
+        let sign = if index == 0 || text.starts_with('-') {
+            ""
+        } else {
+            "+"
+        };
+        write!(out, "{sign}{text}")?;
+    }
+    write!(out, "{}", if sum.0.is_empty() { "0" } else { "" })
 }
 
 fn joined(values: &[Value]) -> String {
@@ -237,7 +251,15 @@ fn write_equation(
     if let Some(symbol) = &document.operator_symbol {
         write!(out, ", with {symbol} = d/d{}", document.variable())?;
     }
-    writeln!(out, "\n{}", related(&document.statement(equation), "="))?;
+    let Statement { left, right } = document.statement(equation);
+    writeln!(out)?;
+    match &left {
+        Subject::Sum(sum) => write_sum(sum, out)?,
+        left => write!(out, "{}", plain(&left.expr()))?,
+    }
+    write!(out, " = ")?;
+    write_sum(&right, out)?;
+    writeln!(out)?;
     if let Some(singularities) = &equation.singularities {
         let own = format!("Singularities of {}", singularities.source);
         for (label, part) in [

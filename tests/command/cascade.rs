@@ -207,6 +207,9 @@ fn the_cascade_is_advised_only_where_it_may_be_far_smaller() {
     ] {
         assert_eq!(advice(&chain, &Vec::from_iter(flags.split(' '))), "");
     }
+    assert!(!advice(&chain, &[]).contains("--no-transformation"));
+    let note = String::from_utf8(uncouple(&chain, &["--format=json"]).stderr).unwrap();
+    assert!(note.contains("or at least --no-transformation"));
     assert_eq!(advice(&chain.replace("p' = 0", "p' = w"), &[]), "");
     assert_eq!(advice("[[x,0,0],[a,1,0],[1,x,b]]", &[]), "");
 }

@@ -266,9 +266,13 @@ impl Arguments {
     }
 
     /// How to change these arguments for the cascade.
-    pub fn way_to_cascade(&self) -> String {
+    pub fn way_to_cascade(&self, has_many_parameters: bool) -> String {
         let mut help = "use --method cascade".to_owned();
         help.extend(self.vector.is_some().then_some(" in place of --vector"));
+        help.extend(
+            (has_many_parameters && self.prints_transformation() && !self.steps && !self.inverse)
+                .then_some(", or at least --no-transformation, as P may be far larger still"),
+        );
         help.extend(
             self.solves()
                 .then_some("; the solution is the same for every method"),

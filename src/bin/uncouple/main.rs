@@ -33,7 +33,7 @@ fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     drop(bytes);
     let options = arguments.options();
     if let Some(advice) = system.cascade_advice(&options) {
-        let help = arguments.way_to_cascade();
+        let help = arguments.way_to_cascade(system.parameters().len() > 1);
         let _ = writeln!(io::stderr(), "note: {advice}\n  help: {help}");
     }
     if arguments.wants_derivation() {

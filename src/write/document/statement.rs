@@ -30,6 +30,17 @@ pub struct Statement {
     pub right: Sum,
 }
 
+impl Summand {
+    pub fn expr(&self) -> Expr {
+        Expr::product(
+            self.coefficient
+                .iter()
+                .map(Value::pretty)
+                .chain(self.factor.clone()),
+        )
+    }
+}
+
 impl Sum {
     pub fn new<'a>(terms: impl IntoIterator<Item = (&'a Value, Option<Expr>)>) -> Self {
         let present = terms
@@ -71,16 +82,9 @@ impl Sum {
     }
 
     pub fn expr(&self) -> Expr {
-        let product = |Summand {
-                           coefficient,
-                           factor,
-                       }: &Summand| {
-            let parts = coefficient.iter().map(Value::pretty).chain(factor.clone());
-            Expr::product(parts)
-        };
         match self.0.is_empty() {
             true => Expr::integer(0u8),
-            false => Node::Sum(self.0.iter().map(product).collect()).into(),
+            false => Node::Sum(self.0.iter().map(Summand::expr).collect()).into(),
         }
     }
 }
@@ -94,11 +98,16 @@ impl Statement {
     }
 
     pub fn sides(&self) -> [Expr; 2] {
-        let left = match &self.left {
-            Subject::Unknown(unknown) => unknown.clone(),
-            Subject::Sum(sum) => sum.expr(),
-            Subject::Applied { operator, unknown } => operator.expr().times(unknown.clone()),
-        };
-        [left, self.right.expr()]
+        [self.left.expr(), self.right.expr()]
+    }
+}
+
+impl Subject {
+    pub fn expr(&self) -> Expr {
+        match self {
+            Self::Unknown(unknown) => unknown.clone(),
+            Self::Sum(sum) => sum.expr(),
+            Self::Applied { operator, unknown } => operator.expr().times(unknown.clone()),
+        }
     }
 }

@@ -10,6 +10,7 @@ use super::super::packing::Table;
 use super::super::univariate::{lagrange, with_roots};
 use super::sampler::Sampler;
 use super::{Attempt, Failure, Support};
+use crate::base::sorting::sort_by_key;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -153,27 +154,38 @@ impl ScaleEquations<'_> {
             .map(|&value| field.inverse(value));
         let inverses: Vec<u64> = inverses.collect::<Option<_>>()?;
         // The factors are a combination of these sequences, one for each unknown coefficient.
-        let candidate = |&node: &u64| {
+        let sequence = |&node: &u64| {
             let powers = std::iter::successors(Some(node), |&power| Some(field.mul(power, node)));
             field.pointwise(&powers.take(samples).collect::<Vec<_>>(), &inverses)
         };
-        let mut candidates: Vec<_> = self.nodes_of(component).iter().map(candidate).collect();
-        for other in (0..self.components.len()).filter(|&other| other != component) {
+        let basis: Vec<_> = self.nodes_of(component).iter().map(sequence).collect();
+        let unit = |index| Vec::from_iter((0..basis.len()).map(|it| u64::from(it == index)));
+        let mut candidates: Vec<_> = (0..basis.len()).map(unit).collect();
+        // A short recurrence gives many equations, and cheap ones.
+        let mut others = Vec::from_iter((0..self.components.len()).filter(|&it| it != component));
+        sort_by_key(&mut others, |&other| self.components[other].len());
+        for other in others {
             if candidates.len() == 1 || self.nodes_of(other).is_empty() {
                 continue;
             }
             let recurrence = with_roots(field, self.nodes_of(other));
             for start in 0..=samples - recurrence.len() {
-                let equation = field.pointwise(&recurrence, &self.sequences[other][start..]);
-                if candidates.len() == 1 || !impose(field, &mut candidates, start, &equation) {
+                let weights = field.pointwise(&recurrence, &self.sequences[other][start..]);
+                let equation =
+                    Vec::from_iter(basis.iter().map(|it| field.inner(&it[start..], &weights)));
+                if candidates.len() == 1 || !impose(field, &mut candidates, &equation) {
                     break;
                 }
             }
         }
-        Some(match candidates.len() {
-            1 => Factors::Found(candidates.pop()?),
-            count => Factors::Lacking(count - 1),
-        })
+        let [coefficients] = &candidates[..] else {
+            return Some(Factors::Lacking(candidates.len() - 1));
+        };
+        let mut factors = vec![0; samples];
+        for (sequence, &coefficient) in basis.iter().zip(coefficients) {
+            field.add_multiple(&mut factors, sequence, coefficient);
+        }
+        Some(Factors::Found(factors))
     }
 
     /// The coefficients, the first of them 1. `None` if nodes coincide or the last sample disagrees,
@@ -211,10 +223,9 @@ impl ScaleEquations<'_> {
     }
 }
 
-/// Restricts the span of the candidates to where the equation, which begins at sample `start`, holds.
-/// False if it held throughout.
-fn impose(field: &Field, candidates: &mut Vec<Vec<u64>>, start: usize, equation: &[u64]) -> bool {
-    let error = |candidate: &Vec<u64>| field.inner(&candidate[start..], equation);
+/// Restricts the span of the candidates to where the equation holds. False if it held throughout.
+fn impose(field: &Field, candidates: &mut Vec<Vec<u64>>, equation: &[u64]) -> bool {
+    let error = |candidate: &Vec<u64>| field.inner(candidate, equation);
     let mut errors: Vec<u64> = candidates.iter().map(error).collect();
     let mut inverses = errors.iter().enumerate();
     let Some((index, inverse)) =
