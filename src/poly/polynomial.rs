@@ -108,6 +108,15 @@ impl Poly {
         )
     }
 
+    /// Those of a plain polynomial that are not zero, the leading one first.
+    pub fn coefficients_in_x(&self) -> Box<dyn Iterator<Item = Self> + '_> {
+        match self {
+            Self::ParametricInt(inner) => Box::new(inner.coefficients_in_x().map(Self::from)),
+            Self::ParametricMod(inner) => Box::new(inner.coefficients_in_x().map(Self::from)),
+            _ => Box::new(self.constant_coefficients()),
+        }
+    }
+
     /// With x and one parameter exchanged, so that what the ring does in x applies to that parameter.
     pub fn exchanged(&self, parameter: usize) -> Self {
         match self {

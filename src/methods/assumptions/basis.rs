@@ -29,14 +29,15 @@ impl Basis {
 
     /// Takes in the factors of a non-zero polynomial that are free of x.
     pub fn include_content(&mut self, polynomial: &Poly) {
-        // They all divide the leading coefficient, which mostly holds nothing new.
-        let terms = polynomial.terms().into_iter();
-        let leading = terms.take_while(|term| term.degree == polynomial.degree());
-        let lowered = leading.map(|term| Term { degree: 0, ..term }).collect();
-        let unknown = self.without_known(Poly::from_terms(polynomial.ring(), lowered));
-        if has_parameter(&unknown) {
-            self.include(polynomial.gcd(&unknown));
+        // They divide every coefficient in x, and the first one or two mostly share nothing new.
+        let mut coefficients = polynomial.coefficients_in_x();
+        let mut unknown = self.without_known(coefficients.next().expect("it is not zero"));
+        while has_parameter(&unknown)
+            && let Some(next) = coefficients.next()
+        {
+            unknown = unknown.gcd(&next);
         }
+        self.include(unknown);
     }
 
     fn without_known(&self, mut polynomial: Poly) -> Poly {

@@ -150,6 +150,18 @@ impl<S: Scalars> Sparse<S> {
         coefficient
     }
 
+    /// Those that are not zero, the leading one first.
+    pub fn coefficients_in_x(&self) -> impl Iterator<Item = Self> {
+        let mut terms = self.iter().peekable();
+        std::iter::from_fn(move || {
+            let (degree, mut coefficient) = (terms.peek()?.0[0], self.blank(0));
+            while let Some((monomial, value)) = terms.next_if(|term| term.0[0] == degree) {
+                coefficient.push([0].iter().chain(&monomial[1..]).copied(), value.clone());
+            }
+            Some(coefficient)
+        })
+    }
+
     /// The polynomial with x and another variable exchanged.
     pub fn exchanged(&self, variable: usize) -> Self {
         let exchange = |(monomial, value): (&[u32], &S::Value)| {
