@@ -7,7 +7,7 @@
 use super::Uncoupling;
 use super::image::image;
 use super::orbit::Module;
-use super::relation::{Generator, Relations, iterates, reached_part};
+use super::relation::{GeneratingVector, Relations, iterates, reached_part};
 use super::search::{self, Candidate, Strategy};
 use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
@@ -126,7 +126,10 @@ pub fn minimal_equation(
 }
 
 /// One equation for each of the generators, whose orbits are independent.
-pub(super) fn equations(relations: &Relations, generators: Vec<Generator>) -> Result<Uncoupling> {
+pub(super) fn equations(
+    relations: &Relations,
+    generators: Vec<GeneratingVector>,
+) -> Result<Uncoupling> {
     let (system, control) = (relations.system, relations.control());
     let may_abridge = relations.variant.abridges && system.rhs.is_none();
     let (mut blocks, mut rows, mut is_abridged) = (Vec::new(), Vec::new(), false);

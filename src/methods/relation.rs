@@ -12,7 +12,6 @@ use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::linear;
-
 use crate::ore::{Iterates, LinearSystem, Operator, RowOperator};
 use crate::poly::{Fraction, Row};
 
@@ -32,7 +31,7 @@ pub struct Relations<'a> {
 }
 
 /// A vector whose order is known.
-pub struct Generator {
+pub struct GeneratingVector {
     pub vector: Vec<Fraction>,
     orbit: Orbit,
     is_image: bool,
@@ -44,7 +43,7 @@ pub struct Relation {
     pub rows: Option<Vec<Row>>,
 }
 
-impl Generator {
+impl GeneratingVector {
     pub fn order(&self) -> usize {
         self.orbit.order()
     }
@@ -70,14 +69,14 @@ impl<'a> Relations<'a> {
         self.module.control
     }
 
-    pub fn generator(&self, vector: Vec<Fraction>) -> Result<Generator> {
+    pub fn generator(&self, vector: Vec<Fraction>) -> Result<GeneratingVector> {
         let image = self.image.as_ref().map(|image| image.row(&vector));
         let orbit = match &image {
             None => self.module.orbit(&vector)?,
             Some(Some(image)) => self.module.orbit(image)?,
             Some(None) => self.symbolic_orbit(&vector)?,
         };
-        Ok(Generator {
+        Ok(GeneratingVector {
             vector,
             orbit,
             is_image: image.flatten().is_some(),
@@ -85,7 +84,7 @@ impl<'a> Relations<'a> {
     }
 
     /// The vector is not zero.
-    pub fn relation(&self, generator: Generator) -> Result<Relation> {
+    pub fn relation(&self, generator: GeneratingVector) -> Result<Relation> {
         let control = self.control();
         // Only an unlucky point makes such a vector look zero.
         if generator.order() == 0 {
@@ -116,12 +115,11 @@ impl<'a> Relations<'a> {
     }
 
     /// `None` where interpolation does not apply, or fails.
-    fn interpolated(&self, generator: &Generator) -> Result<Option<Vec<Fraction>>> {
+    fn interpolated(&self, generator: &GeneratingVector) -> Result<Option<Vec<Fraction>>> {
         let (part, vector, unknowns) = reached_part(self.system, &generator.vector);
         let (size, order) = (unknowns.len(), generator.order());
         let columns = generator.orbit.span.pivots().iter();
         let columns = Vec::from_iter(columns.filter_map(|it| unknowns.binary_search(it).ok()));
-
         let inputs = [part.matrix.entries(), &vector].map(Row::from_fractions);
         let linear_system = |images: Vec<Row>| {
             let [matrix, vector] = <[Row; 2]>::try_from(images).ok()?;

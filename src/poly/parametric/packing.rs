@@ -5,7 +5,6 @@
 
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
-
 use crate::poly::Ring;
 use num_traits::Zero;
 use std::collections::HashMap;
