@@ -26,6 +26,11 @@ pub fn primes() -> impl Iterator<Item = PrimeField> {
     })
 }
 
+/// The first of [`primes`], where one is enough.
+pub fn first_prime() -> PrimeField {
+    primes().next().expect("the primes never run out")
+}
+
 /// The primes that suit the vector kernels, downwards, and after them [`primes`].
 pub fn fast_primes() -> impl Iterator<Item = PrimeField> {
     let candidates = (1 << (FAST_PRIME_BITS - 1)..1 << FAST_PRIME_BITS).rev();

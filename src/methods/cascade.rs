@@ -18,6 +18,7 @@ use crate::ore::{FactoredRows, LinearSystem};
 use crate::poly::{
     Fraction, Matrix, Polynomial, dot, least_denominator, unit_position, unit_vector,
 };
+use std::cell::LazyCell;
 
 /// With several parameters, so many cyclic unit vectors of a block are compared.
 const COMPARED: usize = 8;
@@ -39,7 +40,8 @@ pub fn uncouple(
             _ => generators(system, unknowns, control)?,
         };
         let diagonal = system.with_matrix(system.matrix.principal(unknowns));
-        let relations = Relations::new(&diagonal, variant, control);
+        // Most blocks have one unknown, and need none.
+        let relations = LazyCell::new(|| Relations::new(&diagonal, variant, control));
         for vector in vectors {
             let own = unknowns.iter().map(|&unknown| vector[unknown].clone());
             let found = match unknowns[..] {

@@ -62,12 +62,22 @@ impl Image {
 }
 
 fn row_image(row: &[Fraction], field: PrimeField, values: &[u64]) -> Option<Vec<Fraction>> {
+    if row.iter().any(Fraction::is_extended) {
+        return None;
+    }
+    let image = mapped(row, |part| part.image(field, values).into_owned().into())?;
+    let keeps_pattern = row
+        .iter()
+        .map(Fraction::is_zero)
+        .eq(image.iter().map(Fraction::is_zero));
+    keeps_pattern.then_some(image)
+}
+
+/// The row with each numerator and denominator replaced by its image; `None` at a pole.
+pub fn mapped(row: &[Fraction], image: impl Fn(&Poly) -> Poly) -> Option<Vec<Fraction>> {
     let entry = |fraction: &Fraction| {
-        let parts =
-            (!fraction.is_extended()).then(|| [fraction.numerator(), fraction.denominator()])?;
-        let [top, bottom] = parts.map(|part| Poly::from(part.image(field, values).into_owned()));
-        (!bottom.is_zero() && top.is_zero() == fraction.is_zero())
-            .then(|| Fraction::new(top, bottom))
+        let bottom = Some(image(fraction.denominator())).filter(|it| !it.is_zero())?;
+        Some(Fraction::new(image(fraction.numerator()), bottom))
     };
     row.iter().map(entry).collect()
 }

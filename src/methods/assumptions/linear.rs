@@ -4,7 +4,7 @@
 //! The polynomial's gradient there is proportional to the coefficients of that factor.
 
 use crate::kernel::PrimeField;
-use crate::kernel::primes::primes;
+use crate::kernel::primes::first_prime;
 use crate::kernel::remainders::Remainders;
 use crate::poly::modular::ModPoly;
 use crate::poly::{Gcd, Poly, Polynomial, Term};
@@ -19,9 +19,7 @@ const LINES: usize = 16;
 /// to about 20 bits.
 pub fn linear_factor_guesses(polynomial: &Poly, random: &mut Rng) -> Vec<Poly> {
     let (ring, terms) = (polynomial.ring(), polynomial.terms());
-    let Some(field) = ring.modulus.or_else(|| primes().next()) else {
-        return Vec::new();
-    };
+    let field = ring.modulus.unwrap_or_else(first_prime);
     let mut guesses = Vec::new();
     for _ in 0..if field.prime() < SMALL_FIELD {
         LINES

@@ -10,6 +10,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::kernel::PrimeField;
 use crate::kernel::primes::primes;
+use crate::methods::image::mapped;
 use crate::methods::relation::iterates;
 use crate::ore::{LinearSystem, Operator};
 use crate::poly::factors::separate;
@@ -165,7 +166,7 @@ impl Line {
     }
 
     fn row(&self, row: &[Fraction], x: u64) -> Option<Row> {
-        Some(Row::from_fractions(&images(row, |part| self.at(part, x))?))
+        Some(Row::from_fractions(&mapped(row, |part| self.at(part, x))?))
     }
 
     /// The rows in x and the free parameter.
@@ -204,22 +205,13 @@ impl Line {
             };
             Poly::from_terms(ring, polynomial.terms().into_iter().map(term).collect())
         };
-        let matrix = system.matrix.rows().map(|row| images(row, restricted));
+        let matrix = system.matrix.rows().map(|row| mapped(row, restricted));
         let matrix = Matrix::from_rows(matrix.collect::<Option<_>>()?);
         let system = LinearSystem::homogeneous(Operator::rational(), ring, matrix);
         let mut rows = Vec::new();
         for &(vector, order) in orbits {
-            rows.extend(iterates(&system, &images(vector, restricted)?, order, control).ok()?);
+            rows.extend(iterates(&system, &mapped(vector, restricted)?, order, control).ok()?);
         }
         Some(rows)
     }
-}
-
-/// `None` at a pole.
-fn images(row: &[Fraction], image: impl Fn(&Poly) -> Poly) -> Option<Vec<Fraction>> {
-    let entry = |fraction: &Fraction| {
-        let bottom = Some(image(fraction.denominator())).filter(|it| !it.is_zero())?;
-        Some(Fraction::new(image(fraction.numerator()), bottom))
-    };
-    row.iter().map(entry).collect()
 }

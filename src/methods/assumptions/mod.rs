@@ -62,12 +62,11 @@ pub fn assumptions(
     let rows = &result.transformation;
     let words =
         |matrix: &Matrix<Fraction>| matrix.entries().iter().map(Fraction::words).sum::<usize>();
-    let is_bulky = result.blocks.is_empty() && words(rows) > BULKY * words(&system.matrix);
-    let loci = if result.is_abridged
-        || (is_bulky
-            && system.ring.parameters > 1
-            && [rows, &system.matrix].into_iter().all(rank::has_lines))
-    {
+    let is_bulky = system.ring.parameters > 1
+        && result.blocks.is_empty()
+        && words(rows) > BULKY * words(&system.matrix)
+        && [rows, &system.matrix].into_iter().all(rank::has_lines);
+    let loci = if result.is_abridged || is_bulky {
         rank::drop_loci_of_orbits(system, result, basis.factors(), control)?
     } else if system.ring.parameters > 0 || rows.entries().iter().any(Fraction::is_extended) {
         rank::drop_loci(rows, basis.factors(), control)?

@@ -31,7 +31,7 @@ pub fn drop_loci(
     control: &Control,
 ) -> Result<Vec<Poly>> {
     let mut loci = Vec::new();
-    for block in diagonal_blocks(matrix) {
+    for block in split_off_squares(matrix) {
         loci.extend(match block.entries() {
             [only] => vec![only.numerator().clone()],
             _ => of_block(&block, known, control)?,
@@ -42,7 +42,7 @@ pub fn drop_loci(
 
 /// Rows that occupy only as many columns as they are have their determinant as a factor of every
 /// minor. These squares are split off, as long as one row or the first few make one.
-fn diagonal_blocks(matrix: &Matrix<Fraction>) -> Vec<Matrix<Fraction>> {
+fn split_off_squares(matrix: &Matrix<Fraction>) -> Vec<Matrix<Fraction>> {
     let present =
         |row: &[Fraction]| Vec::from_iter((0..row.len()).filter(|&it| !row[it].is_zero()));
     let mut rows = Vec::from_iter(matrix.rows().map(|row| (row, present(row))));

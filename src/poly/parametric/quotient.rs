@@ -5,7 +5,7 @@ use super::packing::Layout;
 use super::polynomial::Sparse;
 use super::scalars::Scalars;
 use super::window::{Grid, Runs, Sum, Window};
-use crate::kernel::primes::primes;
+use crate::kernel::primes::first_prime;
 use crate::poly::Polynomial;
 use dashu_base::BitTest;
 use dashu_int::IBig;
@@ -70,8 +70,7 @@ pub fn quotient<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> Option
 
 /// A dense division shows only at its end that it fails. This mostly shows it at once.
 fn divides_an_image<S: Scalars>(dividend: &Sparse<S>, divisor: &Sparse<S>) -> bool {
-    let field =
-        (dividend.scalars.modulus()).unwrap_or_else(|| primes().next().expect("there are primes"));
+    let field = dividend.scalars.modulus().unwrap_or_else(first_prime);
     let point =
         Field::Prime(field).random(dividend.variables - 1, &mut fastrand::Rng::with_seed(0));
     let [top, bottom] = [dividend, divisor].map(|it| it.image(field, &point));

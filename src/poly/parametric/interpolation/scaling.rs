@@ -10,7 +10,7 @@ use super::super::scalars::Scalars;
 use super::sampler::Sampler;
 use super::{Attempt, Support};
 use crate::kernel::gauss;
-use crate::kernel::primes::primes;
+use crate::kernel::primes::first_prime;
 
 /// Terms of each input that are compared with its first.
 const COMPARED: usize = 16;
@@ -21,10 +21,7 @@ const LARGEST_GAP: i64 = 256;
 /// For each parameter, weights of those before it under which the inputs look homogeneous, if it has
 /// weight 1 and those after it have none.
 pub fn guess_weights<S: Scalars>(inputs: &[&Sparse<S>]) -> Vec<Option<Vec<i64>>> {
-    let (variables, field) = (
-        inputs[0].variables,
-        primes().next().expect("there are primes"),
-    );
+    let (variables, field) = (inputs[0].variables, first_prime());
     let mut rows = vec![vec![0; variables]];
     for input in inputs.iter().filter(|_| variables > 2) {
         for monomial in input
