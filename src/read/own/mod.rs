@@ -1,6 +1,7 @@
 //! Recognises this program's own output. In every format it stands for its uncoupled equations.
 
 mod json;
+mod latex;
 mod marker;
 mod operators;
 mod printed;

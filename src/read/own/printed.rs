@@ -1,7 +1,7 @@
 //! The text format and the exports, as equations again.
 
 use super::operators::{applied, sage};
-use super::{EQUATIONS_MARKER, Marker, Restored};
+use super::{EQUATIONS_MARKER, Marker, Restored, latex};
 use crate::base::error::Result;
 
 /// What opens a comment line: in text and most scripts, in LaTeX, and in Mathematica.
@@ -36,7 +36,7 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
     let text = match section(text, sign, equations_comment) {
         Some(lines) if lines.first() == Some(&"operators = [") => Some(sage(&lines, &variable)),
         Some(lines) => {
-            let joined = without_latex_breaks(&lines.join("\n"));
+            let joined = latex::unbroken(&lines.join("\n"))?;
             Some(match operator {
                 Some(operator) => applied(&joined, &operator, &variable),
                 None => joined,
@@ -61,13 +61,6 @@ fn section<'a>(text: &'a str, sign: &str, title: &str) -> Option<Vec<&'a str>> {
             .is_some_and(|comment| comment.starts_with(title))
     })?;
     Some(lines.take_while(|line| !line.starts_with(sign)).collect())
-}
-
-fn without_latex_breaks(text: &str) -> String {
-    let breaks = ["\\allowbreak\n", "\\allowbreak ", "$\\par$"];
-    breaks
-        .iter()
-        .fold(text.to_owned(), |text, mark| text.replace(mark, ""))
 }
 
 /// The marker's facts, from the sentences of an output that has none. People hold such files, so

@@ -42,6 +42,41 @@ fn every_output_reads_back_whatever_its_line_endings_and_its_words() {
     }
 }
 
+#[test]
+fn latex_reads_back_whatever_its_named_coefficients_hold() {
+    for text in [
+        "x' = y + f(t)*(t+c)^6/(t+1); y' = x/(t+alpha_1) + cos(t)",
+        "x' = t*x + g(t)*(y + z); y' = a*y + (t+a)^3*exp(t)*z; z' = (t+a)^5*x + t*z + sin(t)",
+    ] {
+        for form in [Form::Monic, Form::Cleared, Form::Operator] {
+            let solution = solved(Input::new(text), &Options::new().form(form));
+            let latex = solution.render(Format::Latex);
+            assert!(latex.contains("_{1} = "), "{latex}");
+            assert_eq!(equations_of(&latex).1, equations(&solution), "{latex}");
+        }
+    }
+}
+
+#[test]
+fn edited_names_of_coefficients_keep_their_meaning() {
+    let edited = |equation: &str, definitions: &[&str]| {
+        let set = |it| format!("\\begin{{flushleft}}\n$\\displaystyle {it}$\n\\end{{flushleft}}\n");
+        let definitions = String::from_iter(definitions.iter().map(set));
+        equations_of(&format!(
+            "% uncouple: version=1 variable=x\n% uncouple: equations\n\\[ {equation} \\]\n{definitions}"
+        ))
+    };
+    let expected = equations_of("y' = (2x + 2)*y");
+    assert_eq!(
+        edited(r"y' = c_{1}\,y + c_{1}\,y", &["c_{1} = x + 1"]),
+        expected
+    );
+    assert_eq!(
+        edited(r"y' = c_{1}\,y", &["c_{1} = 2 c_{2}", "c_{2} = x + 1"]),
+        expected
+    );
+}
+
 /// The files are frozen. Each is named after its case, whose JSON says what all of them stand for.
 #[test]
 fn output_without_a_marker_still_reads_back() {
