@@ -21,6 +21,8 @@ pub struct Setting {
     pub span: Span,
     /// In a program, a blank between factors is meant.
     pub is_code: bool,
+    /// It is one of a program's list of equations, where no label can stand.
+    pub is_argument: bool,
     pub is_before_words: bool,
 }
 
@@ -100,6 +102,7 @@ pub fn in_value(tokens: Tokens) -> Vec<Doubt> {
             ..tokens.span
         },
         is_code: false,
+        is_argument: false,
         is_before_words: false,
     };
     find(tokens, &[], setting)
@@ -112,7 +115,7 @@ fn leading_word(tokens: &Tokens, setting: Setting) -> Option<Doubt> {
     let stem = word.trim_end_matches(|it: char| it.is_ascii_digit());
     let is_numbered = stem.len() < word.len() || next.kind == Kind::Number;
     let likeness = match () {
-        () if is_numbered && HEADINGS.contains(&stem) && !setting.is_code => Likeness::Label,
+        () if is_numbered && HEADINGS.contains(&stem) && !setting.is_argument => Likeness::Label,
         () if ["DE", "II"].contains(&&*word) => Likeness::Label,
         () if is_word(&word) || (names_equation(&word) && word.len() > 2) => Likeness::Word,
         () => return None,

@@ -96,6 +96,7 @@ fn what_has_two_readings_is_refused() {
             ("x' = x\n- Thanks", "`Thanks` may be a word"),
             ("x' = x\n* note", "`note` may be a word"),
             ("Q1 x' = x", "`Q1` may be a label"),
+            ("P1 x'[t] == y[t];\nP2 y'[t] == x[t]", "`P1` may be a label"),
             ("Q 3 x' = x", "`Q 3` may be a label"),
             ("No. 3 x' = x", "`3` may be a label"),
             ("Problem 3 x' = x", "`3` may be a label"),
@@ -197,6 +198,7 @@ fn factors_that_look_alike_stay_factors() {
         ("(-3);1.250\n0;(x)", "-3, 5/4; 0, x"),
         ("m1 x' = x", "1/m1"),
         ("Q1 x' = k1 x", "k1/Q1"),
+        ("{E1 x'[t] == x[t]}", "1/E1"),
         ("Q1 x' = x; Q1 = 2", "1/2"),
         ("P' = 2P - harvest", "2 | -harvest"),
         (

@@ -226,6 +226,7 @@ impl Script {
                 Setting {
                     span,
                     is_code,
+                    is_argument: is_code && in_list,
                     is_before_words,
                 },
             )),
