@@ -49,10 +49,15 @@ fn standing_alone(text: &str, span: Span, dialect: Dialect) -> String {
     let mut tokens = Tokens::new(text, span, dialect);
     let (mut alone, mut last) = (String::new(), Kind::End);
     while tokens.kind != Kind::End {
-        let would_merge = [last, tokens.kind]
-            .iter()
-            .all(|it| matches!(it, Kind::Name | Kind::Number))
-            && (tokens.behind < tokens.span.start || (dialect.latex && last == Kind::Name));
+        let is_parted = tokens.behind < tokens.span.start;
+        // A sign after `2e` would make one number with it.
+        let would_merge = match (last, tokens.kind) {
+            (Kind::Name, Kind::Name | Kind::Number) => is_parted || dialect.latex,
+            (Kind::Number, Kind::Name | Kind::Number) | (Kind::Name, Kind::Plus | Kind::Minus) => {
+                is_parted
+            }
+            _ => false,
+        };
         if last != Kind::End && (tokens.spaced || would_merge) {
             alone.push(' ');
         }

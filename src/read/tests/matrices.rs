@@ -241,6 +241,7 @@ fn cells_read_as_their_text_does() {
         "Matrix(2, 2, {(1, 2) = x})",
         r"[[a\ b, 2\,e3], [%pi, 0]]",
         "0,5;1\n2;x",
+        r"[[0.25e\quad-1]]",
     ] {
         let cells = Problem {
             system: Source::Cells(split_cells(text).unwrap()),
