@@ -13,6 +13,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from lines import Line, Row, against, duration, rational_systems, summary
+from refusals import refusal_rows
 from research import research_rows
 from runs import PRIME, ROOT, Run, RunError, Runner, execute
 
@@ -169,6 +170,8 @@ def rows() -> Iterator[Row]:
         yield Row("threads", f"{size}x{degree}", partial(threads, size, degree, modulus))
     for prime in [PRIME, 2**63 - 25]:
         yield Row("cutoffs", str(prime), partial(cutoffs, prime))
+    # Last, since their texts raise this script's own memory, below which no run's reads.
+    yield from refusal_rows()
 
 
 def build() -> str:

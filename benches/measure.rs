@@ -5,6 +5,7 @@
 //! measure system FILE [NAME=VALUE]...    the default method, from the bytes of the file
 //! measure work FILE [FLAG]...            as the command would, without the reading
 //! measure case JSON                      the same from the text, for a case of `tests/cases/equations.json`
+//! measure refusal FILE WORDS             from the bytes of the file to a refusal with these words
 //! measure cutoffs PRIME                  both sides of each cutoff
 //! ```
 
@@ -25,6 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["system", file, values @ ..] => system(file, values)?,
         ["work", file, flags @ ..] => work(file, flags)?,
         ["case", text] => case(&serde_json::from_str(text)?)?,
+        ["refusal", file, words] => refusal(file, words)?,
         ["cutoffs", prime] => json!(time_cutoffs(prime.parse()?)?),
         // `cargo bench` and `cargo test --benches` come here.
         _ => json!("run scripts/bench"),
@@ -67,6 +69,17 @@ fn work(file: &str, flags: &[&str]) -> Result<Value, Box<dyn Error>> {
     }
     let degree = solution.blocks().iter().map(Block::degree).max();
     Ok(json!({ "seconds": seconds, "degree": degree, "bytes": bytes, "answer": answer.finish() }))
+}
+
+fn refusal(file: &str, words: &str) -> Result<Value, Box<dyn Error>> {
+    let bytes = std::fs::read(file)?;
+    let start = Instant::now();
+    match Input::from_bytes(&bytes)?.read() {
+        Err(error) if error.to_string().contains(words) => {
+            Ok(json!({ "seconds": start.elapsed().as_secs_f64(), "degree": null }))
+        }
+        outcome => Err(outcome.map_or_else(Into::into, |_| "it is not refused".into())),
+    }
 }
 
 fn with_flags(mut input: Input, flags: &[&str]) -> Result<(Input, Options), Box<dyn Error>> {

@@ -25,6 +25,7 @@ mod reading;
 mod resolve;
 mod scan;
 mod survey;
+mod suspects;
 #[cfg(test)]
 mod tests;
 mod written;

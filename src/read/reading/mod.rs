@@ -1,6 +1,6 @@
 //! A problem as it was understood: its system and its names.
 
-mod early;
+pub(super) mod early;
 mod later;
 
 pub use later::Target;

@@ -1,11 +1,14 @@
 //! Damages texts of every notation at random. Each must be read or refused, and never panic.
+//! None that is read may be refused by the quick checks that a long text gets first.
 //! The setting UNCOUPLE_FUZZ_ROUNDS makes the run longer.
 
 use super::*;
 use crate::read::decode;
 use fastrand::Rng;
 
-const SEEDS: [&str; 51] = [
+const SEEDS: [&str; 53] = [
+    "y' = (x+a+b)^90000*y + 0*(x+c+1)^90000\na = -x; b = 1",
+    "[0*x^60000*x^9000 1; 0*(a+b+c+x)^999 (x-x+1)^70000]",
     "Q1 x' = 3x + y(1)   x(0^+) = 1 = y(0)\nQ2 y' = 2(x - y)(2) - prey\nx = ?",
     "m = Simplify[{{1, x}, {0.(3), 1.5 E-3}}]; simplify(Matrix([[1]])).inv()",
     "desolve_system([diff(x, t) == y, diff(y, t) == x], [x, y], ics=[0, 1, pi])",
@@ -95,6 +98,7 @@ fn check(text: &str) {
     for (at, kept) in abridged.text.char_indices().filter(|it| it.1 != '1') {
         assert!(text[abridged.original(at)..].starts_with(kept));
     }
+    let early = crate::read::reading::early::try_suspects(text, &Part::System, &problem(text));
     let cells = split_cells(text);
     let found = match system(&problem(text)) {
         Ok(found) => found,
@@ -105,6 +109,7 @@ fn check(text: &str) {
             );
         }
     };
+    assert_eq!(early.map_err(|it| it.to_string()), Ok(()));
     let reading = Arc::new(read(&problem(text)).unwrap());
     if let Err(error) = crate::read::posed(&reading) {
         assert!(error.0.place.is_some(), "{error}");
