@@ -55,7 +55,7 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
 
 /// The lines from the comment that starts with `title` to the next comment.
 fn section<'a>(text: &'a str, sign: &str, title: &str) -> Option<Vec<&'a str>> {
-    let mut lines = text.lines();
+    let mut lines = text.lines().map(str::trim_end);
     lines.find(|line| {
         line.strip_prefix(sign)
             .is_some_and(|comment| comment.starts_with(title))

@@ -52,7 +52,9 @@ fn latex_reads_back_whatever_its_named_coefficients_hold() {
             let solution = solved(Input::new(text), &Options::new().form(form));
             let latex = solution.render(Format::Latex);
             assert!(latex.contains("_{1} = "), "{latex}");
-            assert_eq!(equations_of(&latex).1, equations(&solution), "{latex}");
+            for text in [latex.replace('\n', " \n"), latex] {
+                assert_eq!(equations_of(&text).1, equations(&solution), "{text}");
+            }
         }
     }
 }
