@@ -238,6 +238,11 @@ impl Expansion<'_> {
             return Err(misfit("only a vector can follow a matrix in a product")
                 .with_fix("write the product out"));
         };
+        if width == 1 && length > 1 && right.size == Some((1, length)) {
+            return Err(
+                misfit("a column times a row cannot be read").with_fix("write the product out")
+            );
+        }
         if width != length {
             return Err(misfit("the sizes do not fit"));
         }

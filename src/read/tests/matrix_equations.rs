@@ -67,6 +67,10 @@ fn what_is_no_sum_or_multiple_is_refused() {
             ),
             ("Y' = [[0, 1], [2, 3]]", "sizes do not fit"),
             ("Y' = Y [[0, 1], [2, 3]]", "only a vector can follow"),
+            (
+                "Y' = ([0 1; 2 3] - [0; 1] [1, 2]) Y",
+                "a column times a row",
+            ),
             ("Y' = [0 1; 2 3] Y + [1, t]'", "transposition"),
             ("A = [0 1; 2 t]\nY' = A' Y", "transposition"),
             ("[x, y]' = [0 1; 2 3] [x, y]'", "transposition"),
