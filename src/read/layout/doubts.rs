@@ -114,6 +114,9 @@ fn leading_word(tokens: &Tokens, setting: Setting) -> Option<Doubt> {
     let next = tokens.from(span.end);
     let stem = word.trim_end_matches(|it: char| it.is_ascii_digit());
     let is_numbered = stem.len() < word.len() || next.kind == Kind::Number;
+    if numbers_equation(&word) && next.kind == Kind::Minus && next.spaced {
+        return Some(Doubt::new(span, Likeness::Remark));
+    }
     let likeness = match () {
         () if is_numbered && HEADINGS.contains(&stem) && !setting.is_argument => Likeness::Label,
         () if ["DE", "II"].contains(&&*word) => Likeness::Label,
@@ -139,8 +142,8 @@ fn dashed_word(
     habits: &Habits,
 ) -> Option<Doubt> {
     let (word, span) = (tokens.spaced.then(|| word(tokens))?)
-        .filter(|it| it.1.end == setting.span.end && is_word(&it.0))?;
-    let is_apart = setting.is_before_words || likeness(&word).is_some();
+        .filter(|it| it.1.end == setting.span.end && (is_word(&it.0) || numbers_equation(&it.0)))?;
+    let is_apart = setting.is_before_words || numbers_equation(&word) || likeness(&word).is_some();
     let is_usual = setting.is_code || habits.has_words;
     let is_slight = !is_apart && !is_bulleted;
     let is_term = is_slight && (tokens.dialect.latex || is_indexed(&word));
@@ -215,6 +218,11 @@ fn bracketed(open: &Tokens) -> Option<Likeness> {
         }
         _ => words.iter().any(|it| is_word(it)).then_some(Likeness::Word),
     }
+}
+
+/// As `eq1` and `Eqn2` do.
+fn numbers_equation(word: &str) -> bool {
+    word.starts_with(['e', 'E']) && word.ends_with(char::is_numeric) && names_equation(word)
 }
 
 /// As `Tenv` and `cin` are.

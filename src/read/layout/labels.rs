@@ -29,6 +29,15 @@ enum Form {
     Bracketed,
     /// It reads well as arithmetic: the `1` of `1 x' = y`, or the `(1)` of `x' = y - (1)` or `x' = 3(1)`.
     Bare,
+    /// Beside `--`, which is a dash as well as two signs.
+    Dashed,
+}
+
+fn is_double_minus(tokens: &Tokens) -> bool {
+    tokens.kind == Kind::Minus && tokens.spaced && {
+        let next = tokens.next();
+        next.kind == Kind::Minus && !next.spaced
+    }
 }
 
 /// The label before the equation or the matrix that begins at this token.
@@ -53,6 +62,7 @@ pub fn leading(tokens: &Tokens) -> Option<Label> {
         _ if !next.spaced && !is_glued && mark.text != BULLET => return None,
         Sort::Announced => Form::Certain,
         Sort::Sure if mark.is_bracketed || mark.text == "*" => Form::Certain,
+        _ if is_double_minus(&next) && !mark.is_bracketed => Form::Dashed,
         Sort::Number if may_be_term || !mark.is_bracketed => Form::Bare,
         _ if may_be_term || !mark.is_bracketed => return None,
         Sort::Number if is_equation && mark.text.parse::<u32>().is_ok() => Form::Certain,
@@ -136,6 +146,10 @@ pub fn trailing(tokens: &Tokens) -> Option<Label> {
     let form = match (leader, mark.sort) {
         _ if is_glued => Form::Bare,
         (_, Sort::Announced) | (3.., Sort::Number | Sort::Sure) => Form::Certain,
+        _ if !mark.is_bracketed && is_double_minus(tokens) => Form::Dashed,
+        (_, Sort::Number) if !mark.is_bracketed && tokens.cursor().rest().starts_with("— ") => {
+            Form::Bare
+        }
         _ if !mark.is_bracketed => return None,
         (2.., _) | (_, Sort::Sure) => Form::Certain,
         (1, _) if tokens.kind == Kind::Minus => Form::Bare,
@@ -208,6 +222,7 @@ pub fn factors(labels: &[Label], equations: usize, text: &Tokens) -> Result<Vec<
         let is_symbol = || context.names.contains(mark);
         let is_factor = match (label.form, label.mark.sort) {
             (Form::Certain, _) => Some(false),
+            (Form::Dashed, _) => None,
             (Form::Bare, _) if mark == BULLET => (!is_bulleted).then_some(true),
             // Nobody writes a coefficient 1, but 2 and 3 may well be coefficients.
             (Form::Bare, _) => (!is_in_sequence
@@ -223,7 +238,14 @@ pub fn factors(labels: &[Label], equations: usize, text: &Tokens) -> Result<Vec<
             _ if context.brackets_factors || context.arguments.contains(mark) => Some(true),
             (_, sort) => (sort == Sort::Letter && !is_symbol()).then_some(false),
         };
-        let fix = "if it is a label, delete it; if not, join it to its neighbour with *, or write it without a blank after its sign";
+        let fix = match label.form {
+            Form::Dashed => {
+                "if it is a label, delete it with its dash; if not, write a single sign"
+            }
+            _ => {
+                "if it is a label, delete it; if not, join it to its neighbour with *, or write it without a blank after its sign"
+            }
+        };
         let refusal = || {
             Doubt::new(label.span, Likeness::Label)
                 .error(text.cursor().text)

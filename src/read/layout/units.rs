@@ -22,7 +22,8 @@ const SHORT: [&str; 14] = [
     "m", "s", "g", "N", "V", "A", "W", "J", "K", "L", "km", "mm", "mg", "ms",
 ];
 /// How a rate ends.
-const PER_TIME: [&str; 8] = ["/s", "/h", "/s^2", "/s²", "s^-1", "s^{-1}", "s^(-1)", "s⁻¹"];
+const PER_TIME: [&str; 4] = ["/s", "/h", "/s^2", "/s²"];
+const INVERSES: [&str; 4] = ["^-1", "^{-1}", "^(-1)", "⁻¹"];
 
 pub fn is_time(word: &str) -> bool {
     TIMES.contains(&word)
@@ -37,7 +38,9 @@ pub fn is_unit(word: &str) -> bool {
 }
 
 pub fn is_rate(text: &str) -> bool {
+    let inverted = INVERSES.iter().find_map(|it| text.strip_suffix(it));
     PER_TIME.iter().any(|it| text.ends_with(it))
+        || inverted.is_some_and(|it| it.ends_with(['s', 'h']))
 }
 
 pub struct Unit {

@@ -75,6 +75,13 @@ fn what_has_two_readings_is_refused() {
             ("1 x' = y\n2 y' = x", "may be a label"),
             ("x' = y - (1)\ny' = x - (2)", "may be a label"),
             ("- x' = y\n- y' = x", "may be a label"),
+            ("x' = 3x --1", "`--1` may be a label"),
+            ("x' = y -- A\ny' = x -- B", "`-- A` may be a label"),
+            ("A -- x' = x", "`A` may be a label"),
+            ("x' = y — 1\ny' = x — 2", "`— 1` may be a label"),
+            ("x' = x - eq1", "`eq1` may be a word"),
+            ("Eq1 - x' = x", "`Eq1` may be a word"),
+            ("x' = 0.2x h^-1", "`h^-1` may be a unit"),
             ("x' = 5%x", "percentage"),
             ("x' = x + 5% of x", "percentage"),
             ("x' = x + 5 % x", "percentage"),
@@ -185,6 +192,11 @@ fn factors_that_look_alike_stay_factors() {
         ("- y'' + x y = 0", "0, 1; x, 0"),
         ("x' = 6 - (x/100)(3)", "-3/100 | 6"),
         ("x' = x - (1)", "1 | -1"),
+        ("x' = x - -1", "1 | 1"),
+        ("x' = x--a", "1 | a"),
+        ("x' = 2 --3x", "3 | 2"),
+        ("x' = y — 3\ny' = x — 1", "0, 1; 1, 0 | -3, -1"),
+        ("x' = x - eq1; eq1 = 2", "1 | -2"),
         ("x' = rate x", "rate"),
         ("mass x'' + damping x' = 0", "0, 1; 0, -damping/mass"),
         ("x' = x rate\nrate = 2", "2"),
@@ -220,6 +232,8 @@ fn the_advice_for_a_factor_keeps_it() {
         ("Q1*x' = x", "1/Q1"),
         ("x' = x - (second)", "1 | -second"),
         ("x' = x/(day)", "1/day"),
+        ("(eq1) - x' = x - (eq2)", "-1 | eq1+eq2"),
+        ("x' = y —1\ny' = x —2", "0, 1; 1, 0 | -1, -2"),
         ("x' = x + 3*(1)\ny' = 2(x - y)*(2)", "1, 0; 4, -4 | 3, 0"),
         ("x' = 2x - x*g/L", "(2*L-g)/L"),
         ("x' = 2x + x*M", "M+2"),
@@ -332,8 +346,8 @@ const SYSTEMS: [&str; 12] = [
 ];
 
 /// In these, `§` is the equation's number, `¤` its letter and `¶` its Roman numeral.
-const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(2-§) |(§') |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is |Q§ |P§ |Ex§ |Q § |No. § |Problem § |DE ";
-const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (2-§)| (§')| (§*)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| (t ≤ 1)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks|(§)| - second|\n- Thanks|\n* note|/day|   x(0) = 1";
+const BEFORE: &str = "(§) |§) |§. |§: |(¤) |¤) |(¶) |¶. |[§] |(2.§) |(2-§) |(§') |(1¤) |Eq. § |Eq (§): |Equation §: |• |* |> |and |then |Solve |Let |Also, |Consider the system |Find the general solution of |We have |Given that |Tank §: |Example 3.§ |Step § |Suppose that |Hence |Similarly |Soit |Gegeben sei |First equation: |Now |(S) |(E§) |eq§ |But |The second is |Q§ |P§ |Ex§ |Q § |No. § |Problem § |DE |eq§ - |Eq§ -- |§ -- |¤ -- ";
+const AFTER: &str = " (§)|  (§)|\t(§)| (3.§)| (2-§)| (§')| (§*)| (1¤)| (4¤)| (¤)| (¶)| [§]| -----(§)| ---- §| ...(¶)| … (§)| ......(§)| -(§)| --> (§)| (Eq. §)| eq. §| (*)|   §| for all t| for t > 0|, t > 0| t > 0|, t ≥ 0|, 0 < t < 1|, t ∈ R| (t > 0)| (t ≤ 1)| on [0, 1]| in the interval (0, 5)| if t >= 0| when t is large| kg/min|  kg/min| m/s| m/s^2| mol/L| N| V|  [kg]| (m/s)| [N]| (in litres)| lb/gal| per minute| litres| dollars| approximately| (predator)| holds| is given| and so on| etc.| respectively| where t is time| please|.|,|;| -- prey| — the first tank| # note| % note| // a note| (* note *)| /* note */| <- main| ✓|?| QED| 1/s| M/s| m s^-1| g| (S)| (E§)| {§}| eq§| (a constant)| - first equation| ok| thanks|(§)| - second|\n- Thanks|\n* note|/day|   x(0) = 1| -- §| --§| -- ¤| --- ¤| -- ¶| - eq§| -- Eq§| — eqn§| h^-1";
 const LINES: &str = "Homework 3|Solve the following system:|Two tanks are connected by a pipe.|-----|where t is time|t > 0|x(0) = 1|Answer:|(1)|Thanks in advance!|for all t|# a comment|Section 2.1|x = ?|x(0) = 5%|x(0) =|y(0) = (1|k = 20°|y(1) = ?|y(0^+) = 1|BC: y(0) = 0 = y(1)";
 
 fn decorated(system: &str, random: &mut Rng) -> String {
