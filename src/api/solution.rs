@@ -5,7 +5,6 @@ use crate::base::error::Result;
 use crate::methods::Equation;
 use crate::methods::singularities::{Cleared, Definition, cleared};
 use crate::methods::way_back::Recovery;
-
 use crate::read::Reading;
 use crate::run::{Certified, NamedEquation};
 use crate::write::solution::{ClosedForm, LocalSolutions};

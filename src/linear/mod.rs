@@ -27,7 +27,6 @@ mod tests;
 use crate::base::choices::Solver;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
-
 use crate::poly::{Fraction, Frame, Poly, Polynomial, Representation, Row};
 use elimination::solve_by_elimination;
 use parametric::MANY_PARAMETERS;
