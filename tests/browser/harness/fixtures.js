@@ -44,6 +44,8 @@ export const test = base.extend({
 
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
+  // A new formula is fitted to its width only in the frame that first paints it.
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), WCAG_22_AA);
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
   expect(found, "violations of WCAG 2.2 AA").toEqual([]);

@@ -57,6 +57,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await page.goto(link({ m: RESTART, mode: "print" }));
     await expect(explore.button("Print")).toBeVisible();
+    await expect(page.getByRole("heading", { name: "The solution" })).toBeVisible();
     await check();
   });
 }
