@@ -146,11 +146,11 @@ pub fn trailing(tokens: &Tokens) -> Option<Label> {
     let form = match (leader, mark.sort) {
         _ if is_glued => Form::Bare,
         (_, Sort::Announced) | (3.., Sort::Number | Sort::Sure) => Form::Certain,
-        _ if !mark.is_bracketed && is_double_minus(tokens) => Form::Dashed,
-        (_, Sort::Number) if !mark.is_bracketed && tokens.cursor().rest().starts_with("— ") => {
-            Form::Bare
-        }
-        _ if !mark.is_bracketed => return None,
+        (_, sort) if !mark.is_bracketed => match sort {
+            _ if is_double_minus(tokens) => Form::Dashed,
+            Sort::Number if tokens.cursor().rest().starts_with("— ") => Form::Bare,
+            _ => return None,
+        },
         (2.., _) | (_, Sort::Sure) => Form::Certain,
         (1, _) if tokens.kind == Kind::Minus => Form::Bare,
         (_, Sort::Number) if is_far => Form::Certain,

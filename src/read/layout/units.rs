@@ -22,8 +22,11 @@ const SHORT: [&str; 14] = [
     "m", "s", "g", "N", "V", "A", "W", "J", "K", "L", "km", "mm", "mg", "ms",
 ];
 /// How a rate ends.
-const PER_TIME: [&str; 4] = ["/s", "/h", "/s^2", "/s²"];
-const INVERSES: [&str; 4] = ["^-1", "^{-1}", "^(-1)", "⁻¹"];
+#[rustfmt::skip]
+const PER_TIME: [&str; 12] = [
+    "/s", "/s^2", "/s²", "s^-1", "s^{-1}", "s^(-1)", "s⁻¹",
+    "/h", "h^-1", "h^{-1}", "h^(-1)", "h⁻¹",
+];
 
 pub fn is_time(word: &str) -> bool {
     TIMES.contains(&word)
@@ -38,9 +41,7 @@ pub fn is_unit(word: &str) -> bool {
 }
 
 pub fn is_rate(text: &str) -> bool {
-    let inverted = INVERSES.iter().find_map(|it| text.strip_suffix(it));
     PER_TIME.iter().any(|it| text.ends_with(it))
-        || inverted.is_some_and(|it| it.ends_with(['s', 'h']))
 }
 
 pub struct Unit {
