@@ -2,11 +2,13 @@
 
 mod conditions;
 mod constraints;
+mod decorations;
 mod entries;
 mod equations;
 mod functions;
 mod fuzz;
 mod limits;
+mod long_texts;
 mod matrices;
 mod matrix_equations;
 mod monomials;
