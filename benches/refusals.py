@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from lines import Line, Row, duration
-from runs import ROOT, Runner
+from runs import Runner, scratch
 
 BYTES = 16_000_000
 GOAL = 1
@@ -51,10 +51,7 @@ LAYOUTS: dict[str, Callable[[str, str], str]] = {
 
 
 def seconds(text: str, words: str, runner: Runner) -> float:
-    file = ROOT / "target/tmp/refused.txt"
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_text(text)
-    return runner.briefly().ours("refusal", str(file), words).seconds
+    return runner.briefly().ours("refusal", str(scratch("refused.txt", text)), words).seconds
 
 
 def verdict(times: dict[str, float]) -> Line:

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from lines import MEGABYTES, Line, Row, against, duration, rational_systems, summary
-from runs import ROOT, Run, RunError, Runner
+from runs import Run, RunError, Runner, scratch
 
 SUNRISE, TRIANGLE = "line_sunrise.txt", "line_triangle.txt"
 # How much slower than the quickest of our methods the default may be.
@@ -26,10 +26,7 @@ def work(runner: Runner, file: Path, *arguments: str) -> Run:
 def top_block(sunrise: Path) -> Path:
     """Rows and columns 4 to 7, as a file."""
     rows = [line.split("\t")[3:] for line in sunrise.read_text().splitlines()[3:] if line.strip()]
-    file = ROOT / "target/tmp/line_sunrise_top.txt"
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_text("".join("\t".join(row) + "\n" for row in rows))
-    return file
+    return scratch("line_sunrise_top.txt", "".join("\t".join(row) + "\n" for row in rows))
 
 
 def one_unknown(file: Path, unknown: int, goal: float, runner: Runner) -> Line:

@@ -34,6 +34,13 @@ class Run:
     answer: int = 0
 
 
+def scratch(name: str, text: str) -> Path:
+    file = ROOT / "target/tmp" / name
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_text(text)
+    return file
+
+
 def execute(command: list[str], limit: float, text: str = "") -> tuple[str, float]:
     """The command's output and its peak resident memory in MB."""
     with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as output:
