@@ -40,7 +40,7 @@ mod gallery;
 #[cfg(any(test, feature = "internal"))]
 mod protocol;
 
-pub use base::choices::{Construction, Form, Format, Method, Solver, Vector};
+pub use base::choices::{Construction, Form, Format, Method, OperatorKind, Solver, Vector};
 pub use base::control::{Observer, Progress};
 pub use base::error::{Error, ErrorKind};
 pub use base::roles::Role;

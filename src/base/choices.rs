@@ -34,6 +34,30 @@ impl Method {
     }
 }
 
+/// What a system does to its unknowns.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum OperatorKind {
+    /// Y′ = M·Y.
+    #[default]
+    Derivative,
+    /// Y(n+1) = M·Y(n).
+    Shift,
+    /// Y(q·x) = M·Y(x).
+    QShift,
+}
+
+impl OperatorKind {
+    /// As on the command line and in JSON.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Derivative => "derivative",
+            Self::Shift => "shift",
+            Self::QShift => "q-shift",
+        }
+    }
+}
+
 /// Where [`Method::Cvm`] gets its vector.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(any(test, feature = "internal"), derive(Serialize, Deserialize))]

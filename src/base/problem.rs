@@ -1,5 +1,6 @@
 //! A system as it was typed, before any of it is read.
 
+use super::choices::OperatorKind;
 use super::roles::Role;
 use serde::{Deserialize, Serialize};
 
@@ -40,6 +41,8 @@ pub struct Problem {
     pub matrix: Option<String>,
     /// Initial or boundary values beside those of the system's text, over which they prevail.
     pub initial: Option<String>,
+    /// That of a bare matrix. Equations show their own, and are refused if it is another.
+    pub operator: Option<OperatorKind>,
 }
 
 impl Problem {

@@ -63,6 +63,7 @@ impl SystemInput {
         let is_filled = |text: &String| !text.trim().is_empty();
         let problem = Memo::new(move |_| Problem {
             initial: None,
+            operator: None,
             system: grid
                 .get()
                 .map_or_else(|| Source::Text(text.get()), Source::Cells),
