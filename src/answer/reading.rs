@@ -68,7 +68,7 @@ fn name(expr: &Expr) -> Name {
     }
 }
 
-pub fn block_views(reading: &Reading, blocks: &[DiagonalBlock]) -> Vec<BlockView> {
+pub fn block_views(reading: &Arc<Reading>, blocks: &[DiagonalBlock]) -> Vec<BlockView> {
     let (names, matrix) = (unknowns(reading), &reading.system.matrix);
     let order = Vec::from_iter(blocks.iter().flat_map(|it| &it.unknowns));
     let columns = |&row: &usize| {

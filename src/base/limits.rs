@@ -53,6 +53,8 @@ pub const ANGLE_MULTIPLE: usize = 200;
 pub const EXPONENTIAL_MULTIPLE: usize = 10_000;
 /// How often the input is evaluated, each time with a finer choice of generators.
 pub const ROUNDS: usize = 24;
+/// The factors that a factorial is multiplied out by: k in k!, (n + k)! and (k·n)!.
+pub const FACTORIAL_STEPS: usize = 500;
 /// How often constraints may have the equations differentiated.
 pub const INDEX: usize = 64;
 /// Entries of the table in which differentiated equations are checked.
@@ -292,6 +294,12 @@ pub fn too_deep() -> Error {
 pub fn exponent(exponent: &IBig) -> Result<i64> {
     let small = i64::try_from(exponent).ok();
     (small.filter(|it| it.unsigned_abs() <= EXPONENT as u64)).ok_or_else(exponent_too_large)
+}
+
+pub fn factorial_steps(steps: &IBig) -> Result<i64> {
+    let steps = i64::try_from(steps).unwrap_or(i64::MAX);
+    let count = usize::try_from(steps.unsigned_abs()).unwrap_or(usize::MAX);
+    check(count, FACTORIAL_STEPS, "this factorial has more factors").map(|()| steps)
 }
 
 pub fn exponent_too_large() -> Error {

@@ -13,3 +13,4 @@ pub mod problem;
 pub mod roles;
 pub mod shape;
 pub mod sorting;
+pub mod words;

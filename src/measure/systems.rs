@@ -56,7 +56,7 @@ pub fn draw(system: &RandomSystem) -> Result<LinearSystem> {
         Poly::from_terms(ring, terms).into()
     });
     Ok(LinearSystem::homogeneous(
-        Operator::rational(),
+        Operator::rational(None),
         ring,
         matrix,
     ))

@@ -15,9 +15,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::check_words;
 use crate::ore::{FactoredRows, LinearSystem};
-use crate::poly::{
-    Fraction, Matrix, Polynomial, dot, least_denominator, unit_position, unit_vector,
-};
+use crate::poly::{Fraction, Matrix, Polynomial, least_denominator, unit_position, unit_vector};
 use std::cell::LazyCell;
 
 /// With several parameters, so many cyclic unit vectors of a block are compared.
@@ -67,8 +65,7 @@ pub fn uncouple(
             coefficients.push(found);
         }
     }
-    let forcing: Option<Vec<_>> =
-        (system.rhs.as_ref()).map(|rhs| rows.iter().map(|row| dot(row, rhs)).collect());
+    let forcing: Option<Vec<_>> = rows.iter().map(|row| system.forcing(row)).collect();
     let (operator, rows) = (&system.operator, Matrix::from_rows(rows));
     Ok(Uncoupling::new(operator, coefficients, rows, forcing.as_deref()).driven(blocks, couplings))
 }
@@ -83,7 +80,7 @@ fn driven_orbit(
 ) -> Result<(Vec<Vec<Fraction>>, Vec<Fraction>)> {
     let mut rows = vec![delta.factored(vector)];
     while rows.len() < coefficients.len() {
-        control.report("differentiating", rows.len(), Some(coefficients.len()))?;
+        control.report(delta.stage(), rows.len(), Some(coefficients.len()))?;
         rows.push(delta.derivative(&rows, &[], &[]));
         let entries = rows.iter().flat_map(|row| row.values());
         check_words(entries.map(|it| it.numerator.words()).sum())?;

@@ -5,6 +5,7 @@
 //! vector, so the check reads each result once and adds O(n³) operations on words. The rank found is
 //! certain. A wrong identity of total degree D with B-bit coefficients passes with probability at
 //! most (D + B + 1)/2⁶⁰, or 4ᵏ times that with k square roots. Derivatives are those of [`Jets`].
+//! For a shift the identities are σ(P)·M = C·P and σ(P)·R + σ(S) = C·S + G.
 //!
 //! The cascade adds each coupling w to the last row of its equation in C·P. That w must be a
 //! combination of the rows of P before the equation, or the equations could not be solved in order.
@@ -14,7 +15,7 @@ use super::{Uncoupling, taylor};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::linear::probe::{Element, Extension, Probe};
-use crate::ore::{Jets, LinearSystem, Operator};
+use crate::ore::{Jet, Jets, LinearSystem};
 use crate::poly::{Fraction, Matrix};
 
 /// A fast path can be misled by an unlucky prime or point. Twice in a row is already unheard of.
@@ -68,10 +69,22 @@ pub fn holds(system: &LinearSystem, result: &Uncoupling, control: &Control) -> b
         .map(|equation| equation.coefficients.len())
         .sum();
     orders == result.transformation.height()
-        && at_random_point(system, control, |probe, random| match result.is_abridged {
-            true => taylor::holds_at(probe, random, system, result),
-            false => holds_at(probe, random, system, result),
+        && at_random_point(system, control, |probe, random| {
+            verdict_at(probe, random, system, result)
         })
+}
+
+/// `None` at a pole, or where P loses rank.
+pub(super) fn verdict_at(
+    probe: &Probe,
+    random: &mut fastrand::Rng,
+    system: &LinearSystem,
+    result: &Uncoupling,
+) -> Option<bool> {
+    match result.is_abridged {
+        true => taylor::holds_at(probe, random, system, result),
+        false => holds_at(probe, random, system, result),
+    }
 }
 
 /// Whether Z = P·Y, with P regular, satisfies the system that some pivots have led to.
@@ -102,7 +115,6 @@ pub fn chain_holds<'a>(
     })
 }
 
-/// `None` at a pole, or where P loses rank.
 fn holds_at(
     probe: &Probe,
     random: &mut fastrand::Rng,
@@ -156,9 +168,7 @@ impl NewUnknowns {
         let field = probe.field();
         let unknowns: Vec<Element> = (0..system.size()).map(|_| field.draw(random)).collect();
         let slopes = slopes(probe, &system.matrix, system.rhs.as_deref(), &unknowns)?;
-        let Operator::Derivative(functions) = &system.operator;
-        let jets = Jets::new(probe, functions, 1)?;
-        let with_slope = |entry| Some(<[Element; 2]>::try_from(jets.of(entry)?).ok()?.into());
+        let jets = Jets::new(probe, &system.operator, 1)?;
         let mut span = probe.empty_span();
         let mut new = Self {
             unknowns: unknowns.clone(),
@@ -168,18 +178,20 @@ impl NewUnknowns {
             are_independent: true,
         };
         for (row, shift) in rows {
-            let (row, row_slope): (Vec<Element>, Vec<Element>) =
-                row.iter().map(with_slope).collect::<Option<_>>()?;
-            let (shift, shift_slope) = with_slope(shift)?;
+            let entries: Vec<Jet> = row.iter().map(|it| jets.of(it)).collect::<Option<_>>()?;
+            let row = Vec::from_iter(entries.iter().map(|jet| jet[0].clone()));
+            let [shift, mut slope] = <[Element; 2]>::try_from(jets.of(shift)?).ok()?;
             new.are_independent &= span.insert(&row.concat());
             new.rows.push(row.concat());
             new.values
                 .push(field.add(&dot(field, &row, &unknowns), &shift));
-            let by_product_rule = field.add(
-                &dot(field, &row_slope, &unknowns),
-                &dot(field, &row, &slopes),
-            );
-            new.slopes.push(field.add(&by_product_rule, &shift_slope));
+            for (order, factors) in [&unknowns, &slopes].into_iter().enumerate() {
+                let weights = entries
+                    .iter()
+                    .map_while(|jet| jets.coefficient(jet, 1, order));
+                slope = field.add(&slope, &dot(field, &Vec::from_iter(weights), factors));
+            }
+            new.slopes.push(slope);
         }
         Some(new)
     }

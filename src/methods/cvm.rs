@@ -13,7 +13,7 @@ use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Part, Result};
 use crate::ore::LinearSystem;
-use crate::poly::{Fraction, Matrix, dot, unit_vector};
+use crate::poly::{Fraction, Matrix, unit_vector};
 
 /// Which of the paper's sub-algorithms to use.
 #[derive(Clone, Copy, Debug, Default)]
@@ -67,6 +67,7 @@ pub fn uncouple(
             ));
         }
         if matches!(choice, Choice::Given(_)) {
+            check_rank(system, control)?;
             return Err(not_cyclic(generator.order(), size));
         }
     }
@@ -90,6 +91,7 @@ pub fn search_vector(
     strategy: Strategy,
     control: &Control,
 ) -> Result<Vec<Trial>> {
+    check_rank(system, control)?;
     let (ring, size, image) = (system.ring, system.size(), image(system, control));
     let module = Module::new(
         image.as_ref().unwrap_or(system),
@@ -100,7 +102,7 @@ pub fn search_vector(
         vector: candidate.vector(ring, size),
         order,
     };
-    let tried = search::cyclic_vector(&module, strategy, ring)?;
+    let tried = search::cyclic_vector(&module, strategy, system)?;
     Ok(tried.into_iter().map(lift).collect())
 }
 
@@ -155,10 +157,7 @@ pub(super) fn equations(
             rows.push(row.into_fractions());
         }
     }
-    let forcing: Option<Vec<_>> = system
-        .rhs
-        .as_ref()
-        .map(|rhs| rows.iter().map(|row| dot(row, rhs)).collect());
+    let forcing: Option<Vec<_>> = rows.iter().map(|row| system.forcing(row)).collect();
     let whole = Uncoupling::new(
         &system.operator,
         blocks,
@@ -169,6 +168,21 @@ pub(super) fn equations(
         is_abridged,
         ..whole
     })
+}
+
+/// Refuses a shift whose matrix is too singular to have a cyclic vector.
+fn check_rank(system: &LinearSystem, control: &Control) -> Result<()> {
+    let (size, probe) = (system.size(), system.probe(&mut control.random()));
+    let nullity = system.fewest_generators(&probe);
+    if nullity == 1 {
+        return Ok(());
+    }
+    let (rank, order) = (size - nullity, size - nullity + 1);
+    let cause = format!(
+        "there is no cyclic vector: the matrix has rank {rank}, and every shift of an unknown is a \
+         combination of its rows, so no equation has order above {order}, while the system has size {size}"
+    );
+    Err(Error::new(ErrorKind::NotCyclic, cause).with_fix(search::OTHER_METHODS))
 }
 
 fn not_cyclic(order: usize, size: usize) -> Error {

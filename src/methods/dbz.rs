@@ -103,7 +103,7 @@ fn clear_alpha(run: &mut Pivoting, block: Companion) -> Result<()> {
                 Pivot::Add {
                     row,
                     other: column - 1,
-                    factor: -&run.entry(target),
+                    factor: run.factor_for_row(&-&run.entry(target)),
                 },
                 reason,
             )?;
@@ -130,10 +130,8 @@ fn prepare_restart(run: &mut Pivoting, block: Companion, coupled: usize) -> Resu
         },
         reason(Purpose::LowerCoupling, coupled, None),
     )?;
-    let factor = run
-        .entry((last, top))
-        .inverse()
-        .expect("the entry was chosen non-zero");
+    let inverse = run.entry((last, top)).inverse();
+    let factor = run.factor_for_row(&inverse.expect("the entry was chosen non-zero"));
     run.apply(
         Pivot::Scale { row: last, factor },
         reason(Purpose::NormalizeCoupling, last, None),
@@ -142,7 +140,7 @@ fn prepare_restart(run: &mut Pivoting, block: Companion, coupled: usize) -> Resu
         let pivot = Pivot::Add {
             row,
             other: last,
-            factor: -&run.entry((row, top)),
+            factor: run.factor_for_row(&-&run.entry((row, top))),
         };
         run.apply(
             pivot,

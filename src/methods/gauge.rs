@@ -1,7 +1,8 @@
-//! Elementary changes of unknowns, and their effect M ↦ (T·M + T')·T⁻¹.
+//! Elementary changes of unknowns, and their effect M ↦ (T·M + T')·T⁻¹, or σ(T)·M·T⁻¹.
 //!
 //! Each is a row operation, a derivative term and a column operation, in that order. P and the
-//! right-hand side take the row operation only. One pivot costs O(n) operations on fractions.
+//! right-hand side take the row operation only. A shift has no derivative term: the rows of M and R
+//! take the shifted factor instead. One pivot costs O(n) operations on fractions.
 
 use crate::ore::{LinearSystem, Operator};
 use crate::poly::{Fraction, Matrix, unit_vector};
@@ -78,6 +79,15 @@ impl Pivot {
         }
     }
 
+    /// σ(T), which is what the equations are multiplied by.
+    pub fn on_system(&self, operator: &Operator) -> Self {
+        let mut moved = self.clone();
+        if let Self::Scale { factor, .. } | Self::Add { factor, .. } = &mut moved {
+            *factor = operator.row_factor(factor);
+        }
+        moved
+    }
+
     /// Multiplies by T from the left.
     pub fn operate_on_rows(&self, matrix: &mut Matrix<Fraction>) {
         for (first, second) in self.exchanges() {
@@ -103,8 +113,7 @@ impl Pivot {
 
     /// Adds T', which has at most one entry.
     fn add_derivative(&self, operator: &Operator, matrix: &mut Matrix<Fraction>) {
-        let Operator::Derivative(_) = operator;
-        if let Some(factor) = self.factor() {
+        if let (Operator::Derivative(_), Some(factor)) = (operator, self.factor()) {
             matrix[self.rows()] = &matrix[self.rows()] + &operator.apply(factor);
         }
     }
@@ -167,19 +176,22 @@ impl Gauge {
     /// M inside the pivot: after its row operation, and after its derivative term.
     pub fn parts(&self, pivot: &Pivot) -> [Matrix<Fraction>; 2] {
         let mut after_rows = self.matrix.clone();
-        pivot.operate_on_rows(&mut after_rows);
+        pivot
+            .on_system(&self.operator)
+            .operate_on_rows(&mut after_rows);
         let mut after_derivative = after_rows.clone();
         pivot.add_derivative(&self.operator, &mut after_derivative);
         [after_rows, after_derivative]
     }
 
     pub fn apply(&mut self, pivot: &Pivot) {
-        pivot.operate_on_rows(&mut self.matrix);
+        let on_system = pivot.on_system(&self.operator);
+        on_system.operate_on_rows(&mut self.matrix);
         pivot.add_derivative(&self.operator, &mut self.matrix);
         pivot.operate_on_columns(&mut self.matrix);
         pivot.operate_on_rows(&mut self.transformation);
         if let Some(rhs) = &mut self.rhs {
-            pivot.operate_on_rows(rhs);
+            on_system.operate_on_rows(rhs);
         }
     }
 }

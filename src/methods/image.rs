@@ -6,7 +6,7 @@
 use crate::base::control::Control;
 use crate::kernel::PrimeField;
 use crate::kernel::primes::FAST_PRIME_BITS;
-use crate::ore::{LinearSystem, Operator};
+use crate::ore::LinearSystem;
 use crate::poly::{Fraction, Matrix, Poly, Polynomial};
 
 /// Below this, values in F_p are too few to stand for symbolic parameters.
@@ -22,8 +22,6 @@ pub struct Image {
 impl Image {
     /// `None` when the field is too small to have a faithful image, or M holds functions.
     pub fn new(system: &LinearSystem, control: &Control) -> Option<Self> {
-        // Giving a parameter a value commutes with the operator only if the parameter is a constant.
-        let Operator::Derivative(_) = system.operator;
         let ring = system.is_rational().then_some(system.ring)?;
         if ring.parameters > 0
             && ring
@@ -45,8 +43,13 @@ impl Image {
                 .rows()
                 .map(|row| row_image(row, field, &values));
             let matrix = Matrix::from_rows(rows.collect::<Option<_>>()?);
-            let system =
-                LinearSystem::homogeneous(Operator::rational(), matrix[(0, 0)].ring(), matrix);
+            let of_ratio =
+                |it: &Fraction| row_image(std::slice::from_ref(it), field, &values)?.pop();
+            let system = LinearSystem::homogeneous(
+                system.operator.mapped(of_ratio)?,
+                matrix[(0, 0)].ring(),
+                matrix,
+            );
             Some(Self {
                 system,
                 field,

@@ -14,6 +14,7 @@ pub mod hybrid;
 mod image;
 pub mod log;
 mod orbit;
+pub mod periodic;
 pub mod pivoting;
 mod poles;
 mod relation;

@@ -52,6 +52,11 @@ impl<'a> Pivoting<'a> {
         self.gauge.matrix[place].clone()
     }
 
+    /// The factor of a pivot whose row operation is to multiply by `wanted`.
+    pub fn factor_for_row(&self, wanted: &Fraction) -> Fraction {
+        self.gauge.operator.pivot_factor(wanted)
+    }
+
     /// Makes the pivot and logs it, unless it changes nothing.
     pub fn apply(&mut self, pivot: Pivot, reason: Reason) -> Result<()> {
         if pivot.changes_nothing() {

@@ -8,7 +8,7 @@
 //! By Lindemann's theorem the argument is then 0, or 1 for a logarithm. With more, nothing is claimed,
 //! nor with parameters, one of which may be π.
 
-use crate::ore::{Call, Elementary, Functions, Meaning, Operator};
+use crate::ore::{Call, Elementary, Functions, Meaning};
 use crate::poly::factors::separate;
 use crate::poly::{Fraction, Gcd, Poly, Polynomial};
 use std::collections::BTreeSet;
@@ -21,8 +21,7 @@ pub struct Poles<'a> {
 }
 
 impl<'a> Poles<'a> {
-    pub fn new(operator: &'a Operator) -> Self {
-        let Operator::Derivative(functions) = operator;
+    pub fn new(functions: &'a Functions) -> Self {
         Self {
             functions,
             denominators: Vec::new(),
@@ -91,7 +90,7 @@ impl<'a> Poles<'a> {
     fn call(&self, generator: usize) -> Option<&'a Call> {
         match self.functions.meaning(generator) {
             Meaning::Elementary(call) => Some(call),
-            Meaning::Arbitrary { .. } => None,
+            Meaning::Arbitrary { .. } | Meaning::Shifted { .. } => None,
         }
     }
 

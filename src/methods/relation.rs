@@ -12,8 +12,8 @@ use crate::base::choices::{Construction, Solver};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::linear;
-use crate::ore::{Iterates, LinearSystem, Operator, RowOperator};
-use crate::poly::{Fraction, Row};
+use crate::ore::{Iterates, LinearSystem, RowOperator};
+use crate::poly::{Fraction, Poly, Polynomial, Row};
 
 /// Up to this order the rows are formed first, as they are hardly larger than M.
 const SYMBOLIC_ORDER: usize = 2;
@@ -120,11 +120,21 @@ impl<'a> Relations<'a> {
         let (size, order) = (unknowns.len(), generator.order());
         let columns = generator.orbit.span.pivots().iter();
         let columns = Vec::from_iter(columns.filter_map(|it| unknowns.binary_search(it).ok()));
-        let inputs = [part.matrix.entries(), &vector].map(Row::from_fractions);
+        let mut inputs = Vec::from([part.matrix.entries(), &vector].map(Row::from_fractions));
+        // σ(x) is an input too: it carries q, and limits the symmetries that interpolation may assume.
+        let variable = |ring| Poly::monomial(ring, 1, 1);
+        let moved =
+            (part.operator.step()).map(|_| part.operator.apply(&variable(part.ring).into()));
+        inputs.extend(moved.map(|moved| Row::from_fractions(&[moved])));
         let linear_system = |images: Vec<Row>| {
-            let [matrix, vector] = <[Row; 2]>::try_from(images).ok()?;
-            let delta =
-                RowOperator::cleared(Operator::rational(), matrix, size, Construction::Auto);
+            let mut images = images.into_iter();
+            let (matrix, vector) = (images.next()?, images.next()?);
+            let operator = part.operator.mapped(|_| {
+                let mut ratio = images.next()?;
+                ratio.denominator = ratio.denominator.mul(&variable(ratio.denominator.ring()));
+                ratio.into_fractions().pop()
+            })?;
+            let delta = RowOperator::cleared(operator, matrix, size, Construction::Auto);
             let mut rows = Iterates::from_row(&delta, vector);
             (0..order)
                 .try_for_each(|_| rows.advance(&Control::silent(0)))

@@ -1,15 +1,21 @@
 //! Searches for a cyclic vector of degree below n: ProbCV, and Churchill and Kovacic's DetCV.
 //!
-//! Both are bounded, because in characteristic p < n there may be no cyclic vector.
+//! Both are bounded, because in characteristic p < n there may be no cyclic vector, nor where q is a
+//! root of unity.
 
 use super::orbit::{Module, Orbit};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::ore::{LinearSystem, Step};
 use crate::poly::{Fraction, Poly, Polynomial, Ring, Term};
 
 /// In characteristic 0 the first random vector nearly always serves; the rest are for tiny fields.
 const RANDOM_TRIALS: usize = 48;
+/// The best of so many random vectors is taken to have the highest order there is.
+const ORDER_TRIALS: usize = 4;
 /// Random coefficients over Q lie within this of 0, to keep the equation's coefficients short.
 const RANDOM_HEIGHT: i64 = 9;
+
+pub(super) const OTHER_METHODS: &str = "use the method dbz or hybrid, which need no cyclic vector";
 
 #[derive(Clone, Copy)]
 pub enum Strategy {
@@ -182,16 +188,36 @@ impl<'a> Search<'a> {
     }
 }
 
+/// A vector of the highest order that random ones reach, with few terms if it can be.
+pub(super) fn longest_vector(module: &Module, ring: Ring) -> Result<Candidate> {
+    let units = Vec::from_iter(0..module.size);
+    let mut search = Search::new(module, &units, module.size);
+    let mut random = module.control.reseeded(RANDOM_TRIALS as u64).random();
+    for _ in 0..ORDER_TRIALS {
+        search.attempt(&Candidate::random(&units, module.size, ring, &mut random))?;
+    }
+    let (longest, order) =
+        (search.tried.iter().max_by_key(|(_, order)| *order).cloned()).expect("some were tried");
+    search.dimension = order;
+    Ok(search
+        .deterministic(Candidate::units(&[0]))?
+        .unwrap_or(longest))
+}
+
 /// The vectors tried with their orders, of which the last is cyclic.
 pub(super) fn cyclic_vector(
     module: &Module,
     strategy: Strategy,
-    ring: Ring,
+    system: &LinearSystem,
 ) -> Result<Vec<(Candidate, usize)>> {
-    let units: Vec<usize> = (0..module.size).collect();
+    let (ring, units) = (system.ring, Vec::from_iter(0..module.size));
     let mut search = Search::new(module, &units, module.size);
     let found = match strategy {
-        Strategy::Deterministic => search.deterministic(Candidate::units(&[0]))?,
+        Strategy::Deterministic => match search.deterministic(Candidate::units(&[0]))? {
+            // With a singular M, one added term need not raise the order.
+            None if system.operator.step().is_some() => search.random(ring)?,
+            found => found,
+        },
         Strategy::Random => search.random(ring)?,
     };
     if found.is_some() {
@@ -210,7 +236,8 @@ pub(super) fn cyclic_vector(
     );
     if let Some(field) = ring.modulus {
         cause += &format!("; in characteristic {} there may be none", field.prime());
+    } else if let Some(Step::Scale(_)) = system.operator.step() {
+        cause += "; where q is a root of unity there may be none";
     }
-    Err(Error::new(ErrorKind::NotCyclic, cause)
-        .with_fix("use the method dbz or hybrid, which need no cyclic vector"))
+    Err(Error::new(ErrorKind::NotCyclic, cause).with_fix(OTHER_METHODS))
 }

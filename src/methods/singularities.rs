@@ -6,13 +6,15 @@
 //!
 //! A driven equation is taken together with those before it, so that its driving unknowns are part of
 //! a solution Y. Its solutions are then again such z.
+//!
+//! A shift carries a pole on to other points, so there no root is claimed to be apparent.
 
 use super::Equation;
 use super::graph::reached;
 use super::poles::Poles;
-use crate::ore::LinearSystem;
+use crate::ore::{Functions, LinearSystem, Operator};
 use crate::poly::factors::content;
-use crate::poly::{Fraction, Polynomial, Row};
+use crate::poly::{Fraction, Poly, Polynomial, Row};
 
 /// An equation as aₖ·z⁽ᵏ⁾ + … + a₀·z = coupling·Y + rhs, with aₖ = constant·original·apparent.
 #[derive(Clone, Debug, PartialEq)]
@@ -53,7 +55,27 @@ pub fn cleared(
     let constant = content(&leading);
     let primitive = leading.div_exact(&constant).expect("the content divides");
 
-    let mut poles = Poles::new(&system.operator);
+    let apparent = match &system.operator {
+        Operator::Derivative(functions) => {
+            poles(system, functions, unknown).part_clear_of(&primitive)
+        }
+        Operator::Shift(..) => Poly::one(system.ring),
+    };
+    let leading = Fraction::from(leading);
+    Cleared {
+        coupling: (equation.coupling.as_ref())
+            .map(|row| row.iter().map(|it| it * &leading).collect()),
+        rhs: &equation.rhs * &leading,
+        coefficients: numerators.into_iter().map(Fraction::from).collect(),
+        constant: constant.into(),
+        original: primitive.div_exact(&apparent).expect("it is a part").into(),
+        apparent: apparent.into(),
+    }
+}
+
+/// Where the unknown may be singular.
+fn poles<'a>(system: &LinearSystem, functions: &'a Functions, unknown: &Definition) -> Poles<'a> {
+    let mut poles = Poles::new(functions);
     let own = unknown.row.iter().chain([&unknown.offset]);
     (system.matrix.entries().iter().chain(own)).for_each(|it| poles.include(it));
     if let Some(rhs) = &system.rhs {
@@ -65,15 +87,5 @@ pub fn cleared(
             .into_iter()
             .for_each(|index| poles.include(&rhs[index]));
     }
-    let apparent = poles.part_clear_of(&primitive);
-    let leading = Fraction::from(leading);
-    Cleared {
-        coupling: (equation.coupling.as_ref())
-            .map(|row| row.iter().map(|it| it * &leading).collect()),
-        rhs: &equation.rhs * &leading,
-        coefficients: numerators.into_iter().map(Fraction::from).collect(),
-        constant: constant.into(),
-        original: primitive.div_exact(&apparent).expect("it is a part").into(),
-        apparent: apparent.into(),
-    }
+    poles
 }

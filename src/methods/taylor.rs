@@ -8,7 +8,7 @@
 use super::Uncoupling;
 use super::certificate::{dot, values};
 use crate::linear::probe::{Element, Probe};
-use crate::ore::{Jets, LinearSystem, Operator};
+use crate::ore::{Jets, LinearSystem};
 use crate::poly::Fraction;
 
 /// The entries of a row that are not zero, each with its column and its derivatives.
@@ -21,9 +21,8 @@ pub fn holds_at(
     system: &LinearSystem,
     result: &Uncoupling,
 ) -> Option<bool> {
-    let Operator::Derivative(functions) = &system.operator;
     let highest = result.equations.iter().map(|it| it.order()).max()?;
-    let (field, jets) = (probe.field(), Jets::new(probe, functions, highest)?);
+    let (field, jets) = (probe.field(), Jets::new(probe, &system.operator, highest)?);
     let row_jets = |row: &[Fraction]| -> Option<RowJets> {
         let present = row.iter().enumerate().filter(|it| !it.1.is_zero());
         present
@@ -36,9 +35,10 @@ pub fn holds_at(
     let leibniz = |row: &RowJets, derivatives: &[Vec<Vec<u64>>]| {
         let mut sum = vec![0; solutions * field.degree()];
         for (column, jet) in row {
-            for (order, unknowns) in derivatives.iter().rev().enumerate() {
-                let factor = field.mul(jets.binomial(derivatives.len() - 1, order), &jet[order]);
-                field.add_multiple(&mut sum, &factor, &unknowns[*column]);
+            for (order, unknowns) in derivatives.iter().enumerate() {
+                if let Some(factor) = jets.coefficient(jet, derivatives.len() - 1, order) {
+                    field.add_multiple(&mut sum, &factor, &unknowns[*column]);
+                }
             }
         }
         sum

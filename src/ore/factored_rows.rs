@@ -1,9 +1,9 @@
-//! The derivation δ(u) = u·M + u' entry by entry, on factored denominators.
+//! The δ of `rows` entry by entry, on factored denominators.
 //!
 //! The columns of a large sparse system have little of their denominators in common, so one
 //! denominator for a whole row, as in `rows`, would mostly have to be cancelled again.
 
-use super::LinearSystem;
+use super::{LinearSystem, Operator};
 use crate::base::sorting::sort_by_key;
 use crate::poly::{Denominators, Factored, Fraction, Poly, Polynomial};
 use std::collections::BTreeMap;
@@ -28,6 +28,10 @@ impl<'a> FactoredRows<'a> {
             matrix: BTreeMap::new(),
             slopes: BTreeMap::new(),
         }
+    }
+
+    pub fn stage(&self) -> &'static str {
+        self.system.operator.kind().words().stage
     }
 
     pub fn factored(&mut self, row: &[Fraction]) -> FactoredRow {
@@ -55,7 +59,15 @@ impl<'a> FactoredRows<'a> {
         weights: &[Fraction],
         cleared: &[usize],
     ) -> FactoredRow {
-        let last = &rows[rows.len() - 1];
+        let (last, operator) = (&rows[rows.len() - 1], &self.system.operator);
+        let (last, differentiated) = match operator {
+            Operator::Derivative(_) => (last, Some(last)),
+            Operator::Shift(..) => {
+                let moved =
+                    Vec::from_iter(self.fractions(last).iter().map(|it| operator.apply(it)));
+                (&self.factored(&moved), None)
+            }
+        };
         for &row in last.keys() {
             if !self.matrix.contains_key(&row) {
                 let factored = self.factored(self.system.matrix.row(row));
@@ -64,7 +76,8 @@ impl<'a> FactoredRows<'a> {
         }
         let (weights, mut derived) = (self.factored(weights), FactoredRow::new());
         for column in (0..self.system.size()).filter(|it| !cleared.contains(it)) {
-            let slopes = last.get(&column).map(|entry| self.product_rule(entry));
+            let own = differentiated.and_then(|row| row.get(&column));
+            let slopes = own.map(|entry| self.product_rule(entry));
             let by_matrix = last.iter().map(|(row, factor)| (factor, &self.matrix[row]));
             let by_rows = weights.iter().map(|(&row, factor)| (factor, &rows[row]));
             let pairs = by_matrix

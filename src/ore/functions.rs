@@ -1,7 +1,8 @@
-//! What each generator stands for, and the derivation that follows from it.
+//! What each generator stands for, and the derivative or the ratio of terms that follows from it.
 //!
 //! The elementary generators come first. Then, with no end, come the arbitrary functions, their
-//! first derivatives, their second ones, and so on.
+//! first derivatives, their second ones, and so on. Arbitrary sequences come as f(n), f(n + 1),
+//! f(n − 1), f(n + 2), and so on.
 
 use crate::linear::probe::Probe;
 use crate::poly::{Fraction, Gcd, Generator, Generators, Poly, Polynomial, Ring, Row};
@@ -16,10 +17,14 @@ pub enum Elementary {
     Sin,
     Atan,
     Sqrt,
+    /// The sequence cⁿ, whose argument is the constant c.
+    Power,
+    /// The sequence Γ(a·n + b), for a positive integer a.
+    Gamma,
 }
 
 impl Elementary {
-    /// The principal value.
+    /// The principal value. A sequence is given none.
     pub fn at(self, inner: Complex64) -> Complex64 {
         match self {
             Self::Exp => inner.exp(),
@@ -28,6 +33,7 @@ impl Elementary {
             Self::Sin => inner.sin(),
             Self::Atan => inner.atan(),
             Self::Sqrt => inner.sqrt(),
+            Self::Power | Self::Gamma => f64::NAN.into(),
         }
     }
 }
@@ -38,19 +44,38 @@ pub struct Call {
     pub argument: Fraction,
 }
 
+impl Call {
+    /// The a of Γ(a·n + b).
+    pub fn rate(&self) -> u64 {
+        let rate = self.argument.formal_derivative().as_number();
+        (rate.and_then(|it| u64::try_from(it.numerator()).ok())).expect("the tower has checked it")
+    }
+}
+
 pub enum Meaning<'a> {
     Elementary(&'a Call),
-    Arbitrary { function: usize, order: usize },
+    Arbitrary {
+        function: usize,
+        order: usize,
+    },
+    /// An arbitrary sequence, with σ applied so many times.
+    Shifted {
+        function: usize,
+        by: isize,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Functions {
     calls: Vec<Call>,
+    /// The derivative of each, or for a sequence the ratio of its next term to it.
     slopes: Vec<Fraction>,
     generators: Generators,
     /// The generator that is the first arbitrary function.
     first_arbitrary: usize,
     arbitrary: usize,
+    /// The operator is a shift.
+    pub(super) is_discrete: bool,
     /// Some angle was typed as a multiple of another, so results are best written so too.
     pub has_multiple_angles: bool,
 }
@@ -75,18 +100,61 @@ impl Functions {
     }
 
     pub fn meaning(&self, generator: usize) -> Meaning<'_> {
-        self.calls.get(generator).map_or_else(
-            || Meaning::Arbitrary {
-                function: (generator - self.first_arbitrary) % self.arbitrary,
-                order: (generator - self.first_arbitrary) / self.arbitrary,
-            },
-            Meaning::Elementary,
-        )
+        if let Some(call) = self.calls.get(generator) {
+            return Meaning::Elementary(call);
+        }
+        let place = generator - self.first_arbitrary;
+        let (function, order) = (place % self.arbitrary, place / self.arbitrary);
+        let by = order.div_ceil(2) as isize * if order % 2 == 1 { 1 } else { -1 };
+        match self.is_discrete {
+            true => Meaning::Shifted { function, by },
+            false => Meaning::Arbitrary { function, order },
+        }
     }
 
     /// The generator that is this derivative of an arbitrary function.
     pub fn arbitrary(&self, function: usize, order: usize) -> usize {
         self.first_arbitrary + order * self.arbitrary + function
+    }
+
+    /// The generator that is an arbitrary sequence with σ applied so many times.
+    pub fn sequence(&self, function: usize, by: isize) -> usize {
+        self.arbitrary(function, 2 * by.unsigned_abs() - usize::from(by > 0))
+    }
+
+    /// σ(g)/g for an elementary generator g, unless it is a constant.
+    pub fn ratio(&self, generator: usize) -> Option<&Fraction> {
+        let function = self.calls.get(generator)?.function;
+        matches!(function, Elementary::Power | Elementary::Gamma).then(|| &self.slopes[generator])
+    }
+
+    /// The generator that is the n-th power of this base.
+    pub fn power_of(&self, base: &Fraction) -> Option<usize> {
+        let is_power = |call: &Call| call.function == Elementary::Power && call.argument == *base;
+        self.calls.iter().position(is_power)
+    }
+
+    /// With 1 for each square of (−1)ⁿ, which arithmetic leaves standing.
+    pub fn folded(&self, fraction: &Fraction) -> Fraction {
+        let ring = fraction.ring();
+        let sign = fraction.is_extended().then(|| -&Fraction::one(ring));
+        let Some(sign) = sign.and_then(|base| self.power_of(&base)) else {
+            return fraction.clone();
+        };
+        let place = ring.parameters + sign;
+        let fold = |polynomial: &Poly| {
+            let mut terms = polynomial.terms();
+            let powers = terms.iter_mut().filter_map(|it| it.powers.get_mut(place));
+            powers.for_each(|power| *power %= 2);
+            polynomial.with_terms(terms)
+        };
+        let (top, bottom) = (fold(fraction.numerator()), fold(fraction.denominator()));
+        let sign = self.generator(ring, sign);
+        match bottom.div_exact(sign.numerator()) {
+            _ if bottom.is_zero() => fraction.clone(),
+            Some(rest) => Fraction::new(fold(&top.mul(sign.numerator())), rest),
+            None => Fraction::new(top, bottom),
+        }
     }
 
     pub fn generator(&self, ring: Ring, index: usize) -> Fraction {
@@ -104,7 +172,7 @@ impl Functions {
         let over =
             |divisor: &Fraction| &inner * &divisor.inverse().expect("the tower refuses poles");
         let mut push = |function, square: Option<Poly>| {
-            let is_constant = inner.is_zero();
+            let is_constant = inner.is_zero() && function != Elementary::Power;
             let argument = argument.clone();
             self.calls.push(Call { function, argument });
             let new = Generator {
@@ -121,6 +189,12 @@ impl Functions {
             Elementary::Log => vec![over(argument)],
             Elementary::Atan => vec![over(&(&one + &argument.pow(2)))],
             Elementary::Sqrt => vec![over(&(&own + &own))],
+            Elementary::Power => vec![argument.clone()],
+            Elementary::Gamma => {
+                let steps = 0..self.calls[self.calls.len() - 1].rate();
+                let factors = steps.map(|step| argument + &Fraction::integer(ring, step));
+                vec![factors.fold(one, |product, factor| &product * &factor)]
+            }
             Elementary::Cos | Elementary::Sin => {
                 let square = (&one - &own.pow(2)).numerator().clone();
                 let sine = push(Elementary::Sin, Some(square));
@@ -135,6 +209,9 @@ impl Functions {
             Meaning::Elementary(_) => self.slopes[generator].clone(),
             Meaning::Arbitrary { function, order } => {
                 self.generator(ring, self.arbitrary(function, order + 1))
+            }
+            Meaning::Shifted { .. } => {
+                unreachable!("under a shift only constants are differentiated")
             }
         }
     }

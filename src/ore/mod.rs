@@ -5,6 +5,7 @@ mod functions;
 mod jets;
 mod operator;
 mod rows;
+mod shift;
 mod system;
 pub mod tower;
 
@@ -13,4 +14,5 @@ pub use functions::{Call, Elementary, Functions, Meaning};
 pub use jets::{Jet, Jets};
 pub use operator::Operator;
 pub use rows::{Iterates, RowOperator};
+pub use shift::Step;
 pub use system::LinearSystem;

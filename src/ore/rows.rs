@@ -1,8 +1,9 @@
-//! The derivation δ(u) = u·M + u' on rows, carried out on polynomials.
+//! The map δ on rows with (u·Y)′ = δ(u)·Y, carried out on polynomials. It is u·M + u′ for the
+//! derivative, and σ(u)·M for a shift.
 //!
 //! With M = A/q, a row w/D and D'/D = s/r in lowest terms, δ(w/D) = (w·A/q + w' − w·s/r)/D. So each
 //! step multiplies the denominator by lcm(q, r), which is q when u is polynomial. With functions,
-//! r also takes the denominators of their derivatives.
+//! r also takes the denominators of their derivatives. For a shift, δ(w/D) = σ(w)·A/(σ(D)·q).
 
 use super::{LinearSystem, Operator};
 use crate::base::choices::Construction;
@@ -47,7 +48,7 @@ impl<'a> Iterates<'a> {
     /// Builds one more row.
     pub fn advance(&mut self, control: &Control) -> Result<()> {
         control.report(
-            "differentiating",
+            self.delta.operator.kind().words().stage,
             self.earlier.len(),
             Some(self.last.numerators.len()),
         )?;
@@ -87,9 +88,25 @@ impl RowOperator {
     }
 
     fn apply(&self, row: &Row) -> Row {
-        let Operator::Derivative(functions) = &self.operator;
-        let parts = row.numerators.iter().chain([&row.denominator]);
-        let derivatives = functions.derivatives(&Vec::from_iter(parts));
+        let parts = Vec::from_iter(row.numerators.iter().chain([&row.denominator]));
+        match &self.operator {
+            Operator::Derivative(functions) => self.derived(row, functions.derivatives(&parts)),
+            Operator::Shift(step, functions) => self.shifted(step.images(functions, &parts, 1)),
+        }
+    }
+
+    /// From the images of w and D.
+    fn shifted(&self, Row { mut numerators, .. }: Row) -> Row {
+        let denominator = numerators.pop().expect("D comes last");
+        let (one, whole) = (
+            Poly::one(denominator.ring()),
+            denominator.mul(&self.denominator),
+        );
+        cancel((self.multiplier)(&numerators), &one, &whole)
+    }
+
+    /// From the row and the derivatives of w and D.
+    fn derived(&self, row: &Row, derivatives: Row) -> Row {
         let (entries, last) = derivatives.numerators.split_at(row.numerators.len());
         let (_, poles, slope) = row.denominator.cofactors(&last[0]);
         let all_poles = poles.mul(&derivatives.denominator);

@@ -3,9 +3,9 @@
 use super::Operator;
 use crate::base::bounds::Bounds;
 use crate::linear::probe::Probe;
-use crate::poly::{Fraction, Matrix, Polynomial, Ring, least_denominator};
+use crate::poly::{Fraction, Matrix, Polynomial, Ring, Row, dot, least_denominator};
 
-/// Y′ = M·Y + R. Constraints may leave Y empty.
+/// Y′ = M·Y + R, or σ(Y) = M·Y + R. Constraints may leave Y empty.
 #[derive(Clone, Debug)]
 pub struct LinearSystem {
     pub operator: Operator,
@@ -36,6 +36,26 @@ impl LinearSystem {
     /// A random point, at which the system's roots exist.
     pub fn probe(&self, random: &mut fastrand::Rng) -> Probe {
         self.operator.functions().probe(self.ring, random)
+    }
+
+    /// The term that R adds to the derivative of row·Y.
+    pub fn forcing(&self, row: &[Fraction]) -> Option<Fraction> {
+        let rhs = self.rhs.as_ref()?;
+        let factors = row.iter().map(|entry| self.operator.row_factor(entry));
+        Some(dot(&Vec::from_iter(factors), rhs))
+    }
+
+    /// How many vectors it takes at least to generate all rows. For a shift, δ(u) lies in the row space
+    /// of M, so that is the nullity of M if it is above 1.
+    pub fn fewest_generators(&self, probe: &Probe) -> usize {
+        let Operator::Shift(..) = self.operator else {
+            return 1;
+        };
+        let mut span = probe.empty_span();
+        for row in self.matrix.rows() {
+            span.insert(&probe.row(&Row::from_fractions(row).numerators));
+        }
+        (self.size() - span.rank()).max(1)
     }
 
     /// Whether M is free of functions and roots. R need not be.

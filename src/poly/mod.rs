@@ -20,6 +20,7 @@ mod ring;
 mod row;
 #[cfg(test)]
 pub mod tests;
+mod translation;
 
 pub use denominators::{Denominators, Factored};
 pub use extended::{Frame, Generator, Generators, Monomial};

@@ -9,11 +9,10 @@ use crate::base::control::Control;
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
 use crate::methods::certificate::{at_random_point, withheld};
+use crate::ore::LinearSystem;
 use crate::ore::tower::{Plan, Tower};
-use crate::ore::{LinearSystem, Operator};
 use crate::poly::{Polynomial, Ring};
 use crate::reduce::{Calculus, Defect, LinearForm, Reduction, first_order, reduction_holds};
-use std::sync::Arc;
 
 /// A refusal, with the other choice of unknowns that might avoid it.
 pub struct Refusal {
@@ -55,7 +54,7 @@ pub fn reduce(
     names: &[String],
     evaluator: &mut Evaluator,
 ) -> std::result::Result<(Reduction, Vec<[LinearForm; 2]>), Refusal> {
-    let operator = Operator::Derivative(Arc::new(evaluator.tower.functions().clone()));
+    let operator = evaluator.tower.operator();
     let (orders, control) = (system.orders(), &Control::silent(0));
     let locate = |index: usize, error: Error| match system.equation(index) {
         Some(formula) => formula.site().locate(error),

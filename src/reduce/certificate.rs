@@ -44,7 +44,7 @@ pub fn reduction_holds(
     }
     let columns: BTreeMap<Slot, usize> = slots.into_iter().zip(0..).collect();
     Ok(at_random_point(&reduction.system, control, |probe, _| {
-        let jets = Jets::new(probe, reduction.system.operator.functions(), depth)?;
+        let jets = Jets::new(probe, &reduction.system.operator, depth)?;
         let table = Table {
             probe,
             jets,
@@ -123,9 +123,12 @@ impl Table<'_> {
             let mut row = vec![0; self.columns.len() * field.degree()];
             for ((unknown, order), jet) in &terms {
                 for j in 0..=k {
+                    let Some(coefficient) = self.jets.coefficient(jet, k, j) else {
+                        continue;
+                    };
                     let start = self.columns[&(*unknown, order + j)] * field.degree();
                     let entry = &mut row[start..][..field.degree()];
-                    field.add_multiple(entry, self.jets.binomial(k, j), &jet[k - j]);
+                    entry.clone_from_slice(&field.add(entry, &coefficient));
                 }
             }
             row.extend(&constant[k]);

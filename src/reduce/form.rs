@@ -15,10 +15,11 @@ pub struct LinearForm {
     pub constant: Fraction,
 }
 
-/// Arithmetic and differentiation within the limits on input.
+/// Arithmetic and the operator, within the limits on input.
 pub trait Calculus {
     fn arithmetic(&mut self) -> &mut dyn Arithmetic;
-    fn derivative(&mut self, fraction: &Fraction) -> Result<Fraction>;
+    fn is_shift(&self) -> bool;
+    fn apply(&mut self, fraction: &Fraction) -> Result<Fraction>;
 }
 
 impl LinearForm {
@@ -78,17 +79,16 @@ impl LinearForm {
         Ok(())
     }
 
-    /// By the product rule.
+    /// By the product rule, or for a shift factor by factor.
     pub(super) fn derivative(&self, calculus: &mut dyn Calculus) -> Result<Self> {
-        let mut derivative = Self::new([], calculus.derivative(&self.constant)?);
+        let mut derivative = Self::new([], calculus.apply(&self.constant)?);
         for (&(unknown, order), coefficient) in &self.coefficients {
-            let slope = calculus.derivative(coefficient)?;
-            derivative.add((unknown, order), slope, calculus.arithmetic())?;
-            derivative.add(
-                (unknown, order + 1),
-                coefficient.clone(),
-                calculus.arithmetic(),
-            )?;
+            let mut leading = calculus.apply(coefficient)?;
+            if !calculus.is_shift() {
+                let slope = std::mem::replace(&mut leading, coefficient.clone());
+                derivative.add((unknown, order), slope, calculus.arithmetic())?;
+            }
+            derivative.add((unknown, order + 1), leading, calculus.arithmetic())?;
         }
         Ok(derivative)
     }

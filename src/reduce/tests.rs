@@ -32,7 +32,11 @@ impl Calculus for Plain {
         self
     }
 
-    fn derivative(&mut self, fraction: &Fraction) -> Result<Fraction> {
+    fn is_shift(&self) -> bool {
+        self.0.step().is_some()
+    }
+
+    fn apply(&mut self, fraction: &Fraction) -> Result<Fraction> {
         Ok(self.0.apply(fraction))
     }
 }

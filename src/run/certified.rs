@@ -10,6 +10,7 @@ use crate::methods::assumptions::assumptions;
 use crate::methods::certificate::{certified, holds};
 use crate::methods::cvm::Trial;
 use crate::methods::log::Step;
+use crate::methods::periodic::check_periods;
 use crate::methods::singularities::Definition;
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
@@ -153,6 +154,7 @@ impl Certified {
                 && coverage.vector(reading).is_none_or(is_subject)
                 && holds(system, result, control)
         })?;
+        check_periods(system, &reading.divisors, &uncoupling, control)?;
         let assumed = assumptions(system, &reading.divisors, &uncoupling, control)?;
         let mut result = Self {
             reading: Arc::clone(reading),

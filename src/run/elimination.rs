@@ -8,8 +8,8 @@ use crate::base::limits::check_stepped_size;
 use crate::methods::certificate::{chain_holds, withheld};
 use crate::methods::cvm::search_vector;
 use crate::methods::search::Strategy;
-use crate::ore::{Iterates, Operator, RowOperator};
-use crate::poly::{Fraction, dot, unit_vector};
+use crate::ore::{Iterates, RowOperator};
+use crate::poly::{Fraction, unit_vector};
 use crate::read::Reading;
 use std::sync::Arc;
 
@@ -95,7 +95,6 @@ impl Elimination {
         watch: &dyn Fn(&Self),
     ) -> Result<usize> {
         let (system, attempt) = (&reading.system, self.attempts.len());
-        let Operator::Derivative(_) = system.operator;
         let first = Combination {
             row: vector.to_vec(),
             shift: Fraction::zero(system.ring),
@@ -124,7 +123,7 @@ impl Elimination {
             let lines = &mut self.attempts[attempt].lines;
             let Combination { row, shift } = &lines[lines.len() - 1];
             let slope = system.operator.apply(shift);
-            let forcing = system.rhs.as_ref().map(|rhs| &slope + &dot(row, rhs));
+            let forcing = system.forcing(row).map(|term| &slope + &term);
             lines.push(Combination {
                 row: rows.last.clone().into_fractions(),
                 shift: forcing.unwrap_or(slope),

@@ -88,6 +88,7 @@ fn elementary(function: Elementary, u: &[Ball]) -> Taylor {
         Elementary::Sin => solution([z.sin(), z.cos()], -1.0),
         Elementary::Log => primitive(z.ln(), u),
         Elementary::Atan => primitive(z.atan(), &sum(&number(1.0), &product(u, u))),
+        Elementary::Power | Elementary::Gamma => unreachable!("no sequence is expanded"),
         Elementary::Sqrt => elementary(
             Elementary::Exp,
             &product(&number(0.5), &elementary(Elementary::Log, u)),
@@ -166,6 +167,7 @@ impl<'a> Expander<'a> {
                     elementary(call.function, &this.typed(&call.argument, functions))
                 }
                 Meaning::Arbitrary { function, order } => this.given(function, order),
+                Meaning::Shifted { .. } => unreachable!("no sequence is expanded"),
             },
         )
     }

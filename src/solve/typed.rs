@@ -76,6 +76,7 @@ impl<'a> Translator<'a> {
         let ring = polynomial.ring();
         let generator = |index: usize| match self.functions.meaning(index) {
             Meaning::Elementary(_) => self.values[index].clone(),
+            Meaning::Shifted { .. } => unreachable!("a recurrence has its own solver"),
             Meaning::Arbitrary { function, order } => Closed::atom(
                 ring,
                 Atom::Given {

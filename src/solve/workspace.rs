@@ -105,6 +105,7 @@ impl<'a> Workspace<'a> {
                 self.is_invertible(&divisor)
                     .then(|| Closed::atom(ring, Atom::Atan(argument.clone())))?
             }
+            Elementary::Power | Elementary::Gamma => return None,
             Elementary::Sqrt => {
                 let logarithm = self.log(argument)?;
                 self.exp(&logarithm.scaled(&ratio(ring, 1, 2)))

@@ -24,7 +24,7 @@ pub enum Node {
     Product(Vec<Expr>),
     Quotient(Box<Expr>, Box<Expr>),
     Power(Box<Expr>, Box<Expr>),
-    /// An unknown function, differentiated `order` times.
+    /// An unknown function, differentiated `order` times. A term of a sequence is a [`Node::Given`].
     Unknown {
         name: String,
         order: usize,
@@ -37,7 +37,9 @@ pub enum Node {
         /// Whether it is at a point, though that may be a symbol too.
         is_value: bool,
     },
+    /// A power is a [`Node::Power`] instead.
     Call(Elementary, Box<Expr>),
+    Factorial(Box<Expr>),
     /// e to a power, where no name of the system can be taken for that letter.
     Exponential(Box<Expr>),
     /// The same for i.
@@ -161,6 +163,7 @@ impl Expr {
             Node::Polynomial(_, symbols) => name = Some(&mut symbols.variable),
             Node::Negation(inner)
             | Node::Call(_, inner)
+            | Node::Factorial(inner)
             | Node::Exponential(inner)
             | Node::Given { at: inner, .. } => parts.push(inner),
             Node::Sum(all) | Node::Product(all) => parts.extend(all),

@@ -7,7 +7,6 @@ use crate::base::choices::Form;
 use crate::methods::log::Step;
 use crate::methods::singularities::cleared;
 use crate::methods::way_back::Recovery;
-use crate::ore::Operator;
 use crate::poly::{Fraction, Matrix};
 use crate::read::Target;
 use crate::run::{Certified, NamedEquation, Presentation};
@@ -245,9 +244,7 @@ pub fn write(
         values: (understanding.values.iter())
             .map(|(name, value)| (name.as_str(), value.print(Syntax::Text)))
             .collect(),
-        operator: match reading.system.operator {
-            Operator::Derivative(_) => "derivative",
-        },
+        operator: reading.system.operator.kind().key(),
         method: result.options.method.key(),
         variable: &reading.symbols.variable,
         parameters: &reading.symbols.parameters,

@@ -13,7 +13,8 @@ use std::sync::Arc;
 /// An exact fraction in the variable, the parameters and the system's functions. Cloning is cheap.
 ///
 /// A rational one displays with integers, names, `+ - * / ^` and parentheses only. Others add `exp`,
-/// `log`, `sin`, `cos`, `atan`, `sqrt`, `f(t)` and `diff(f(t),t,2)`.
+/// `log`, `sin`, `cos`, `atan`, `sqrt`, `f(t)` and `diff(f(t),t,2)`, or `2^n`, `factorial(n)`,
+/// `gamma(n+a)` and `f(n+1)`.
 #[derive(Clone)]
 pub struct Value {
     pub(crate) fraction: Fraction,
@@ -28,10 +29,23 @@ pub struct Naming<'a>(pub &'a Arc<Reading>);
 impl Naming<'_> {
     pub fn value(self, fraction: &Fraction) -> Value {
         Value {
-            fraction: fraction.clone(),
+            fraction: self.0.system.operator.functions().folded(fraction),
             reading: Arc::clone(self.0),
             has_factors_out: false,
         }
+    }
+
+    /// An unknown with the operator applied so many times: y″, a(n + 2) or f(q²·x).
+    pub fn unknown(self, name: &str, order: usize) -> Expr {
+        match self.0.system.operator.step() {
+            None => Expr::unknown(name, order),
+            Some(_) => Expr::value(name, 0, self.moved_variable(order as isize)),
+        }
+    }
+
+    /// The variable with σ applied so many times.
+    pub fn moved_variable(self, by: isize) -> Expr {
+        Arrangement(self.0).moved_variable(by)
     }
 
     pub fn values(self, fractions: &[Fraction]) -> Vec<Value> {

@@ -48,6 +48,7 @@ pub fn estimate(expr: &Expr) -> f32 {
             2.0 * FUNCTION_NAME + PARENTHESES + estimate(argument)
         }
         Node::Call(_, argument) => FUNCTION_NAME + PARENTHESES + estimate(argument),
+        Node::Factorial(argument) => operand(argument) + DIGIT,
         Node::Exponential(exponent) => LETTER + raised(exponent),
         Node::ImaginaryUnit => LETTER,
         Node::Power(base, exponent) => operand(base) + raised(exponent),

@@ -75,8 +75,7 @@ impl Probe {
             .filter(|&&last| last + 1 == index && generators[last].square.is_none());
         for _ in 0..redrawn.map_or(1, |_| REDRAWS) {
             if let Some(root) = self.square_root(square) {
-                self.generator(index);
-                self.generators.borrow_mut().0[index] = self.field.constant(root);
+                self.set_generator(index, self.field.constant(root));
                 return true;
             }
             if let Some(&last) = redrawn {
@@ -98,6 +97,27 @@ impl Probe {
             values.push(self.field.draw(random));
         }
         values[index].clone()
+    }
+
+    pub fn set_generator(&self, index: usize, value: Element) {
+        self.generator(index);
+        self.generators.borrow_mut().0[index] = value;
+    }
+
+    pub fn variable(&self) -> &Element {
+        &self.variable
+    }
+
+    /// The same point but for x, for plain polynomials.
+    pub fn with_variable(&self, variable: Element) -> Self {
+        let first_powers = self.powers.borrow();
+        Self {
+            field: self.field.clone(),
+            variable,
+            parameters: self.parameters.clone(),
+            generators: self.generators.clone(),
+            powers: RefCell::new(first_powers.iter().map(|row| vec![row[0]]).collect()),
+        }
     }
 
     pub fn field(&self) -> &Extension {

@@ -38,7 +38,11 @@ impl<'a> FunctionFactors<'a> {
                 (Elementary::Sqrt, Some(square)) if occurs => {
                     plain = plain.mul(&self.take_from(&square))
                 }
-                (function, _) if occurs && function != Elementary::Exp => self.keep(generator),
+                (Elementary::Exp | Elementary::Gamma, _) => {}
+                (Elementary::Power, _) if occurs => {
+                    plain = plain.mul(&self.take_from(call.argument.numerator()))
+                }
+                _ if occurs => self.keep(generator),
                 _ => {}
             }
         }
@@ -85,7 +89,7 @@ impl<'a> FunctionFactors<'a> {
         };
         let in_generator = |&index: &usize| match self.functions.meaning(index) {
             Meaning::Elementary(call) => in_fraction(&call.argument),
-            Meaning::Arbitrary { .. } => true,
+            Meaning::Arbitrary { .. } | Meaning::Shifted { .. } => true,
         };
         let degrees = polynomial.parameter_degrees();
         degrees

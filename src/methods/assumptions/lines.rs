@@ -12,7 +12,7 @@ use crate::kernel::PrimeField;
 use crate::kernel::primes::primes;
 use crate::methods::image::mapped;
 use crate::methods::relation::iterates;
-use crate::ore::{LinearSystem, Operator};
+use crate::ore::LinearSystem;
 use crate::poly::factors::separate;
 use crate::poly::modular::ModPoly;
 use crate::poly::parametric::{Field, Integers, Scalars, Sparse, recover};
@@ -207,7 +207,8 @@ impl Line {
         };
         let matrix = system.matrix.rows().map(|row| mapped(row, restricted));
         let matrix = Matrix::from_rows(matrix.collect::<Option<_>>()?);
-        let system = LinearSystem::homogeneous(Operator::rational(), ring, matrix);
+        let of_ratio = |it: &Fraction| mapped(std::slice::from_ref(it), restricted)?.pop();
+        let system = LinearSystem::homogeneous(system.operator.mapped(of_ratio)?, ring, matrix);
         let mut rows = Vec::new();
         for &(vector, order) in orbits {
             rows.extend(iterates(&system, &mapped(vector, restricted)?, order, control).ok()?);

@@ -2,10 +2,11 @@
 
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::base::shape::{Milestone, Outcome};
+use crate::base::shape::{Milestone, Outcome, Phase};
 use crate::methods::dbz;
 use crate::methods::gauge::Gauge;
 use crate::methods::log::Event;
+use crate::methods::pivoting::Pivoting;
 use crate::ore::LinearSystem;
 use crate::poly::{Fraction, Matrix, largest_degree};
 use std::ops::ControlFlow;
@@ -38,7 +39,7 @@ pub fn explore(system: &LinearSystem, bound: usize, control: &Control) -> Result
     } else {
         BUDGET_WITH_FUNCTIONS
     };
-    let mut stages = run(system, control, |stages, gauge| {
+    let mut stages = run(system, Gauge::new(system), control, |stages, gauge| {
         let entries = gauge.matrix.entries();
         let words: usize = entries.iter().map(Fraction::words).sum();
         work += words as u64 * (1 + largest_degree(entries) as u64) / gauge.size() as u64;
@@ -48,19 +49,30 @@ pub fn explore(system: &LinearSystem, bound: usize, control: &Control) -> Result
     Ok(stages.split_off(1))
 }
 
-/// The stage after `splits` blocks, or after the last if there are fewer.
-pub fn replay(system: &LinearSystem, splits: usize, control: &Control) -> Result<SplitOff> {
-    let mut stages = run(system, control, |stages, _| stages.len() <= splits)?;
+/// The stage after `splits` blocks, or after the last if there are fewer. With a `first` unknown there
+/// is at least one.
+pub fn replay(
+    system: &LinearSystem,
+    first: Option<&[Fraction]>,
+    splits: usize,
+    control: &Control,
+) -> Result<SplitOff> {
+    let mut unlogged = |_, _: &Gauge| Ok(());
+    let mut start = Pivoting::new(Gauge::new(system), &mut unlogged, control);
+    start.choose_unknown(first.unwrap_or_default(), Phase::I)?;
+    let mut stages = run(system, start.gauge().clone(), control, |stages, _| {
+        stages.len() <= splits
+    })?;
     Ok(stages.pop().expect("the input is the first stage"))
 }
 
 /// The input, and the stage after each split for as long as `goes_on` says so.
 fn run(
     system: &LinearSystem,
+    start: Gauge,
     control: &Control,
     mut goes_on: impl FnMut(&[SplitOff], &Gauge) -> bool,
 ) -> Result<Vec<SplitOff>> {
-    let start = Gauge::new(system);
     let mut stages = vec![SplitOff {
         generators: Vec::new(),
         degree: 0,

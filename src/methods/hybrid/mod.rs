@@ -6,6 +6,9 @@
 //! builds generators of degree below n from unit vectors, so CVM's bound holds for them;
 //! `bounded_dbz` runs DBZ for as long as that is cheap, and keeps the blocks that split off within
 //! the same bound.
+//!
+//! A singular shift can defeat both. Then DBZ starts from a vector of degree below n and of the highest
+//! order. Its block splits off at once, and those that are left are σᵏ(z) = 0, so the bound still holds.
 
 mod bounded_dbz;
 
@@ -15,7 +18,7 @@ use super::cvm::{self, Variant};
 use super::image::image;
 use super::orbit::Module;
 use super::relation::Relations;
-use super::search::Candidate;
+use super::search::{Candidate, longest_vector};
 use super::{Uncoupling, graph};
 use crate::base::bounds::Bounds;
 use crate::base::choices::{Construction, Solver};
@@ -28,6 +31,8 @@ use std::cmp::Reverse;
 
 /// How to get the generators of one part, in terms that hold in every ring.
 struct Plan {
+    /// DBZ's first unknown, unless it is the system's.
+    start: Option<Candidate>,
     /// How many blocks DBZ splits off first.
     splits: usize,
     /// Generators of what is then left, in the unknowns that DBZ has reached.
@@ -71,16 +76,18 @@ fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fracti
         Some(image) => choose_plan(&image, ring, control)?,
         None => choose_plan(system, ring, control)?,
     };
-    // Only in small characteristic can there be no plan. DBZ always succeeds, whatever its degrees.
+    // Only in small characteristic can the derivative have no plan. DBZ always succeeds, whatever its degrees.
     let plan = plan.unwrap_or(Plan {
+        start: None,
         splits: system.size(),
         rest: Vec::new(),
     });
+    let start = plan.start.map(|it| it.vector(ring, system.size()));
     let SplitOff {
         mut generators,
         basis,
         ..
-    } = bounded_dbz::replay(system, plan.splits, control)?;
+    } = bounded_dbz::replay(system, start.as_deref(), plan.splits, control)?;
     for candidate in &plan.rest {
         let weights = candidate.vector(ring, basis.height());
         let column = |column| {
@@ -98,10 +105,27 @@ fn generators(system: &LinearSystem, control: &Control) -> Result<Vec<Vec<Fracti
     Ok(generators)
 }
 
-/// Of the plans within the bound, the one with the most blocks, and then the lowest degree.
 fn choose_plan(system: &LinearSystem, ring: Ring, control: &Control) -> Result<Option<Plan>> {
+    let plan = best_plan(system, ring, control)?;
+    if plan.is_some() || system.operator.step().is_none() {
+        return Ok(plan);
+    }
+    let module = Module::new(system, Construction::Auto, control);
+    Ok(Some(Plan {
+        start: Some(longest_vector(&module, ring)?),
+        splits: system.size(),
+        rest: Vec::new(),
+    }))
+}
+
+/// Of the plans within the bound, the one with the most blocks, and then the lowest degree.
+fn best_plan(system: &LinearSystem, ring: Ring, control: &Control) -> Result<Option<Plan>> {
     let bound = system.bounds().map_or(usize::MAX, Bounds::hybrid);
-    let plain = units::generators(system, ring, control)?.map(|rest| Plan { splits: 0, rest });
+    let plain = units::generators(system, ring, control)?.map(|rest| Plan {
+        start: None,
+        splits: 0,
+        rest,
+    });
     let stages = bounded_dbz::explore(system, bound, control)?;
     if stages.is_empty() {
         return Ok(plain);
@@ -119,6 +143,7 @@ fn choose_plan(system: &LinearSystem, ring: Ring, control: &Control) -> Result<O
             scored.push((
                 degree,
                 Plan {
+                    start: None,
                     splits: stage.generators.len(),
                     rest,
                 },

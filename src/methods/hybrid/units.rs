@@ -23,7 +23,7 @@ struct Group {
 }
 
 /// Generators whose orbits are independent and fill the space; `None` if a group has no generator,
-/// which takes a small characteristic. They are meant for `ring`, of which the system may be an image.
+/// which takes a singular shift or a σ of finite order. They are meant for `ring`, of which the system may be an image.
 pub fn generators(
     system: &LinearSystem,
     ring: Ring,
@@ -33,7 +33,11 @@ pub fn generators(
     for part in graph::parts(&system.matrix) {
         let alone = system.with_matrix(system.matrix.principal(&part));
         let module = Module::new(&alone, Construction::Auto, control);
+        let is_singular = alone.fewest_generators(&module.probe) > 1;
         for Group { units, span } in groups(&alone.matrix, &module)? {
+            if is_singular && image_rank(&alone.matrix, &module, &units)? + 1 < span.rank() {
+                return Ok(None);
+            }
             let mut search = Search::new(&module, &units, span.rank());
             let generator = match search.deterministic(Candidate::units(&units))? {
                 None => search.random(ring)?,
@@ -46,6 +50,15 @@ pub fn generators(
         }
     }
     Ok(Some(found))
+}
+
+/// For a shift, the dimension of δ of what the units generate. A generator adds only 1 to that.
+fn image_rank(matrix: &Matrix<Fraction>, module: &Module, units: &[usize]) -> Result<usize> {
+    let mut span = module.probe.empty_span();
+    for &unit in units {
+        span.include(&module.orbit(matrix.row(unit))?.span);
+    }
+    Ok(span.rank())
 }
 
 fn groups(matrix: &Matrix<Fraction>, module: &Module) -> Result<Vec<Group>> {

@@ -1,4 +1,4 @@
-//! The functions that can be typed, in terms of the six that generators stand for.
+//! The functions that can be typed, in terms of those that generators stand for.
 
 use super::Tower;
 
@@ -28,6 +28,8 @@ pub enum Function {
     Asinh,
     Acosh,
     Atanh,
+    Gamma,
+    Factorial,
 }
 
 impl Function {
@@ -38,6 +40,13 @@ impl Function {
         arithmetic: &mut dyn Arithmetic,
     ) -> Result<Fraction> {
         use Elementary::{Atan, Cos, Exp, Log, Sin, Sqrt};
+        match self {
+            Self::Gamma => return tower.gamma(argument, arithmetic),
+            Self::Factorial => {
+                return tower.gamma(&(argument + &Fraction::one(argument.ring())), arithmetic);
+            }
+            _ => tower.check_characteristic()?,
+        }
         let (one, half) = (tower.number(1, 1), tower.number(1, 2));
         let square = match self {
             Self::Asin | Self::Asinh | Self::Acosh => arithmetic.power(argument, 2)?,
@@ -57,6 +66,7 @@ impl Function {
                 let root = call(Sqrt, &(&square + &shift))?;
                 return call(Log, &(argument + &root));
             }
+            Self::Gamma | Self::Factorial => unreachable!("they have been answered"),
             Self::Tan => [call(Sin, argument)?, call(Cos, argument)?],
             Self::Cot => [call(Cos, argument)?, call(Sin, argument)?],
             Self::Sec => [one, call(Cos, argument)?],

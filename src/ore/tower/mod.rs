@@ -10,16 +10,17 @@ mod logarithms;
 mod plan;
 mod reference;
 mod roots;
+mod sequences;
 mod span;
 
 pub use derived::Function;
 pub use plan::Plan;
 
-use super::{Call, Elementary, Functions, Jets};
+use super::{Call, Elementary, Functions, Jets, Step};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::linear::probe::Probe;
-use crate::poly::{Arithmetic, Fraction, Ring};
+use crate::poly::{Arithmetic, Fraction, Poly, Ring};
 use exponentials::Exponent;
 use reference::Reference;
 
@@ -27,16 +28,22 @@ use reference::Reference;
 pub struct Tower {
     ring: Ring,
     functions: Functions,
+    /// `None` for the derivative.
+    step: Option<Step>,
     plan: Plan,
     /// Set when an evaluation is given up for a better one.
     better_plan: Option<Plan>,
     reference: Reference,
     exponents: Vec<Exponent>,
+    /// Each base over Z but −1, with its power.
+    bases: Vec<(Poly, Fraction)>,
+    /// Each argument over Z, with its Γ.
+    gammas: Vec<(Fraction, Fraction)>,
     /// How deep the calls in each elementary generator are nested.
     depths: Vec<usize>,
     /// Each call so far, with its value and its text.
     known: Vec<(Call, Fraction, String)>,
-    /// Functions with the derivatives that reading has taken them to have.
+    /// Functions with what reading has taken the operator to make of them.
     claims: Vec<[Fraction; 2]>,
     /// The text of the call in hand.
     text: String,
@@ -60,6 +67,9 @@ impl Tower {
             plan,
             better_plan: None,
             exponents: Vec::from_iter(pi.map(|pi| Exponent::half_turn(ring, pi))),
+            step: None,
+            bases: Vec::new(),
+            gammas: Vec::new(),
             depths: Vec::new(),
             known: Vec::new(),
             claims: Vec::new(),
@@ -98,17 +108,21 @@ impl Tower {
         self.functions.generator(self.ring, index)
     }
 
-    /// The derivative, which [`Self::claims_hold`] will check.
-    pub fn derivative(&mut self, fraction: &Fraction) -> Fraction {
+    /// The derivative or the shift, which [`Self::claims_hold`] will check.
+    pub fn apply(&mut self, fraction: &Fraction) -> Fraction {
+        if self.step.is_some() {
+            return self.moved(fraction, 1);
+        }
         let slope = self.functions.derivative(fraction);
         self.claims.push([fraction.clone(), slope.clone()]);
         slope
     }
 
-    /// Whether each derivative taken is right, and each call was given a value that satisfies its
+    /// Whether each derivative or shift taken is right, and each call was given a value that satisfies its
     /// differential equation; `None` at a pole.
     pub fn claims_hold(&self, probe: &Probe) -> Option<bool> {
-        let jets = Jets::new(probe, &self.functions, 1)?;
+        let operator = self.operator();
+        let jets = Jets::new(probe, &operator, 1)?;
         self.claims.iter().try_fold(true, |all, [function, slope]| {
             Some(all && jets.of(function)?[1] == jets.of(slope)?[0])
         })
@@ -137,7 +151,7 @@ impl Tower {
         text: String,
         arithmetic: &mut dyn Arithmetic,
     ) -> Result<Fraction> {
-        self.enter(text)?;
+        self.text = text;
         function.value(argument, self, arithmetic)
     }
 
@@ -148,19 +162,22 @@ impl Tower {
         text: String,
         arithmetic: &mut dyn Arithmetic,
     ) -> Result<Fraction> {
-        self.enter(text)?;
+        self.text = text;
+        if self.step.is_some() && exponent.degree() > 0 {
+            return self.varying_power([base, exponent], arithmetic);
+        }
+        self.check_characteristic()?;
         derived::power(base, exponent, self, arithmetic)
     }
 
-    fn enter(&mut self, text: String) -> Result<()> {
+    pub(super) fn check_characteristic(&self) -> Result<()> {
         if let Some(field) = self.ring.modulus {
-            let prime = field.prime();
+            let (prime, text) = (field.prime(), &self.text);
             return Err(Error::invalid(format!(
                 "`{text}` has no meaning modulo {prime}, where only rational and arbitrary functions do"
             ))
             .with_fix("work over the rationals, with no modulus"));
         }
-        self.text = text;
         Ok(())
     }
 
@@ -170,12 +187,19 @@ impl Tower {
         argument: &Fraction,
         arithmetic: &mut dyn Arithmetic,
     ) -> Result<Fraction> {
+        if self.step.is_some() && argument.degree() > 0 {
+            return self.discrete(function, argument, arithmetic);
+        }
         let is_same = |call: &Call| call.function == function && call.argument == *argument;
         if let Some((_, value, _)) = self.known.iter().find(|(call, ..)| is_same(call)) {
             return Ok(value.clone());
         }
         limits::check_call(self.known.len(), argument.words(), argument.degree())?;
-        let (inner, one) = (self.derivative(argument), Fraction::one(self.ring));
+        let inner = match self.step {
+            None => self.apply(argument),
+            Some(_) => Fraction::zero(self.ring),
+        };
+        let one = Fraction::one(self.ring);
         let (value, slope) = match function {
             Elementary::Exp => {
                 let value = self.exp(argument, arithmetic)?;
@@ -203,8 +227,11 @@ impl Tower {
                 let value = self.sqrt(argument, arithmetic)?;
                 (value.clone(), arithmetic.multiply(&rate, &value)?)
             }
+            Elementary::Power | Elementary::Gamma => unreachable!("no call is written in these"),
         };
-        self.claims.push([value.clone(), slope]);
+        if self.step.is_none() {
+            self.claims.push([value.clone(), slope]);
+        }
         let argument = argument.clone();
         (self.known).push((
             Call { function, argument },

@@ -195,7 +195,7 @@ impl SizeBound {
         for &index in parts.iter().flat_map(|part| part.generators()) {
             self.spread += match functions.meaning(index) {
                 Meaning::Elementary(call) => call.argument.words() as f64,
-                Meaning::Arbitrary { .. } => 1.0,
+                Meaning::Arbitrary { .. } | Meaning::Shifted { .. } => 1.0,
             };
         }
     }

@@ -43,7 +43,7 @@ impl Evaluator<'_> {
     }
 
     fn check_constant(&self, fraction: &Fraction) -> Result<()> {
-        match self.tower.functions().derivative(fraction).is_zero() {
+        match fraction.degree() == 0 {
             true => Ok(()),
             false => Err(Error::invalid(
                 "an initial or boundary value cannot depend on the variable",

@@ -199,5 +199,5 @@ fn slope(coefficient: Product, evaluator: &mut Evaluator) -> Result<Product> {
         return Ok(RBig::ZERO.into());
     }
     let expanded = evaluator.calculator.expand(coefficient)?;
-    Ok(evaluator.derivative(&expanded)?.into())
+    Ok(Calculus::apply(evaluator, &expanded)?.into())
 }

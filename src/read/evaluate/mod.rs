@@ -339,7 +339,11 @@ impl Calculus for Evaluator<'_> {
         &mut self.calculator
     }
 
-    fn derivative(&mut self, fraction: &Fraction) -> Result<Fraction> {
+    fn is_shift(&self) -> bool {
+        self.tower.step().is_some()
+    }
+
+    fn apply(&mut self, fraction: &Fraction) -> Result<Fraction> {
         let mut bound = SizeBound::one(self.ring());
         bound.include(fraction.numerator(), 1);
         bound.include(fraction.denominator(), 2);
@@ -349,7 +353,7 @@ impl Calculus for Evaluator<'_> {
             limits::TOTAL_WORDS,
             &mut self.calculator.budget,
         )?;
-        Ok(self.tower.derivative(fraction))
+        Ok(self.tower.apply(fraction))
     }
 }
 

@@ -50,6 +50,11 @@ impl Arrangement<'_> {
             .is_some_and(|call| call.function == function)
     }
 
+    /// Whether its powers merge with others, and never stand below the bar.
+    fn is_exponential(self, generator: usize) -> bool {
+        self.is(generator, Elementary::Exp) || self.is(generator, Elementary::Power)
+    }
+
     pub(super) fn with_functions(self, fraction: &Fraction) -> Expr {
         let (top, bottom) = (fraction.numerator(), fraction.denominator());
         let mut parts = self.parts(top, bottom);
@@ -62,7 +67,7 @@ impl Arrangement<'_> {
         }
         let (mut above, mut below) = (Powers::new(), Powers::new());
         for (generator, power) in parts.powers {
-            match power > 0 || self.is(generator, Elementary::Exp) {
+            match power > 0 || self.is_exponential(generator) {
                 true => above.insert(generator, power),
                 false => below.insert(generator, -power),
             };
@@ -168,7 +173,7 @@ impl Arrangement<'_> {
         // Exponentials join each term, and other common factors stand in front.
         let (inside, outside): (Powers, Powers) = powers
             .into_iter()
-            .partition(|it| expanded.len() == 1 || self.is(it.0, Elementary::Exp));
+            .partition(|it| expanded.len() == 1 || self.is_exponential(it.0));
         let terms = self.terms(&rest, &inside).into_iter();
         let (sum, scale) = self.sum(
             terms
@@ -242,7 +247,7 @@ impl Arrangement<'_> {
     /// Constants first, and all the exponentials as one. Only those may have negative powers.
     fn monomial(self, powers: &Powers) -> Expr {
         let ring = self.0.system.ring;
-        let mut exponent = Fraction::zero(ring);
+        let (mut exponent, mut base) = (Fraction::zero(ring), Fraction::one(ring));
         let (mut constants, mut others) = (Expr::integer(1u8), Expr::integer(1u8));
         for (&generator, &power) in powers {
             match self.call(generator) {
@@ -252,13 +257,25 @@ impl Arrangement<'_> {
                 }) => {
                     exponent = &exponent + &(argument * &Fraction::integer(ring, power));
                 }
+                Some(Call {
+                    function: Elementary::Power,
+                    argument,
+                }) => {
+                    let factor = argument.pow(power.unsigned_abs() as usize);
+                    base = &base * &factor.inverse().filter(|_| power < 0).unwrap_or(factor);
+                }
                 Some(call) if call.argument.degree() == 0 => {
                     constants = constants.times(self.generator(generator).pow(power as usize))
                 }
                 _ => others = others.times(self.generator(generator).pow(power as usize)),
             }
         }
-        constants.times(self.exponential(exponent)).times(others)
+        Expr::product([
+            constants,
+            self.exponential(exponent),
+            self.geometric(&base),
+            others,
+        ])
     }
 
     fn exponential(self, mut exponent: Fraction) -> Expr {
@@ -320,6 +337,12 @@ impl Arrangement<'_> {
                 at: Box::new(Expr::symbol(&symbols.variable)),
                 is_value: false,
             },
+            Meaning::Shifted { function, by } => {
+                return Expr::value(&symbols.functions[function], 0, self.moved_variable(by));
+            }
+            Meaning::Elementary(call) if call.function == Elementary::Gamma => {
+                return self.gamma(&call.argument);
+            }
             Meaning::Elementary(Call {
                 function: Elementary::Sqrt,
                 argument,

@@ -5,6 +5,7 @@
 
 mod angles;
 mod functions;
+mod sequences;
 
 use super::{Expr, Node};
 use crate::poly::factors::factored;

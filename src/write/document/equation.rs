@@ -18,6 +18,8 @@ pub struct ScalarEquation {
     pub definition: Option<Statement>,
     /// If they were asked for.
     pub singularities: Option<Singularities>,
+    /// z up to the order.
+    derivatives: Vec<Expr>,
     is_monic: bool,
     /// The cᵢ of a monic equation, and otherwise the aᵢ. See [`Form`].
     coefficients: Vec<Value>,
@@ -68,13 +70,14 @@ impl ScalarEquation {
                     .iter()
                     .zip(unknowns.iter().cloned().map(Some)),
             );
-            Statement::defining(Expr::unknown(&name, 0), combination)
+            Statement::defining(naming.unknown(&name, 0), combination)
         };
         Self {
             order: equation.order(),
             degree: equation.degree(),
             definition: vector.map(definition),
             block,
+            derivatives: Vec::from_iter((0..=equation.order()).map(|it| naming.unknown(&name, it))),
             is_monic,
             coefficients: coefficients
                 .iter()
@@ -102,7 +105,7 @@ impl ScalarEquation {
     }
 
     pub fn derivative(&self, order: usize) -> Expr {
-        Expr::unknown(&self.name, order)
+        self.derivatives[order].clone()
     }
 
     /// The equation in the derivatives of z, or else in the powers of a symbol for the operator.

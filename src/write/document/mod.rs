@@ -73,9 +73,9 @@ pub struct TriedVector {
 }
 
 /// What each row of Y stands for.
-pub fn unknowns(reading: &Reading) -> Vec<Expr> {
+pub fn unknowns(reading: &Arc<Reading>) -> Vec<Expr> {
     let rows = reading.unknowns.iter();
-    rows.map(|row| Expr::unknown(&row.name, row.order))
+    rows.map(|row| Naming(reading).unknown(&row.name, row.order))
         .collect()
 }
 
@@ -86,7 +86,7 @@ impl GivenSystem {
             let row = naming.values(&it.row);
             let combination = Sum::new(row.iter().zip(unknowns.iter().cloned().map(Some)));
             Statement::defining(
-                Expr::unknown(&it.name, 0),
+                naming.unknown(&it.name, 0),
                 combination.plus(Sum::constant(&naming.value(&it.offset))),
             )
         };

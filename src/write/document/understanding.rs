@@ -33,14 +33,14 @@ impl Understanding {
             );
             sort_by_key(&mut terms, |it| Reverse(it.0.1));
             let terms = terms.iter().map(|((unknown, order), it)| {
-                (it, Some(Expr::unknown(unknowns[*unknown], *order)))
+                (it, Some(naming.unknown(unknowns[*unknown], *order)))
             });
             Sum::new(terms).plus(Sum::constant(&naming.value(&form.constant)))
         };
         let statement = |[left, right]: &[LinearForm; 2]| {
             let left = match Vec::from_iter(left.coefficients.iter().take(2))[..] {
                 [(&(unknown, order), only)] if only.is_one() && left.constant.is_zero() => {
-                    Subject::Unknown(Expr::unknown(unknowns[unknown], order))
+                    Subject::Unknown(naming.unknown(unknowns[unknown], order))
                 }
                 _ => Subject::Sum(side(left)),
             };

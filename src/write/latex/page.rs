@@ -75,7 +75,12 @@ impl Page {
         let (coefficient, unknown) = match term.node {
             Node::Negation(magnitude) => return self.shortened(*magnitude).negated(),
             Node::Product(mut factors) => {
-                let unknown = factors.pop_if(|it| matches!(it.node, Node::Unknown { .. }));
+                let unknown = factors.pop_if(|it| {
+                    matches!(
+                        it.node,
+                        Node::Unknown { .. } | Node::Given { is_value: true, .. }
+                    )
+                });
                 (Expr::product(factors), unknown)
             }
             _ => (term, None),

@@ -38,6 +38,7 @@ pub fn width(expr: &Expr) -> usize {
         Node::Integral { integrand, .. } => width(integrand) + 6,
         Node::PlusMinus(centre, offset) => width(centre) + width(offset) + 3,
         Node::Call(_, argument) => width(argument) + 5,
+        Node::Factorial(argument) => width(argument) + 2,
         Node::ImaginaryUnit => 1,
         Node::Exponential(exponent) => width(exponent) + 1,
         Node::Power(base, exponent) if exponent.is_number() => width(base) + 2,

@@ -13,6 +13,8 @@ fn names(function: Elementary) -> [&'static str; 3] {
         Elementary::Sin => ["sin", "Sin", "sin"],
         Elementary::Atan => ["atan", "ArcTan", "arctan"],
         Elementary::Sqrt => ["sqrt", "Sqrt", "sqrt"],
+        Elementary::Gamma => ["gamma", "Gamma", "Gamma"],
+        Elementary::Power => unreachable!("a power is no call"),
     }
 }
 
@@ -30,6 +32,8 @@ impl Printer<'_> {
                 return self.around(["<msqrt>", "</msqrt>"], argument);
             }
             (Syntax::Latex, Elementary::Sqrt) => return self.around(["\\sqrt{", "}"], argument),
+            (Syntax::MathMl, Elementary::Gamma) => "<mi mathvariant=\"normal\">Γ</mi>".to_owned(),
+            (Syntax::Maple, Elementary::Gamma) => "GAMMA".to_owned(),
             (Syntax::MathMl, _) => format!("<mi>{printed}</mi>"),
             (Syntax::Latex, _) => format!("\\{printed}"),
             (Syntax::Mathematica, _) => mathematica.to_owned(),
@@ -46,6 +50,19 @@ impl Printer<'_> {
             _ => self.parentheses_for(argument),
         };
         self.around(brackets, argument);
+        self.push(self.marks.row[1]);
+    }
+
+    pub(super) fn factorial(&mut self, argument: &Expr) {
+        let mark = match self.syntax {
+            Syntax::MathMl => "<mo lspace=\"0\" rspace=\"0\">!</mo>",
+            Syntax::Latex => "!",
+            Syntax::Mathematica => return self.around(["Factorial[", "]"], argument),
+            _ => return self.around(["factorial(", ")"], argument),
+        };
+        self.push(self.marks.row[0]);
+        self.operand(argument, Level::Atom);
+        self.push(mark);
         self.push(self.marks.row[1]);
     }
 

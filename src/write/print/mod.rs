@@ -83,9 +83,10 @@ impl Expr {
                 Level::Sum
             }
             Node::Product(_) | Node::Quotient(..) => Level::Product,
-            Node::Power(..) | Node::Unknown { order: 1.., .. } | Node::Integral { .. } => {
-                Level::Power
-            }
+            Node::Power(..)
+            | Node::Factorial(_)
+            | Node::Unknown { order: 1.., .. }
+            | Node::Integral { .. } => Level::Power,
             _ => Level::Atom,
         }
     }
@@ -97,6 +98,7 @@ impl Expr {
                 Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|it| it.holds(test)),
                 Node::Negation(inner)
                 | Node::Call(_, inner)
+                | Node::Factorial(inner)
                 | Node::Special {
                     argument: inner, ..
                 } => inner.holds(test),
@@ -129,7 +131,10 @@ impl Expr {
             Node::Call(function, _) => *function != Elementary::Sqrt,
             node => matches!(
                 node,
-                Node::Given { .. } | Node::Special { .. } | Node::Integral { .. }
+                Node::Given { .. }
+                    | Node::Factorial(_)
+                    | Node::Special { .. }
+                    | Node::Integral { .. }
             ),
         }
     }
@@ -150,6 +155,7 @@ impl Node {
             self,
             Self::Given { .. }
                 | Self::Call(..)
+                | Self::Factorial(_)
                 | Self::Exponential(_)
                 | Self::ImaginaryUnit
                 | Self::Special { .. }
@@ -234,6 +240,7 @@ impl Printer<'_> {
                 self.operand(offset, Level::Product);
             }
             Node::Call(function, argument) => self.call(*function, argument, None),
+            Node::Factorial(argument) => self.factorial(argument),
             Node::Exponential(exponent) => self.exponential(exponent),
             Node::ImaginaryUnit => self.imaginary_unit(),
             Node::Power(base, exponent) if self.raises_name(base, exponent) => {

@@ -1,0 +1,40 @@
+//! The words that differ between the operators.
+
+use super::choices::OperatorKind;
+
+/// Each is given for the derivative.
+pub struct Words {
+    /// "derivative": the result of the operator.
+    pub image: &'static str,
+    /// "differential equation".
+    pub equation: &'static str,
+    /// "function": what an unknown is.
+    pub unknown: &'static str,
+    /// "differentiating": the stage of work that applies the operator.
+    pub stage: &'static str,
+}
+
+impl OperatorKind {
+    pub fn words(self) -> &'static Words {
+        match self {
+            Self::Derivative => &Words {
+                image: "derivative",
+                equation: "differential equation",
+                unknown: "function",
+                stage: "differentiating",
+            },
+            Self::Shift => &Words {
+                image: "shift",
+                equation: "recurrence",
+                unknown: "sequence",
+                stage: "shifting",
+            },
+            Self::QShift => &Words {
+                image: "q-shift",
+                equation: "q-difference equation",
+                unknown: "function",
+                stage: "shifting",
+            },
+        }
+    }
+}
