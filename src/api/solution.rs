@@ -15,7 +15,8 @@ use std::sync::Arc;
 
 /// The scalar equations of a system, and the change of unknowns Z = P·Y + S that leads to them.
 ///
-/// Z stacks z, z', …, z⁽ᵏ⁻¹⁾ for each block in turn.
+/// Z stacks z, z', …, z⁽ᵏ⁻¹⁾ for each block in turn. Under a shift, read z(n + k) or z(qᵏ·x) for
+/// z⁽ᵏ⁾ throughout.
 #[derive(Clone)]
 pub struct Solution {
     result: Certified,
@@ -173,6 +174,18 @@ impl Solution {
     /// The polynomials in the parameters and functions that were taken to be non-zero.
     pub fn assumptions(&self) -> &[Value] {
         &self.assumptions
+    }
+
+    /// For a recurrence over the rationals, the integer from which the equations hold; `None` if none
+    /// is excluded. A denominator that holds a parameter or a sequence may vanish later still.
+    ///
+    /// ```
+    /// let system: uncouple::System = "a(n+1) = b(n); b(n+1) = a(n)/(n-3)".parse()?;
+    /// assert_eq!(system.solve(&uncouple::Options::new())?.holds_from().unwrap(), "4");
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn holds_from(&self) -> Option<String> {
+        Some(self.result.validity.as_ref()?.from.as_ref()?.to_string())
     }
 
     /// The solution of the system, if [`Options::closed_form`](crate::Options::closed_form) asked for it

@@ -1,6 +1,7 @@
 //! A system that has been read.
 
 use super::{Input, Solution};
+use crate::base::choices::OperatorKind;
 use crate::base::control::Observer;
 use crate::base::error::{Error, Result};
 use crate::read::Reading;
@@ -10,7 +11,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-/// A linear differential system Y' = M·Y + R. Cloning is cheap.
+/// A linear system Y' = M·Y + R, or its like with a shift. Cloning is cheap.
 ///
 /// Get one from [`Input::read`] or, with no options, from [`str::parse`].
 #[derive(Clone)]
@@ -20,6 +21,11 @@ impl System {
     /// The number of rows of M.
     pub fn size(&self) -> usize {
         self.0.unknowns.len()
+    }
+
+    /// What the ′ of Y′ = M·Y + R stands for.
+    pub fn operator(&self) -> OperatorKind {
+        self.0.system.operator.kind()
     }
 
     /// The name of the variable.

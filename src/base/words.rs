@@ -15,6 +15,15 @@ pub struct Words {
 }
 
 impl OperatorKind {
+    /// What Ore algebras put before the variable to name the operator, as in Dx.
+    pub(crate) fn letter(self) -> char {
+        match self {
+            Self::Derivative => 'D',
+            Self::Shift => 'S',
+            Self::QShift => 'Q',
+        }
+    }
+
     pub fn words(self) -> &'static Words {
         match self {
             Self::Derivative => &Words {

@@ -22,6 +22,7 @@ pub mod search;
 pub mod singularities;
 mod taylor;
 mod uncoupling;
+pub mod validity;
 pub mod way_back;
 
 pub use uncoupling::{Equation, Uncoupling};

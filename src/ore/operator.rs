@@ -57,6 +57,14 @@ impl Operator {
         }
     }
 
+    /// The q of a q-shift.
+    pub fn ratio(&self) -> Option<&Fraction> {
+        match self.step()? {
+            Step::Unit => None,
+            Step::Scale(ratio) => Some(ratio),
+        }
+    }
+
     pub fn functions(&self) -> &Functions {
         let (Self::Derivative(functions) | Self::Shift(_, functions)) = self;
         functions

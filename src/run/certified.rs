@@ -12,6 +12,7 @@ use crate::methods::cvm::Trial;
 use crate::methods::log::Step;
 use crate::methods::periodic::check_periods;
 use crate::methods::singularities::Definition;
+use crate::methods::validity::{Validity, validity};
 use crate::methods::way_back::{WayBack, way_back};
 use crate::methods::{Equation, Uncoupling};
 use crate::poly::{Fraction, Matrix, unit_position, unit_vector};
@@ -27,6 +28,8 @@ pub struct Certified {
     pub inverse: Option<WayBack>,
     /// Polynomials in the parameters that were taken to be non-zero.
     pub assumptions: Vec<Fraction>,
+    /// For a recurrence over Q.
+    pub validity: Option<Validity>,
     pub working: Working,
     /// If the options ask for a closed form.
     pub solved: Option<Arc<Solved>>,
@@ -162,6 +165,7 @@ impl Certified {
             unknown: coverage.unknown(),
             inverse: None,
             assumptions: assumed.into_iter().map(Fraction::from).collect(),
+            validity: validity(system, &reading.divisors, &uncoupling, None),
             working,
             solved: solved.map(Arc::new),
             local: None,
@@ -204,7 +208,11 @@ impl Certified {
     /// Adds the way back, unless it is there.
     pub fn invert(&mut self, control: &Control) -> Result<()> {
         if self.inverse.is_none() {
-            self.inverse = Some(way_back(&self.reading.system, &self.uncoupling, control)?);
+            let Reading {
+                system, divisors, ..
+            } = &*self.reading;
+            self.inverse = Some(way_back(system, &self.uncoupling, control)?);
+            self.validity = validity(system, divisors, &self.uncoupling, self.inverse.as_ref());
         }
         Ok(())
     }

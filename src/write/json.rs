@@ -51,6 +51,8 @@ struct Report<'a> {
     roles: BTreeMap<&'a str, &'static str>,
     values: BTreeMap<&'a str, String>,
     operator: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ratio: Option<Text>,
     method: &'static str,
     variable: &'a str,
     parameters: &'a [String],
@@ -73,6 +75,8 @@ struct Report<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     inverse: Option<Vec<Option<Combination>>>,
     assumptions: Vec<Text>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    validity: Option<ValidityReport>,
     notes: &'a [String],
     shapes: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,6 +111,12 @@ impl From<ClosedForm> for SolutionReport {
             non_integers: found.non_integers,
         }
     }
+}
+
+#[derive(Serialize)]
+struct ValidityReport {
+    from: Option<String>,
+    conditional: bool,
 }
 
 #[derive(Serialize)]
@@ -245,6 +255,7 @@ pub fn write(
             .map(|(name, value)| (name.as_str(), value.print(Syntax::Text)))
             .collect(),
         operator: reading.system.operator.kind().key(),
+        ratio: reading.system.operator.ratio().map(|it| naming.text(it)),
         method: result.options.method.key(),
         variable: &reading.symbols.variable,
         parameters: &reading.symbols.parameters,
@@ -271,6 +282,10 @@ pub fn write(
         inverse: (result.inverse.as_ref())
             .map(|it| it.recoveries.iter().map(combination).collect()),
         assumptions: naming.list(&result.assumptions),
+        validity: result.validity.as_ref().map(|it| ValidityReport {
+            from: it.from.as_ref().map(ToString::to_string),
+            conditional: it.is_conditional,
+        }),
         notes: &reading.notes,
         shapes: Vec::from_iter(working.milestones.iter().map(|(_, it)| it.shape.name())),
         steps: presentation.steps.then(|| {

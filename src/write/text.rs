@@ -44,7 +44,7 @@ fn joined(values: &[Value]) -> String {
 
 pub fn write(document: &Document, out: &mut dyn Write) -> Result<()> {
     write_heading(document, out)?;
-    // Without a differential equation there is no working, and no way back.
+    // Without an equation of positive order there is no working, and no way back.
     let has_order = document.order() > 0;
     if let Some(history) = document.history.as_ref().filter(|_| has_order) {
         write_working(document, history, out)?;
@@ -145,9 +145,10 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
     if reading.is_from_equations() && !system.unknowns.is_empty() {
         let unknowns: Vec<String> = system.unknowns.iter().map(plain).collect();
         let forcing = if system.rhs.is_some() { " + R" } else { "" };
+        let [next, own] = document.vectors(Syntax::Text);
         writeln!(
             out,
-            "# Read as Y' = M*Y{forcing}, with Y = ({})",
+            "# Read as {next} = M*{own}{forcing}, with {own} = ({})",
             unknowns.join(", ")
         )?;
         write_matrix("M", &system.matrix, out)?;
@@ -158,7 +159,7 @@ fn write_heading(document: &Document, out: &mut dyn Write) -> Result<()> {
             writeln!(out, "# Eliminated: {}", related(statement, "="))?;
         }
     }
-    for line in document.about_cascade() {
+    for line in [document.plain_remarks(), document.about_cascade()].concat() {
         writeln!(out, "# {line}")?;
     }
     Ok(())
@@ -249,7 +250,11 @@ fn write_equation(
         write!(out, ", for {}", related(definition, "="))?;
     }
     if let Some(symbol) = &document.operator_symbol {
-        write!(out, ", with {symbol} = d/d{}", document.variable())?;
+        let variable = document.variable();
+        match document.next_point() {
+            None => write!(out, ", with {symbol} = d/d{variable}")?,
+            Some(next) => write!(out, ", with {symbol}: {variable} -> {}", plain(&next))?,
+        }
     }
     let Statement { left, right } = document.statement(equation);
     writeln!(out)?;

@@ -1,6 +1,7 @@
 //! Factors. Those of this file are cheap and partial: enough to read a denominator, in any ring.
 //! [`irreducible_factors`] finds them all, over Z.
 
+mod integer_roots;
 mod integers;
 mod irreducible;
 mod modular;
@@ -10,6 +11,7 @@ mod subsets;
 #[cfg(test)]
 mod tests;
 
+pub use integer_roots::integer_roots;
 pub use irreducible::irreducible_factors;
 
 use super::{Fraction, Gcd, Poly, Polynomial, Term};

@@ -26,6 +26,16 @@ pub fn by_degree(polynomial: &ModPoly) -> Vec<(usize, ModPoly)> {
     groups
 }
 
+/// Of a polynomial that is no constant.
+pub fn roots(polynomial: &ModPoly, random: &mut Rng) -> Vec<u64> {
+    let (field, modulus) = (polynomial.field(), Modulus::new(polynomial));
+    let x = ModPoly::new(field, vec![0, 1]);
+    let linear = polynomial.gcd(&power(&x, field.prime(), &modulus).sub(&x));
+    let factors = (linear.degree() > 0).then(|| of_degree(linear, 1, random));
+    let root = |factor: ModPoly| field.neg(factor.monic().coefficient(0));
+    factors.into_iter().flatten().map(root).collect()
+}
+
 /// The factors of a monic product of distinct irreducibles, which all have this degree.
 pub fn of_degree(group: ModPoly, degree: usize, random: &mut Rng) -> Vec<ModPoly> {
     let (field, prime) = (group.field(), group.field().prime());

@@ -1,6 +1,6 @@
 //! The JSON result, as equations again.
 
-use super::{Restored, derivative};
+use super::{Notation, Restored, kind};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use serde::Deserialize;
@@ -9,6 +9,8 @@ use serde::Deserialize;
 struct JsonResult {
     version: Option<f64>,
     variable: Option<String>,
+    operator: Option<String>,
+    ratio: Option<String>,
     modulus: Option<serde_json::Value>,
     #[serde(default)]
     functions: Vec<String>,
@@ -43,6 +45,12 @@ pub fn restore(text: &str) -> Result<Restored> {
             .map(|block| block.coefficients.len().max(1))
             .sum(),
     )?;
+    let short = |text: &&str| text.len() <= limits::NAME_LENGTH;
+    let notation = Notation {
+        kind: kind(report.operator.as_deref()),
+        variable: report.variable.as_deref().filter(short).unwrap_or("n"),
+        ratio: report.ratio.as_deref(),
+    };
     let (mut equations, mut functions) = (String::new(), report.functions);
     let subjects = Vec::from_iter(report.blocks.iter().filter_map(|it| it.name.clone()));
     for (
@@ -60,11 +68,12 @@ pub fn restore(text: &str) -> Result<Restored> {
             .unwrap_or(format!("z{}", index + 1));
         equations += &format!(
             "{} = ({})",
-            derivative(&name, coefficients.len()),
+            notation.unknown(&name, coefficients.len()),
             rhs.as_deref().unwrap_or("0")
         );
         for (order, coefficient) in coefficients.iter().enumerate() {
-            equations += &format!(" + ({coefficient})*{}", derivative(&name, order));
+            equations += &format!(" + ({coefficient})*{}", notation.unknown(&name, order));
+            limits::check_bytes(equations.len())?;
         }
         for (row, weight) in coupling.iter().enumerate().filter(|(_, it)| *it != "0") {
             let driver = report.unknowns.get(row);
@@ -77,7 +86,11 @@ pub fn restore(text: &str) -> Result<Restored> {
                 })?;
             equations += &format!(" + ({weight})*{driver}");
             // A driving unknown with no equation of its own is a given function here.
-            let name = driver.trim_end_matches('\'').to_owned();
+            let name = driver
+                .split(['\'', '('])
+                .next()
+                .unwrap_or_default()
+                .to_owned();
             if !subjects.contains(&name) && !functions.contains(&name) {
                 functions.push(name);
             }

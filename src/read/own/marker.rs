@@ -2,13 +2,15 @@
 //!
 //! They are for the program, so the words for people around them are free to change. An output opens
 //! with `uncouple: version=1 variable=x`, to which `modulus=7`, `operator=D` and `functions=f,g` are
-//! added where they apply. Unknown keys are passed over; a change that older releases would misread raises the version.
+//! added where they apply. Unknown keys are passed over; a change that older releases would misread
+//! raises the version. So a shift has version 2, with `acts=shift`, or `acts=q-shift ratio=q`.
 
+use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Result};
 use std::fmt;
 
 const OPENING: &str = "uncouple: version=";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// In an export, the equations run from this comment to the next.
 pub const EQUATIONS_MARKER: &str = "uncouple: equations";
@@ -16,7 +18,10 @@ pub const EQUATIONS_MARKER: &str = "uncouple: equations";
 pub struct Marker {
     pub variable: String,
     pub modulus: Option<String>,
-    /// The symbol for d/dx, if the equations are written with one.
+    pub kind: OperatorKind,
+    /// The q of a q-shift.
+    pub ratio: Option<String>,
+    /// The symbol for the operator, if the equations are written with one.
     pub operator: Option<String>,
     /// The arbitrary functions.
     pub functions: Vec<String>,
@@ -47,6 +52,8 @@ impl Marker {
         Ok(Some(Self {
             variable,
             modulus: field("modulus="),
+            kind: super::kind(field("acts=").as_deref()),
+            ratio: field("ratio="),
             operator: field("operator="),
             functions: Vec::from_iter(
                 field("functions=")
@@ -60,7 +67,15 @@ impl Marker {
 
 impl fmt::Display for Marker {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{OPENING}{VERSION} variable={}", self.variable)?;
+        let is_shift = self.kind != OperatorKind::Derivative;
+        let version = if is_shift { VERSION } else { 1 };
+        write!(out, "{OPENING}{version} variable={}", self.variable)?;
+        if is_shift {
+            write!(out, " acts={}", self.kind.key())?;
+        }
+        if let Some(ratio) = &self.ratio {
+            write!(out, " ratio={ratio}")?;
+        }
         if let Some(modulus) = &self.modulus {
             write!(out, " modulus={modulus}")?;
         }

@@ -9,6 +9,7 @@ mod printed;
 pub use marker::{EQUATIONS_MARKER, Marker};
 
 use super::scan::{Bracket, Dialect, Kind, Tokens};
+use crate::base::choices::OperatorKind;
 use crate::base::error::Result;
 use crate::base::limits;
 
@@ -51,6 +52,30 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
         .transpose()
 }
 
-fn derivative(name: &str, order: usize) -> String {
-    name.to_owned() + &"'".repeat(order.min(limits::SIZE + 1))
+/// Outputs that name no operator are of the derivative.
+fn kind(key: Option<&str>) -> OperatorKind {
+    let mut shifts = [OperatorKind::Shift, OperatorKind::QShift].into_iter();
+    let named = shifts.find(|it| Some(it.key()) == key);
+    named.unwrap_or(OperatorKind::Derivative)
+}
+
+/// How to write an unknown with the operator applied to it.
+struct Notation<'a> {
+    kind: OperatorKind,
+    variable: &'a str,
+    ratio: Option<&'a str>,
+}
+
+impl Notation<'_> {
+    fn unknown(&self, name: &str, order: usize) -> String {
+        let (variable, order) = (self.variable, order.min(limits::SIZE + 1));
+        match (self.kind, order) {
+            (OperatorKind::Derivative, _) => name.to_owned() + &"'".repeat(order),
+            (_, 0) => format!("{name}({variable})"),
+            (OperatorKind::Shift, _) => format!("{name}({variable}+{order})"),
+            (OperatorKind::QShift, _) => {
+                format!("{name}(({})^{order}*{variable})", self.ratio.unwrap_or("q"))
+            }
+        }
+    }
 }

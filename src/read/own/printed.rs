@@ -1,7 +1,7 @@
 //! The text format and the exports, as equations again.
 
 use super::operators::{applied, sage};
-use super::{EQUATIONS_MARKER, Marker, Restored, latex};
+use super::{EQUATIONS_MARKER, Marker, Notation, Restored, latex};
 use crate::base::error::Result;
 
 /// What opens a comment line: in text and most scripts, in LaTeX, and in Mathematica.
@@ -26,24 +26,33 @@ pub fn restore(text: &str) -> Result<Option<Restored>> {
     let Some(Marker {
         variable,
         modulus,
+        kind,
+        ratio,
         operator,
         functions,
     }) = marker
     else {
         return Ok(None);
     };
+    let notation = &Notation {
+        kind,
+        variable: &variable,
+        ratio: ratio.as_deref(),
+    };
     let text = &text.replace("\r\n", "\n").replace('\r', "\n");
     let text = match section(text, sign, equations_comment) {
-        Some(lines) if lines.first() == Some(&"operators = [") => Some(sage(&lines, &variable)),
+        Some(lines) if lines.first() == Some(&"operators = [") => Some(sage(&lines, notation)?),
         Some(lines) => {
             let joined = latex::unbroken(&lines.join("\n"))?;
             Some(match operator {
-                Some(operator) => applied(&joined, &operator, &variable),
+                Some(operator) => applied(&joined, &operator, notation)?,
                 None => joined,
             })
         }
         // In the text format, all but the equations is a comment.
-        None => operator.map(|operator| applied(text, &operator, &variable)),
+        None => operator
+            .map(|operator| applied(text, &operator, notation))
+            .transpose()?,
     };
     Ok(Some(Restored {
         text,
@@ -80,6 +89,8 @@ fn unmarked(first_comment: &str, text: &str) -> Option<Marker> {
         variable: variable.to_owned(),
         modulus: field.strip_prefix("F_").map(str::to_owned),
         functions: Vec::new(),
+        kind: super::kind(None),
+        ratio: None,
         operator: match text.contains("The equations.") {
             true => in_latex(),
             false => between(", with ", " = d/d"),

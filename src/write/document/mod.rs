@@ -1,6 +1,7 @@
 //! All that is said of a result, in no syntax yet.
 
 mod equation;
+mod operator;
 pub mod shapes;
 mod statement;
 mod step;
@@ -14,10 +15,11 @@ pub use understanding::Understanding;
 
 use super::print::Scope;
 use super::solution::{Section, WordedLocal, WordedSolution};
-use super::{Expr, Naming, Value};
-use crate::base::choices::{Form, Method};
+use super::{Expr, Naming, Syntax, Value};
+use crate::base::choices::{Form, Method, OperatorKind};
 use crate::base::sorting::sort_by_key;
 use crate::methods::blocks::DiagonalBlock;
+use crate::methods::validity::Validity;
 use crate::methods::way_back::Recovery;
 use crate::poly::Matrix;
 use crate::read::own::Marker;
@@ -36,10 +38,13 @@ pub struct Document {
     pub equations: Vec<ScalarEquation>,
     /// The cascade's diagonal blocks, in order. Other methods have none.
     pub blocks: Vec<DiagonalBlock>,
-    /// The symbol for d/dx, in [`Form::Operator`].
+    /// The symbol for the operator, in [`Form::Operator`].
     pub operator_symbol: Option<String>,
     /// Taken to be non-zero.
     pub assumptions: Vec<Value>,
+    pub validity: Option<Validity>,
+    /// They were asked for, but the operator is a shift.
+    lacks_singularities: bool,
     /// If it was asked for: one for each row of Y, on Z and then Y. See [`Self::way_back_statement`].
     pub way_back: Option<Vec<Option<Recovery<Value>>>>,
     /// P and S of Z = P·Y + S, unless they are left out.
@@ -103,9 +108,19 @@ impl Document {
     pub fn new(result: &Certified, presentation: Presentation) -> Self {
         let (reading, working) = (&result.reading, &result.working);
         let (naming, system) = (Naming(reading), GivenSystem::new(reading));
+        let kind = reading.system.operator.kind();
+        let lacks_singularities = presentation.singularities && kind != OperatorKind::Derivative;
+        let presentation = Presentation {
+            singularities: presentation.singularities && !lacks_singularities,
+            ..presentation
+        };
         let equation = |named| ScalarEquation::new(named, naming, &system.unknowns, presentation);
-        let operator_symbol =
-            || reading.fresh_name(&["D", &format!("D{}", reading.symbols.variable)]);
+        let operator_symbol = || {
+            let letter = kind.letter().to_string();
+            let indexed = letter.clone() + &reading.symbols.variable;
+            // S alone is the S of Z = P·Y + S, and Q the rationals.
+            reading.fresh_name(&[letter.as_str(), &indexed][usize::from(letter != "D")..])
+        };
         Self {
             reading: Arc::clone(reading),
             method: result.options.method,
@@ -120,6 +135,8 @@ impl Document {
             system,
             operator_symbol: (presentation.form == Form::Operator).then(operator_symbol),
             assumptions: naming.values(&result.assumptions),
+            validity: result.validity.clone(),
+            lacks_singularities,
             way_back: result
                 .inverse
                 .as_ref()
@@ -179,6 +196,8 @@ impl Document {
             variable: spelt(&self.reading.symbols.variable),
             modulus: self.reading.modulus().map(|prime| prime.to_string()),
             operator,
+            kind: self.operator_kind(),
+            ratio: self.ratio().map(|it| it.print_in(Syntax::Text, scope)),
             // Read back alone, the equations say nothing of these unknowns.
             functions: (self.reading.symbols.functions.iter())
                 .chain(self.hidden_drivers())
@@ -217,6 +236,7 @@ impl Document {
             .into_iter()
             .chain(self.understanding.lines().into_iter().map(abridged))
             .chain(self.reading.notes.iter().map(note))
+            .chain(self.plain_remarks().into_iter().map(abridged))
             .chain(self.about_cascade().into_iter().map(abridged))
             .collect()
     }

@@ -92,11 +92,15 @@ impl Understanding {
             false => "Read:".to_owned(),
         }];
         lines.extend(self.plain_equations().map(|it| format!("  {it}")));
+        let arbitrary = format!(
+            "Arbitrary {}s",
+            self.reading.system.operator.kind().words().unknown
+        );
         for (label, standing) in [
             ("Variable", Standing::Variable),
             ("Unknowns", Standing::Unknown),
             ("Parameters", Standing::Constant),
-            ("Arbitrary functions", Standing::Function),
+            (arbitrary.as_str(), Standing::Function),
             ("Imaginary unit", Standing::ImaginaryUnit),
             ("Euler's number", Standing::EulersNumber),
         ] {

@@ -5,8 +5,8 @@ use super::width::latex;
 use crate::base::choices::Method;
 use crate::poly::Matrix;
 use crate::run::{Certified, Presentation, Trace};
-use crate::write::Naming;
 use crate::write::document::{Change, Document, HistoryEntry, WordedStep, shapes};
+use crate::write::{Naming, Syntax};
 
 /// In characters: one entry on the way, about a third of a page, and all of them together.
 const WIDEST_ENTRY: usize = 1_000;
@@ -58,7 +58,10 @@ pub fn derivation<R>(trace: &Trace<R>, result: &Certified) -> String {
     page.line("\\section*{The result}");
     super::result(document, &mut page);
     super::transformation(document, &mut page);
-    page.line("The result is certified: $P$ has full row rank, and $P' + P M = C P$ for the");
+    let left = document.next_point().map_or("P' + P M", |_| "\\sigma(P) M");
+    page.line(&format!(
+        "The result is certified: $P$ has full row rank, and ${left} = C P$ for the"
+    ));
     page.line("given $M$ and the companion matrix $C$ of the equations.");
     for (place, section) in document.solution().iter().enumerate() {
         if place == 0 {
@@ -75,11 +78,12 @@ fn introduction(document: &Document, page: &mut Page) {
     let forcing = if system.rhs.is_some() { " + R" } else { "" };
     let unknowns: Vec<_> = system.unknowns.iter().map(latex).collect();
     let variable = super::symbol(document.variable());
+    let [next, own] = document.vectors(Syntax::Latex);
     let modulus = document.reading.modulus();
     let field = modulus.map_or(String::new(), |prime| format!(", modulo ${prime}$"));
     page.line("\\section*{The system}");
     page.line(&format!(
-        "The system is $Y' = M Y{forcing}$ in the variable ${variable}${field}, with $Y = ({})$.",
+        "The system is ${next} = M {own}{forcing}$ in the variable ${variable}${field}, with ${own} = ({})$.",
         unknowns.join(",\\allowbreak ")
     ));
     page.matrix("M", &system.matrix, None);
@@ -92,7 +96,14 @@ fn introduction(document: &Document, page: &mut Page) {
     };
     page.line(&format!("\\section*{{The method of {authors}}}"));
     page.line("Each step changes the unknowns by a matrix $E$, which turns $M$ into");
-    page.line("$(E M + E') E^{-1}$: a row operation, a derivative term and a column operation.");
+    page.line(&match document.next_point() {
+        None => "$(E M + E') E^{-1}$: a row operation, a derivative term and a column operation.".to_owned(),
+        Some(next) => format!(
+            "$\\sigma(E) M E^{{-1}}$, where $\\sigma$ puts ${}$ for ${variable}$:\n\
+             a row operation with the shifted factor, and a column operation with the factor itself.",
+            latex(&next)
+        ),
+    });
     page.line("An entry that is too wide gets a name, and keeps it until it changes.");
 }
 

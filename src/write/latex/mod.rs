@@ -7,9 +7,9 @@ mod width;
 
 pub use derivation::derivation;
 
-use super::Expr;
 use super::document::{Document, Statement, wording};
 use super::print::{Scope, read_from_latex};
+use super::{Expr, Naming};
 use crate::poly::Matrix;
 use crate::read::own::EQUATIONS_MARKER;
 use page::Page;
@@ -56,7 +56,8 @@ fn result(document: &Document, page: &mut Page) {
         page.line(wording::IN_ORDER);
     }
     let hidden = document.hidden_drivers().into_iter();
-    let hidden = Vec::from_iter(hidden.map(|name| latex(&Expr::unknown(name, 0))));
+    let hidden =
+        Vec::from_iter(hidden.map(|name| latex(&Naming(&document.reading).unknown(name, 0))));
     if !hidden.is_empty() {
         // Two hyphens would be set as a dash.
         let words = document.about_hidden_drivers().replace("--", "-{}-");
@@ -70,7 +71,18 @@ fn result(document: &Document, page: &mut Page) {
     }
     if let Some(operator) = &document.operator_symbol {
         let (operator, variable) = (symbol(operator), symbol(document.variable()));
-        page.line(&format!("The operator ${operator}$ is $d/d{variable}$."));
+        page.line(&match document.next_point() {
+            None => format!("The operator ${operator}$ is $d/d{variable}$."),
+            Some(next) => format!(
+                "The operator ${operator}$ puts ${}$ for ${variable}$.",
+                latex(&next)
+            ),
+        });
+    }
+    let variable = symbol(document.variable());
+    let at_least = |from: &str| format!("${variable} \\geq {from}$");
+    for remark in document.remarks(&format!("${variable}$"), at_least) {
+        page.line(&remark);
     }
     introduced("Here", document.definitions(), page);
     if !document.system.unknowns.is_empty() {
@@ -126,7 +138,8 @@ fn transformation(document: &Document, page: &mut Page) {
     };
     let shift = if document.shift.is_some() { " + S" } else { "" };
     page.line(&format!(
-        "The unknowns of the equations and their derivatives make up $Z = P Y{shift}$."
+        "The unknowns of the equations and their {}s make up $Z = P Y{shift}$.",
+        document.operator_kind().words().image
     ));
     page.matrix("P", rows, None);
     if let Some(shift) = &document.shift {

@@ -14,6 +14,7 @@ const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
 const SOLUTION: &str = "solution root_equations rootEquations solution_nonzero solutionNonzero integrate \
     airy_ai airy_bi airy_ai_prime airy_bi_prime bessel_J bessel_Y bessel_I bessel_K hypergeometric Int \
     AiryAi AiryBi BesselJ BesselY BesselI BesselK hypergeom";
+const SEQUENCES: &str = "factorial gamma GAMMA";
 const SERIES: &str = "series_bases seriesBases particular_series particularSeries";
 pub const SYMPY_SPECIAL: &str =
     "Integral airyai airyaiprime airybi airybiprime besseli besselj besselk bessely hyper";
@@ -103,6 +104,7 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
             .iter()
             .flat_map(|_| [SOLUTION, SYMPY_SPECIAL]),
     );
+    used.extend(document.next_point().map(|_| SEQUENCES));
     used.extend(document.local.is_some().then_some(SERIES));
     let mut taken: Vec<_> = names.iter().map(|(name, _)| name.to_string()).collect();
     let mut scope = Scope {
@@ -110,15 +112,16 @@ pub fn scope(document: &Document, syntax: Syntax) -> Scope {
         ..Scope::default()
     };
     for (name, is_function) in names {
-        // ore_algebra knows the derivation by its name.
-        let derivation = format!("D{}", scope.identifier(document.variable()));
+        // ore_algebra knows the operator by its name.
+        let letter = document.operator_kind().letter();
+        let operator = format!("{letter}{}", scope.identifier(document.variable()));
         let is_refused = |it: &str| {
             is_reserved(it, is_function, syntax)
                 || used
                     .iter()
                     .flat_map(|list| list.split_whitespace())
                     .any(|word| word == it)
-                || (syntax == Syntax::Sage && it == derivation)
+                || (syntax == Syntax::Sage && it == operator)
         };
         let mut identifier = ascii_name(name);
         if syntax == Syntax::Mathematica {

@@ -50,6 +50,9 @@ fn declare_for_sympy(document: &Document, script: &mut Script) {
     if document.has_functions() || document.has_solution() {
         script.text += "from sympy import atan, cos, exp, log, sin, sqrt\n";
     }
+    if document.next_point().is_some() && identifiers::is_beyond_rational(document) {
+        script.text += "from sympy import factorial, gamma\n";
+    }
     if document.solved.is_some() {
         script.text += &format!(
             "from sympy import {}\n",
@@ -196,13 +199,15 @@ impl Script {
             self.statements("eliminated", document.system.eliminated.iter());
         }
         if let Some(transformation) = &document.transformation {
-            self.section("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its derivatives.");
+            let images = document.operator_kind().words().image;
+            self.section(&format!("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its {images}s."));
             self.matrix("transformation", transformation);
         }
         if let Some(shift) = &document.shift {
             self.vector("shift", shift);
         }
-        self.section("M and any R of the system Y' = M Y + R.");
+        let [next, own] = document.vectors(Syntax::Text);
+        self.section(&format!("M and any R of the system {next} = M {own} + R."));
         self.matrix("input_matrix", &document.system.matrix);
         if let Some(rhs) = &document.system.rhs {
             self.vector("input_rhs", rhs);

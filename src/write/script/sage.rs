@@ -11,13 +11,11 @@ pub fn render(document: &Document) -> String {
     }
     let mut script = Script::new(document, Syntax::Sage);
     let variable = script.scope.identifier(document.variable()).to_owned();
-    declare(document, &variable, &mut script);
+    let symbol = format!("{}{variable}", document.operator_kind().letter());
+    declare(document, &variable, &symbol, &mut script);
 
     // A user's name may be Dx too, and is then renamed. None is empty, so the operator goes by that.
-    script
-        .scope
-        .renamed
-        .insert(String::new(), format!("D{variable}"));
+    script.scope.renamed.insert(String::new(), symbol);
     script.equations_section();
     let operators = document
         .equations
@@ -61,7 +59,7 @@ pub(super) fn declare_symbolic(document: &Document, script: &mut Script) {
     }
 }
 
-fn declare(document: &Document, variable: &str, script: &mut Script) {
+fn declare(document: &Document, variable: &str, symbol: &str, script: &mut Script) {
     let reading = &document.reading;
     let mut constants = reading
         .modulus()
@@ -78,12 +76,21 @@ fn declare(document: &Document, variable: &str, script: &mut Script) {
         constants = format!("PolynomialRing({constants}, \"{names}\").fraction_field()");
         generators = format!("[{names}] = constants.gens()\n");
     }
+    // An Ore algebra is given by what σ and δ make of the variable.
+    let maps = match (document.next_point(), document.ratio()) {
+        (None, _) => "{}, {field.gen(): field.one()}".to_owned(),
+        (_, None) => "{field.gen(): field.gen() + 1}, {}".to_owned(),
+        (_, Some(q)) => format!(
+            "{{field.gen(): field.gen() * ({})}}, {{}}",
+            script.print(&q)
+        ),
+    };
     script.text += &format!(
         "\nfrom ore_algebra import OreAlgebra\n\n\
          constants = {constants}\n\
          {generators}\
          field = PolynomialRing(constants, \"{variable}\").fraction_field()\n\
-         algebra = OreAlgebra(field, (\"D{variable}\", {{}}, {{field.gen(): field.one()}}))\n\
-         {variable}, D{variable} = field.gen(), algebra.gen()\n"
+         algebra = OreAlgebra(field, (\"{symbol}\", {maps}))\n\
+         {variable}, {symbol} = field.gen(), algebra.gen()\n"
     );
 }

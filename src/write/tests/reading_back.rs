@@ -105,7 +105,7 @@ fn output_without_a_marker_still_reads_back() {
 #[test]
 fn a_marker_that_cannot_be_followed_is_refused() {
     for (marker, cause) in [
-        ("version=2 variable=x", "newer release"),
+        ("version=3 variable=x", "newer release"),
         ("version=1", "damaged marker"),
         ("version= variable=x", "damaged marker"),
         ("version=1 variable=x modulus=8", "not a prime"),
