@@ -1,6 +1,6 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
-use super::document::{Understanding, unknowns};
+use super::document::Understanding;
 use super::solution::{ClosedForm, LocalSolutions, Roots};
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
@@ -235,7 +235,7 @@ pub fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let (reading, working) = (&result.reading, &result.working);
-    let (naming, unknowns) = (Naming(reading), unknowns(reading));
+    let naming = Naming(reading);
     let derived_system = reading.is_from_equations().then_some(&reading.system);
     let combination = |recovery: &Option<Recovery<Fraction>>| {
         recovery.as_ref().map(|recovery| Combination {
@@ -261,7 +261,10 @@ pub fn write(
         parameters: &reading.symbols.parameters,
         functions: &reading.symbols.functions,
         modulus: reading.modulus(),
-        unknowns: Vec::from_iter(unknowns.iter().map(|unknown| unknown.print(Syntax::Text))),
+        unknowns: Vec::from_iter(reading.unknowns.iter().map(|row| match row.order {
+            0 => row.name.clone(),
+            order => naming.unknown(&row.name, order).print(Syntax::Text),
+        })),
         unknown: match result.unknown {
             Some(Target::Row(row)) => Some(row + 1),
             _ => None,

@@ -84,7 +84,10 @@ pub fn restore(text: &str) -> Result<Restored> {
                         "in this JSON, `unknowns` does not name every entry of `coupling`",
                     )
                 })?;
-            equations += &format!(" + ({weight})*{driver}");
+            equations += &match driver.contains('(') {
+                true => format!(" + ({weight})*{driver}"),
+                false => format!(" + ({weight})*{}", notation.unknown(driver, 0)),
+            };
             // A driving unknown with no equation of its own is a given function here.
             let name = driver
                 .split(['\'', '('])
