@@ -1,6 +1,7 @@
 //! The way in: text and its settings.
 
 use super::System;
+use crate::base::choices::OperatorKind;
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Role;
@@ -50,6 +51,21 @@ impl Input {
     /// Names the variable, in place of having it recognised.
     pub fn variable(mut self, name: impl Into<String>) -> Self {
         self.problem.variable = Some(name.into());
+        self
+    }
+
+    /// Says what a bare matrix does to its unknowns; by default it differentiates them. Equations show
+    /// their own operator, and are refused if it is another.
+    ///
+    /// ```
+    /// use uncouple::{Input, OperatorKind};
+    ///
+    /// let system = Input::new("[[n, 1], [1, 0]]").operator(OperatorKind::Shift).read()?;
+    /// assert_eq!(system.variable(), "n");
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn operator(mut self, operator: OperatorKind) -> Self {
+        self.problem.operator = Some(operator);
         self
     }
 

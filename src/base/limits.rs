@@ -7,6 +7,8 @@ use dashu_int::IBig;
 pub const BYTES: usize = 32 << 20;
 /// Rows of the first-order matrix.
 pub const SIZE: usize = 500;
+/// Of a term from the index, and between the terms of one equation.
+pub const SHIFT: usize = SIZE;
 /// Brackets within brackets, and exponents on exponents.
 pub const NESTING: usize = 500;
 /// The same with a few levels for the matrix around an entry.
@@ -179,6 +181,10 @@ pub fn check_name(name: &str, known: usize) -> Result<()> {
         NAME_LENGTH,
         "this name has more characters",
     )
+}
+
+pub fn check_shift(shift: usize) -> Result<()> {
+    check(shift, SHIFT, "this shift is larger")
 }
 
 pub fn check_factors(count: usize) -> Result<()> {

@@ -136,7 +136,7 @@ impl Expansion<'_> {
             self.pay(left, right)?;
         }
         let (size, entries) = match (operation, &mut operands[..]) {
-            (Negate | Differentiate(_), [only]) => {
+            (Negate | Differentiate(_) | Shift(_), [only]) => {
                 self.mark(only, operation);
                 (
                     only.size,

@@ -33,10 +33,24 @@ pub fn evaluate<T>(
     all: impl Fn(&mut Evaluator) -> Result<T>,
 ) -> Result<(T, Evaluator<'_>)> {
     let symbols = &assignment.symbols;
+    let step = (assignment.index)
+        .map(|it| {
+            super::evaluate::step(
+                it,
+                assignment.base,
+                ring,
+                &assignment.roles,
+                &assignment.values,
+            )
+        })
+        .transpose()?;
     let mut plan = Plan::default();
     for round in 1.. {
         limits::check_rounds(round).map_err(|error| error.in_part(Part::System))?;
-        let tower = Tower::new(ring, symbols.functions.len(), symbols.pi(), plan);
+        let mut tower = Tower::new(ring, symbols.functions.len(), symbols.pi(), plan);
+        if let Some(step) = &step {
+            tower.shift_by(step.clone());
+        }
         let mut evaluator = Evaluator::new(ring, &assignment.roles, tower);
         let outcome = (evaluator.define(&assignment.values)).and_then(|()| all(&mut evaluator));
         match evaluator.tower.next_plan(outcome.is_ok()) {

@@ -36,6 +36,8 @@ pub enum Operation {
     /// Multiplies by this power of ten.
     Scale(i32),
     Differentiate(u32),
+    /// Moves the index on by so many strides.
+    Shift(i32),
     Negate,
     Add,
     Subtract,
@@ -113,6 +115,39 @@ impl Formula {
         })
     }
 
+    /// For each of the steps, which make whole operands, the sum of the shifts that enclose it.
+    pub fn shifts(steps: &[Instruction]) -> Vec<i64> {
+        let (mut awaited, mut shifts) = (Vec::new(), vec![0; steps.len()]);
+        for (step, own) in steps.iter().zip(&mut shifts).rev() {
+            *own = awaited.pop().unwrap_or(0);
+            let inner = match step.operation {
+                Operation::Shift(more) => *own + i64::from(more),
+                _ => *own,
+            };
+            awaited.extend(std::iter::repeat_n(inner, step.operation.operands()));
+        }
+        shifts
+    }
+
+    /// Each occurrence of a symbol in a recurrence: its step, its name and its shift.
+    pub fn terms(&self) -> impl Iterator<Item = (usize, usize, i64)> {
+        let all = self.steps.iter().zip(Self::shifts(&self.steps)).enumerate();
+        all.filter_map(|(place, (step, shift))| Some((place, step.operation.name()?, shift)))
+    }
+
+    /// Shifts both sides.
+    pub fn shift(&mut self, by: i32) {
+        let step = Instruction::new(Operation::Shift(by), self.site().span);
+        match &mut self.left_length {
+            Some(length) => {
+                self.steps.insert(self.steps.len() - 1, step);
+                self.steps.insert(*length, step);
+                *length += 1;
+            }
+            None => self.steps.push(step),
+        }
+    }
+
     /// Each name that is a whole term of a sum, with no factor.
     pub fn lone_terms(&self) -> impl Iterator<Item = usize> {
         // The operands that are still to come inside the present term.
@@ -178,6 +213,8 @@ pub struct Usage {
     pub plain: bool,
     /// As in `y(t)`.
     pub applied: Option<Site>,
+    /// It has an index that cannot be a factor, as `a_n` and `a(n)` do.
+    pub is_sequence: bool,
     /// As in `f(x, s)`.
     pub arguments: Vec<String>,
     /// A script declares it as a function.
@@ -192,7 +229,7 @@ pub struct Usage {
     pub before_bracket: Option<(Site, Adjacent)>,
     /// As the `t` of `y(t)` or of `dy/dt`.
     pub argument: Option<Site>,
-    /// As in `y'`. It is the number of other names that were differentiated earlier in the text.
+    /// As in `y'`, or as an unknown of a recurrence. It is the number of other names that were differentiated earlier in the text.
     pub differentiated: Option<usize>,
     /// It is a vector, and its components have taken its place.
     pub is_replaced: bool,

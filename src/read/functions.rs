@@ -120,3 +120,23 @@ pub fn takes_several(name: &str) -> bool {
     .iter()
     .any(|it| name.starts_with(it))
 }
+
+/// A function that only a recurrence can have.
+#[derive(Clone, Copy)]
+pub enum OfSequences {
+    Unary(Function),
+    Binomial,
+}
+
+/// By its spelling, since `γ` and `\gamma` are parameters.
+pub fn of_sequences(spelling: &str) -> Option<OfSequences> {
+    let last = spelling.rsplit('.').next().unwrap_or(spelling);
+    Some(match last {
+        "factorial" | "Factorial" => OfSequences::Unary(Factorial),
+        "gamma" | "Gamma" | "GAMMA" | "Γ" | "\\Gamma" => OfSequences::Unary(Gamma),
+        "binomial" | "Binomial" | "binom" | "\\binom" | "\\dbinom" | "\\tbinom" => {
+            OfSequences::Binomial
+        }
+        _ => return None,
+    })
+}

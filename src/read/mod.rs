@@ -18,6 +18,7 @@ mod functions;
 pub mod greek;
 mod grid;
 mod layout;
+mod misplaced;
 mod origin;
 pub mod own;
 mod parse;

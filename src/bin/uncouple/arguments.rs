@@ -6,8 +6,15 @@ use clap::{CommandFactory, Parser};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use uncouple::internal::ROLES;
-use uncouple::{Construction, Form, Format, Input, Method, Options, Role, Solver, Vector};
+use uncouple::{
+    Construction, Form, Format, Input, Method, OperatorKind, Options, Role, Solver, Vector,
+};
 
+const OPERATORS: &[(&str, OperatorKind)] = &[
+    ("derivative", OperatorKind::Derivative),
+    ("shift", OperatorKind::Shift),
+    ("q-shift", OperatorKind::QShift),
+];
 const METHODS: &[(&str, Method)] = &[
     ("hybrid", Method::Hybrid),
     ("dbz", Method::Dbz),
@@ -45,9 +52,11 @@ Examples:
   echo '[[x, x+1], [2, -x]]' | uncouple --method dbz --steps
   echo \"u' = v; v' = -k*u + 1/t\" | uncouple --unknown u
   echo \"x' = 3x - 4y; y' = 4x - 7y; x(0) = 1; y(0) = 0\" | uncouple --solve --steps
+  echo 'a(n+1) = a(n) + b(n); b(n+1) = a(n)' | uncouple --initial 'a(0)=1, b(0)=0'
+  echo '[[1, x], [q*x, 0]]' | uncouple --operator q-shift
   uncouple system.m --set eps=1/7 --format json";
 
-/// Turns a linear differential system Y' = M*Y + R into scalar equations, exactly.
+/// Turns a linear system of differential equations, recurrences or q-difference equations into scalar equations, exactly.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -57,6 +66,9 @@ pub struct Arguments {
     /// The variable [default: recognised from the text]
     #[arg(long = "var", value_name = "NAME", help_heading = "Input")]
     variable: Option<String>,
+    /// For a bare matrix: Y' = M*Y, Y(n+1) = M*Y(n) or Y(q*x) = M*Y(x). Equations show their own [default: derivative]
+    #[arg(long, value_parser = one_of(OPERATORS), help_heading = "Input")]
+    operator: Option<OperatorKind>,
     /// Give a parameter a value; may repeat. Other symbols stay symbolic
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = assignment, help_heading = "Input")]
     values: Vec<(String, String)>,
@@ -113,7 +125,7 @@ pub struct Arguments {
     /// Also solve the system in closed form, with any initial or boundary values of the text
     #[arg(long, help_heading = "Solution")]
     solve: bool,
-    /// Initial or boundary values, such as "x(0)=1, x'(0)=0"; implies --solve
+    /// Initial or boundary values, such as "x(0)=1, x'(0)=0" or "a(0)=0, a(1)=1"; implies --solve
     #[arg(
         long,
         value_name = "VALUES",
@@ -221,6 +233,7 @@ impl Arguments {
             .fold(input, |input, (name, value)| input.set(name, value));
         let input = (self.roles.iter()).fold(input, |input, (name, role)| input.role(name, *role));
         let input = self.matrix.into_iter().fold(input, Input::matrix);
+        let input = self.operator.into_iter().fold(input, Input::operator);
         let input = self.variable.iter().fold(input, Input::variable);
         let input = self.modulus.iter().fold(input, Input::modulus);
         let input = self.initial.iter().fold(input, Input::initial);

@@ -200,6 +200,12 @@ impl SizeBound {
         }
     }
 
+    /// Allows for x + 1 in place of x, which fills each power in with binomial coefficients.
+    pub fn include_binomials(&mut self) {
+        self.terms *= self.degrees[0] + 1.0;
+        self.bits += self.degrees[0];
+    }
+
     /// Refuses a product past `limit` words, and else pays for it.
     pub fn approve(&self, what: &str, limit: usize, budget: &mut Budget) -> Result<()> {
         self.degrees

@@ -8,11 +8,16 @@ use crate::base::limits;
 use crate::poly::{Arithmetic, Fraction, Poly, Polynomial, Ring};
 use dashu_ratio::RBig;
 
+/// Denominators recur close together, and a search of all would be quadratic.
+const RECENT: usize = 64;
+
 pub struct Calculator {
     pub ring: Ring,
     pub budget: Budget,
     /// Those that hold a parameter or a generator. They may repeat.
     pub divisors: Vec<Poly>,
+    /// In a recurrence, the divisors that hold the variable. They may repeat.
+    pub varying: Option<Vec<Fraction>>,
     /// A bit for each indeterminate that is one of the `divisors`.
     divided: u128,
 }
@@ -25,12 +30,14 @@ impl Calculator {
             ring,
             budget: Budget::new(),
             divisors: Vec::new(),
+            varying: None,
             divided: 0,
         }
     }
 
-    pub fn has_divided_by(&self, indeterminate: usize) -> bool {
-        self.divided >> indeterminate & 1 == 1
+    /// Whether a division by it needs no record, or has one.
+    pub fn may_divide_by(&self, indeterminate: usize) -> bool {
+        (indeterminate == 0 && self.varying.is_none()) || self.divided >> indeterminate & 1 == 1
     }
 
     pub fn expand(&mut self, product: Product) -> Result<Fraction> {
@@ -44,10 +51,27 @@ impl Calculator {
         Ok(fraction)
     }
 
+    pub fn note_varying(&mut self, divisor: Fraction) {
+        if let Some(all) = &mut self.varying
+            && divisor.degree() > 0
+            && !all.iter().rev().take(RECENT).any(|it| *it == divisor)
+        {
+            all.push(divisor);
+        }
+    }
+
     pub fn inverse(&mut self, divisor: Product) -> Result<Product> {
-        /// Denominators recur close together, and a search of all would be quadratic.
-        const RECENT: usize = 64;
         let ring = self.ring;
+        if self.varying.is_some() {
+            if product::exponent_at(&divisor.powers, 0) > 0 {
+                self.note_varying(Poly::monomial(ring, 1, 1).into());
+            }
+            for (factor, _) in divisor.factors.iter().filter(|it| it.1 > 0) {
+                self.budget
+                    .spend(factor.words() as f64 * budget::MULTIPLYING)?;
+                self.note_varying(factor.clone());
+            }
+        }
         let powers = divisor.powers.iter().enumerate().skip(1);
         let parameters = powers
             .filter(|(_, exponent)| **exponent > 0)

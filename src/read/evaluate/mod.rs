@@ -6,6 +6,7 @@ mod conditions;
 mod linear;
 mod monomials;
 mod product;
+mod shifts;
 mod short;
 mod sum;
 mod values;
@@ -14,6 +15,7 @@ use super::formula::{Formula, Instruction, Operation};
 use super::origin::quote;
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
+use crate::ore::Step;
 use crate::ore::tower::{Function, Tower};
 use crate::poly::{Arithmetic, Fraction, Poly, Ring};
 use crate::reduce::{Calculus, LinearForm};
@@ -23,6 +25,8 @@ use dashu_ratio::RBig;
 use linear::{Linear, OPERAND, Scalar};
 use monomials::Monomials;
 use product::Product;
+use shifts::Shifts;
+pub use shifts::step;
 use short::Short;
 pub use values::{GivenValue, Valued};
 
@@ -49,6 +53,7 @@ pub struct Evaluator<'a> {
     /// The operands of the formula in hand: the general ones, and on top of them the monomials.
     stack: Vec<Linear>,
     monomials: Monomials,
+    shifts: Shifts<'a>,
     calculator: Calculator,
     pub tower: Tower,
 }
@@ -56,6 +61,7 @@ pub struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     pub fn new(ring: Ring, roles: &'a [Role], mut tower: Tower) -> Self {
         let mut calculator = Calculator::new(ring);
+        calculator.varying = tower.step().map(|_| Vec::new());
         tower.begin(&mut calculator);
         Self {
             roles,
@@ -64,6 +70,7 @@ impl<'a> Evaluator<'a> {
             points: Vec::new(),
             stack: Vec::new(),
             monomials: Monomials::default(),
+            shifts: Shifts::default(),
             calculator,
             tower,
         }
@@ -125,8 +132,16 @@ impl<'a> Evaluator<'a> {
         self.monomials.clear();
         let mut stack = std::mem::take(&mut self.stack);
         let mut operand = Span::default();
-        for &step in steps {
+        let shifts = if self.is_shift() {
+            Formula::shifts(steps)
+        } else {
+            Vec::new()
+        };
+        for (place, &step) in steps.iter().enumerate() {
             self.calculator.budget.begin_step();
+            if let Some(&shift) = shifts.get(place) {
+                self.enter(formula, &steps[..=place], shift as isize);
+            }
             let outcome = match self.step_on_monomials(formula, step.operation, &mut stack) {
                 Ok(false) => {
                     self.monomials.spill(0, &mut stack);
@@ -161,6 +176,7 @@ impl<'a> Evaluator<'a> {
     ) -> Result<bool> {
         let monomials = &mut self.monomials;
         let number = match operation {
+            Operation::Shift(_) => return Ok(true),
             Operation::Integer(value) => Some(value.into()),
             Operation::LargeInteger(index) => {
                 Short::integer(&formula.large_integers[index as usize])
@@ -169,14 +185,17 @@ impl<'a> Evaluator<'a> {
                 Role::Value(index) => self.values[index].as_number().and_then(Short::of),
                 role => {
                     match role {
-                        Role::Variable => monomials.push_indeterminate(0),
+                        Role::Variable if self.shifts.here == 0 => monomials.push_indeterminate(0),
                         Role::Parameter(index) => monomials.push_indeterminate(index + 1),
-                        Role::Unknown(index) => monomials.push(Short::ONE, Some((index, 0))),
+                        Role::Unknown(index) => {
+                            monomials.push(Short::ONE, Some((index, self.shifts.order())))
+                        }
                         _ => return Ok(false),
                     }
                     return Ok(true);
                 }
             },
+            Operation::Power if self.shifts.unreduced.is_some() => return Ok(false),
             _ => return monomials.operate(operation, stack, &mut self.calculator),
         };
         Ok(number.map(|it| monomials.push(it, None)).is_some())
@@ -267,9 +286,12 @@ impl<'a> Evaluator<'a> {
     fn symbol(&mut self, role: Role, text: Text) -> Result<Linear> {
         let number = |value: i8| Linear::from(Product::from(RBig::from(value)));
         Ok(match role {
-            Role::Variable => Product::indeterminate(0).into(),
+            Role::Variable => self.moved(Product::indeterminate(0))?.into(),
             Role::Parameter(index) => Product::indeterminate(index + 1).into(),
-            Role::Unknown(index) => Linear::unknown((index, 0)),
+            Role::Unknown(index) => Linear::unknown((index, self.shifts.order())),
+            Role::Function(index) if self.is_shift() => {
+                Product::from(self.tower.sequence(index, self.shifts.here)).into()
+            }
             Role::Function(index) => Product::from(self.tower.arbitrary(index)).into(),
             Role::ImaginaryUnit => self.call(Function::Sqrt, number(-1), text)?,
             Role::EulersNumber => self.call(Function::Exp, number(1), text)?,
@@ -277,7 +299,9 @@ impl<'a> Evaluator<'a> {
                 let (value, budget) = (&self.values[index], &mut self.calculator.budget);
                 budget.copy(&value.coefficient)?;
                 budget.write(value.factors.len() as f64)?;
-                value.clone().into()
+                let value = value.clone();
+                self.recall_divisors(index)?;
+                self.moved(value)?.into()
             }
         })
     }
@@ -293,6 +317,23 @@ impl<'a> Evaluator<'a> {
         operator.apply(operand, self)
     }
 
+    /// Refuses to apply the operator to a fraction, if that would be past the limits.
+    fn approve_application(&mut self, fraction: &Fraction) -> Result<()> {
+        let mut bound = SizeBound::one(self.ring());
+        bound.include(fraction.numerator(), 1);
+        bound.include(fraction.denominator(), 2);
+        bound.include_slopes(fraction, self.tower.functions());
+        let what = if self.is_shift() {
+            "this shift"
+        } else {
+            "this derivative"
+        };
+        if self.tower.step() == Some(&Step::Unit) {
+            bound.include_binomials();
+        }
+        bound.approve(what, limits::TOTAL_WORDS, &mut self.calculator.budget)
+    }
+
     /// An operand in which no unknown may occur.
     fn coefficient(&mut self, operand: Linear, text: Text) -> Result<Product> {
         check_applied(&operand)?;
@@ -304,7 +345,10 @@ impl<'a> Evaluator<'a> {
 
     fn call(&mut self, function: Function, argument: Linear, text: Text) -> Result<Linear> {
         let argument = self.coefficient(argument, text)?;
-        let argument = self.calculator.expand(argument)?;
+        let argument = match self.shifts.unreduced.take() {
+            Some(unreduced) => unreduced,
+            None => self.calculator.expand(argument)?,
+        };
         let value = self
             .tower
             .call(function, &argument, text(), &mut self.calculator)?;
@@ -314,9 +358,14 @@ impl<'a> Evaluator<'a> {
     /// `place` is that of the exponent.
     fn power(&mut self, base: Linear, exponent: Linear, place: Span, text: Text) -> Result<Linear> {
         let exponent = self.coefficient(exponent, text)?;
-        let Some(whole) = exponent.as_number().filter(|number| number.is_int()) else {
+        let unreduced = self.shifts.unreduced.take().filter(|it| it.degree() > 0);
+        let Some(whole) = exponent
+            .as_number()
+            .filter(|number| number.is_int() && unreduced.is_none())
+        else {
             let base = self.coefficient(base, text)?;
             let [base, exponent] = [base, exponent].map(|it| self.calculator.expand(it));
+            let exponent = unreduced.map_or(exponent, Ok);
             let value = self
                 .tower
                 .power([&base?, &exponent?], text(), &mut self.calculator)?;
@@ -344,15 +393,7 @@ impl Calculus for Evaluator<'_> {
     }
 
     fn apply(&mut self, fraction: &Fraction) -> Result<Fraction> {
-        let mut bound = SizeBound::one(self.ring());
-        bound.include(fraction.numerator(), 1);
-        bound.include(fraction.denominator(), 2);
-        bound.include_slopes(fraction, self.tower.functions());
-        bound.approve(
-            "this derivative",
-            limits::TOTAL_WORDS,
-            &mut self.calculator.budget,
-        )?;
+        self.approve_application(fraction)?;
         Ok(self.tower.apply(fraction))
     }
 }

@@ -198,9 +198,9 @@ impl Monomials {
     }
 }
 
-/// The first division by a parameter has to be recorded.
+/// The first division by a parameter has to be recorded, and in a recurrence any by the variable.
 fn may_divide(powers: &[(usize, i32)], calculator: &Calculator) -> bool {
-    (powers.iter()).all(|&(index, _)| index == 0 || calculator.has_divided_by(index))
+    (powers.iter()).all(|&(index, _)| calculator.may_divide_by(index))
 }
 
 #[inline]

@@ -26,7 +26,7 @@ impl<'a> Evaluator<'a> {
     /// `values` are those of [`Role::Value`]. They hold no unknown, and only the values before them.
     pub fn define(&mut self, values: &'a [Valued]) -> Result<()> {
         self.valued = values;
-        for Valued { formula, .. } in values {
+        for Valued { formula, .. } in &values[self.values.len()..] {
             let value = self.run(formula, &formula.steps)?.constant;
             let kept = self.product(value).and_then(|value| {
                 let words = value.factors.iter().map(|(it, _)| it.words()).sum();
@@ -34,6 +34,7 @@ impl<'a> Evaluator<'a> {
                 self.calculator.budget.keep(words)
             });
             kept.map_err(|error| formula.site().locate(error))?;
+            self.file_divisors();
         }
         Ok(())
     }

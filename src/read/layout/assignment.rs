@@ -27,9 +27,15 @@ pub fn head(mut tokens: Tokens, is_key: bool) -> Option<Head> {
     };
     pass_quote(&mut tokens);
     (!begins_call_derivative(&tokens)).then_some(())?;
+    let span = tokens.span;
     let name = indexed_name(&mut tokens).filter(|name| name.order == 0)?;
     pass_quote(&mut tokens);
     let mut found = arguments(&mut tokens).unwrap_or_default();
+    found.extend(
+        name.term
+            .and(tokens.dialect.index)
+            .map(|it| (it.name(), span)),
+    );
     let sign = match tokens.kind {
         Kind::Equals if tokens.text().chars().count() > 1 => Sign::DoubleEquals,
         Kind::Equals => Sign::Equals,
@@ -81,6 +87,7 @@ pub fn is_assigning(text: &str) -> bool {
         "D[",
         "Derivative",
         "unction(",
+        "rsolve(",
     ]
     .iter()
     .any(|it| text.contains(it))

@@ -1,8 +1,8 @@
 //! Statements that call a procedure. A wrapper such as `DSolve` holds equations.
 
-use super::brackets::{COMMAS, anywhere, enclosed};
+use super::brackets::{COMMAS, anywhere, enclosed, unwrapped};
 use super::ends::is_end;
-use super::signs::{has_derivative, has_equation};
+use super::signs::{has_derivative, has_equation, is_shifted};
 use super::{assignment, constructors, lists};
 use crate::base::error::{Result, Span};
 use crate::read::functions;
@@ -17,7 +17,7 @@ const REWRITERS: &str =
 pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
     let name = tokens
         .name()
-        .filter(|it| it.text.len() > 2 && it.order == 0)?
+        .filter(|it| it.text.len() > 2 && it.order == 0 && it.term.is_none())?
         .text;
     let is_formula = functions::is_elementary(&name)
         || is_letter_name(&name)
@@ -38,7 +38,7 @@ pub fn procedure<'a>(tokens: &mut Tokens<'a>) -> Option<(String, Tokens<'a>)> {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wrapper {
-    /// As `dsolve`.
+    /// As `dsolve` or `rsolve`.
     Differential,
     /// As `solve`, which people use for both kinds of equation.
     Solver,
@@ -47,9 +47,17 @@ pub enum Wrapper {
 
 fn wrapper_named(name: &str) -> Option<Wrapper> {
     let name = name.to_lowercase();
-    if ["dsolve", "desolve", "ode2"]
-        .iter()
-        .any(|it| name.contains(it))
+    if [
+        "dsolve",
+        "desolve",
+        "ode2",
+        "rsolve",
+        "recurrencetable",
+        "solve_rec",
+        "recsolve",
+    ]
+    .iter()
+    .any(|it| name.contains(it))
     {
         Some(Wrapper::Differential)
     } else if name.contains("solve") {
@@ -59,17 +67,20 @@ fn wrapper_named(name: &str) -> Option<Wrapper> {
     }
 }
 
-/// Whether these are the arguments of one of Sage's solvers.
-pub fn is_sage(inside: &Tokens) -> bool {
+/// Whether the third of these arguments may list values, as in Sage's solvers and SymPy's `rsolve`.
+pub fn lists_values(inside: &Tokens) -> bool {
     let call = inside.before().trim_end();
-    ["desolve(", "desolve_system(", "desolve_laplace("]
+    ["desolve(", "desolve_system(", "desolve_laplace(", "rsolve("]
         .iter()
         .any(|it| call.ends_with(it))
 }
 
 /// The arguments of a solver whose result the statement goes on to use, as `y[t] /. DSolve[…]` does.
 pub fn inner_solver(statement: Tokens) -> Option<Tokens> {
-    statement.cursor().rest().contains("olve").then_some(())?;
+    ["olve", "RecurrenceTable"]
+        .iter()
+        .any(|it| statement.cursor().rest().contains(it))
+        .then_some(())?;
     let is_call = |it: &Tokens| {
         wrapper_named(it.text()) == Some(Wrapper::Differential)
             && matches!(it.next().kind, Kind::Open(_))
@@ -112,11 +123,25 @@ pub fn stating_equations(inside: Tokens) -> Result<Vec<Span>> {
             .is_some_and(|it| it.name.len() > 2 || it.sign == assignment::Sign::Colon);
         let is_option = (is_keyword || text.contains(".."))
             && (!has_derivative(argument) || text.starts_with("ics"));
-        has_equation(argument) && (index == 0 || !is_option)
+        (has_equation(argument) && (index == 0 || !is_option))
+            || (index == 0 && is_shifted(argument))
     };
     let all = COMMAS
         .apply(inside)?
         .into_iter()
         .map(|span| lists::unquoted(&inside, span));
-    Ok(all.enumerate().filter(states).map(|it| it.1).collect())
+    // A list of expressions that are zero would pass for a vector.
+    let opened = |span: Span| {
+        let list = inside.within(span);
+        let expressions = unwrapped(list).filter(|_| !has_equation(list));
+        expressions.map_or(span, |it| Span {
+            end: it.cursor().text.len(),
+            ..it.span
+        })
+    };
+    Ok(all
+        .enumerate()
+        .filter(states)
+        .map(|it| opened(it.1))
+        .collect())
 }

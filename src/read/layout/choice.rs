@@ -1,6 +1,7 @@
 //! Which of several matrices is the system. Files often hold one for each variable.
 
 use super::script::Item;
+use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Part, Result, Span};
 use crate::read::grid::{Want, counted};
 use crate::read::origin::listed;
@@ -12,6 +13,7 @@ pub struct Choice<'a> {
     /// From 1.
     pub index: Option<usize>,
     pub variable: Option<&'a str>,
+    pub operator: Option<OperatorKind>,
 }
 
 #[derive(Clone, Default)]

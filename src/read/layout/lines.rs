@@ -84,7 +84,9 @@ pub fn words(text: &str) -> usize {
 pub fn word(tokens: &Tokens) -> Option<(String, Span)> {
     const LONGEST: usize = 40;
     let (name, rest) = (
-        tokens.name().filter(|it| it.order == 0)?,
+        tokens
+            .name()
+            .filter(|it| it.order == 0 && it.term.is_none())?,
         tokens.cursor().rest(),
     );
     let length = rest
@@ -145,6 +147,7 @@ pub fn is_declaration(line: &str) -> bool {
     };
     let opens = |it: &&str| line.starts_with(it) && (!statement.contains('=') || *it == "sep=");
     let is_equation = statement.contains("==")
+        || (statement.contains("rsolve(") && statement.contains(['+', '-']))
         || (statement.contains("dsolve(")
             && ["Eq(", "diff("].iter().any(|it| statement.contains(it)))
         || statement.split_once('=').is_some_and(|(left, _)| {

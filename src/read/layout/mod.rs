@@ -20,6 +20,7 @@ mod marks;
 mod prose;
 mod script;
 mod sentences;
+mod shifts;
 mod signs;
 mod statement;
 mod system;
@@ -27,7 +28,8 @@ mod table;
 mod units;
 
 use super::grid::{EXAMPLES, Grid, Want};
-use super::parse::{Rules, unexpected};
+use super::parse::{Rules, begins_derivative, unexpected};
+use super::scan::index::Index;
 use super::scan::{Dialect, Tokens};
 use super::written::{Defined, Doubt, Literal, Stated};
 use crate::base::error::{Error, Result, Span};
@@ -36,6 +38,7 @@ pub use choice::{Choice, Chosen};
 pub use declarations::{Declared, is_computer_algebra};
 pub use doubts::{in_value as doubts_in_value, likeness};
 use script::{Form, Script};
+use shifts::{Evidence, Occurrences};
 use statement::Scanner;
 pub use units::is_time;
 
@@ -51,6 +54,8 @@ pub struct Layout {
     pub literals: Vec<Literal>,
     /// Of numbers and functions.
     pub definitions: Vec<Defined>,
+    /// Initial values such as `a_0 = 1`, which define a name too if the equations have it.
+    pub first_terms: Vec<Defined>,
     /// Of matrices, and of expressions with derivatives. Each stands for its text.
     pub aliases: Vec<Defined>,
     pub doubts: Vec<Doubt>,
@@ -74,6 +79,7 @@ impl Layout {
                 fault: None,
             }],
             definitions: Vec::new(),
+            first_terms: Vec::new(),
             aliases: Vec::new(),
             doubts: Vec::new(),
             stated: Vec::new(),
@@ -139,14 +145,44 @@ fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
         ..Dialect::of(text)
     };
     let tokens = Tokens::whole(text, dialect);
-    let script = script(tokens, want)?;
+    let script = script(tokens, want);
+    let may_shift = want == Want::Square
+        && ["=", "Eq", "olve"].iter().any(|it| text.contains(it))
+        && !script
+            .as_ref()
+            .is_ok_and(|it| it.surely_differentiates(&tokens));
+    let has_matrix = (script.as_ref()).is_ok_and(|it| it.with(Form::Matrix).next().is_some());
+    let terms = may_shift.then(|| Occurrences::of(&tokens));
+    let found = terms.as_ref().and_then(|it| it.index(choice));
+    let recurrence = |is_tried: &dyn Fn(Evidence) -> bool| match found {
+        Some((index, evidence)) if is_tried(evidence) => recurrence(
+            text,
+            Dialect {
+                index: Some(index),
+                ..dialect
+            },
+            choice,
+        ),
+        _ => Ok(None),
+    };
+    if let Some(layout) = recurrence(&|it| it == Evidence::Sure)? {
+        return Ok(layout);
+    }
+    let is_differential = script.as_ref().is_ok_and(|it| it.has_derivative(&tokens));
+    let is_open = |it| {
+        !is_differential && (it == Evidence::Likely || (it == Evidence::Slight && !has_matrix))
+    };
+    let script = match script {
+        Ok(script) => script,
+        Err(error) => return recurrence(&is_open)?.ok_or(error),
+    };
     let may_spell = || {
         text.contains('=')
             && ["D", "dot", "prime", "dt"]
                 .iter()
                 .any(|it| text.contains(it))
     };
-    if !script.has_derivative(&tokens) && may_spell() {
+    if !is_differential && may_spell() {
         let spelt = Tokens::whole(
             text,
             Dialect {
@@ -171,7 +207,16 @@ fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
             }
         }
     }
+    if let Some(layout) = recurrence(&is_open)? {
+        return Ok(layout);
+    }
     let is_whole = script.with(Form::Stray).next().is_none();
+    if let Some(fault) = terms
+        .filter(|_| is_whole && !is_differential && !has_matrix)
+        .and_then(|it| it.fault())
+    {
+        return Err(fault);
+    }
     let equality = script
         .with(Form::Definition)
         .chain(script.with(Form::Constraint))
@@ -183,7 +228,7 @@ fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
     match (system::layout(script, &tokens, want, choice)?, equality) {
         (Some(layout), _) => Ok(layout),
         (None, Some(span)) => Err(Error::invalid(
-            "there is neither a matrix nor an equation with a derivative",
+            "there is neither a matrix nor an equation with a derivative or a shift",
         )
         .with_fix(EXAMPLES)
         .at(span)),
@@ -203,6 +248,31 @@ fn script_or_table(text: &str, want: Want, choice: Choice) -> Result<Layout> {
             ))
         }
     }
+}
+
+/// `None` if no equation has a shifted term.
+fn recurrence(text: &str, dialect: Dialect, choice: Choice) -> Result<Option<Layout>> {
+    let tokens = Tokens::whole(text, dialect);
+    let script = script(tokens, Want::Square)?;
+    let mut items = script
+        .with(Form::Equation)
+        .chain(script.with(Form::Expression));
+    let is_shifted = items.any(|it| {
+        anywhere(tokens.within(it.span), |it| {
+            it.is_term() && begins_derivative(it)
+        })
+    });
+    drop(items);
+    match is_shifted {
+        true => system::layout(script, &tokens, Want::Square, choice),
+        false => Ok(None),
+    }
+}
+
+/// The index of a bare matrix with this text, if the options make it a recurrence.
+pub fn index_of_matrix(text: &str, choice: Choice) -> Option<Index> {
+    let operator = choice.operator?;
+    Occurrences::of(&Tokens::whole(text, Dialect::of(text))).index_of_matrix(operator, choice)
 }
 
 /// Reads the statements, and again if some of their labels turn out to be factors.

@@ -7,6 +7,7 @@ use super::brackets::anywhere;
 use super::ends::is_own_statement;
 use super::lines::{glance, glanced, is_word};
 use crate::read::scan::cursor::Cursor;
+use crate::read::scan::index::Index;
 use crate::read::scan::{Bracket, Dialect, Kind, Tokens};
 
 const KNOWN: &str = "about above after again all also and any are assume assuming become becomes \
@@ -163,6 +164,42 @@ pub fn interrupts(tokens: &Tokens) -> bool {
         && !is_own_statement(&next)
 }
 
+/// Where the `for n = 1, 2, …` or `(n = 1, 2, …)` ends that begins at this token of a recurrence.
+pub fn index_range(tokens: &Tokens) -> Option<usize> {
+    let (index, mut cursor) = (tokens.dialect.index?, tokens.cursor());
+    let is_enclosed = cursor.eat("(");
+    cursor.eat("for ");
+    let name = tokens.from(cursor.position);
+    (name.is_named(&[&index.name()]) && name.next().kind == Kind::Equals).then_some(())?;
+    cursor.position = name.next().span.end;
+    let is_dots = |ahead: &mut Cursor| ahead.command().filter(|it| it.ends_with("dots")).map(drop);
+    let mut list = String::new();
+    loop {
+        list += cursor.eat_while(|it| it.is_ascii_digit() || " ,.…⋯-N".contains(it));
+        if cursor.attempt(is_dots).is_some() {
+            list.push('…');
+        } else if !cursor.eat("\\,") {
+            break;
+        }
+    }
+    let has_dots = list.contains(['…', '⋯']) || list.contains("..");
+    (has_dots && (!is_enclosed || cursor.eat(")"))).then_some(cursor.position)
+}
+
+/// Whether `n ≥ 1` or such a list begins at this token, with only a blank before it.
+fn begins_range(tokens: &Tokens) -> bool {
+    let is_bound = |index: Index| {
+        tokens.is_named(&[&index.name()])
+            && matches!(
+                tokens.next().kind,
+                Kind::Relation | Kind::Close(Bracket::Angle)
+            )
+    };
+    tokens.dialect.index.is_some_and(|it| {
+        !tokens.gap().is_empty() && (is_bound(it) || index_range(tokens).is_some())
+    })
+}
+
 pub fn begins(tokens: &Tokens) -> bool {
-    closed_remark(tokens).is_some() || begins_sentence(tokens)
+    begins_range(tokens) || closed_remark(tokens).is_some() || begins_sentence(tokens)
 }

@@ -10,6 +10,11 @@ pub fn has_equation(tokens: Tokens) -> bool {
     })
 }
 
+pub fn is_shifted(tokens: Tokens) -> bool {
+    tokens.dialect.index.is_some() && has_derivative(tokens)
+}
+
+/// In a recurrence a shifted term counts as one, here and in all of the layout.
 pub fn has_derivative(tokens: Tokens) -> bool {
     beside_terms(tokens, shows_derivative)
 }
@@ -28,7 +33,7 @@ pub fn shows_derivative(tokens: &Tokens) -> bool {
         rest.starts_with('⁽') || digits.is_some_and(is_order)
     };
     match tokens.kind {
-        Kind::Caret | Kind::Superscript => is_raised(),
+        Kind::Caret | Kind::Superscript => tokens.dialect.index.is_none() && is_raised(),
         _ => begins_derivative(tokens),
     }
 }

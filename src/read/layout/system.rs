@@ -324,6 +324,7 @@ pub fn layout(
         dialect: text.dialect.plain(has_equations),
         body,
         definitions,
+        first_terms: script.first_terms,
         aliases,
         literals: script.scanner.literals,
         doubts: script.doubts,

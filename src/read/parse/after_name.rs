@@ -14,7 +14,10 @@ pub fn indexed_name<'a>(tokens: &mut Tokens<'a>) -> Option<Name<'a>> {
     // A capitalised word before a bracket is a function of Mathematica's, as in Zeta[3].
     let is_function = name.text.len() > 2 && name.text.starts_with(char::is_uppercase);
     let is_subscript = name.text == "Subscript";
-    if tokens.kind != Kind::Open(Bracket::Square) || tokens.spaced || (is_function && !is_subscript)
+    if tokens.kind != Kind::Open(Bracket::Square)
+        || name.term.is_some()
+        || tokens.spaced
+        || (is_function && !is_subscript)
     {
         return Some(name);
     }
@@ -50,7 +53,7 @@ pub fn arguments(tokens: &mut Tokens) -> Option<Vec<(String, Span)>> {
         found.push((
             ahead
                 .name()
-                .filter(|name| name.order == 0)?
+                .filter(|name| name.order == 0 && name.term.is_none())?
                 .text
                 .into_owned(),
             ahead.span,

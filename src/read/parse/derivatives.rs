@@ -89,6 +89,9 @@ impl Parser<'_> {
     /// Differentiates the operand that begins at the byte `start` and the step `first`.
     pub(super) fn differentiate(&mut self, order: usize, start: usize, first: usize) -> Result<()> {
         let span = self.tokens.since(start);
+        if self.tokens.dialect.index.is_some() {
+            return Err(faults::derivative_in_recurrence(span));
+        }
         let operand = &self.formula.steps[first..];
         let mut names = operand.iter().filter_map(|step| step.operation.name());
         // Outside an equation a prime may be a transposition, unless it stands on a function.
@@ -190,6 +193,7 @@ impl Parser<'_> {
         }
         match self.tokens.kind {
             Kind::Superscript => self.superscript(start, first)?,
+            Kind::Factorial => self.factorial(start)?,
             Kind::Primes(order) => {
                 self.tokens.advance();
                 self.differentiate(order.into(), start, first)?;

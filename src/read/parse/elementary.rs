@@ -247,6 +247,7 @@ impl Parser<'_> {
         let word = self.tokens.text();
         if self.tokens.kind != Kind::Name
             || self.formula.origin.is_own
+            || self.tokens.is_term()
             || word.len() < 2
             || !word.is_ascii()
             || word.starts_with(['\\', '%', '{', '['])

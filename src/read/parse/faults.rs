@@ -2,9 +2,9 @@
 
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
-use crate::read::functions;
 use crate::read::origin::quote;
-use crate::read::scan::{Kind, Tokens};
+use crate::read::scan::{Kind, Tokens, terms};
+use crate::read::{functions, misplaced};
 
 pub fn empty(span: Span) -> Error {
     Error::invalid("this entry is empty")
@@ -81,8 +81,36 @@ pub fn is_like_equals(tokens: &Tokens) -> bool {
     tokens.kind == Kind::Arrow || SIGNS.split(' ').any(|it| it == tokens.text())
 }
 
+/// The refusal of a differential equation, if the name that begins at `start` is followed by a shifted
+/// variable at this token, as in `y(t - 1)`, `y[t - tau]` or `y(t/2)`.
+#[cold]
+pub fn delay(tokens: &Tokens, start: usize) -> Option<Error> {
+    (tokens.dialect.equations && tokens.dialect.index.is_none()).then_some(())?;
+    let mut cursor = tokens.cursor();
+    let argument = terms::written(&mut cursor, tokens.dialect)?.argument;
+    let is_shifted = !argument.has_comma && argument.lone_letter().is_none();
+    let span = Span {
+        start,
+        end: cursor.position,
+    };
+    (is_shifted && argument.letters().any(|it| "txnzs".contains(it)))
+        .then(|| misplaced::delay(&quote(tokens.slice(span))).at(span))
+}
+
 #[cold]
 pub fn unexpected(tokens: &Tokens) -> Error {
+    if tokens.text() == "_"
+        && !tokens.spaced
+        && let Some(error) = delay(
+            tokens,
+            tokens
+                .before()
+                .trim_end_matches(char::is_alphanumeric)
+                .len(),
+        )
+    {
+        return error;
+    }
     let text = quote(tokens.text());
     let said = |cause: &str, fix: &str| Error::invalid(cause).with_fix(fix);
     let error = match (tokens.kind, text.as_str()) {
@@ -211,6 +239,12 @@ pub fn at_number(name: &str) -> Error {
 pub fn misplaced_derivative(span: Span) -> Error {
     Error::invalid("a derivative can only stand in an equation, or on a function such as f(t)")
         .with_fix("write equations with `=`, as y' = x*y, or a matrix without derivatives")
+        .at(span)
+}
+
+pub fn derivative_in_recurrence(span: Span) -> Error {
+    Error::invalid("a derivative beside a shift makes a delay equation, which cannot be uncoupled")
+        .with_fix("give a differential system or a recurrence")
         .at(span)
 }
 

@@ -94,6 +94,10 @@ impl<'a> Parser<'a> {
         self.inlined.push(&alias.name);
         self.sum_at(alias.value)?;
         self.inlined.pop();
+        if let Some(term) = name.term {
+            let first = std::mem::replace(&mut self.tokens, after);
+            return self.shift(term, first).map(|()| true);
+        }
         let mut order = name.order;
         while let Kind::Primes(more) = after.kind {
             (order, after) = (order + usize::from(more), after.next());

@@ -20,7 +20,9 @@ pub struct Leibniz {
 
 /// Consumes a `d`, also when it is the first letter of a word such as `dy`.
 fn pass_d(tokens: &mut Tokens) -> Option<()> {
-    let name = tokens.name().filter(|it| it.order == 0)?;
+    let name = tokens
+        .name()
+        .filter(|it| it.order == 0 && it.term.is_none())?;
     let mut cursor = tokens.cursor();
     if name.text == "d" {
         tokens.advance();

@@ -14,6 +14,7 @@ mod leibniz;
 mod numbers;
 mod operators;
 mod points;
+mod sequences;
 mod symbols;
 
 use super::formula::{Formula, Instruction, Operation, Remark, Vocabulary};
@@ -24,9 +25,10 @@ use crate::base::error::{Result, Span};
 use crate::base::limits;
 pub use after_name::{arguments, indexed_name, lone_argument};
 pub use derivatives::{begins_call_derivative, begins_derivative};
-pub use faults::{begins_substitution, is_like_equals, mismatched, unexpected};
+pub use faults::{begins_substitution, delay, is_like_equals, mismatched, unexpected};
 pub use leibniz::leibniz_operator;
-pub use points::{parse_condition, without_side};
+pub use points::{parse_condition, split_point, without_side};
+pub use sequences::misplaced_argument;
 pub use symbols::register;
 
 /// A formula has about a step for each byte, so one of an entry seldom has to grow.
@@ -41,6 +43,8 @@ pub struct Rules<'a> {
     pub literals: &'a [Literal],
     /// The names that stand for their values' text.
     pub aliases: &'a [Defined],
+    /// The names for which `k(n+1)` is a product.
+    pub factors: &'a [String],
     /// Given for an initial value, in which any other argument of an unknown is a point.
     pub variable: Option<&'a str>,
 }
@@ -92,6 +96,7 @@ fn parse_by(
         },
         depth: 0,
         is_in_argument: false,
+        has_lowered_points: false,
     };
     read(&mut parser).map_err(|error| origin.locate(error))?;
     if !parser.large_integers.is_empty() {
@@ -115,6 +120,8 @@ struct Parser<'a> {
     depth: usize,
     /// Of a function, or in the exponent of `e`.
     is_in_argument: bool,
+    /// A value began with a term such as `a_0`.
+    has_lowered_points: bool,
 }
 
 impl Parser<'_> {
@@ -286,6 +293,12 @@ impl Parser<'_> {
         self.order = 0;
         if self.tokens.kind == Kind::Number {
             return self.number();
+        }
+        if self.tokens.dialect.index.is_some() {
+            self.split_product();
+            if self.call_of_sequences()? {
+                return Ok(());
+            }
         }
         if self.known_symbol()
             || (!self.rules.literals.is_empty() && self.literal_array()?)

@@ -23,6 +23,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn emit_operator(&mut self, order: usize, start: usize) -> Result<()> {
+        if self.tokens.dialect.index.is_some() {
+            return Err(super::faults::derivative_in_recurrence(
+                self.tokens.since(start),
+            ));
+        }
         self.emit(Operation::Operator, start);
         self.order = 1;
         self.raise_operator(order, start)

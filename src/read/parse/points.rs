@@ -25,6 +25,27 @@ pub fn without_side(point: &str) -> &str {
     bare.unwrap_or(point)
 }
 
+/// The sequence and the point in a name such as `a_0`, `a_minus1`, `a_N` or `a0`.
+pub fn split_point<'a, 'n>(name: &'n str, sequences: &'a [String]) -> Option<(&'a str, &'n str)> {
+    let split = |sequence: &'a String| {
+        let rest = name.strip_prefix(sequence.as_str())?;
+        let point = rest
+            .strip_prefix('_')
+            .or((!sequence.ends_with(char::is_numeric)).then_some(rest))?;
+        let is_number = point.trim_start_matches("minus").parse::<u32>().is_ok();
+        (is_number || rest == "_N").then_some((sequence.as_str(), point))
+    };
+    sequences
+        .iter()
+        .all(|it| loose(it) != loose(name))
+        .then(|| {
+            sequences
+                .iter()
+                .filter_map(split)
+                .min_by_key(|it| it.1.len())
+        })?
+}
+
 /// The difference of two sides of a value.
 pub fn parse_condition(
     origin: &Origin,
@@ -68,7 +89,7 @@ impl<'a> Parser<'a> {
     /// Consumes the name of an unknown in a value, where `y[0]` has no index and `y_1` is `y1`.
     #[inline(never)]
     pub(super) fn pass_unknown(&mut self) -> Option<Name<'a>> {
-        self.rules.variable?;
+        self.rules.variable.filter(|_| !self.tokens.is_term())?;
         let mut after = self.tokens;
         let indexed = (indexed_name(&mut after)?, after);
         let bare = (self.tokens.name()?, self.tokens.next());
@@ -87,7 +108,52 @@ impl<'a> Parser<'a> {
         Some(Name {
             text: unknown.into(),
             order,
+            term: None,
         })
+    }
+
+    /// Parses the `a_0` of a value. Beside `a(0)`, as in `a(0) = a_0`, that is a parameter.
+    #[inline(never)]
+    pub(super) fn lowered_point(&mut self) -> Result<bool> {
+        let (start, mut after) = (self.start(), self.tokens);
+        let is_value = self.rules.variable.is_some() && self.tokens.dialect.index.is_some();
+        let is_first = self.formula.steps.is_empty();
+        let name = (is_value && (is_first || self.has_lowered_points))
+            .then(|| indexed_name(&mut after))
+            .flatten();
+        let Some((unknown, point)) = name
+            .as_ref()
+            .and_then(|it| split_point(&it.text, self.rules.unknowns))
+        else {
+            return Ok(false);
+        };
+        let is_lowered = after.behind == self.tokens.span.end;
+        if !is_lowered || (matches!(after.kind, Kind::Open(_)) && !after.spaced) {
+            return Ok(false);
+        }
+        (self.tokens, self.has_lowered_points) = (after, true);
+        let (span, unknown) = (
+            after.since(start),
+            self.intern(unknown, after.since(start))?,
+        );
+        let (digits, sign) = point
+            .strip_prefix("minus")
+            .map_or((point, None), |it| (it, Some(Operation::Negate)));
+        let point = match digits.parse() {
+            Ok(number) => Operation::Integer(number),
+            Err(_) => Operation::Symbol(self.intern(digits, span)? as u32),
+        };
+        let steps = [
+            Some(Operation::Symbol(unknown as u32)),
+            Some(point),
+            sign,
+            Some(Operation::At),
+        ];
+        steps
+            .into_iter()
+            .flatten()
+            .for_each(|it| self.emit(it, start));
+        Ok(true)
     }
 
     /// Whether the symbol just read is an unknown. Refuses any other that stands as one.

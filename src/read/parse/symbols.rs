@@ -8,7 +8,7 @@ use crate::read::formula::{Operation, Remark, Usage, Vocabulary};
 use crate::read::functions;
 use crate::read::origin::{Site, quote};
 use crate::read::scan::characters::superscript;
-use crate::read::scan::{Bracket, Kind, is_letter_name};
+use crate::read::scan::{Bracket, Kind, is_letter_name, terms};
 use crate::read::written::literal_at;
 
 /// The spellings that only the imaginary unit and Euler's number have.
@@ -35,7 +35,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Records that the text from `start` to here gives the name its arguments.
-    fn mark_applied(&mut self, index: usize, start: usize) {
+    pub(super) fn mark_applied(&mut self, index: usize, start: usize) {
         let site = || self.formula.origin.site(self.tokens.since(start));
         self.vocabulary.usages[index]
             .applied
@@ -46,7 +46,11 @@ impl<'a> Parser<'a> {
     /// forms. This spares most names of a long text the trial of each.
     #[inline(never)]
     pub(super) fn known_symbol(&mut self) -> bool {
-        let Some(name) = self.tokens.name().filter(|it| it.order == 0) else {
+        let Some(name) = self
+            .tokens
+            .name()
+            .filter(|it| it.order == 0 && it.term.is_none())
+        else {
             return false;
         };
         let (text, span) = (&*name.text, self.tokens.span);
@@ -110,6 +114,7 @@ impl<'a> Parser<'a> {
     /// Consumes a name with its index, and emits it with its dots.
     pub(super) fn bare_symbol(&mut self) -> Result<usize> {
         let (start, first) = (self.start(), self.formula.steps.len());
+        let first_token = self.tokens;
         let Some(name) = self
             .pass_unknown()
             .or_else(|| indexed_name(&mut self.tokens))
@@ -121,7 +126,9 @@ impl<'a> Parser<'a> {
         self.vocabulary.usages[index].is_constant |=
             spelling.len() > 1 && CONSTANTS.contains(&spelling);
         self.emit(Operation::Symbol(index as u32), start);
-        if name.order > 0 {
+        if let Some(term) = name.term {
+            self.term(index, term, first_token)?;
+        } else if name.order > 0 {
             self.vocabulary.suggests_time |=
                 !spelling.contains(['\'', '′', '’', '"', '″']) && !spelling.contains("prime");
             self.differentiate(name.order, start, first)?;
@@ -131,15 +138,22 @@ impl<'a> Parser<'a> {
 
     #[inline(never)]
     pub(super) fn plain_symbol(&mut self) -> Result<()> {
+        let is_term = self.tokens.is_term();
         let index = self.bare_symbol()?;
-        self.vocabulary.usages[index].plain = true;
+        self.vocabulary.usages[index].plain |= !is_term;
         Ok(())
     }
 
     #[inline(never)]
     fn symbol(&mut self) -> Result<()> {
         let (start, first) = (self.start(), self.formula.steps.len());
+        if self.tokens.is_term() {
+            return self.bare_symbol().map(drop);
+        }
         self.remark_on_letters();
+        if self.lowered_point()? {
+            return Ok(());
+        }
         let index = self.bare_symbol()?;
         if self.raised_partial(index, start, first)? {
             return Ok(());
@@ -236,6 +250,19 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let is_round = open.kind == Kind::Open(Bracket::Round);
+        if let Some(index) = open.dialect.index
+            && terms::written(&mut open.cursor(), open.dialect)
+                .is_some_and(|it| it.argument.has_comma || !is_round)
+            && is_letter_name(open.slice(name))
+            && !open.spaced
+            && !index.owns(open.slice(name))
+        {
+            return Err(super::misplaced_argument(
+                &open.from(start),
+                name.end,
+                index,
+            ));
+        }
         let is_derivative = self.formula.steps.len() > first + 1;
         let is_long = name.end - name.start > 2 && !is_letter_name(open.slice(name));
         let holds_matrix = || literal_at(self.rules.literals, open.next().span.start).is_some();
@@ -258,13 +285,13 @@ impl<'a> Parser<'a> {
             {
                 Err(faults::at_number(&quote(open.slice(name))).at(name))
             }
-            None if is_derivative => Err(Error::invalid(
-                "an unknown takes only the variable as its argument",
-            )
-            .at(open.span)),
+            None if is_derivative => Err(faults::delay(&open, start).unwrap_or_else(|| {
+                Error::invalid("an unknown takes only the variable as its argument").at(open.span)
+            })),
             None => {
                 let text = quote(open.slice(name));
-                Err(functions::misapplied(&text).at(name))
+                Err(faults::delay(&open, start)
+                    .unwrap_or_else(|| functions::misapplied(&text).at(name)))
             }
         }
     }
@@ -283,6 +310,7 @@ pub fn register(vocabulary: &mut Vocabulary, name: &str, site: impl Fn() -> Site
         first: site(),
         plain: false,
         applied: None,
+        is_sequence: false,
         arguments: Vec::new(),
         declared: false,
         is_constant: false,

@@ -27,7 +27,7 @@ impl Reading {
 
     /// A row with one entry for each unknown, in the symbols of the system.
     pub fn vector(&self, text: &str) -> Result<Vec<Fraction>> {
-        let mut parts = Parts::continuing(&self.vocabulary);
+        let mut parts = Parts::continuing(&self.vocabulary, self.index);
         let vector = parts.vector(&Source::Text(text.to_owned()), Part::Vector)?;
         vector.check_length(self.unknowns.len())?;
         let roles = self.later_roles(&parts.vocabulary, Part::Vector)?;
@@ -36,7 +36,7 @@ impl Reading {
 
     /// One expression in the symbols of the system.
     pub fn scalar(&self, text: &str) -> Result<Fraction> {
-        let mut parts = Parts::continuing(&self.vocabulary);
+        let mut parts = Parts::continuing(&self.vocabulary, self.index);
         let formula = parts.expression(&Origin::new(Part::Factor, text))?;
         let roles = self.later_roles(&parts.vocabulary, Part::Factor)?;
         self.evaluator(&roles)?.scalar(&formula)

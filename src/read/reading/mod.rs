@@ -12,6 +12,7 @@ use super::own;
 use super::resolve::parts::Parts;
 use super::resolve::unknowns::Guess;
 use super::resolve::{Symbols, Unknown, conditions, options, remarks, roles};
+use super::scan::index::Index;
 use crate::base::error::{Part, Result};
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Standing;
@@ -36,6 +37,9 @@ pub struct Reading {
     pub system: LinearSystem,
     /// What was divided by on the way to the system, as far as it holds parameters or functions.
     pub divisors: Vec<Poly>,
+    /// What a recurrence divides by once it is moved forward, as far as that holds the variable. It may
+    /// have cancelled since.
+    pub varying_divisors: Vec<Fraction>,
     pub symbols: Symbols,
     /// The rows of Y.
     pub unknowns: Vec<Unknown>,
@@ -63,6 +67,7 @@ pub struct Reading {
     /// In an order in which each needs only those before it.
     values: Vec<Valued>,
     vocabulary: Vocabulary,
+    index: Option<Index>,
     roles: Vec<Role>,
     tower: Tower,
     poles: OnceLock<Vec<Poly>>,
@@ -137,6 +142,7 @@ fn read_guessing(
     })?;
     let (reduction, equations) = assembly::reduce(&system, evaluated, &names, &mut evaluator)?;
     let (divisors, given_values) = (evaluator.take_divisors(), evaluator.given_values()?);
+    let varying_divisors = evaluator.take_varying_divisors();
     let tower = evaluator.tower;
 
     remarks::note_readings(
@@ -183,6 +189,8 @@ fn read_guessing(
         unposed: is_unposed.then(|| (problem.clone(), guess)),
         system: reduction.system,
         divisors,
+        varying_divisors,
+        index: assignment.index,
         has_separate_rhs: rhs.is_some(),
         unknowns: rows(&reduction.orders, 0),
         eliminated: eliminated.collect(),

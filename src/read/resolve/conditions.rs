@@ -36,8 +36,14 @@ pub fn read(
         variable: Some(variable),
         ..Rules::default()
     };
-    let (settled, mut formulas, mut dialect) =
-        (vocabulary.usages.clone(), Vec::new(), Dialect::default());
+    let (settled, mut formulas, mut dialect) = (
+        vocabulary.usages.clone(),
+        Vec::new(),
+        Dialect {
+            index: parts.index,
+            ..Dialect::default()
+        },
+    );
     if let Some((origin, layout)) = parts.layout.take() {
         dialect = layout.dialect.plain(true);
         let rules = Rules {
@@ -123,6 +129,18 @@ fn with_names(origin: &Origin, stated: Stated, rules: Rules) -> Result<Option<Ve
         .map_err(|error| origin.locate(error))?
         .unwrap_or_default();
     let entries = Vec::from_iter(entries.iter().map(|it| &origin.text[it.start..it.end]));
+    if rules.dialect.index.is_some() {
+        // SymPy's rsolve takes the first terms in a list, or by their numbers.
+        let name = tokens(unknowns)
+            .name()
+            .map(|it| it.text)
+            .unwrap_or_default();
+        let term = |(place, entry): (usize, &&str)| match entry.split_once(':') {
+            Some((point, value)) => format!("{name}({}) = {value}", point.trim()),
+            None => format!("{name}({place}) = {entry}"),
+        };
+        return Ok(Some(entries.iter().enumerate().map(term).collect()));
+    }
     let call = origin.text[..unknowns.start].rsplit("desolve").next();
     let is_boundary = call.is_some_and(|it| it.starts_with('('));
     let value = |name, order: usize, point, value| {

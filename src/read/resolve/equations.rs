@@ -2,8 +2,8 @@
 
 use super::parts::{Definition, Parts};
 use super::unknowns::select;
-use super::vectors;
 use super::words::{parse_twice, tails};
+use super::{recurrences, vectors};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
 use crate::base::roles::Role;
@@ -33,7 +33,14 @@ pub fn read(
     spans: &[Span],
     layout: &Layout,
 ) -> Result<(Equations, Vec<Span>)> {
-    let (mut possible, rules) = (layout.possibly_stated.clone(), layout.rules());
+    let factors = parts.factors.clone();
+    let (mut possible, rules) = (
+        layout.possibly_stated.clone(),
+        Rules {
+            factors: &factors,
+            ..layout.rules()
+        },
+    );
     // The second trial is without those that the first showed to be equations or definitions.
     for _ in 0..2 {
         let points = Vec::from_iter(possible.iter().map(|it| it[0]));
@@ -81,7 +88,11 @@ fn read_all(parts: &mut Parts, origin: &Origin, spans: &[Span], rules: Rules) ->
             parse_twice(origin, &spans, rules, &defined, &whole)?;
         parts.mark_functions(&mut vocabulary)?;
         let has_matrices = formulas.iter().all(Formula::has_arrays);
-        let (formulas, components) = vectors::rows(formulas, &mut vocabulary)?;
+        let index = rules.dialect.index;
+        if index.is_some() {
+            recurrences::mark_vectors(&formulas, &mut vocabulary);
+        }
+        let (mut formulas, components) = vectors::rows(formulas, &mut vocabulary)?;
         limits::check_size(formulas.len()).map_err(|error| origin.locate(error))?;
         let certain = [
             defined.clone(),
@@ -90,12 +101,14 @@ fn read_all(parts: &mut Parts, origin: &Origin, spans: &[Span], rules: Rules) ->
         ]
         .concat();
         let valued = Vec::from_iter(parts.definitions.iter().map(|it| it.written.name.clone()));
-        let found = select(
-            &formulas,
-            &vocabulary,
-            [&certain, &given, &valued],
-            parts.guess,
-        );
+        let known = [&certain[..], &given, &valued];
+        let (found, moved) = match index {
+            Some(index) => {
+                let found = recurrences::select(&formulas, &mut vocabulary, known);
+                recurrences::move_forward(&mut formulas, &found, &vocabulary.usages, index)?
+            }
+            None => (select(&formulas, &vocabulary, known, parts.guess), None),
+        };
         let (names, orders) = in_order(found, &vocabulary);
         let size = orders.iter().map(|&order| order.max(1)).sum();
         limits::check_size(size).map_err(|error| origin.locate(error))?;
@@ -133,13 +146,20 @@ fn read_all(parts: &mut Parts, origin: &Origin, spans: &[Span], rules: Rules) ->
             .last()
             .filter(|_| orders.iter().all(|&order| order == 0))
         {
+            if let Some(index) = index {
+                let error = Error::invalid("no unknown is shifted").with_fix(format!(
+                    "write each unknown with its index, as a({})",
+                    index.ahead(1)
+                ));
+                return Err(last.site().locate(error));
+            }
             let error = Error::invalid("no unknown is differentiated on its own");
             return Err(last
                 .site()
                 .locate(error.with_fix("write each unknown with its argument, as y(x)")));
         }
         vocabulary.suggests_time |= has_matrices && orders.iter().any(|&order| order > 1);
-        parts.notes.extend(note);
+        parts.notes.extend(note.into_iter().chain(moved));
         parts.vocabulary = vocabulary;
         return Ok(Equations {
             formulas,

@@ -7,6 +7,7 @@ pub mod names;
 pub mod options;
 pub mod parsed;
 pub mod parts;
+mod recurrences;
 pub mod remarks;
 pub mod roles;
 pub mod unknowns;

@@ -2,18 +2,20 @@
 
 use super::parsed::{Entries, Entry, Parsed};
 use super::unknowns::Guess;
-use super::{equations, options};
+use super::{equations, names, options};
+use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Role;
 use crate::base::sorting::sort_by_key;
-use crate::read::formula::{Formula, Vocabulary};
+use crate::read::formula::{Formula, Usage, Vocabulary};
 use crate::read::grid::{Cell, Grid, Want};
 use crate::read::layout::{self, Body, Choice, Chosen, Declared, Layout};
 use crate::read::origin::{Origin, quote};
 use crate::read::own::Restored;
-use crate::read::parse::{parse, register};
+use crate::read::parse::{Rules, parse, register};
+use crate::read::scan::index::{Index, Stride, name_of};
 use crate::read::scan::{Dialect, Tokens, first_comment, loose};
 use crate::read::written::{Defined, Doubt, Stated};
 use crate::read::{arrays, boxes};
@@ -47,6 +49,12 @@ pub struct Parts {
     /// `I` is the imaginary unit in the language of the text.
     pub has_imaginary_i: bool,
     pub guess: Guess,
+    asked_operator: Option<OperatorKind>,
+    asked_values: Vec<(String, String)>,
+    /// That of a recurrence.
+    pub index: Option<Index>,
+    /// The names for which `k(n+1)` is a product.
+    pub factors: Vec<String>,
     /// Of the system, if that is a text. Its values are parsed last, and only to solve.
     pub layout: Option<(Origin, Layout)>,
     is_rewritten: bool,
@@ -55,15 +63,18 @@ pub struct Parts {
 
 impl Parts {
     /// For text typed later: the known names keep their numbers, and their earlier uses are forgotten.
-    pub fn continuing(vocabulary: &Vocabulary) -> Self {
+    pub fn continuing(vocabulary: &Vocabulary, index: Option<Index>) -> Self {
         let mut vocabulary = vocabulary.clone();
         for usage in &mut vocabulary.usages {
             usage.declared = usage.is_function();
             (usage.plain, usage.applied, usage.before_bracket) = (false, None, None);
             usage.argument = None;
         }
+        let constants = vocabulary.usages.iter().filter(|it| !it.declared);
         Self {
+            factors: constants.map(|it| it.name.clone()).collect(),
             vocabulary,
+            index,
             ..Self::default()
         }
     }
@@ -74,6 +85,8 @@ impl Parts {
             asked_variable: options::variable(problem.variable.as_deref())?,
             asked_matrix: options::matrix(problem.matrix.as_deref())?,
             asked_roles: options::roles(&problem.roles)?,
+            asked_operator: problem.operator,
+            asked_values: problem.values.clone(),
             ..Self::default()
         })
     }
@@ -131,7 +144,15 @@ impl Parts {
     }
 
     pub fn parse(&mut self, origin: &Origin, span: Span, dialect: Dialect) -> Result<Formula> {
-        parse(origin, span, dialect.into(), &mut self.vocabulary)
+        let rules = Rules {
+            factors: &self.factors,
+            ..Dialect {
+                index: self.index,
+                ..dialect
+            }
+            .into()
+        };
+        parse(origin, span, rules, &mut self.vocabulary)
     }
 
     pub fn restored(&mut self, restored: Restored, source: &Source) -> Result<Parsed> {
@@ -146,21 +167,107 @@ impl Parts {
     }
 
     pub fn system(&mut self, source: &Source) -> Result<Parsed> {
+        let notes = self.notes.len();
+        let mut parsed = self.system_once(source)?;
+        let Some(index) = self.index else {
+            return Ok(parsed);
+        };
+        self.factors = self.constant_factors(index);
+        if !self.factors.is_empty() {
+            self.notes.truncate(notes);
+            self.vocabulary = Vocabulary::default();
+            parsed = self.system_once(source)?;
+        }
+        if let Stride::Symbol(base) = index.stride {
+            let site = || Origin::new(Part::System, "").site(Span::default());
+            register(&mut self.vocabulary, &name_of(base), site)?;
+        }
+        Ok(parsed)
+    }
+
+    /// The names that stand before a shifted index in round brackets only, and are constants elsewhere.
+    fn constant_factors(&self, index: Index) -> Vec<String> {
+        let is_constant = |text: &str| {
+            let mut tokens = Tokens::whole(
+                text,
+                Dialect {
+                    index: Some(index),
+                    ..Dialect::of(text)
+                },
+            )
+            .all();
+            !tokens.any(|it| it.is_term() || it.is_named(&[&index.name()]))
+        };
+        let is_factor = |usage: &&Usage| {
+            let mut defined = self
+                .definitions
+                .iter()
+                .filter(|it| it.written.name == usage.name);
+            let is_shown = usage.plain
+                || self.asked_roles.get(&usage.name) == Some(&Role::Constant)
+                || (self.asked_values.iter()).any(|it| {
+                    names::canonical(&it.0).as_ref() == Some(&usage.name) && is_constant(&it.1)
+                })
+                || defined.any(
+                    |Definition {
+                         written, origin, ..
+                     }| {
+                        written.arguments.is_empty()
+                            && is_constant(&origin.text[written.value.start..written.value.end])
+                    },
+                );
+            usage.applied.is_some() && !usage.is_sequence && !usage.declared && is_shown
+        };
+        let factors = self.vocabulary.usages.iter().filter(is_factor);
+        factors.map(|it| it.name.clone()).collect()
+    }
+
+    /// Settles the operator: that of the equations, or the one asked for a bare matrix.
+    fn take_operator(&mut self, layout: &mut Layout, text: &str, choice: Choice) -> Result<()> {
+        let shown = match (&layout.body, layout.dialect.index) {
+            (_, Some(index)) => index.kind(),
+            (Body::Equations(_), None) => OperatorKind::Derivative,
+            (Body::Matrix(_), None) => {
+                layout.dialect.index = layout::index_of_matrix(text, choice);
+                choice.operator.unwrap_or_default()
+            }
+        };
+        self.index = layout.dialect.index;
+        match choice.operator.filter(|&it| it != shown) {
+            Some(asked) => Err(Error::invalid(format!(
+                "the equations have the {}, but the operator asked for is the {}",
+                shown.key(),
+                asked.key()
+            ))
+            .with_fix("choose an operator only for a bare matrix, since equations show their own")
+            .in_part(Part::System)),
+            None => Ok(()),
+        }
+    }
+
+    fn system_once(&mut self, source: &Source) -> Result<Parsed> {
         let variable = self.asked_variable.clone();
         let choice = Choice {
             index: self.asked_matrix,
             variable: variable.as_deref(),
+            operator: self.asked_operator,
         };
         let text = match source {
             Source::Text(text) => text,
             Source::Cells(rows) => {
                 choice.refuse_index()?;
+                let entries = rows.iter().flatten().take(limits::SIZE);
+                let text = entries.fold(String::new(), |all, it| {
+                    all + &it[..it.floor_char_boundary(1000)] + ","
+                });
+                self.index = layout::index_of_matrix(&text, choice);
                 return self
                     .cells(rows, Part::System, Want::Square)
                     .map(Parsed::Matrix);
             }
         };
         let (origin, mut layout) = self.recognise(text, Part::System, Want::Square, choice)?;
+        self.take_operator(&mut layout, &origin.text, choice)?;
         let dialect = layout.dialect.plain(false);
         let definition = |written| Definition {
             written,
@@ -196,6 +303,11 @@ impl Parts {
                 (Parsed::Matrix(entries), points)
             }
         };
+        let is_used = |it: &Defined| {
+            self.vocabulary.get(&it.name).is_some() && !parsed.names().contains(&it.name)
+        };
+        let used = Vec::from_iter(layout.first_terms.drain(..).filter(is_used).map(definition));
+        self.definitions.extend(used);
         for stated in points.into_iter().map(Stated::new) {
             self.notes.push(stated.note(&origin.text));
             layout.stated.push(stated);
@@ -228,7 +340,8 @@ impl Parts {
             Source::Text(text) => text,
             Source::Cells(rows) => return self.cells(rows, part, Want::Vector),
         };
-        let (origin, layout) = self.recognise(text, part, Want::Vector, Choice::default())?;
+        let (origin, mut layout) = self.recognise(text, part, Want::Vector, Choice::default())?;
+        layout.dialect.index = self.index;
         if let Some(doubt) = layout.doubts.first() {
             return Err(origin.locate(doubt.error(&origin.text)));
         }
@@ -301,7 +414,11 @@ impl Parts {
                 }));
             }
         } else {
-            let formula = parse(origin, span, layout.rules(), &mut self.vocabulary)?;
+            let rules = Rules {
+                factors: &self.factors,
+                ..layout.rules()
+            };
+            let formula = parse(origin, span, rules, &mut self.vocabulary)?;
             let (size, formulas) = arrays::expand(&formula, &[], &mut self.vocabulary)?;
             let (height, width) = size.unwrap_or((1, 1));
             Grid::zeros(height, width)?

@@ -5,6 +5,7 @@ use super::roles::Assignment;
 use crate::read::evaluate::Role;
 use crate::read::formula::{Adjacent, Remark};
 use crate::read::origin::listed;
+use crate::read::scan::index::Stride;
 use crate::read::scan::loose;
 use crate::read::{Symbols, greek};
 
@@ -55,7 +56,10 @@ pub fn remedies(parts: &Parts, assignment: &Assignment, has_unknowns: bool) -> V
     };
     found.extend(open().find(is_likely).filter(|_| is_guessed).map(|name| Remedy {
         note: format!("the variable {variable} does not occur, so the coefficients are read as constants"),
-        flags: format!("`--var {name}` makes {name} the variable"),
+        flags: match !has_unknowns && parts.index.is_none() && ["n", "k"].contains(&name.as_str()) {
+true => format!("`--var {name}` makes {name} the variable, and `--operator shift` makes the system a recurrence in it"),
+false => format!("`--var {name}` makes {name} the variable"),
+},
     }));
     found
 }
@@ -66,6 +70,11 @@ pub fn note_readings(
     unknowns: &[String],
     has_angles: bool,
 ) {
+    let noun = match parts.index.map(|it| it.stride) {
+        Some(Stride::Unit) => "sequence",
+        _ => "function",
+    };
+    let is_recurrence = parts.index.is_some();
     let Parts {
         vocabulary, notes, ..
     } = parts;
@@ -100,9 +109,9 @@ pub fn note_readings(
     let applied = Vec::from_iter(functions.iter().map(|name| format!("{name}({variable})")));
     notes.extend(match applied.len() {
         0 => None,
-        1 => Some(format!("{} is read as an arbitrary function", applied[0])),
+        1 => Some(format!("{} is read as an arbitrary {noun}", applied[0])),
         _ => Some(format!(
-            "{} are read as arbitrary functions",
+            "{} are read as arbitrary {noun}s",
             listed(&applied)
         )),
     });
@@ -157,7 +166,7 @@ pub fn note_readings(
             .iter()
             .find(|it| loose(it) == loose(name));
         notes.extend(match name.as_str() {
-            "D" if !unknowns.is_empty() => Some("D is read as a parameter, since other signs show the derivatives; it is an operator only where none does".to_owned()),
+            "D" if !unknowns.is_empty() && !is_recurrence => Some("D is read as a parameter, since other signs show the derivatives; it is an operator only where none does".to_owned()),
             "Pi" | "pi" if has_angles => Some(format!("{name} is read as the number 3.14159…")),
             "Pi" | "pi" => Some(format!("{name} is read as a parameter, not as the number 3.14159…")),
             "E" | "e" => Some(format!("{name} is read as a parameter, not as Euler's number")),

@@ -2,19 +2,20 @@
 
 use super::parts::Parts;
 use super::values::Values;
+use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Part, Result};
 use crate::read::formula::Usage;
 use crate::read::origin::listed;
+use crate::read::scan::index::Index;
 
 /// The variable that is asked for or shown; else x or t; else one of y, z and s; else x.
+/// For a shift, n takes the place of x and t, and more letters that of y, z and s.
 pub fn find(parts: &Parts, unknowns: &[String], values: &Values) -> Result<String> {
     let (vocabulary, asked) = (&parts.vocabulary, &parts.asked_variable);
     let several = vocabulary.usages.iter().find_map(|it| it.arguments.first());
-    let mut label = parts
-        .chosen
-        .variable
-        .clone()
-        .or(several.filter(|_| !unknowns.is_empty()).cloned());
+    let mut label = parts.chosen.variable.clone().or(several
+        .filter(|_| !unknowns.is_empty() && parts.index.is_none())
+        .cloned());
     if parts.chosen.among > 1 && asked.is_none() && label.is_none() {
         label = of_listed_matrix(parts, values)?;
     }
@@ -46,10 +47,10 @@ pub fn find(parts: &Parts, unknowns: &[String], values: &Values) -> Result<Strin
         let index = vocabulary.indices.get(*name);
         !is_taken(name) && index.is_some_and(|index| !values.contains_key(index))
     };
-    let usual = if vocabulary.suggests_time {
-        ["t", "x"]
-    } else {
-        ["x", "t"]
+    let (usual, others): (_, &[&str]) = match parts.index.map(Index::kind) {
+        Some(OperatorKind::Shift) => (["n", "n"], &["k", "m", "t", "x", "z", "s"]),
+        _ if vocabulary.suggests_time => (["t", "x"], &["y", "z", "s"]),
+        _ => (["x", "t"], &["y", "z", "s"]),
     };
     // Beside x or t, `a(b)` in a matrix is as likely a product as a function of b.
     if let Some((name, site)) =
@@ -62,7 +63,7 @@ pub fn find(parts: &Parts, unknowns: &[String], values: &Values) -> Result<Strin
         ));
         return Err(site.locate(error.with_fix("name the variable (--var on the command line), and give each function that as its argument")));
     }
-    let others: Vec<_> = ["y", "z", "s"].into_iter().filter(occurs).collect();
+    let others: Vec<_> = others.iter().copied().filter(occurs).collect();
     let name = match (
         expected.cloned().or(label),
         usual.into_iter().find(occurs),

@@ -69,6 +69,22 @@ fn named_entries(formula: &Formula) -> Option<Vec<usize>> {
     })
 }
 
+/// Whether the name stands just once in a recurrence, where it has no derivative to tell.
+fn is_lone_term(formulas: &[Formula], name: usize) -> bool {
+    let shifts = |it: &Formula| {
+        it.steps
+            .iter()
+            .any(|it| matches!(it.operation, Operation::Shift(_)))
+    };
+    formulas.iter().any(shifts)
+        && formulas
+            .iter()
+            .flat_map(Formula::terms)
+            .filter(|it| it.1 == name)
+            .count()
+            == 1
+}
+
 fn vectors(
     formulas: &[Formula],
     vocabulary: &mut Vocabulary,
@@ -89,7 +105,8 @@ fn vectors(
     }
     // In X' = A [x; y], the vector gives the names.
     if let ([name], Some(components)) = (&names[..], with_arrays().find_map(named_entries))
-        && !outer.contains(&(*name, 0))
+        && outer.iter().filter(|it| **it == (*name, 0)).count()
+            <= usize::from(is_lone_term(formulas, *name))
     {
         components
             .iter()

@@ -3,12 +3,14 @@
 //! The equations are parsed once to learn the unknowns, and again if that changes their reading:
 //! `xy'` is then x·y', and `y^(4)` a derivative.
 
+use super::recurrences;
 use crate::base::error::{Result, Span};
 use crate::read::formula::{Formula, Usage, Vocabulary};
 use crate::read::greek;
 use crate::read::layout::is_time;
 use crate::read::origin::Origin;
 use crate::read::parse::{Rules, lone_argument, parse};
+use crate::read::scan::index::Index;
 use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
 use std::collections::BTreeMap;
 
@@ -57,7 +59,14 @@ pub fn parse_twice(
         .filter(|(usage, is_likely)| *is_likely || defined.contains(&usage.name));
     let likely = likely.map(|(usage, _)| usage.name.clone()).collect();
     let may_split = !has_stars && !origin.is_own;
-    let (unknowns, mut glued) = second_reading(&vocabulary, likely, spans.len(), may_split);
+    let (unknowns, mut glued) = match rules.dialect.index {
+        Some(_) if origin.is_own => Default::default(),
+        Some(index) => (
+            Vec::new(),
+            glued_in_recurrence(&formulas, &vocabulary, index, may_split),
+        ),
+        None => second_reading(&vocabulary, likely, spans.len(), may_split),
+    };
     // As in `2xt`, and in `Bu(t)` where B is a matrix.
     let is_product = |word: &&String| {
         let is_matrix = |first: &str| rules.aliases.iter().any(|it| it.name == first);
@@ -148,6 +157,42 @@ fn second_reading(
         }
     }
     (unknowns, glued)
+}
+
+/// The words that are products in a recurrence: `qx`, and `na(n)` or `ra(n)` beside a sequence a.
+fn glued_in_recurrence(
+    formulas: &[Formula],
+    vocabulary: &Vocabulary,
+    index: Index,
+    may_split: bool,
+) -> Vec<String> {
+    let evidence = recurrences::evidence(formulas, &vocabulary.usages);
+    let is_term = |name: &str| vocabulary.get(name).is_some_and(|it| it.applied.is_some());
+    let mut glued = Vec::new();
+    for (usage, evidence) in vocabulary.usages.iter().zip(evidence) {
+        let name = usage.name.as_str();
+        let owned = name
+            .split_inclusive(|_| true)
+            .take_while(|it| index.owns(it))
+            .count();
+        let tails = Vec::from_iter(tails(name));
+        let cuts = match tails.iter().position(|it| is_term(it)) {
+            _ if name.len() == 2 && owned == 2 => 1,
+            _ if !may_split || usage.applied.is_none() => 0,
+            Some(end) if owned > 0 || !evidence.is_likely() => end + 1,
+            // As the `xg(x)` beside an f, where g is arbitrary.
+            None if tails.last().is_some_and(|it| it.len() == 1)
+                && owned == tails.len()
+                && !evidence.is_likely() =>
+            {
+                owned
+            }
+            _ => 0,
+        };
+        let words = [name].into_iter().chain(tails).take(cuts);
+        glued.extend(words.map(|word| word.split('_').next().unwrap_or(word).to_owned()));
+    }
+    glued
 }
 
 /// What is left of a short word as its first and its second letter, with their digits, are taken off.

@@ -7,6 +7,8 @@ use super::{Bracket, Dialect, Kind};
 #[inline(always)]
 pub fn token(bytes: &[u8], dialect: &Dialect) -> Option<(Kind, usize)> {
     let kind = match *bytes {
+        // Its index would be part of the name.
+        [b'A'..=b'Z' | b'a'..=b'z' | 0xCE | 0xCF, ..] if dialect.index.is_some() => return None,
         [b'a'..=b'z' | b'A'..=b'Z', ..] => return Some((Kind::Name, name(bytes, dialect)?)),
         // From α to ω.
         [0xCE, 0xB1..=0xBF, ..] | [0xCF, 0x80..=0x89, ..] if ends_name(&bytes[2..]) => {

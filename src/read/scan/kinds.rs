@@ -28,6 +28,8 @@ pub enum Kind {
     Divide,
     Caret,
     Superscript,
+    /// The `!` of a recurrence.
+    Factorial,
     /// Also quotation marks.
     Primes(u16),
     Open(Bracket),
@@ -68,7 +70,7 @@ impl Kind {
         use Kind::*;
         matches!(
             self,
-            Number | Vulgar | Name | Close(_) | Superscript | Primes(_)
+            Number | Vulgar | Name | Close(_) | Superscript | Factorial | Primes(_)
         )
     }
 
@@ -158,6 +160,7 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
             }
         }
         '√' => Kind::Command,
+        '!' if dialect.index.is_some() => Kind::Factorial,
         '$' => Kind::Dollar,
         '|' => Kind::Bar,
         _ if characters::vulgar_fraction(first).is_some() => Kind::Vulgar,

@@ -4,6 +4,7 @@ mod blanks;
 pub mod characters;
 mod common;
 pub mod cursor;
+pub mod index;
 mod kinds;
 mod latex;
 mod letters;
@@ -11,12 +12,14 @@ mod names;
 pub mod number;
 pub mod operator;
 mod subscripts;
+pub mod terms;
 #[cfg(test)]
 mod tests;
 
 use crate::base::error::Span;
 pub use blanks::first_comment;
 use cursor::Cursor;
+use index::Index;
 pub use kinds::{Bracket, Kind};
 use letters::greek_command;
 pub use names::{Name, is_letter_name, loose, mixed_word, without_dots};
@@ -34,6 +37,8 @@ pub struct Dialect<'a> {
     pub spelt_derivatives: bool,
     /// `[A]` is a name, as in `d[A]/dt`.
     pub concentrations: bool,
+    /// That of a recurrence, in which a name and its index are one token.
+    pub index: Option<Index>,
     pub words: Option<&'a Words>,
 }
 
@@ -55,6 +60,7 @@ impl Dialect<'_> {
             equations,
             spelt_derivatives: self.spelt_derivatives,
             concentrations: self.concentrations,
+            index: self.index,
             words: None,
         }
     }
@@ -207,6 +213,11 @@ impl<'a> Tokens<'a> {
             ..self.cursor()
         };
         names::scan(&mut cursor, self.dialect)
+    }
+
+    #[inline]
+    pub fn is_term(&self) -> bool {
+        self.dialect.index.is_some() && self.name().is_some_and(|it| it.term.is_some())
     }
 
     #[inline]

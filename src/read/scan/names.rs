@@ -3,14 +3,17 @@
 use super::characters::{dotted, fold};
 use super::cursor::Cursor;
 use super::letters::{FONTS, greek_command, is_letter, long_name};
+use super::terms::{self, Term};
 use super::{Dialect, latex, subscripts};
 use crate::read::{functions, greek};
 use std::borrow::Cow;
 
 pub struct Name<'a> {
     pub text: Cow<'a, str>,
-    /// Of the derivative that is written into it, as in `ẋ`, `y'_1` or `xdot`.
+    /// Of the derivative that is written into it, as in `ẋ`, `y'_1` or `xdot`. Of a term, how far
+    /// it is shifted either way.
     pub order: usize,
+    pub term: Option<Term>,
 }
 
 impl<'a> Name<'a> {
@@ -18,6 +21,7 @@ impl<'a> Name<'a> {
         Self {
             text: text.into(),
             order: 0,
+            term: None,
         }
     }
 }
@@ -25,7 +29,18 @@ impl<'a> Name<'a> {
 const MODULES: [&str; 6] = ["sympy", "sp", "sym", "sy", "numpy", "np"];
 
 pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Option<Name<'a>> {
+    let start = cursor.position;
     let mut name = cursor.attempt(|ahead| stem(ahead, dialect, 0))?;
+    let pass_index = |cursor: &mut Cursor, name: &mut Name| {
+        let index = dialect.index.filter(|_| name.order == 0)?;
+        let (term, number) = terms::scan(cursor, (&name.text, start), index, dialect)?;
+        if let Some(number) = number {
+            name.text.to_mut().extend(["_", &number]);
+        }
+        name.order = term.shift.map_or(1, |it| it.unsigned_abs() as usize);
+        name.term = Some(term);
+        Some(())
+    };
     let index = |ahead: &mut Cursor| subscripts::scan(ahead, dialect);
     let primed_index = |ahead: &mut Cursor| {
         let order = match ahead.eat("^") {
@@ -38,9 +53,10 @@ pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Option<Name<'a>> {
         };
         Some((order, index(ahead).filter(|it| !it.is_empty())?))
     };
-    while let Some(next) = cursor
-        .peek()
-        .filter(|it| "_^'\"".contains(*it) || !it.is_ascii())
+    while pass_index(cursor, &mut name).is_none()
+        && let Some(next) = cursor
+            .peek()
+            .filter(|it| "_^'\"".contains(*it) || !it.is_ascii())
     {
         if let Some(dots) = ['\u{307}', '\u{308}', '\u{20db}']
             .iter()
@@ -114,7 +130,11 @@ fn stem<'a>(cursor: &mut Cursor<'a>, dialect: Dialect, depth: usize) -> Option<N
             None if command == "ell" => text = "l".into(),
             None => return decorated(cursor, command, dialect, depth),
         }
-        return Some(Name { text, order });
+        return Some(Name {
+            text,
+            order,
+            term: None,
+        });
     }
     // In Mathematica a named character is a letter like any other: \[CapitalDelta]t is one name.
     while let Some(letter) = cursor.attempt(|it| it.eat("\\[").then(|| long_name(it))?) {
@@ -124,7 +144,11 @@ fn stem<'a>(cursor: &mut Cursor<'a>, dialect: Dialect, depth: usize) -> Option<N
     if !text.is_empty() && cursor.sees(|it| it.is_ascii_digit()) {
         (text.to_mut()).push_str(&plain(cursor.eat_while(|it| it.is_ascii_digit())));
     }
-    (!text.is_empty()).then_some(Name { text, order })
+    (!text.is_empty()).then_some(Name {
+        text,
+        order,
+        term: None,
+    })
 }
 
 /// A run of letters and digits, or only its first letter where letters side by side multiply.

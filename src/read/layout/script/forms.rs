@@ -4,6 +4,7 @@ use super::{Form, Script};
 use crate::base::error::{Error, Result};
 use crate::read::functions;
 use crate::read::layout::assignment::{Head, Sign, names_equation, stem};
+use crate::read::layout::signs::is_shifted;
 use crate::read::layout::statement::Statement;
 use crate::read::layout::{calls, labels};
 use crate::read::origin::quote;
@@ -122,10 +123,11 @@ impl Script {
             None if tokens.is_named(&["Eq"]) => return Some(Form::Equation),
             None if self.only_shows(tokens) => return None,
             None if statement.is_range && !differentiates => "a range",
-            None if self
-                .scanner
-                .outside(tokens)
-                .any(|it| begins_call_derivative(&it)) =>
+            None if (self.is_in_wrapper && is_shifted(tokens))
+                || self
+                    .scanner
+                    .outside(tokens)
+                    .any(|it| begins_call_derivative(&it)) =>
             {
                 self.scanner
                     .notes

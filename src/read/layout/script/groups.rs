@@ -114,25 +114,27 @@ impl Script {
     /// Reads those arguments of a wrapper that state equations, and tells whether any does.
     fn arguments(&mut self, inside: Tokens, outer: Nesting) -> Result<bool> {
         let stating = calls::stating_equations(inside)?;
+        self.is_in_wrapper = true;
         for &span in &stating {
             self.read(inside.within(span), outer.inner(false))?;
         }
-        let (all, is_sage) = (COMMAS.apply(inside)?, calls::is_sage(&inside));
+        self.is_in_wrapper = false;
+        let (all, lists_values) = (COMMAS.apply(inside)?, calls::lists_values(&inside));
         for (index, &span) in all.iter().enumerate() {
             let option = inside.within(span);
-            let is_named = option.is_named(&["ics"]);
+            let is_named = option.is_named(&["ics", "init"]);
             let mut value = if is_named {
                 option.next().next()
             } else {
                 option
             };
-            if (is_named || (is_sage && index == 2))
+            if (is_named || (lists_values && index == 2))
                 && matches!(value.kind, Kind::Open(_))
                 && !self.dictionary(&mut value)?
                 && !stating.contains(&span)
             {
                 let stated = Stated {
-                    listed_for: all.get(1).copied().filter(|_| is_sage && index > 1),
+                    listed_for: all.get(1).copied().filter(|_| lists_values && index > 1),
                     ..Stated::new(span)
                 };
                 self.state(stated, &inside);

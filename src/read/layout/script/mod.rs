@@ -5,7 +5,7 @@ mod groups;
 mod preamble;
 
 use super::assignment::{self, Head, Sign, names_equation};
-use super::brackets::anywhere;
+use super::brackets::{anywhere, beside_terms};
 use super::conditions::{Resemblance, resemblance, shows_variable};
 use super::declarations::Declared;
 use super::doubts::{self, Setting};
@@ -16,6 +16,7 @@ use super::signs::has_derivative;
 use super::statement::{Scanner, Statement};
 use crate::base::error::{Error, Result, Span};
 use crate::base::limits;
+use crate::read::parse::{begins_derivative, indexed_name, split_point};
 use crate::read::scan::{Bracket, Kind, Tokens};
 use crate::read::written::{Defined, Doubt, Stated};
 
@@ -65,6 +66,8 @@ pub struct Script {
     pub labels: Vec<Label>,
     pub doubts: Vec<Doubt>,
     pub stated: Vec<Stated>,
+    /// The initial values of a recurrence that have the form of a definition.
+    pub first_terms: Vec<Defined>,
     pub has_ranges: bool,
     /// The variable of `D = d/dt`.
     pub variable: Option<String>,
@@ -74,12 +77,18 @@ pub struct Script {
     is_worded: bool,
     /// A solver of differential equations has been called.
     is_solved: bool,
+    is_in_wrapper: bool,
+    /// The names that have an index somewhere.
+    sequences: Vec<String>,
+    /// The names such as `a0` that a recurrence has more than once.
+    repeated: Vec<String>,
     statements: usize,
     strays: usize,
 }
 
 impl Script {
     pub fn of(tokens: Tokens, scanner: Scanner) -> Result<Self> {
+        let (sequences, repeated) = names(tokens);
         let mut script = Self {
             scanner,
             items: Vec::new(),
@@ -88,12 +97,16 @@ impl Script {
             labels: Vec::new(),
             doubts: Vec::new(),
             stated: Vec::new(),
+            first_terms: Vec::new(),
             has_ranges: false,
             variable: None,
             names: Vec::new(),
             is_assigning: assignment::is_assigning(tokens.cursor().rest()),
             is_worded: false,
             is_solved: false,
+            is_in_wrapper: false,
+            sequences,
+            repeated,
             statements: 0,
             strays: 0,
         };
@@ -109,6 +122,13 @@ impl Script {
         let has_matrix = self.with(Form::Matrix).any(|it| it.defined.is_none());
         let mut items = self.with(Form::Equation).chain(self.with(Form::Expression));
         items.any(|it| !(has_matrix && it.is_worded) && has_derivative(text.within(it.span)))
+    }
+
+    /// The same, but a raised number in brackets may be an exponent.
+    pub fn surely_differentiates(&self, text: &Tokens) -> bool {
+        let mut items = self.with(Form::Equation).chain(self.with(Form::Expression));
+        self.has_derivative(text)
+            && items.any(|it| beside_terms(text.within(it.span), begins_derivative))
     }
 
     fn read(&mut self, mut tokens: Tokens, nesting: Nesting) -> Result<()> {
@@ -178,8 +198,10 @@ impl Script {
             self.leave_aside(start.slice(span), "a question");
             return Ok(());
         }
-        let resemblance = equals.map_or(Resemblance::None, |equals| {
-            resemblance(whole, equals, |name| self.is_variable(name, &start))
+        let resemblance = equals.map_or(Resemblance::None, |equals| match whole.dialect.index {
+            Some(_) if anywhere(whole, |it| it.is_term()) => Resemblance::None,
+            Some(_) if self.has_lowered_point(whole) => Resemblance::Sure,
+            _ => resemblance(whole, equals, |name| self.is_variable(name, &start)),
         });
         let is_sure = matches!(resemblance, Resemblance::Sure);
         let point = match is_sure {
@@ -198,6 +220,20 @@ impl Script {
                 },
                 &start,
             );
+            // The equations may have a_0 as a parameter.
+            if let Some(head) = head.filter(|_| {
+                start.dialect.index.is_some()
+                    && statement.equals.is_none()
+                    && !statement.has_literal
+            }) {
+                self.first_terms.push(Defined {
+                    name: head.name,
+                    arguments: head.arguments,
+                    value: statement.span,
+                    is_worded: false,
+                    equation: None,
+                });
+            }
             return Ok(());
         }
         let is_before_words = !tokens.newline && prose::begins(tokens);
@@ -250,6 +286,18 @@ impl Script {
             },
         });
         limits::check_size(self.with(Form::Equation).count()).map_err(|error| error.at(span))
+    }
+
+    /// As `a_0 = 1` does, if a is a sequence. `a0 = 1` defines a parameter, if anything else has that name.
+    fn has_lowered_point(&self, statement: Tokens) -> bool {
+        let Some(mut first) = statement.all().find(|it| it.kind == Kind::Name) else {
+            return false;
+        };
+        indexed_name(&mut first).is_some_and(|name| {
+            let is_once = || !self.repeated.iter().any(|it| *it == name.text);
+            split_point(&name.text, &self.sequences).is_some()
+                && (name.text.contains('_') || is_once())
+        })
     }
 
     /// As `x = ?` or `y'(2) = ?`. In `x' = ?` a letter may have been lost.
@@ -322,4 +370,23 @@ fn labels_equation(head: &Head, value: &Statement) -> bool {
         }
         None => head.value.is_named(&["Eq"]),
     }
+}
+
+/// The sequences of a recurrence, and the other names that end in a digit and recur.
+fn names(tokens: Tokens) -> (Vec<String>, Vec<String>) {
+    let [mut sequences, mut seen, mut repeated] =
+        [(); 3].map(|()| std::collections::BTreeSet::new());
+    let all = tokens.dialect.index.into_iter().flat_map(|_| tokens.all());
+    for name in all.filter_map(|it| it.name()) {
+        let text = name.text.into_owned();
+        if name.term.is_some() {
+            sequences.insert(text);
+        } else if text.ends_with(char::is_numeric) && !seen.insert(text.clone()) {
+            repeated.insert(text);
+        }
+    }
+    (
+        sequences.into_iter().take(limits::NAMES).collect(),
+        repeated.into_iter().take(limits::NAMES).collect(),
+    )
 }

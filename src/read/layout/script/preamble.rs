@@ -17,6 +17,7 @@ impl Script {
         let end = (self.declaration(tokens, begins_line))
             .or_else(|| prompt(tokens))
             .or_else(|| self.operator_definition(tokens))
+            .or_else(|| self.index_range(tokens))
             .or_else(|| self.leading_label(tokens));
         end.map_or_else(|| self.words(tokens, begins_line), |end| Ok(Some(end)))
     }
@@ -44,6 +45,13 @@ impl Script {
         let (variable, end) =
             leibniz_operator(&sign.next()).filter(|it| is_end(&tokens.from(it.1)))?;
         self.variable = Some(variable);
+        Some(end)
+    }
+
+    /// `n = 0, 1, 2, …`, which lists the values of the index.
+    fn index_range(&mut self, tokens: &Tokens) -> Option<usize> {
+        let end = prose::index_range(tokens)?;
+        self.leave_aside(tokens.slice(Span { end, ..tokens.span }), "a range");
         Some(end)
     }
 
