@@ -28,6 +28,7 @@ fn each_token(mut visit: impl FnMut(Tokens)) {
         let text: String = (0..14).map(&mut piece).collect();
         let mut rarely = || random.u8(..4) == 0;
         let dialect = Dialect {
+            index: None,
             latex: rarely(),
             decimal_comma: rarely(),
             equations: rarely(),
