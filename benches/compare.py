@@ -18,7 +18,7 @@ from research import research_rows
 from runs import PRIME, ROOT, Run, RunError, Runner, execute
 
 DBZ_SIZE = (8, 2)
-USUAL = ["table", "growth", "functions", "real", "symbolic", "parameters", "cascade"]
+USUAL = ["table", "growth", "shift", "functions", "real", "symbolic", "parameters", "cascade"]
 # What names the folders of published systems, for the groups that need them.
 SETTINGS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(["real", "symbolic"], ("UNCOUPLE_SYSTEMS",)),
@@ -135,6 +135,12 @@ def forcing(size: int, degree: int, entries: list[str], runner: Runner) -> Line:
     return Line(f"{summary(ours)}  rational R {duration(rational.seconds):>8}  {ratio:4.1f} times  goal 2", ratio <= 2)
 
 
+def shift(size: int, degree: int, modulus: int | None, runner: Runner) -> Line:
+    ours, differential = (runner.under(operator, size, degree, modulus) for operator in ("shift", "derivative"))
+    ratio = ours.seconds / differential.seconds
+    return Line(f"{summary(ours)}  derivative {duration(differential.seconds):>8}  {ratio:4.2f} times  goal 2", ratio <= 2)
+
+
 def cutoffs(prime: int, runner: Runner) -> Line:
     by_name: dict[str, list[str]] = {}
     for timing in json.loads(execute([runner.measure, "cutoffs", str(prime)], runner.limit)[0]):
@@ -154,6 +160,8 @@ def rows() -> Iterator[Row]:
     yield Row("page", "responsiveness", responsiveness)
     yield Row("growth", "n", partial(growth, [(50, 1), (100, 1), (200, 1)], 0, 4.2))
     yield Row("growth", "d", partial(growth, [(5, 100), (5, 300), (5, 1000)], 1, 1.3))
+    for size, degree, modulus in [(30, 30, PRIME), (100, 1, PRIME), (20, 2, None)]:
+        yield Row("shift", f"{size}x{degree}", partial(shift, size, degree, modulus))
     yield Row("functions", "cases", partial(cases, 0.2))
     for name, entries in [("elementary", ["exp(x)", "1", "sin(2*x)"]), ("arbitrary", ["f(x)", "0", "0"])]:
         for size, degree in [(10, 2), (20, 2)]:

@@ -14,7 +14,7 @@ use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Instant;
 use uncouple::engine::{measure, time_cutoffs};
-use uncouple::{Block, Input, Method, Options, Solution};
+use uncouple::{Block, Input, Method, OperatorKind, Options, Solution};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -102,6 +102,13 @@ fn with_flags(mut input: Input, flags: &[&str]) -> Result<(Input, Options), Box<
             "--set" => {
                 let (name, value) = value()?.split_once('=').ok_or("a value is NAME=VALUE")?;
                 input = input.set(name, value);
+            }
+            "--operator" => {
+                input = input.operator(match value()? {
+                    "derivative" => OperatorKind::Derivative,
+                    "shift" => OperatorKind::Shift,
+                    other => return Err(format!("{other} is not timed").into()),
+                })
             }
             "--var" => input = input.variable(value()?),
             "--rhs" => input = input.rhs(value()?),

@@ -41,6 +41,16 @@ def scratch(name: str, text: str) -> Path:
     return file
 
 
+def dense_text(size: int, degree: int, height: int) -> str:
+    draw = random.Random(1)
+
+    def entry() -> str:
+        return "+".join(f"{draw.randint(1, height)}*x^{power}" for power in range(degree + 1))
+
+    rows = ",".join(f"[{','.join(entry() for _ in range(size))}]" for _ in range(size))
+    return f"[{rows}]"
+
+
 def execute(command: list[str], limit: float, text: str = "") -> tuple[str, float]:
     """The command's output and its peak resident memory in MB."""
     with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as output:
@@ -98,15 +108,15 @@ class Runner:
 
     def forced(self, size: int, degree: int, modulus: int | None, forcing: list[str]) -> Run:
         """A dense system, from its text, whose right-hand side repeats these entries."""
-        draw = random.Random(1)
-
-        def entry() -> str:
-            return "+".join(f"{draw.randint(1, 9)}*x^{power}" for power in range(degree + 1))
-
-        rows = ",".join(f"[{','.join(entry() for _ in range(size))}]" for _ in range(size))
         rhs = ",".join(forcing[row % len(forcing)] for row in range(size))
         arguments = ["--rhs", f"[{rhs}]", *(["--modulus", str(modulus)] if modulus else [])]
-        return self.ours("case", json.dumps({"input": f"[{rows}]", "args": arguments}))
+        return self.ours("case", json.dumps({"input": dense_text(size, degree, 9), "args": arguments}))
+
+    def under(self, operator: str, size: int, degree: int, modulus: int | None) -> Run:
+        """CVM on a dense matrix that has been read, the same for each operator."""
+        file = scratch("dense.txt", dense_text(size, degree, modulus - 1 if modulus else 9))
+        flags = ["--method", "cvm", "--operator", operator, "--var", "x", *(["--modulus", str(modulus)] if modulus else [])]
+        return self.ours("work", str(file), *flags)
 
     def page(self, algorithm: str, size: int, degree: int, modulus: int | None) -> float:
         command = ["node", str(ROOT / "benches/worker.mjs"),  algorithm, str(size), str(degree), str(modulus or 0)]

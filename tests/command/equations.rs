@@ -34,6 +34,8 @@ fn every_case_holds_in_every_method() {
             continue;
         }
         assert_eq!(claim["result"]["variable"], case["variable"]);
+        let operator = case["operator"].as_str().unwrap_or("derivative");
+        assert_eq!(claim["result"]["operator"], operator);
         assert!(
             case["order"]
                 .as_u64()

@@ -4,6 +4,7 @@ mod cascade;
 mod equations;
 mod rational_routes;
 mod real_systems;
+mod recurrences;
 mod series;
 mod snapshots;
 mod solving;

@@ -4,13 +4,22 @@ use super::{Json, assert_same_values, items, json, orders};
 
 #[test]
 fn every_reference_run_matches_step_for_step() {
-    let runs: Vec<Json> = serde_json::from_str(include_str!("../cases/dbz-traces.json")).unwrap();
-    assert_eq!(runs.len(), 14);
+    assert_runs_match(include_str!("../cases/dbz-traces.json"), "derivative", 14);
+}
+
+#[test]
+fn so_does_every_reference_run_with_the_shift() {
+    assert_runs_match(include_str!("../cases/shift-traces.json"), "shift", 8);
+}
+
+fn assert_runs_match(file: &str, operator: &str, count: usize) {
+    let runs: Vec<Json> = serde_json::from_str(file).unwrap();
+    assert_eq!(runs.len(), count);
     for run in runs {
         let modulus = run["modulus"]
             .as_u64()
             .map(|prime| format!("--modulus={prime}"));
-        let arguments: Vec<&str> = ["--method=dbz", "--steps"]
+        let arguments: Vec<&str> = ["--method=dbz", "--steps", "--operator", operator]
             .into_iter()
             .chain(modulus.as_deref())
             .collect();

@@ -4,11 +4,14 @@ usage: confirm.py EXPORT.py...
 
 Each z is differentiated with Y' = M Y + R alone, so nothing but the printed equations,
 the definitions and the way back is taken on trust from the export. The unknowns that
-drive a cascade must be those of a bare matrix: y1, y2, ...
+drive a cascade must be those of a bare matrix: y1, y2, ... For a shift, whose kind the
+first line gives, z is moved on in the same way.
 """
 
+import re
 import runpy
 import sys
+from pathlib import Path
 
 from sympy import (
     Derivative,
@@ -21,6 +24,7 @@ from sympy import (
     Subs,
     Symbol,
     fraction,
+    sympify,
     together,
 )
 from sympy.core.function import AppliedUndef
@@ -69,6 +73,24 @@ def confirm(export):
     assert top == transformation.rows
 
 
+def confirm_shift(export, marker):
+    """The equations must be monic."""
+    variable, matrix = export[marker["variable"]], export["input_matrix"]
+    image = variable * sympify(marker["ratio"]) if "ratio" in marker else variable + 1
+    state = Matrix([Dummy() for _ in range(matrix.rows)])
+    moved = dict(zip(state, matrix * state + export.get("input_rhs", 0 * state))) | {variable: image}
+    top = 0
+    for equation in export["equations"]:
+        point, value, values = variable, (export["transformation"][top, :] * state)[0], {}
+        while equation.lhs not in values:
+            values[equation.lhs.func(point)] = value
+            point, value = point.subs(variable, image), together(value.xreplace(moved))
+        residue = (equation.lhs - equation.rhs).xreplace(values)
+        assert vanishes(residue, export.get("modulus")), f"the equation of {equation.lhs} does not hold"
+        top += len(values) - 1
+    assert top == export["transformation"].rows
+
+
 def confirm_solution(export):
     """Only where every row of Y is an unknown, and no root has a name."""
     values, matrix = export.get("solution", []), export["input_matrix"]
@@ -82,5 +104,9 @@ def confirm_solution(export):
 for path in sys.argv[1:]:
     print(path, file=sys.stderr)
     names = runpy.run_path(path)
-    confirm(names)
-    confirm_solution(names)
+    fields = dict(re.findall(r"(\w+)=(\S+)", Path(path).read_text().splitlines()[0]))
+    if "acts" in fields:
+        confirm_shift(names, fields)
+    else:
+        confirm(names)
+        confirm_solution(names)

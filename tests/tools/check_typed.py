@@ -17,6 +17,8 @@ def check_blocks(result, equations, unknowns):
     variable, top = result["variable"], 0
     rows = [name.split("^")[0].rstrip("'") for name in result["unknowns"]]
     state = [f"diff({name}({variable}),{variable},{rows[:place].count(name)})" for place, name in enumerate(rows)]
+    if result["operator"] != "derivative":
+        state = [name if "(" in name else f"{name}({variable})" for name in result["unknowns"]]
     for block in result["blocks"]:
         name, defined = block["name"], []
         if name not in unknowns:

@@ -19,12 +19,21 @@ fn sum(left: &Exact, right: &Exact) -> Exact {
     })
 }
 
-/// P' + P·M.
-fn derived(transformation: &Exact, system: &LinearSystem) -> Exact {
-    sum(
-        &transformation.map(Fraction::formal_derivative),
-        &product(transformation, &system.matrix),
+/// σ(P)·right.
+fn moved(transformation: &Exact, right: &Exact, system: &LinearSystem) -> Exact {
+    product(
+        &transformation.map(|it| system.operator.moved(it, 1)),
+        right,
     )
+}
+
+/// P' + P·M, or σ(P)·M.
+fn derived(transformation: &Exact, system: &LinearSystem) -> Exact {
+    let product = moved(transformation, &system.matrix, system);
+    match system.operator.step() {
+        None => sum(&transformation.map(Fraction::formal_derivative), &product),
+        Some(_) => product,
+    }
 }
 
 pub fn assert_uncouples(result: &Certified) {
@@ -57,8 +66,8 @@ pub fn assert_uncouples(result: &Certified) {
     if let (Some(rhs), Some(shift)) = (&system.rhs, result.shift()) {
         let shift = Matrix::column(shift);
         let left = sum(
-            &product(transformation, &Matrix::column(rhs)),
-            &shift.map(Fraction::formal_derivative),
+            &moved(transformation, &Matrix::column(rhs), system),
+            &shift.map(|it| system.operator.apply(it)),
         );
         assert_eq!(left, sum(&product(&companion, &shift), &forcing));
     }
@@ -79,7 +88,7 @@ pub fn assert_uncouples(result: &Certified) {
     }
 }
 
-/// M = P\[M₀\] and R = P·R₀ in every frame.
+/// M = P\[M₀\] and R = σ(P)·R₀ in every frame.
 pub fn assert_every_frame_is_a_gauge(trace: &Trace) {
     let system = &trace.result.reading.system;
     for frame in (0..=trace.steps().len()).map(|index| trace.frame(index)) {
@@ -88,7 +97,7 @@ pub fn assert_every_frame_is_a_gauge(trace: &Trace) {
             derived(transformation, system),
             product(&frame.matrix, transformation)
         );
-        let moved = |rhs| product(transformation, &Matrix::column(rhs));
-        assert_eq!(frame.rhs, system.rhs.as_deref().map(moved));
+        let forcing = |rhs| moved(transformation, &Matrix::column(rhs), system);
+        assert_eq!(frame.rhs, system.rhs.as_deref().map(forcing));
     }
 }

@@ -7,9 +7,11 @@ mod figures;
 mod hybrid;
 mod parameters;
 mod properties;
+mod shifts;
+mod terms;
 
 use super::{Certified, Options, Trace, uncouple};
-use crate::base::choices::Method;
+use crate::base::choices::{Method, OperatorKind};
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
 use crate::methods::Equation;
@@ -24,7 +26,17 @@ pub fn read_problem(problem: &Problem) -> Arc<Reading> {
 }
 
 fn read_forced(text: &str, rhs: Option<&str>, modulus: Option<u64>) -> Arc<Reading> {
+    read_under(OperatorKind::Derivative, text, rhs, modulus)
+}
+
+fn read_under(
+    operator: OperatorKind,
+    text: &str,
+    rhs: Option<&str>,
+    modulus: Option<u64>,
+) -> Arc<Reading> {
     read_problem(&Problem {
+        operator: Some(operator),
         rhs: rhs.map(|text| Source::Text(text.into())),
         modulus: modulus.map(|prime| prime.to_string()),
         variable: Some("x".into()),

@@ -1,9 +1,10 @@
-//! One suite for every method, with and without a right-hand side, over every family.
+//! One suite for every method and operator, with and without a right-hand side, over every family.
 
 use super::exact::{assert_every_frame_is_a_gauge, assert_uncouples, product};
 use super::families::{FAMILIES, fraction, list};
-use super::{PRIME, Running, assert_same_result, by, orders, read, read_forced};
-use crate::base::choices::{Construction, Format, Method, Solver, Vector};
+use super::terms::hold_on_terms;
+use super::{PRIME, Running, assert_same_result, by, orders, read, read_under};
+use crate::base::choices::{Construction, Format, Method, OperatorKind, Solver, Vector};
 use crate::base::error::ErrorKind;
 use crate::methods::gauge::Gauge;
 use crate::poly::Fraction;
@@ -46,12 +47,21 @@ fn rewritten_cases(
 ) -> Vec<Case> {
     let mut random = fastrand::Rng::with_seed(modulus.unwrap_or(0));
     let mut cases = Vec::new();
-    for family in FAMILIES {
-        for size in 1..=largest {
+    let operators = [
+        OperatorKind::Derivative,
+        OperatorKind::Shift,
+        OperatorKind::QShift,
+    ];
+    for (operator, family) in operators
+        .into_iter()
+        .flat_map(|it| FAMILIES.map(|family| (it, family)))
+    {
+        // q is one more parameter.
+        for size in 1..=largest - usize::from(operator == OperatorKind::QShift) {
             for forced in [false, true] {
                 let matrix = rewrite(family.draw(size, &mut random));
                 let rhs = forced.then(|| rewrite(list((0..size).map(|_| fraction(&mut random)))));
-                let reading = read_forced(&matrix, rhs.as_deref(), modulus);
+                let reading = read_under(operator, &matrix, rhs.as_deref(), modulus);
                 cases.push(Case {
                     matrix,
                     rhs,
@@ -63,7 +73,8 @@ fn rewritten_cases(
     cases
 }
 
-/// The result of every method that has one. Only a search in small characteristic may have none.
+/// The result of every method that has one. Only a search may have none: in small characteristic,
+/// or for a singular shift.
 fn solutions(
     Case {
         matrix, reading, ..
@@ -85,9 +96,13 @@ fn solutions(
     let small = reading
         .modulus()
         .is_some_and(|prime| prime < reading.system.size() as u64);
+    let probe = reading.system.probe(&mut fastrand::Rng::with_seed(0));
+    let may_fail = small || reading.system.fewest_generators(&probe) > 1;
     let solve = |options: Options| match reading.solve(&options.clone().inverse(true)) {
         Err(error)
-            if small && options.method == Method::Cvm && error.kind() == ErrorKind::NotCyclic =>
+            if may_fail
+                && options.method == Method::Cvm
+                && error.kind() == ErrorKind::NotCyclic =>
         {
             None
         }
@@ -100,6 +115,18 @@ fn check_exactly(cases: Vec<Case>) -> Vec<(Case, Vec<Certified>)> {
     let check = |case: Case| {
         let solutions = solutions(&case);
         solutions.iter().for_each(assert_uncouples);
+        for solution in solutions
+            .iter()
+            .filter(|_| case.reading.system.operator.step().is_some())
+        {
+            // In a tiny field, nearly every run of points meets a pole.
+            let is_tiny = case.reading.modulus().is_some_and(|prime| prime < PRIME);
+            assert!(
+                hold_on_terms(solution).unwrap_or(is_tiny),
+                "{}",
+                case.matrix
+            );
+        }
         let [.., by_vector, by_phase_one, by_two_steps] = &solutions[..] else {
             panic!("too few results")
         };
@@ -114,7 +141,7 @@ fn json(result: &Certified) -> String {
     render(result, Presentation::default(), Format::Json)
 }
 
-/// Hands each result to `tests/tools/check_result.py`, in one process.
+/// Hands each differential result to `tests/tools/check_result.py`, in one process.
 fn check_independently(results: &[(Case, Vec<Certified>)]) {
     const DRIVER: &str = "
 import json, sys
@@ -133,7 +160,8 @@ print(count)";
         .spawn()
         .unwrap();
     let mut count = 0;
-    for (case, solutions) in results {
+    let is_differential = |it: &&(Case, _)| it.0.reading.system.operator.step().is_none();
+    for (case, solutions) in results.iter().filter(is_differential) {
         for solution in solutions {
             let line = serde_json::json!([case.matrix, case.rhs, json(solution)]);
             writeln!(python.stdin.as_mut().unwrap(), "{line}").unwrap();

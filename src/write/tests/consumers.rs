@@ -55,6 +55,10 @@ fn sympy_confirms_the_equations() {
     let driven = cascades()[0].render(Format::Sympy);
     let spoiled = driven.replace("+ y2(x)", "- y2(x)");
     assert!(confirms(&[spoiled]).unwrap_err().contains("does not hold"));
+    let spoiled = shifts()[0]
+        .render(Format::Sympy)
+        .replacen("a(n + 2), ", "a(n + 2), 1 + ", 1);
+    assert!(confirms(&[spoiled]).unwrap_err().contains("does not hold"));
     let with_solution = exports.iter().find(|it| it.contains("23)*exp(t)")).unwrap();
     let spoiled = with_solution.replace("23)*exp(t)", "22)*exp(t)");
     assert!(confirms(&[spoiled]).unwrap_err().contains("is no solution"));
@@ -90,6 +94,8 @@ fn latex_compiles_and_keeps_to_the_page() {
         (WITH_FUNCTIONS[1], Method::Az),
         (WITH_FUNCTIONS[3], Method::Dbz),
         (restarts, Method::Dbz),
+        (WITH_SHIFTS[1], Method::Dbz),
+        (WITH_SHIFTS[3], Method::Az),
     ] {
         let trace = read_problem(&Problem::from_text(text)).trace(method);
         let document = crate::write::derivation(&trace, &trace.result);

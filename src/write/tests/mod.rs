@@ -42,6 +42,22 @@ const TO_SOLVE: [&str; 7] = [
     "y'' = sin(t) y",
 ];
 
+const WITH_SHIFTS: [&str; 6] = [
+    "a(n+1) = n a(n) + b(n)/2; b(n+1) = a(n)/(n-3) + 1",
+    "a(n+2) = f(n-1) b(n) + (-2)^n; b(n+1) = a(n) + (1/3)^n + (2n+1)! + gamma(n+1/2)",
+    "u[k+1] = Sk*u[k] + 2^k v[k]; v[k+1] = u[k] + factorial*v[k]",
+    "f(q x) = f(x) + x g(x); g(q x) = q x f(x) + g(x)/(1-x) + h(x)",
+    "f(x/2) = f(x) + x g(x); g(x/2) = f(x) + g(x)",
+    "a(n+1) = n a(n); b(n+1) = b(n)/n",
+];
+
+fn shifts() -> Vec<Solution> {
+    let options = Options::new().inverse(true).singularities(true);
+    let mut shifts = Vec::from(WITH_SHIFTS.map(|text| solved(Input::new(text), &options)));
+    shifts.push(solved(Input::new(WITH_SHIFTS[0]).modulus(7), &options));
+    shifts
+}
+
 fn solved(input: Input, options: &Options) -> Solution {
     input.read().unwrap().solve(options).unwrap()
 }
@@ -87,6 +103,7 @@ fn samples() -> Vec<Solution> {
         Input::new("[[-x^2, 2 - x^3], [x, x^2]]"),
         &with_steps,
     ));
+    samples.extend(shifts());
     for form in [Form::Cleared, Form::Operator] {
         samples.push(solved(
             Input::new(WITH_FUNCTIONS[0]),
@@ -125,6 +142,38 @@ fn cascades() -> Vec<Solution> {
             &cascade.inverse(false),
         ),
     ]
+}
+
+#[test]
+fn each_language_gets_its_own_spelling_of_a_shift() {
+    for (input, lines) in [
+        (
+            "a(n+2) = n a(n+1) + a(n) + 2^n n!",
+            [
+                r"\[ a(n + 2) = n\,a(n + 1) + a(n) + 2^{n}\,n! \]",
+                "a(n + 2) = n*a(n + 1) + a(n) + 2^n*factorial(n)",
+                "a[n + 2] == n*a[n + 1] + a[n] + 2^n*Factorial[n]",
+                "a(n + 2) == n*a(n + 1) + a(n) + 2^n*factorial(n)",
+                "Eq(a(n + 2), n*a(n + 1) + a(n) + 2**n*factorial(n))",
+            ],
+        ),
+        (
+            "f(q^2 x) = x f(q x) + f(x)",
+            [
+                r"\[ f(q^{2} x) = x\,f(q x) + f(x) \]",
+                "f(q^2*x) = x*f(q*x) + f(x)",
+                "f[q^2*x] == x*f[q*x] + f[x]",
+                "Qx^2 - x*Qx - 1",
+                "Eq(f(q**2*x), x*f(q*x) + f(x))",
+            ],
+        ),
+    ] {
+        let solution = solved(Input::new(input), &Options::new());
+        for (format, line) in EXPORTS.into_iter().zip(lines) {
+            let text = solution.render(format);
+            assert!(text.contains(line), "{text}");
+        }
+    }
 }
 
 #[test]

@@ -43,6 +43,35 @@ fn every_output_reads_back_whatever_its_line_endings_and_its_words() {
 }
 
 #[test]
+fn a_shift_reads_back_from_its_operator_form_but_for_latex() {
+    for text in WITH_SHIFTS {
+        let solution = solved(Input::new(text), &Options::new().form(Form::Operator));
+        for format in [Format::Text, Format::Sage, Format::Sympy, Format::Json] {
+            assert_eq!(
+                equations_of(&solution.render(format)).1,
+                equations(&solution)
+            );
+        }
+        let error = solution
+            .render(Format::Latex)
+            .parse::<System>()
+            .unwrap_err();
+        assert!(error.to_string().contains("monic"), "{error}");
+    }
+}
+
+#[test]
+fn a_cascade_of_recurrences_reads_back() {
+    let text = "a(n+1) = b(n); b(n+1) = n a(n); c(n+1) = c(n) + n b(n)";
+    let cascade = Options::new().method(Method::Cascade);
+    let solution = solved(Input::new(text), &cascade);
+    for format in EXPORTS.into_iter().chain([Format::Text, Format::Json]) {
+        let again = solved(Input::new(solution.render(format)), &cascade).render(Format::Text);
+        assert!(again.ends_with("c(n+1) = c(n)+n*b(n)\n"), "{again}");
+    }
+}
+
+#[test]
 fn latex_reads_back_whatever_its_named_coefficients_hold() {
     for text in [
         "x' = y + f(t)*(t+c)^6/(t+1); y' = x/(t+alpha_1) + cos(t)",
