@@ -23,7 +23,7 @@ pub struct Validity {
 /// `None` but for the shift over Q. `divisors` were divided by while the system was read.
 pub fn validity(
     system: &LinearSystem,
-    divisors: &[Poly],
+    divisors: &[Fraction],
     result: &Uncoupling,
     inverse: Option<&WayBack>,
 ) -> Option<Validity> {
@@ -57,9 +57,11 @@ pub fn validity(
     for recovery in recoveries.flatten().flatten() {
         fractions.extend(recovery.coefficients.iter().chain([&recovery.offset]));
     }
-    let denominators = divisors
-        .iter()
-        .chain(fractions.into_iter().map(Fraction::denominator));
+    let denominators = fractions
+        .into_iter()
+        .chain(divisors)
+        .map(Fraction::denominator);
+    let denominators = denominators.chain(divisors.iter().map(Fraction::numerator));
     let mut denominators = Vec::from_iter(denominators.filter(|it| it.degree() > 0));
     sort_by_key(&mut denominators, |it| it.words());
     denominators.dedup();

@@ -165,7 +165,7 @@ impl Certified {
             unknown: coverage.unknown(),
             inverse: None,
             assumptions: assumed.into_iter().map(Fraction::from).collect(),
-            validity: validity(system, &reading.divisors, &uncoupling, None),
+            validity: validity(system, &reading.varying_divisors, &uncoupling, None),
             working,
             solved: solved.map(Arc::new),
             local: None,
@@ -208,9 +208,7 @@ impl Certified {
     /// Adds the way back, unless it is there.
     pub fn invert(&mut self, control: &Control) -> Result<()> {
         if self.inverse.is_none() {
-            let Reading {
-                system, divisors, ..
-            } = &*self.reading;
+            let (system, divisors) = (&self.reading.system, &self.reading.varying_divisors);
             self.inverse = Some(way_back(system, &self.uncoupling, control)?);
             self.validity = validity(system, divisors, &self.uncoupling, self.inverse.as_ref());
         }

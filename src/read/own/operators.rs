@@ -59,7 +59,8 @@ fn shifted(line: &str, operator: &str, notation: &Notation) -> Result<String> {
         Error::invalid("a shift written as an operator is read back from text and from Sage only")
             .with_fix("export the equations in the monic or the cleared form")
     };
-    let (left, right) = line.split_once(" = ").ok_or_else(unreadable)?;
+    let sides = line.split_once(" = ").filter(|_| !line.contains('\\'));
+    let (left, right) = sides.ok_or_else(unreadable)?;
     let applied = left.strip_suffix(&notation.unknown("", 0));
     let Some((polynomial, name)) = applied.ok_or_else(unreadable)?.rsplit_once('*') else {
         return Ok(line.to_owned());

@@ -122,7 +122,7 @@ fn the_hybrid_keeps_to_its_bound_whatever_the_rank() {
 
 #[test]
 fn a_shift_of_finite_order_may_have_no_cyclic_vector_yet_the_hybrid_answers() {
-    let turned = typed("f(-x) = f(x); g(-x) = f(x) + g(x) - h(x); h(-x) = f(x)/x + h(x)");
+    let turned = typed("q = -1; f(q x) = f(x); g(q x) = x f(x) + g(x); h(q x) = f(x)/x + h(x)");
     let identity = shift("[[1,0,0],[0,1,0],[0,0,1]]", Some(2));
     let error = identity.solve(&by(Method::Cvm)).unwrap_err();
     assert!(error.to_string().contains("characteristic 2"));

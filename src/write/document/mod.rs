@@ -115,11 +115,12 @@ impl Document {
             ..presentation
         };
         let equation = |named| ScalarEquation::new(named, naming, &system.unknowns, presentation);
-        let operator_symbol = || {
-            let letter = kind.letter().to_string();
-            let indexed = letter.clone() + &reading.symbols.variable;
+        let operator_symbol = || match (kind, &reading.symbols.variable) {
+            (OperatorKind::Derivative, variable) => {
+                reading.fresh_name(&["D", &format!("D{variable}")])
+            }
             // S alone is the S of Z = P·Y + S, and Q the rationals.
-            reading.fresh_name(&[letter.as_str(), &indexed][usize::from(letter != "D")..])
+            (_, variable) => reading.fresh_name(&[&format!("{}_{variable}", kind.letter())]),
         };
         Self {
             reading: Arc::clone(reading),

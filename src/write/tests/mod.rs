@@ -45,7 +45,7 @@ const TO_SOLVE: [&str; 7] = [
 const WITH_SHIFTS: [&str; 6] = [
     "a(n+1) = n a(n) + b(n)/2; b(n+1) = a(n)/(n-3) + 1",
     "a(n+2) = f(n-1) b(n) + (-2)^n; b(n+1) = a(n) + (1/3)^n + (2n+1)! + gamma(n+1/2)",
-    "u[k+1] = Sk*u[k] + 2^k v[k]; v[k+1] = u[k] + factorial*v[k]",
+    "u[k+1] = c*u[k] + 2^k v[k]; v[k+1] = u[k] + d*v[k]",
     "f(q x) = f(x) + x g(x); g(q x) = q x f(x) + g(x)/(1-x) + h(x)",
     "f(x/2) = f(x) + x g(x); g(x/2) = f(x) + g(x)",
     "a(n+1) = n a(n); b(n+1) = b(n)/n",

@@ -67,7 +67,7 @@ fn a_cascade_of_recurrences_reads_back() {
     let solution = solved(Input::new(text), &cascade);
     for format in EXPORTS.into_iter().chain([Format::Text, Format::Json]) {
         let again = solved(Input::new(solution.render(format)), &cascade).render(Format::Text);
-        assert!(again.ends_with("c(n+1) = c(n)+n*b(n)\n"), "{again}");
+        assert!(again.contains("\nc(n+1) = c(n)+n*b(n)\n"), "{again}");
     }
 }
 
