@@ -71,7 +71,7 @@ cfg_if::cfg_if! {
         pub use methods::way_back::Recovery;
         pub use run::Options;
         pub use write::Value;
-pub use write::solution::{ClosedForm, LocalPoint, LocalSolutions, Roots};
+pub use write::solution::{ClosedForm, LocalPoint, LocalSolutions, Roots, Terms};
 
         /// For this package's own worker and benchmark. Nothing here is part of the library's interface.
         #[cfg(feature = "internal")]

@@ -1,5 +1,6 @@
 //! A closed form, singular points and series as views.
 
+use super::plot::terms_view;
 use super::typeset::PassageSetter;
 use crate::base::control::Control;
 use crate::base::error::{Diagnostic, Result};
@@ -22,6 +23,7 @@ pub fn closed_form_view(solved: &Solved) -> ClosedFormView {
         lead: setter.paragraph(&lead),
         unmet: solved.form.unmet.clone().map(Diagnostic::from),
         remarks: setter.paragraphs(&worded.remarks),
+        terms: terms_view(solved, setter),
         steps: setter.passages(&worded.steps),
     }
 }

@@ -7,7 +7,7 @@ use crate::methods::singularities::{Cleared, Definition, cleared};
 use crate::methods::way_back::Recovery;
 use crate::read::Reading;
 use crate::run::{Certified, NamedEquation};
-use crate::write::solution::{ClosedForm, LocalSolutions};
+use crate::write::solution::{ClosedForm, LocalSolutions, Terms};
 use crate::write::{Naming, Value, render, write};
 use std::fmt;
 use std::io::{self, Write};
@@ -201,6 +201,21 @@ impl Solution {
     /// ```
     pub fn closed_form(&self) -> Option<ClosedForm> {
         ClosedForm::new(self.result.solved.as_ref()?)
+    }
+
+    /// The first terms of a recurrence with initial values, if
+    /// [`Options::closed_form`](crate::Options::closed_form) asked for its solution.
+    ///
+    /// ```
+    /// use uncouple::{Options, System};
+    ///
+    /// let system: System = "a(n+2) = a(n+1) + a(n), a(0) = 0, a(1) = 1".parse()?;
+    /// let terms = system.solve(&Options::new().closed_form(true))?.terms().unwrap();
+    /// assert_eq!(terms.values[0].1[10].as_deref(), Some("55"));
+    /// # Ok::<(), uncouple::Error>(())
+    /// ```
+    pub fn terms(&self) -> Option<Terms> {
+        Terms::new(self.result.solved.as_ref()?)
     }
 
     /// The singular points and series solutions of each equation of positive order, if

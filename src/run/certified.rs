@@ -174,7 +174,8 @@ impl Certified {
         if options.inverse {
             result.invert(control)?;
         }
-        let is_unsolved = result.solved.iter().any(|it| it.form.values.is_none());
+        let is_unsolved =
+            (result.solved.iter()).any(|it| it.form.values.is_none() && it.sequence.is_none());
         if let Some(request) =
             (options.series.clone()).or_else(|| is_unsolved.then(SeriesRequest::default))
         {

@@ -2,6 +2,7 @@
 
 use super::Certified;
 use super::solved::letters;
+use crate::base::choices::OperatorKind;
 use crate::base::control::Control;
 use crate::base::error::{Error, Part, Result};
 use crate::base::limits;
@@ -43,6 +44,11 @@ impl Default for SeriesRequest {
 impl SeriesRequest {
     /// The point, or `None` for infinity, unless the request is refused.
     pub(super) fn checked_point(&self, reading: &Reading) -> Result<Option<Fraction>> {
+        if reading.system.operator.kind() != OperatorKind::Derivative {
+            let cause = "series and singular points are offered only for differential equations";
+            let fix = "leave out the series; with initial values, solving a recurrence gives its first terms";
+            return Err(Error::invalid(cause).with_fix(fix));
+        }
         if reading.modulus().is_some() {
             let cause = "a series divides by every integer, which cannot be done modulo a prime";
             return Err(Error::invalid(cause).with_fix("leave out the modulus"));

@@ -1,11 +1,13 @@
 //! The solution of a system that has been read.
 
+use crate::base::choices::OperatorKind;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::roles::Standing;
 use crate::poly::{Fraction, unit_vector};
 use crate::read::{Reading, posed};
 use crate::reduce::LinearForm;
+use crate::solve::sequence::{self, Sequence};
 use crate::solve::{self, ClosedForm, Letters, RowName, Task, UserUnknown};
 use std::sync::Arc;
 
@@ -16,23 +18,34 @@ pub struct Solved {
     /// The user's, in the order of the values.
     pub unknowns: Vec<String>,
     pub form: ClosedForm,
+    /// Of a recurrence.
+    pub sequence: Option<Sequence>,
 }
 
 /// Values that cannot be met are no error here: see [`ClosedForm::unmet`].
 pub fn solve(reading: &Arc<Reading>, control: &Control) -> Result<Solved> {
+    let operator = reading.system.operator.kind();
+    if operator == OperatorKind::QShift {
+        let cause = "a q-difference equation is uncoupled but not solved: no terms, closed forms or series are offered for it";
+        return Err(Error::invalid(cause).with_fix("ask for its scalar equations alone"));
+    }
     let reading = posed(reading)?;
-    if reading.modulus().is_some() {
+    if operator == OperatorKind::Derivative && reading.modulus().is_some() {
         let cause =
             "a solution is made of functions such as exp, which do not exist modulo a prime";
         return Err(Error::invalid(cause).with_fix("leave out the modulus"));
     }
     let task = task(&reading)?;
-    let form = solve::solve(&task, control)?;
+    let (form, sequence) = match operator {
+        OperatorKind::Derivative => (solve::solve(&task, control)?, None),
+        _ => sequence::solve(&task, control).map(|it| (it.0, Some(it.1)))?,
+    };
     let unknowns = Vec::from_iter(task.unknowns.into_iter().map(|it| it.name));
     Ok(Solved {
         reading,
         unknowns,
         form,
+        sequence,
     })
 }
 
@@ -48,6 +61,12 @@ pub fn task(reading: &Reading) -> Result<Task<'_>> {
         equations: equations(reading)?,
         conditions: &reading.conditions,
         divisors: &reading.divisors,
+        reciprocals: Vec::from_iter(
+            reading
+                .varying_divisors
+                .iter()
+                .filter_map(Fraction::inverse),
+        ),
         pi: reading.pi(),
         letters: letters(reading),
     })

@@ -11,6 +11,7 @@ use super::task::Task;
 use super::time_change::TimeChange;
 use super::typed::Translator;
 use super::workspace::{Letters, Workspace};
+use crate::base::choices::OperatorKind;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
@@ -19,7 +20,7 @@ use crate::methods::graph::components;
 use crate::poly::Fraction;
 use crate::poly::factors::content;
 
-/// Only [`solve`] makes one, so it has passed its certificate.
+/// Only solving makes one, so it has passed its certificate.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ClosedForm {
@@ -34,8 +35,8 @@ pub struct ClosedForm {
     pub steps: Vec<Step>,
     /// Why the initial values were left out. Any values are then the general solution.
     pub unmet: Option<Error>,
-    /// The limit at which the search ended, if it did at one.
-    pub limit: Option<Error>,
+    /// Why the search ended without one, if that can be said.
+    pub obstacle: Option<Error>,
     pub numbers: Numbers,
     pub letters: Letters,
 }
@@ -43,38 +44,19 @@ pub struct ClosedForm {
 /// The system is over Q.
 pub fn solve(task: &Task, control: &Control) -> Result<ClosedForm> {
     let mut solver = Solver::new(task, control)?;
-    let (mut unmet, mut limit) = (solver.check_points(task).err(), None);
+    let (mut unmet, mut obstacle) = (solver.check_points(task).err(), None);
     let found = solver.general_solution(task).and_then(|it| {
         it.map(|values| solver.certified(task, values, &mut unmet))
             .transpose()
     });
     let fitted = match found {
         Err(error) if error.kind() == ErrorKind::TooLarge => {
-            limit = Some(error);
+            obstacle = Some(error);
             None
         }
         found => found?,
     };
-    let assumptions = fitted
-        .as_ref()
-        .map(|it| solver.assumptions(task, it))
-        .unwrap_or_default();
-    let (values, constants) = fitted.map(|it| (it.values, it.constants)).unzip();
-    Ok(ClosedForm {
-        values,
-        constants: constants.unwrap_or_default(),
-        assumptions,
-        conditions: Vec::from_iter(
-            task.conditions
-                .iter()
-                .map(|it| Line::equal(solver.samples(it), solver.translator.closed(&it.value))),
-        ),
-        steps: solver.steps,
-        unmet,
-        limit,
-        numbers: solver.workspace.numbers,
-        letters: task.letters.clone(),
-    })
+    Ok(solver.finish(task, fitted, unmet, obstacle))
 }
 
 impl<'a> Solver<'a> {
@@ -99,7 +81,31 @@ impl<'a> Solver<'a> {
             steps: Vec::new(),
             constants: 0,
             new_unknowns: 0,
+            is_discrete: task.system.operator.kind() != OperatorKind::Derivative,
         })
+    }
+
+    pub(super) fn finish(
+        mut self,
+        task: &Task,
+        fitted: Option<Fitted>,
+        unmet: Option<Error>,
+        obstacle: Option<Error>,
+    ) -> ClosedForm {
+        let assumptions = fitted.as_ref().map(|it| self.assumptions(task, it));
+        let (values, constants) = fitted.map(|it| (it.values, it.constants)).unzip();
+        let condition = |it| Line::equal(self.samples(it), self.translator.closed(&it.value));
+        ClosedForm {
+            values,
+            constants: constants.unwrap_or_default(),
+            assumptions: assumptions.unwrap_or_default(),
+            conditions: task.conditions.iter().map(condition).collect(),
+            steps: self.steps,
+            unmet,
+            obstacle,
+            numbers: self.workspace.numbers,
+            letters: task.letters.clone(),
+        }
     }
 
     pub(super) fn general_solution(&mut self, task: &Task) -> Result<Option<Vec<Closed>>> {
@@ -119,7 +125,8 @@ impl<'a> Solver<'a> {
                 rows: block.iter().map(|&row| task.rows[row].clone()).collect(),
                 forcing: block.iter().map(forcing).collect(),
             };
-            let found = match TimeChange::of(&stage.system.matrix) {
+            let change = (!self.is_discrete).then(|| TimeChange::of(&stage.system.matrix));
+            let found = match change.flatten() {
                 Some(change) => change.solve(&stage, self)?,
                 None => self.by_uncoupling(&stage)?,
             };

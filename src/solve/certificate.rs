@@ -13,15 +13,7 @@ use crate::reduce::LinearForm;
 impl Solver<'_> {
     /// Whether these values of the task's unknowns solve its equations.
     pub fn solves(&self, task: &Task, values: &[Closed]) -> bool {
-        let mut counts = vec![1; values.len()];
-        for &(unknown, order) in task
-            .equations
-            .iter()
-            .flatten()
-            .flat_map(|it| it.coefficients.keys())
-        {
-            counts[unknown] = counts[unknown].max(order + 1);
-        }
+        let counts = task.slots();
         self.cancels(task, values, &counts)
             && self.is_small(task, values, counts.into_iter().fold(1, usize::max))
     }
@@ -31,7 +23,7 @@ impl Solver<'_> {
             values
                 .iter()
                 .zip(counts)
-                .map(|(it, &count)| it.derivatives(count)),
+                .map(|(it, &count)| self.iterates(it, count)),
         );
         let side = |form: &LinearForm| -> Closed {
             let terms = (form.coefficients.iter()).map(|(&(unknown, order), it)| {

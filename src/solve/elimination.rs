@@ -88,6 +88,19 @@ impl Echelon {
             .unwrap_or_default()
     }
 
+    /// The value of each unknown, in the symbols of those that are free.
+    pub fn solution(&self, symbols: &[Closed], workspace: &Workspace) -> Vec<Closed> {
+        let free = Vec::from_iter(self.free_columns());
+        let value = |(column, symbol): (usize, &Closed)| {
+            let Some(row) = self.pivots[column].map(|it| &self.rows[it]) else {
+                return symbol.clone();
+            };
+            let others = free.iter().map(|&it| &row[it] * &symbols[it]);
+            workspace.simplified(&(&row[symbols.len()] - &others.sum()))
+        };
+        symbols.iter().enumerate().map(value).collect()
+    }
+
     fn minor(&self, rows: &[usize], columns: &[usize]) -> Closed {
         determinant(
             &Vec::from_iter(rows.iter().map(|&row| &self.rows[row][..])),

@@ -8,8 +8,9 @@ use super::stage::Solver;
 use super::steps::{Line, Math, Step};
 use super::task::Task;
 use super::taylor::Expander;
+use super::workspace::Workspace;
 use crate::base::error::{Error, Result};
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, Ring};
 
 /// The solution that meets the values.
 pub struct Fitted {
@@ -22,9 +23,36 @@ pub struct Fitted {
 
 /// Whether a constant could vanish for some parameters or arbitrary functions.
 pub fn is_open(constant: &Closed, numbers: &Numbers) -> bool {
-    let mut is_open = constant.has(&|it| matches!(it, Atom::Given { .. }));
+    let mut is_open = constant.has(&|it| matches!(it, Atom::Given { .. } | Atom::Term { .. }));
     constant.visit(&mut |_, it| is_open |= numbers.is_symbolic(it.numerator()));
     is_open
+}
+
+impl Closed {
+    /// Its approximate value, if it is a real number in characteristic 0.
+    pub fn real_value(&self, numbers: &Numbers) -> Option<f64> {
+        let mut is_number = numbers.ring.modulus.is_none() && !is_open(self, numbers);
+        self.visit(&mut |_, it| is_number &= !numbers.is_symbolic(it.denominator()));
+        is_number &= !self.has(&|it| matches!(it, Atom::Gamma(_)));
+        is_number.then_some(())?;
+        // A quotient may be in range where its two parts are not.
+        let exact = self.as_rational(numbers.ring).and_then(|it| it.as_number());
+        let value = match exact {
+            Some(exact) => exact.to_f64().value().into(),
+            None => Expander::new(numbers, 1).closed(self)[0].centre,
+        };
+        Some(value.re).filter(|it| it.is_finite() && value.im.abs() <= 1e-9 * it.abs())
+    }
+}
+
+pub fn constants(ring: Ring, numbers: impl Iterator<Item = usize>) -> Vec<Closed> {
+    Vec::from_iter(numbers.map(|it| Closed::atom(ring, Atom::Constant(it))))
+}
+
+/// With these values in place of all its constants.
+pub fn with_constants(closed: &Closed, values: &[Closed], workspace: &Workspace) -> Closed {
+    let parts = closed.by_constants(values.len());
+    workspace.simplified(&(&dot(&parts, values) + &parts[values.len()]))
 }
 
 impl Solver<'_> {
@@ -45,11 +73,7 @@ impl Solver<'_> {
     ) -> Result<Closed> {
         let mut total = Closed::default();
         for sample in &condition.samples {
-            let place = task
-                .unknowns
-                .iter()
-                .position(|it| it.name == sample.unknown);
-            let function = &values[place.expect("the reader has checked the name")];
+            let function = &values[task.place_of(&sample.unknown)];
             let derivative = &function.derivatives(sample.order + 1)[sample.order];
             let value = self
                 .workspace
@@ -137,8 +161,7 @@ impl Solver<'_> {
 
     pub fn fit(&mut self, task: &Task, general: &[Closed]) -> Result<Fitted> {
         let (ring, count) = (self.workspace.ring, self.constants);
-
-        let constants = Vec::from_iter((0..count).map(|it| Closed::atom(ring, Atom::Constant(it))));
+        let constants = constants(ring, 0..count);
         let (mut rows, mut lines) = (
             Vec::new(),
             vec![Line::prose("The given values say that", [])],
@@ -159,33 +182,17 @@ impl Solver<'_> {
         }
         let echelon = Echelon::new(rows.clone(), count, &self.workspace)?;
         if echelon.contradiction(&self.workspace).is_some() {
-            return Err(self.first_unmet(task, &rows)?);
+            return Err(self.first_unmet(task, &rows, count)?);
         }
         let free = Vec::from_iter(echelon.free_columns());
-        let mut fixed = constants.clone();
+        let fixed = echelon.solution(&constants, &self.workspace);
         lines.extend((free.len() < count).then(|| Line::prose("These linear equations give", [])));
-        for (column, row) in echelon
-            .pivots
-            .iter()
-            .enumerate()
-            .filter_map(|(column, row)| Some((column, &echelon.rows[(*row)?])))
-        {
-            let others = dot(
-                free.iter().map(|&it| &row[it]),
-                free.iter().map(|&it| &constants[it]),
-            );
-            fixed[column] = self.workspace.simplified(&(&row[count] - &others));
-            lines.push(Line::equal(
-                constants[column].clone(),
-                fixed[column].clone(),
-            ));
-        }
+        let solved = (0..count).filter(|it| !free.contains(it));
+        lines.extend(solved.map(|it| Line::equal(constants[it].clone(), fixed[it].clone())));
         self.steps.push(Step::new("The constants", lines));
-        fixed.push(Closed::one(ring));
-        let values = general.iter().map(|it| {
-            self.workspace
-                .simplified(&dot(&it.by_constants(count), &fixed))
-        });
+        let values = general
+            .iter()
+            .map(|it| with_constants(it, &fixed, &self.workspace));
         Ok(Fitted {
             values: values.collect(),
             constants: free,
@@ -194,19 +201,16 @@ impl Solver<'_> {
     }
 
     /// The refusal of the first value that those before it rule out.
-    fn first_unmet(&self, task: &Task, rows: &[Vec<Closed>]) -> Result<Error> {
+    pub fn first_unmet(&self, task: &Task, rows: &[Vec<Closed>], count: usize) -> Result<Error> {
         let mut place = 0;
         let (echelon, row) = loop {
-            let echelon = Echelon::new(rows[..=place].to_vec(), self.constants, &self.workspace)?;
+            let echelon = Echelon::new(rows[..=place].to_vec(), count, &self.workspace)?;
             match echelon.contradiction(&self.workspace) {
                 Some(row) => break (echelon, row),
                 None => place += 1,
             }
         };
-        let (text, rest) = (
-            &task.conditions[place].text,
-            &echelon.rows[row][self.constants],
-        );
+        let (text, rest) = (&task.conditions[place].text, &echelon.rows[row][count]);
         let others = if place == 0 {
             ""
         } else {

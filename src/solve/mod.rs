@@ -3,7 +3,8 @@
 //! [`solve`] takes a system one diagonal block at a time (`cascade`, `stage`), sends each scalar
 //! equation down the `routes`, fits the constants and certifies the result. `closed` and `numbers`
 //! are the little algebra that this needs. `local` describes an equation near a point, with a closed
-//! form or without, `study` applies that to a result, and `numeric` gives values to plot.
+//! form or without, `study` applies that to a result, and `numeric` gives values to plot. `sequence` does
+//! the same for the shift, with the routes of `recurrence`.
 
 mod cascade;
 mod certificate;
@@ -17,7 +18,9 @@ pub mod numbers;
 #[cfg(any(test, feature = "internal"))]
 pub mod numeric;
 mod rational;
+pub mod recurrence;
 mod routes;
+pub mod sequence;
 mod stage;
 pub mod steps;
 mod study;

@@ -3,6 +3,7 @@
 
 use super::closed::{Atom, Closed};
 use super::elimination::dot;
+use super::recurrence;
 use super::routes::{self, Scalar};
 use super::steps::{Line, Math, Step};
 use super::typed::Translator;
@@ -44,6 +45,8 @@ pub struct Solver<'a> {
     /// How many constants of integration, and how many new unknowns, have been brought in.
     pub constants: usize,
     pub new_unknowns: usize,
+    /// Whether the operator is the shift. A "derivative" is then the next term.
+    pub is_discrete: bool,
 }
 
 impl Solver<'_> {
@@ -52,6 +55,14 @@ impl Solver<'_> {
             .iter()
             .map(|it| self.translator.closed(it))
             .collect()
+    }
+
+    /// It, and what the operator makes of it again and again: so many in all.
+    pub fn iterates(&self, closed: &Closed, count: usize) -> Vec<Closed> {
+        match self.is_discrete {
+            true => Vec::from_iter((0..count).map(|it| closed.shifted(it as i64))),
+            false => closed.derivatives(count),
+        }
     }
 
     /// The general solution, if every scalar equation has a route. If not, the steps of the first try stay.
@@ -88,7 +99,7 @@ impl Solver<'_> {
     fn through(&mut self, stage: &Stage, uncoupled: &Uncoupling) -> Result<Option<Vec<Closed>>> {
         // Each derivative of a new unknown is a row of P times Y, plus a shift that the forcing brings.
         let (mut symbols, mut shifts, mut values) = (Vec::new(), Vec::new(), Vec::new());
-        let mut rows = uncoupled.transformation.rows();
+        let (mut rows, operator) = (uncoupled.transformation.rows(), &stage.system.operator);
         for equation in &uncoupled.equations {
             let own = Vec::from_iter(rows.by_ref().take(equation.order()));
             let (name, mut lines) = self.introduced(stage, &own);
@@ -98,7 +109,9 @@ impl Solver<'_> {
             };
             let mut carried = Closed::default();
             for row in &own {
-                let next = &carried.derivative() + &dot(&self.all_closed(row), &stage.forcing);
+                let row = Vec::from_iter(row.iter().map(|it| operator.row_factor(it)));
+                let next =
+                    &self.iterates(&carried, 2)[1] + &dot(&self.all_closed(&row), &stage.forcing);
                 shifts.push(std::mem::replace(&mut carried, next));
             }
             let forcing = self
@@ -162,8 +175,13 @@ impl Solver<'_> {
             ));
         }
         if !others.is_empty() {
+            let verb = if self.is_discrete {
+                "Shift"
+            } else {
+                "Differentiate"
+            };
             let words = format!(
-                "Differentiate {{}}, and use the system to eliminate {}:",
+                "{verb} {{}}, and use the system to eliminate {}:",
                 Line::slots(others.len())
             );
             let others = others.into_iter().map(|it| Math::Unknown(it.clone(), 0));
@@ -177,32 +195,57 @@ impl Solver<'_> {
 
     /// z, z′, …, z⁽ᵏ⁻¹⁾, with new constants.
     fn general(&mut self, scalar: &Scalar, forcing: &Closed) -> Result<Option<Vec<Closed>>> {
-        let workspace = &mut self.workspace;
-        let Some(basis) = routes::basis(scalar, workspace)? else {
+        let found = match self.is_discrete {
+            true => self.of_recurrence(scalar, forcing)?,
+            false => self.of_differential(scalar, forcing)?,
+        };
+        if let Some((last, found)) = self.steps.last_mut().zip(found.as_ref()) {
+            last.lines.extend([
+                Line::prose("So the general solution is", []),
+                Line::equal(scalar.unknown(0), found[0].clone()),
+            ]);
+        }
+        Ok(found)
+    }
+
+    /// A combination of the functions, with new constants.
+    fn combination(&mut self, functions: &[Closed]) -> Closed {
+        let constant = |it| Closed::atom(self.workspace.ring, Atom::Constant(it));
+        let constants = Vec::from_iter((self.constants..).map(constant).take(functions.len()));
+        self.constants += functions.len();
+        dot(&constants, functions)
+    }
+
+    fn of_recurrence(&mut self, scalar: &Scalar, forcing: &Closed) -> Result<Option<Vec<Closed>>> {
+        let found = recurrence::solutions(scalar, forcing, &mut self.workspace)?;
+        Ok(found.map(|found| {
+            self.steps.extend(found.steps);
+            let general = &self.combination(&found.basis) + &found.particular;
+            self.iterates(&general, scalar.order())
+        }))
+    }
+
+    fn of_differential(
+        &mut self,
+        scalar: &Scalar,
+        forcing: &Closed,
+    ) -> Result<Option<Vec<Closed>>> {
+        let Some(basis) = routes::basis(scalar, &mut self.workspace)? else {
             return Ok(None);
         };
-        let constants =
-            (self.constants..).map(|it| Closed::atom(workspace.ring, Atom::Constant(it)));
-        let constants = Vec::from_iter(constants.take(scalar.order()));
-        let summed = routes::summed::basis(scalar, workspace);
-        let mut derivatives = dot(&constants, &summed.as_ref().unwrap_or(&basis).functions)
+        let summed = routes::summed::basis(scalar, &mut self.workspace);
+        let mut derivatives = self
+            .combination(&summed.as_ref().unwrap_or(&basis).functions)
             .derivatives(scalar.order());
-        self.constants += scalar.order();
         self.steps.extend(basis.steps);
         self.steps
             .extend(summed.into_iter().flat_map(|it| it.steps));
-        for part in routes::particular(scalar, &basis.functions, forcing, workspace)? {
+        for part in routes::particular(scalar, &basis.functions, forcing, &mut self.workspace)? {
             derivatives
                 .iter_mut()
                 .zip(&part.derivatives)
                 .for_each(|(sum, it)| *sum = &*sum + it);
             self.steps.push(part.step);
-        }
-        if let Some(last) = self.steps.last_mut() {
-            last.lines.extend([
-                Line::prose("So the general solution is", []),
-                Line::equal(scalar.unknown(0), derivatives[0].clone()),
-            ]);
         }
         Ok(Some(derivatives))
     }
@@ -247,13 +290,13 @@ impl Solver<'_> {
             found.push(value);
         }
         if !lines.is_empty() {
-            lines.insert(
-                0,
-                Line::prose(
-                    "The rest follows by differentiating, with no new constant:",
-                    [],
-                ),
-            );
+            let means = if self.is_discrete {
+                "shifting"
+            } else {
+                "differentiating"
+            };
+            let words = format!("The rest follows by {means}, with no new constant:");
+            lines.insert(0, Line::prose(words, []));
             self.steps.push(Step::new("The way back", lines));
         }
         Ok(found)

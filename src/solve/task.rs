@@ -17,6 +17,8 @@ pub struct Task<'a> {
     pub conditions: &'a [Condition],
     /// What was divided by on the way to the system.
     pub divisors: &'a [Poly],
+    /// Of a recurrence: one over each thing that its text divides by, though that may cancel.
+    pub reciprocals: Vec<Fraction>,
     /// The parameter that is π.
     pub pi: Option<usize>,
     pub letters: Letters,
@@ -30,6 +32,22 @@ pub struct UserUnknown {
 }
 
 impl Task<'_> {
+    /// In `unknowns`.
+    pub fn place_of(&self, name: &str) -> usize {
+        let place = self.unknowns.iter().position(|it| it.name == name);
+        place.expect("the reader has checked the name")
+    }
+
+    /// For each unknown, one more than its highest order in the equations.
+    pub fn slots(&self) -> Vec<usize> {
+        let mut counts = vec![1; self.unknowns.len()];
+        let forms = self.equations.iter().flatten();
+        for &(unknown, order) in forms.flat_map(|it| it.coefficients.keys()) {
+            counts[unknown] = counts[unknown].max(order + 1);
+        }
+        counts
+    }
+
     /// Of M and R.
     pub fn entries(&self) -> impl Iterator<Item = &Fraction> {
         self.system

@@ -194,6 +194,11 @@ impl<'a> Expander<'a> {
                 for (function, argument) in growth.into_iter().chain(wave) {
                     term = product(&term, &elementary(function, &self.closed(argument)));
                 }
+                if let Some(base) = &kernel.base {
+                    let rate = elementary(Elementary::Log, &self.closed(base));
+                    let exponent = product(&rate, &self.number(POINT));
+                    term = product(&term, &elementary(Elementary::Exp, &exponent));
+                }
                 sum(&total, &term)
             })
     }

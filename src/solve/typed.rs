@@ -76,7 +76,14 @@ impl<'a> Translator<'a> {
         let ring = polynomial.ring();
         let generator = |index: usize| match self.functions.meaning(index) {
             Meaning::Elementary(_) => self.values[index].clone(),
-            Meaning::Shifted { .. } => unreachable!("a recurrence has its own solver"),
+            Meaning::Shifted { function, by } => Closed::atom(
+                ring,
+                Atom::Term {
+                    function,
+                    index: by as i64,
+                    is_fixed: false,
+                },
+            ),
             Meaning::Arbitrary { function, order } => Closed::atom(
                 ring,
                 Atom::Given {

@@ -33,7 +33,11 @@ pub struct Workspace<'a> {
     pub anchor: Option<Closed>,
     /// The same, if all values are given there.
     pub start: Option<Closed>,
-    /// How many integrals have been left standing.
+    /// Of a recurrence: the least index at which a value is given.
+    pub first_index: Option<i64>,
+    /// Whether one homogeneous recurrence is all there is, so that its solution may become 0 for good.
+    pub may_terminate: bool,
+    /// How many integrals and sums have been left standing.
     pub(super) standing: usize,
     /// The arguments of the logarithms that were typed.
     pub(super) typed_bases: Vec<Closed>,
@@ -48,6 +52,8 @@ impl<'a> Workspace<'a> {
             control,
             anchor: None,
             start: None,
+            first_index: None,
+            may_terminate: false,
             standing: 0,
             typed_bases: Vec::new(),
         }
@@ -105,7 +111,8 @@ impl<'a> Workspace<'a> {
                 self.is_invertible(&divisor)
                     .then(|| Closed::atom(ring, Atom::Atan(argument.clone())))?
             }
-            Elementary::Power | Elementary::Gamma => return None,
+            Elementary::Power => argument.geometric(ring),
+            Elementary::Gamma => Closed::gamma(&argument.as_rational(ring)?),
             Elementary::Sqrt => {
                 let logarithm = self.log(argument)?;
                 self.exp(&logarithm.scaled(&ratio(ring, 1, 2)))
@@ -299,6 +306,7 @@ impl<'a> Workspace<'a> {
                 .value(self.ring);
             }
             atom @ Atom::Constant(_) => atom,
+            Atom::Gamma(_) | Atom::Term { .. } | Atom::Summation { .. } => return None,
         };
         Some(Closed::atom(self.ring, moved))
     }

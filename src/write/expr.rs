@@ -55,6 +55,8 @@ pub enum Node {
         integrand: Box<Expr>,
         variable: String,
         bounds: Option<Box<[Expr; 2]>>,
+        /// Then it is a sum over the integers from one bound to the other.
+        is_sum: bool,
     },
     /// For people only. A first operand of 0 is left out.
     PlusMinus(Box<Expr>, Box<Expr>),
@@ -72,6 +74,11 @@ impl From<Node> for Expr {
 impl Expr {
     pub fn integer(value: impl Into<UBig>) -> Self {
         Node::Integer(value.into()).into()
+    }
+
+    pub fn signed(value: i64) -> Self {
+        let size = Self::integer(value.unsigned_abs());
+        if value < 0 { size.negated() } else { size }
     }
 
     pub fn symbol(name: &str) -> Self {
@@ -175,6 +182,7 @@ impl Expr {
                 integrand,
                 variable,
                 bounds,
+                ..
             } => {
                 name = Some(variable);
                 parts.push(integrand);

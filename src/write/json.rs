@@ -1,7 +1,7 @@
 //! The JSON result. Its keys are a promise: add, but never rename or remove.
 
 use super::document::Understanding;
-use super::solution::{ClosedForm, LocalSolutions, Roots};
+use super::solution::{ClosedForm, LocalSolutions, Roots, Terms};
 use super::{Naming, Syntax, Value};
 use crate::base::choices::Form;
 use crate::methods::log::Step;
@@ -9,7 +9,7 @@ use crate::methods::singularities::cleared;
 use crate::methods::way_back::Recovery;
 use crate::poly::{Fraction, Matrix};
 use crate::read::Target;
-use crate::run::{Certified, NamedEquation, Presentation};
+use crate::run::{Certified, NamedEquation, Presentation, Solved};
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -99,16 +99,35 @@ struct SolutionReport {
     assumptions: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     non_integers: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transient: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    terms: Option<Terms>,
 }
 
-impl From<ClosedForm> for SolutionReport {
-    fn from(found: ClosedForm) -> Self {
+impl SolutionReport {
+    fn new(solved: &Solved) -> Self {
+        let rest = Self {
+            reason: solved.form.obstacle.as_ref().map(|it| it.0.cause.clone()),
+            terms: Terms::new(solved),
+            ..Self::default()
+        };
+        let Some(found) = ClosedForm::new(solved) else {
+            return rest;
+        };
         Self {
             values: Some(found.values.into_iter().collect()),
             constants: found.constants,
             roots: found.roots,
             assumptions: found.assumptions,
             non_integers: found.non_integers,
+            from: found.from,
+            transient: Some(found.transient).filter(|&it| it > 0),
+            ..rest
         }
     }
 }
@@ -308,8 +327,7 @@ pub fn write(
             upper: naming.table(&factors.upper),
         }),
         local: result.local.as_deref().map(LocalSolutions::all),
-        solution: (result.solved.as_ref())
-            .map(|it| ClosedForm::new(it).map(Into::into).unwrap_or_default()),
+        solution: result.solved.as_deref().map(SolutionReport::new),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

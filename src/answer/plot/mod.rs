@@ -3,7 +3,11 @@
 mod added;
 mod label;
 mod picture;
+mod terms;
 
+pub use terms::terms_view;
+
+use crate::base::choices::OperatorKind;
 use crate::base::control::Control;
 use crate::base::error::{Diagnostic, Error, ErrorKind, Result};
 use crate::poly::unit_vector;
@@ -75,6 +79,11 @@ fn unless_stopped<T>(outcome: Result<T>) -> Result<Result<T>> {
 
 impl Prepared {
     fn new(reading: &Arc<Reading>, control: &Control) -> Result<Self> {
+        if reading.system.operator.kind() != OperatorKind::Derivative {
+            return Err(Error::invalid(
+                "only a differential equation has curves to plot",
+            ));
+        }
         let model = Model::new(&reading.system, quantities(reading), &reading.conditions)?;
         let equation = ScalarEquation::new(reading, control)?;
         let window = (model.with(&parameters(reading, &[]))).window(&equation.poles, control)?;

@@ -134,6 +134,7 @@ impl Cutter {
                 integrand,
                 variable,
                 bounds: None,
+                ..
             } => {
                 let differential = close + "<mi mathvariant=\"normal\">d</mi>";
                 (

@@ -25,6 +25,9 @@ impl Atom {
             Self::Integral { integrand, .. } => integrand.clone(),
             Self::Special(special) => &special.slope(ring) * &special.argument.derivative(),
             Self::Sum(sum) => sum.derivative(),
+            Self::Gamma(_) | Self::Term { .. } | Self::Summation { .. } => {
+                unreachable!("a sequence is not differentiated")
+            }
         }
     }
 }

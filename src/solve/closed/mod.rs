@@ -6,8 +6,10 @@
 
 mod derivative;
 mod product;
+mod shift;
 mod special;
 
+pub use shift::{moved, rising, slope_and_offset};
 pub use special::{Family, Special};
 
 use crate::poly::{Fraction, Ring};
@@ -19,7 +21,7 @@ use std::ops::{Add, Neg, Sub};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Closed(BTreeMap<Kernel, Fraction>);
 
-/// factors·exp(exponent)·wave. The power bᵃ is exp(a·log b), with the whole part of a taken out.
+/// factors·exp(exponent)·wave·baseˣ. The power bᵃ is exp(a·log b), with the whole part of a taken out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Kernel {
     /// No power is 0, and those of an [`Atom::Sum`] are negative.
@@ -27,6 +29,8 @@ pub struct Kernel {
     pub exponent: Closed,
     /// The angle is not zero, and its first term is positive.
     pub wave: Option<(Wave, Closed)>,
+    /// Of a sequence: a constant other than 0 and 1.
+    pub base: Option<Closed>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,6 +58,19 @@ pub enum Atom {
         to: Option<Closed>,
     },
     Special(Special),
+    /// Γ(a·x + b), with an integer a.
+    Gamma(Fraction),
+    /// Of an arbitrary sequence: at x + index, or at the index itself if it is fixed.
+    Term {
+        function: usize,
+        index: i64,
+        is_fixed: bool,
+    },
+    /// The sum of the summand's values at from, …, x − 1.
+    Summation {
+        summand: Closed,
+        from: i64,
+    },
     /// A divisor that is no single invertible term.
     Sum(Closed),
 }
@@ -65,6 +82,9 @@ impl Atom {
             Self::Log(inner) | Self::Atan(inner) | Self::Sum(inner) => inner.is_constant(),
             Self::Given { point: end, .. } | Self::Integral { to: end, .. } => end.is_some(),
             Self::Special(special) => special.argument.is_constant(),
+            Self::Gamma(argument) => argument.degree() == 0,
+            Self::Term { is_fixed, .. } => *is_fixed,
+            Self::Summation { .. } => false,
         }
     }
 
@@ -79,7 +99,8 @@ impl Atom {
     /// The closed form that it is a function of.
     pub fn inner(&self) -> Option<&Closed> {
         match self {
-            Self::Constant(_) | Self::Given { .. } => None,
+            Self::Constant(_) | Self::Given { .. } | Self::Gamma(_) | Self::Term { .. } => None,
+            Self::Summation { summand, .. } => Some(summand),
             Self::Log(inner) | Self::Atan(inner) | Self::Sum(inner) => Some(inner),
             Self::Integral { integrand, .. } => Some(integrand),
             Self::Special(special) => Some(&special.argument),
@@ -89,11 +110,16 @@ impl Atom {
 
 impl Kernel {
     pub fn is_one(&self) -> bool {
-        self.factors.is_empty() && self.exponent.is_zero() && self.wave.is_none()
+        self.factors.is_empty() && self.has_factors_alone()
+    }
+
+    fn has_factors_alone(&self) -> bool {
+        self.exponent.is_zero() && self.wave.is_none() && self.base.is_none()
     }
 
     pub fn is_constant(&self) -> bool {
         self.factors.keys().all(Atom::is_constant)
+            && self.base.is_none()
             && self.exponent.is_constant()
             && self.wave.iter().all(|(_, angle)| angle.is_constant())
     }
@@ -133,13 +159,14 @@ impl Kernel {
         let inners = self.factors.keys().filter_map(Atom::inner);
         inners
             .chain([&self.exponent])
+            .chain(&self.base)
             .chain(self.wave.iter().map(|(_, angle)| angle))
     }
 
     /// The atom that it is, if it is one.
     pub fn as_atom(&self) -> Option<&Atom> {
         let (atom, power) = self.factors.first_key_value()?;
-        let is_alone = self.factors.len() == 1 && self.exponent.is_zero() && self.wave.is_none();
+        let is_alone = self.factors.len() == 1 && self.has_factors_alone();
         (is_alone && *power == 1).then_some(atom)
     }
 }
@@ -163,6 +190,16 @@ impl Closed {
             ..Kernel::default()
         };
         Self::term(Fraction::one(ring), kernel)
+    }
+
+    /// The term of an arbitrary sequence with this index.
+    pub fn fixed_term(ring: Ring, function: usize, index: i64) -> Self {
+        let term = Atom::Term {
+            function,
+            index,
+            is_fixed: true,
+        };
+        Self::atom(ring, term)
     }
 
     pub fn terms(

@@ -10,7 +10,7 @@ use std::ops::Mul;
 const LARGEST_WHOLE_PART: u32 = 1000;
 
 /// An integer that grows by 1 when the constant does, and is the floor of a number.
-fn whole_part(constant: &Fraction) -> i32 {
+pub(super) fn whole_part(constant: &Fraction) -> i32 {
     let leading = constant.denominator().terms().swap_remove(0);
     let trimmed = |powers: &[u32]| {
         powers
@@ -110,6 +110,7 @@ impl Closed {
             if kernel.exponent != common.exponent {
                 common.exponent = Self::default();
             }
+            common.base.take_if(|it| Some(&*it) != kernel.base.as_ref());
         }
         let Row {
             numerators,
@@ -128,10 +129,14 @@ impl Closed {
                 .factors
                 .retain(|atom, _| !common.factors.contains_key(atom));
             kernel.exponent = &kernel.exponent - &common.exponent;
+            kernel.base.take_if(|_| common.base.is_some());
             Self::term(it * &scale, kernel)
         };
         let rest: Self = self.terms().map(without_common).sum();
         let mut inverse = Self::with_exponent(scale, Kernel::default(), &-&common.exponent);
+        if let Some(base) = &common.base {
+            inverse = &inverse * &base.inverse()?.geometric(ring);
+        }
         for (atom, power) in common.factors {
             inverse = &inverse * &Self::raised(ring, atom, -power);
         }
@@ -196,6 +201,10 @@ fn product(coefficient: Fraction, left: &Kernel, right: &Kernel) -> Closed {
         *kernel.factors.entry(atom.clone()).or_default() += power;
     }
     kernel.factors.retain(|_, power| *power != 0);
+    kernel.base = match (&left.base, &right.base) {
+        (Some(first), Some(second)) => Some(first * second).filter(|it| *it != Closed::one(ring)),
+        (first, second) => first.as_ref().or(second.as_ref()).cloned(),
+    };
     let beaten = match (&left.wave, &right.wave) {
         (Some(first), Some(second)) => Some(beat(ring, first, second)),
         _ => None,

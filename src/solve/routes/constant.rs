@@ -112,7 +112,7 @@ fn monic(factor: &Poly, letter: &str) -> Math {
     )
 }
 
-fn described(mode: Mode, functions: &[Closed]) -> Line {
+pub fn described(mode: Mode, functions: &[Closed]) -> Line {
     let (subject, verb) = if mode.frequency.is_some() {
         ("The roots {}", "give")
     } else {

@@ -1,6 +1,6 @@
 //! The solutions of one scalar equation. Each route is a file, and where they end nothing is guessed.
 
-mod constant;
+pub mod constant;
 mod euler;
 mod first_order;
 mod multiple;

@@ -14,7 +14,7 @@ pub use step::{Change, HistoryEntry, WordedStep};
 pub use understanding::Understanding;
 
 use super::print::Scope;
-use super::solution::{Section, WordedLocal, WordedSolution};
+use super::solution::{Section, WordedLocal, WordedSolution, WordedTerms};
 use super::{Expr, Naming, Syntax, Value};
 use crate::base::choices::{Form, Method, OperatorKind};
 use crate::base::sorting::sort_by_key;
@@ -172,6 +172,7 @@ impl Document {
             let result = worded.result(solved);
             let steps = worded.steps.into_iter().filter(|_| self.history.is_some());
             sections.extend(steps.chain([result]));
+            sections.extend(WordedTerms::new(solved).map(WordedTerms::section));
         }
         if let Some(local) = &self.local {
             let names = self

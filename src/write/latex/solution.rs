@@ -48,12 +48,14 @@ fn loosened(expr: Expr) -> Expr {
             integrand,
             variable,
             bounds,
+            is_sum,
         } => {
             let integrand = Box::new(loosened(*integrand));
             Node::Integral {
                 integrand,
                 variable,
                 bounds,
+                is_sum,
             }
             .into()
         }

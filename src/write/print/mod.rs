@@ -230,7 +230,14 @@ impl Printer<'_> {
             Node::Integral {
                 integrand,
                 variable,
+                bounds: Some(bounds),
+                is_sum: true,
+            } => self.summation(integrand, variable, bounds),
+            Node::Integral {
+                integrand,
+                variable,
                 bounds,
+                ..
             } => self.integral(integrand, variable, bounds.as_deref()),
             Node::PlusMinus(centre, offset) => {
                 if !centre.is_zero() {

@@ -1,4 +1,4 @@
-//! Integrals, and the functions of Airy, Bessel, Kummer and Gauss.
+//! Integrals, sums, and the functions of Airy, Bessel, Kummer and Gauss.
 
 use super::{Level, Printer, Syntax};
 use crate::solve::closed::Family;
@@ -50,6 +50,27 @@ impl Printer<'_> {
             _ => "<mspace width=\"0.17em\"></mspace><mi mathvariant=\"normal\">d</mi>#</mrow>",
         };
         self.filled(end, &[&variable]);
+    }
+
+    pub(super) fn summation(&mut self, summand: &Expr, index: &str, [from, to]: &[Expr; 2]) {
+        let index = &Expr::symbol(index);
+        let template = match self.syntax {
+            Syntax::Text => "Sum(#,(#,#,#))",
+            Syntax::Sympy => "Sum(#, (#, #, #))",
+            Syntax::Sage => "sum(#, #, #, #, hold=True)",
+            Syntax::Maple => "Sum(#, # = # .. #)",
+            Syntax::Mathematica => "Sum[#, {#, #, #}]",
+            Syntax::Latex => "\\sum_{#=#}^{#} ",
+            Syntax::MathMl => {
+                "<mrow><munderover><mo>∑</mo><mrow>#<mo>=</mo>#</mrow><mrow>#</mrow></munderover>"
+            }
+        };
+        if !self.is_typeset() {
+            return self.filled(template, &[summand, index, from, to]);
+        }
+        self.filled(template, &[index, from, to]);
+        self.operand(summand, Level::Product);
+        self.push(self.marks.row[1]);
     }
 
     pub(super) fn special(&mut self, family: Family, is_derivative: bool, operands: &[&Expr]) {

@@ -14,7 +14,7 @@ const BEYOND_RATIONAL: &str = "eliminated SR var function diff";
 const SOLUTION: &str = "solution root_equations rootEquations solution_nonzero solutionNonzero integrate \
     airy_ai airy_bi airy_ai_prime airy_bi_prime bessel_J bessel_Y bessel_I bessel_K hypergeometric Int \
     AiryAi AiryBi BesselJ BesselY BesselI BesselK hypergeom";
-const SEQUENCES: &str = "factorial gamma GAMMA";
+const SEQUENCES: &str = "factorial gamma GAMMA Sum first_terms firstTerms";
 const SERIES: &str = "series_bases seriesBases particular_series particularSeries";
 pub const SYMPY_SPECIAL: &str =
     "Integral airyai airyaiprime airybi airybiprime besseli besselj besselk bessely hyper";

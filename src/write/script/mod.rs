@@ -51,7 +51,7 @@ fn declare_for_sympy(document: &Document, script: &mut Script) {
         script.text += "from sympy import atan, cos, exp, log, sin, sqrt\n";
     }
     if document.next_point().is_some() && identifiers::is_beyond_rational(document) {
-        script.text += "from sympy import factorial, gamma\n";
+        script.text += "from sympy import Sum, factorial, gamma\n";
     }
     if document.solved.is_some() {
         script.text += &format!(

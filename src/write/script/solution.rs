@@ -1,8 +1,8 @@
-//! The closed form in a script.
+//! The closed form and the first terms in a script.
 
 use super::Script;
 use crate::run::Solved;
-use crate::write::solution::Formulas;
+use crate::write::solution::{Formulas, WordedTerms};
 use crate::write::{Expr, Syntax};
 
 /// Those that the closed form brings in.
@@ -24,11 +24,30 @@ pub fn symbols(solved: &Solved) -> Vec<String> {
 
 impl Script {
     pub(super) fn solution(&mut self, solved: &Solved) {
+        self.closed_form(solved);
+        if let Some(terms) = WordedTerms::new(solved) {
+            self.section("The first terms, as far as the given values fix them.");
+            let known = terms.columns.iter().flat_map(|it| terms.equalities(it));
+            self.equalities("first_terms", known);
+        }
+    }
+
+    fn closed_form(&mut self, solved: &Solved) {
         let (form, formulas) = (&solved.form, Formulas::of(solved).for_code());
         let Some(values) = &form.values else {
             return self.section("No closed form was found. One may still exist.");
         };
         self.section("The solution.");
+        if let Some(sequence) = &solved.sequence {
+            if let Some(from) = sequence.from {
+                self.comment(&format!("It holds from the index {from} on."));
+            }
+            if let count @ 1.. = sequence.transient {
+                self.comment(&format!(
+                    "The first terms of a solution may differ from it: at most {count}."
+                ));
+            }
+        }
         let value = |(name, value): (&String, _)| [formulas.applied(name), formulas.closed(value)];
         self.equalities("solution", solved.unknowns.iter().zip(values).map(value));
         if !form.numbers.named_roots().is_empty() {

@@ -4,6 +4,7 @@
 //! common stands in front, and a power takes back the whole part of its exponent from the coefficient.
 
 use super::coefficient::Parts;
+use crate::base::choices::OperatorKind;
 use crate::base::sorting::sort_by_key;
 use crate::ore::Elementary;
 use crate::poly::{Fraction, Gcd, Poly, Polynomial, Row};
@@ -14,6 +15,7 @@ use crate::solve::closed::{Atom, Closed, Kernel, Wave};
 use crate::solve::numbers::Numbers;
 use crate::solve::univariate::{coefficients, ratio, variable};
 use crate::write::{Expr, Node};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// A larger common denominator is not put below a sum, where it would swell every term.
@@ -28,6 +30,8 @@ pub struct Formulas<'a> {
     pub(super) assumed: &'a [Closed],
     /// Code has no names for the real and imaginary parts of a named root.
     pub(super) is_code: bool,
+    /// Of a sequence: the index of its first term, or else 0.
+    pub(super) first_index: i64,
 }
 
 impl<'a> Formulas<'a> {
@@ -38,13 +42,16 @@ impl<'a> Formulas<'a> {
             letters,
             assumed: &[],
             is_code: false,
+            first_index: 0,
         }
     }
 
     pub fn of(solved: &'a Solved) -> Self {
         let form = &solved.form;
+        let terms = solved.sequence.as_ref().and_then(|it| it.terms.as_ref());
         Self {
             assumed: &form.assumptions,
+            first_index: terms.map_or(0, |it| it.start),
             ..Self::new(&solved.reading, &form.numbers, &form.letters)
         }
     }
@@ -79,6 +86,7 @@ impl<'a> Formulas<'a> {
                 .extend(own.factors.extract_if(.., |atom, _| is_common(atom)));
             if !common.has_sum() {
                 common.exponent = std::mem::take(&mut own.exponent);
+                common.base = own.base.take();
             }
             groups
                 .entry(common)
@@ -90,7 +98,14 @@ impl<'a> Formulas<'a> {
             Some(&Atom::Constant(number)) => number,
             _ => usize::MAX,
         };
-        sort_by_key(&mut groups, |(common, _)| (number(common), common.is_one()));
+        // The power that grows fastest comes first.
+        let growth = |it: &Kernel| {
+            let base = it.base.as_ref()?.as_rational(self.numbers.ring)?;
+            Some((self.numbers.approximate(&base).norm() as f32).to_bits())
+        };
+        sort_by_key(&mut groups, |(it, _)| {
+            (number(it), it.is_one(), Reverse(growth(it)))
+        });
         let has_constants = groups.first().is_some_and(|it| number(&it.0) < usize::MAX);
         let sum = Expr::sum(
             groups
@@ -109,6 +124,7 @@ impl<'a> Formulas<'a> {
         if let [(own, coefficient)] = &mut terms[..] {
             common.factors.append(&mut own.factors);
             common.wave = own.wave.take();
+            common.base = common.base.or(own.base.take());
             common.exponent = &common.exponent + &own.exponent;
             return self.term(coefficient, &common, one());
         }
@@ -150,14 +166,23 @@ impl<'a> Formulas<'a> {
             Wave::Cos => self.call(Elementary::Cos, angle),
             Wave::Sin => self.call(Elementary::Sin, angle),
         }));
+        let mut sums = Vec::new();
         for (atom, &power) in &kernel.factors {
             let list = match atom {
                 _ if power < 0 => &mut below,
                 Atom::Constant(_) | Atom::Given { point: Some(_), .. } => &mut constants,
+                Atom::Summation { .. } => &mut sums,
                 _ => &mut functions,
             };
-            list.push(self.atom(atom).pow(power.unsigned_abs() as usize));
+            let base = self.atom(atom, power, &mut coefficient);
+            list.push(base.pow(power.unsigned_abs() as usize));
         }
+        above.extend(
+            kernel
+                .base
+                .iter()
+                .map(|it| self.geometric(it, &mut coefficient)),
+        );
         let [constants, above, below, functions] =
             [constants, above, below, functions].map(Expr::product);
         let Parts {
@@ -166,13 +191,15 @@ impl<'a> Formulas<'a> {
             bottom,
         } = self.parts(&coefficient);
         let factors = Expr::product([constants, varying, above, functions, last]);
+        let sums = Expr::product(sums);
         // ⅓·eᵗ, but sin t/t.
         let is_unit = fixed.is_one() || fixed.clone().negated().is_one();
         let is_constant = below.is_one() && coefficient.denominator().degree() == 0;
-        match is_constant && (bottom.is_number() || !is_unit) {
+        let rest = match is_constant && (bottom.is_number() || !is_unit) {
             true => fixed.over(bottom).times(factors),
             false => fixed.times(factors).over(bottom.times(below)),
-        }
+        };
+        rest.times(sums)
     }
 
     /// A polynomial is a sum of powers of the variable.
@@ -239,7 +266,8 @@ impl<'a> Formulas<'a> {
         })
     }
 
-    fn atom(self, atom: &Atom) -> Expr {
+    /// The base of a factor with this power, which may take a part of the coefficient.
+    fn atom(self, atom: &Atom, power: i32, coefficient: &mut Fraction) -> Expr {
         let end = |it: &Option<Closed>| {
             it.as_ref()
                 .map_or_else(|| Expr::symbol(self.variable()), |it| self.closed(it))
@@ -249,6 +277,22 @@ impl<'a> Formulas<'a> {
             Atom::Log(inner) => self.call(Elementary::Log, inner),
             Atom::Atan(inner) => self.call(Elementary::Atan, inner),
             Atom::Sum(sum) => self.closed(sum),
+            Atom::Gamma(argument) => self.gamma(argument, power, coefficient),
+            &Atom::Term {
+                function,
+                index,
+                is_fixed,
+            } => {
+                let at = if is_fixed {
+                    Expr::signed(index)
+                } else {
+                    self.index(index)
+                };
+                Expr::value(&self.reading.symbols.functions[function], 0, at)
+            }
+            Atom::Summation { summand, from } => {
+                self.summation(summand, *from, self.bound_variable(depth(summand)))
+            }
             Atom::Given {
                 function,
                 order,
@@ -299,11 +343,17 @@ impl<'a> Formulas<'a> {
             integrand: Box::new(self.closed(integrand).renamed(self.variable(), &variable)),
             variable,
             bounds: bounds.map(Box::new),
+            is_sum: false,
         })
     }
 
     fn bound_variable(self, depth: usize) -> String {
-        let letter = self.reading.fresh_name(&["tau", "xi", "sigma"]);
+        let letter = self
+            .reading
+            .fresh_name(match self.reading.system.operator.kind() {
+                OperatorKind::Derivative => &["tau", "xi", "sigma"],
+                _ => &["k", "j", "m"],
+            });
         if depth == 0 {
             letter
         } else {
@@ -311,14 +361,14 @@ impl<'a> Formulas<'a> {
         }
     }
 
-    /// The variables of the definite integrals in these.
+    /// The variables of the definite integrals and sums in these.
     pub fn bound_variables(self, values: &[Closed]) -> Vec<String> {
         let deepest = values.iter().map(depth).fold(0, usize::max);
         (0..deepest).map(|it| self.bound_variable(it)).collect()
     }
 }
 
-/// How deep its definite integrals are nested.
+/// How deep its definite integrals and sums are nested.
 fn depth(closed: &Closed) -> usize {
     let mut deepest = 0;
     closed.visit(&mut |kernel, _| {
@@ -327,6 +377,9 @@ fn depth(closed: &Closed) -> usize {
                 integrand,
                 from: Some(_),
                 ..
+            }
+            | Atom::Summation {
+                summand: integrand, ..
             } = atom
             {
                 deepest = deepest.max(1 + depth(integrand));

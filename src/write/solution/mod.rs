@@ -6,15 +6,19 @@ mod local;
 mod plain;
 mod plain_local;
 mod section;
+mod sequence;
 mod series;
+mod terms;
 
 pub use formula::Formulas;
 pub use local::WordedLocal;
 pub use plain::{ClosedForm, Roots};
 pub use plain_local::{LocalPoint, LocalSolutions};
 pub use section::{Line, Piece, Section};
+pub use terms::{Terms, WordedTerms};
 
 use super::{Expr, Node};
+use crate::base::error::ErrorKind;
 use crate::poly::Fraction;
 use crate::run::Solved;
 use crate::solve::numbers::NamedRoots;
@@ -72,15 +76,21 @@ fn remarks(solved: &Solved, formulas: Formulas) -> Vec<Line> {
     let (form, mut lines) = (&solved.form, Vec::new());
     if form.values.is_none() {
         let reason = form
-            .limit
+            .obstacle
             .as_ref()
             .map(|it| format!(", because {}", it.0.cause));
-        let words = format!(
-            "No closed form was found{}. One may still exist.",
-            reason.unwrap_or_default()
-        );
+        let mut words = format!("No closed form was found{}.", reason.unwrap_or_default());
+        // A sequence that ends has none.
+        if form
+            .obstacle
+            .iter()
+            .all(|it| it.kind() != ErrorKind::Undefined)
+        {
+            words += " One may still exist.";
+        }
         return vec![Line::prose(&words, [])];
     }
+    lines.extend(terms::about_validity(solved));
     let constants = Vec::from_iter(form.constants.iter().map(|&it| formulas.constant(it)));
     match constants.len() {
         0 => {}

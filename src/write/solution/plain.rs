@@ -20,6 +20,11 @@ pub struct ClosedForm {
     pub assumptions: Vec<String>,
     /// What is taken not to be an integer.
     pub non_integers: Vec<String>,
+    /// Of a recurrence: the index from which it holds. `None` if it holds at every one.
+    pub from: Option<i64>,
+    /// Of a recurrence with a singular matrix and no given values: at most so many first terms of a
+    /// solution differ from it.
+    pub transient: usize,
 }
 
 /// Names for all the roots of a polynomial.
@@ -62,6 +67,8 @@ impl ClosedForm {
             values: solved.unknowns.iter().cloned().zip(values).collect(),
             constants: Vec::from_iter(form.constants.iter().map(|&it| text(formulas.constant(it)))),
             roots: formulas.named_roots(),
+            from: solved.sequence.as_ref().and_then(|it| it.from),
+            transient: solved.sequence.as_ref().map_or(0, |it| it.transient),
             non_integers: Vec::from_iter(
                 form.numbers
                     .non_integers()

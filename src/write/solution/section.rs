@@ -93,7 +93,10 @@ impl Formulas<'_> {
         match math {
             Math::Closed(closed) => self.closed(closed),
             Math::Name(name) => Expr::symbol(name),
-            Math::Unknown(name, order) => Expr::unknown(name, *order),
+            Math::Unknown(name, order) => match self.reading.system.operator.step() {
+                Some(_) => Expr::value(name, 0, self.index(*order as i64)),
+                None => Expr::unknown(name, *order),
+            },
             Math::Sum(terms) => Expr::sum(terms.iter().map(|it| self.math(it))),
             Math::Product(factors) => {
                 Expr::product(factors.iter().map(|it| with_sign_out(self.math(it))))
