@@ -101,7 +101,7 @@ pub fn reduce(
             }
             if forms.len() > names.len() {
                 (0..sides.len()).try_for_each(|index| {
-                    check_surplus(&sides[index], &sides[..index])
+                    check_surplus(&sides[index], &sides[..index], evaluator.is_shift())
                         .map_err(|error| locate(index, error))
                 })?;
             }
@@ -132,7 +132,11 @@ pub fn reduce(
 }
 
 /// Where equations outnumber unknowns, refuses one that is likely not meant to hold with the others.
-fn check_surplus([left, right]: &[LinearForm; 2], earlier: &[[LinearForm; 2]]) -> Result<()> {
+fn check_surplus(
+    [left, right]: &[LinearForm; 2],
+    earlier: &[[LinearForm; 2]],
+    is_shift: bool,
+) -> Result<()> {
     let is_rival = |it: &[LinearForm; 2]| it[0] == *left && it[1] != *right;
     let (cause, fix) = match Vec::from_iter(left.coefficients.keys())[..] {
         [(_, 0)] if right.coefficients.is_empty() => (
@@ -140,7 +144,10 @@ fn check_surplus([left, right]: &[LinearForm; 2], earlier: &[[LinearForm; 2]]) -
             "delete it",
         ),
         [(_, 1..)] if earlier.iter().any(is_rival) => (
-            "this derivative is given twice, so the text may hold two systems",
+            match is_shift {
+                true => "this term is given twice, so the text may hold two systems",
+                false => "this derivative is given twice, so the text may hold two systems",
+            },
             "give one system at a time",
         ),
         _ => return Ok(()),

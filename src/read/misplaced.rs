@@ -16,11 +16,8 @@ pub fn argument(name: &str, text: &str, argument: Option<&Argument>, index: Inde
     if argument.has_comma || argument.letters().all(|it| it != index.letter) {
         return two_indices(text, &variable);
     }
-    let is_index = |it: &&_| {
-        let Monomial { number, letters } = it;
-        number.is_one() && letters.iter().eq([(&index.letter, &1)])
-    };
-    let is_sum = argument.monomials.iter().any(|it| is_index(&it));
+    let is_index = |it: &Monomial| it.number.is_one() && it.letters == [(index.letter, 1)];
+    let is_sum = argument.monomials.iter().any(is_index);
     let factor = argument.factor_of(index.letter);
     let is_scaled = |it: &Monomial| !it.letters.is_empty() || !counts(index.letter);
     match index.stride {
@@ -45,6 +42,11 @@ pub fn two_indices(text: &str, variable: &str) -> Error {
         "`{text}` brings in another index than {variable}, and a recurrence in two indices cannot be read"
     ))
     .with_fix("use one index throughout")
+}
+
+pub fn difference() -> Error {
+    Error::invalid("Δ before a term may be a forward or a backward difference")
+        .with_fix("write it out, as a(n+1) - a(n); if Δ is a factor, put * after it")
 }
 
 pub fn delay(text: &str) -> Error {

@@ -178,3 +178,13 @@ fn wrong_usage_has_status_two() {
         );
     }
 }
+
+#[test]
+fn the_operator_flag_is_for_a_bare_matrix() {
+    let shifted = json("[[n, 1], [1, 0]]", &["--operator", "shift", "--unknown=y1"]);
+    assert_eq!(shifted["operator"], "shift");
+    assert_eq!(shifted["blocks"][0]["coefficients"], literal!(["1", "n+1"]));
+    let scaled = json("[[x, 1], [1, 0]]", &["--operator=q-shift", "--set=q=2"]);
+    assert_eq!(scaled["blocks"][0]["coefficients"], literal!(["1", "2*x"]));
+    assert!(refusal("y' = y", &["--operator=shift"]).contains("equations show their own"));
+}

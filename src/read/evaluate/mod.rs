@@ -182,6 +182,7 @@ impl<'a> Evaluator<'a> {
                 Short::integer(&formula.large_integers[index as usize])
             }
             Operation::Symbol(name) => match self.roles[name as usize] {
+                Role::Value(index) if self.shifts.divides(index) => None,
                 Role::Value(index) => self.values[index].as_number().and_then(Short::of),
                 role => {
                     match role {

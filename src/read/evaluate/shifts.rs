@@ -10,7 +10,6 @@ use crate::ore::tower::{Function, Plan, Tower};
 use crate::poly::{Fraction, Ring};
 use crate::read::formula::{Formula, Instruction, Operation};
 use crate::read::scan::index::{Index, Stride, name_of, quotient};
-use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub(super) struct Shifts<'a> {
@@ -23,10 +22,15 @@ pub(super) struct Shifts<'a> {
     /// For each value, what it divides by. That counts wherever the value is used.
     divisors: Vec<Vec<Fraction>>,
     /// The variable at each shift so far.
-    variables: BTreeMap<isize, Fraction>,
+    variables: Vec<(isize, Fraction)>,
 }
 
 impl Shifts<'_> {
+    /// Whether the value with this index divides by something that varies.
+    pub fn divides(&self, value: usize) -> bool {
+        self.divisors.get(value).is_some_and(|it| !it.is_empty())
+    }
+
     /// Of an unknown here. Only an initial value can have it at a negative shift, and is refused for it.
     pub fn order(&self) -> usize {
         self.here.max(0) as usize
@@ -76,8 +80,10 @@ impl Evaluator<'_> {
         // The others may hold sequences, which have no meaning before the shift is known.
         let mut is_needed = Vec::from_iter((0..=last).map(|it| it == last));
         for index in (0..=last).rev() {
-            let names = values[index].formula.symbols();
-            for (name, _) in names.take(if is_needed[index] { usize::MAX } else { 0 }) {
+            if !is_needed[index] {
+                continue;
+            }
+            for (name, _) in values[index].formula.symbols() {
                 match self.roles[name] {
                     Role::Value(other) => is_needed[other] = true,
                     Role::Parameter(_) => {}
@@ -160,7 +166,12 @@ impl Evaluator<'_> {
         }
         let is_variable =
             product.powers == [1] && product.factors.is_empty() && product.coefficient.is_one();
-        if let Some(known) = self.shifts.variables.get(&shift).filter(|_| is_variable) {
+        if let Some((_, known)) = self
+            .shifts
+            .variables
+            .iter()
+            .find(|it| is_variable && it.0 == shift)
+        {
             return Ok(known.clone().into());
         }
         let mut fraction = self.calculator.expand(product)?;
@@ -169,7 +180,7 @@ impl Evaluator<'_> {
             fraction = self.tower.moved(&fraction, shift.signum());
         }
         if is_variable {
-            self.shifts.variables.insert(shift, fraction.clone());
+            self.shifts.variables.push((shift, fraction.clone()));
         }
         Ok(fraction.into())
     }

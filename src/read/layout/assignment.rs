@@ -31,11 +31,8 @@ pub fn head(mut tokens: Tokens, is_key: bool) -> Option<Head> {
     let name = indexed_name(&mut tokens).filter(|name| name.order == 0)?;
     pass_quote(&mut tokens);
     let mut found = arguments(&mut tokens).unwrap_or_default();
-    found.extend(
-        name.term
-            .and(tokens.dialect.index)
-            .map(|it| (it.name(), span)),
-    );
+    let index = name.term.and(tokens.dialect.index);
+    found.splice(..0, index.map(|it| (it.name(), span)));
     let sign = match tokens.kind {
         Kind::Equals if tokens.text().chars().count() > 1 => Sign::DoubleEquals,
         Kind::Equals => Sign::Equals,

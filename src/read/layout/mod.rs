@@ -30,7 +30,7 @@ mod units;
 use super::grid::{EXAMPLES, Grid, Want};
 use super::parse::{Rules, begins_derivative, unexpected};
 use super::scan::index::Index;
-use super::scan::{Dialect, Tokens};
+use super::scan::{Dialect, Kind, Tokens};
 use super::written::{Defined, Doubt, Literal, Stated};
 use crate::base::error::{Error, Result, Span};
 pub use brackets::{Cuts, anywhere, unwrapped};
@@ -259,7 +259,7 @@ fn recurrence(text: &str, dialect: Dialect, choice: Choice) -> Result<Option<Lay
         .chain(script.with(Form::Expression));
     let is_shifted = items.any(|it| {
         anywhere(tokens.within(it.span), |it| {
-            it.is_term() && begins_derivative(it)
+            (it.is_term() || it.kind == Kind::Subscript) && begins_derivative(it)
         })
     });
     drop(items);

@@ -10,6 +10,8 @@ use crate::read::scan::{Kind, Tokens};
 /// A number after one of these may be its number.
 const NUMBERED: &str =
     "equation system case ode condition example exercise problem question no. ex. prob.";
+/// These end a sentence before a recurrence, as the known words do.
+const OF_RECURRENCES: &str = "recurrence recurrences recursion recursively relation relations sequence sequences defined formula";
 const MATRIX_SIGNS: [&str; 5] = ["[[", "{{", "\\begin", "\\pmatrix", "<|"];
 const BLANKS: [char; 4] = [' ', '\t', '$', '~'];
 /// In bytes. A longer line is no paragraph.
@@ -78,8 +80,14 @@ fn last_sure_end(tokens: &Tokens, lead: &str) -> Option<usize> {
             position: tokens.span.start + position,
             ..tokens.cursor()
         };
-        let is_word = pass_word(&mut cursor)
-            .is_some_and(|it| is_known(it) || ((has_word || position == 0) && SHORT.contains(&it)));
+        let is_word = pass_word(&mut cursor).is_some_and(|it| {
+            is_known(it)
+                || (tokens.dialect.index.is_some()
+                    && OF_RECURRENCES
+                        .split(' ')
+                        .any(|own| own.eq_ignore_ascii_case(it)))
+                || ((has_word || position == 0) && SHORT.contains(&it))
+        });
         has_word |= is_word || words(bare) > 0;
         depth = (depth + bare.matches(['(', '[', '{']).count())
             .saturating_sub(bare.matches([')', ']', '}']).count());

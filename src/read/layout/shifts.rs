@@ -9,7 +9,7 @@ use crate::read::scan::characters::subscript;
 use crate::read::scan::cursor::Cursor;
 use crate::read::scan::index::{Argument, Index, Stride, letter_of};
 use crate::read::scan::terms::{Style, may_be_sequence, written};
-use crate::read::scan::{Kind, Tokens};
+use crate::read::scan::{Kind, Tokens, is_letter_name};
 use crate::read::{functions, misplaced};
 use dashu_ratio::RBig;
 
@@ -59,7 +59,7 @@ impl<'a> Occurrences<'a> {
         {
             let is_joined = last.is_sign() || matches!(last, Kind::Times | Kind::Divide);
             let is_first = !is_joined && (tokens.newline || !last.ends_operand());
-            if tokens.kind == Kind::Name {
+            if matches!(tokens.kind, Kind::Name | Kind::Close(_)) {
                 all.extend(occurrences(&tokens, is_first));
             }
             last = tokens.kind;
@@ -93,8 +93,8 @@ impl<'a> Occurrences<'a> {
         };
         let letter = argument.letters().max_by_key(rank)?;
         let factor = (argument.factor_of(letter)).filter(|_| own.style != Style::Lowered)?;
-        let stride = match Vec::from_iter(factor.letters.keys())[..] {
-            [&base] if factor.number.is_one() => Stride::Symbol(base),
+        let stride = match factor.letters[..] {
+            [(base, _)] if factor.number.is_one() => Stride::Symbol(base),
             [] => self.common_base(own, letter)?,
             _ => return None,
         };
@@ -179,7 +179,7 @@ impl<'a> Occurrences<'a> {
             };
             let letter = it.argument.letters().find(is_term)?;
             let is_plain = it.style != Style::Lowered && it.argument.lone_letter().is_some();
-            (is_plain || letter == usual || "kt".contains(letter)).then_some((
+            (is_plain || stride != Stride::Unit || "nkt".contains(letter)).then_some((
                 !is_plain,
                 letter != usual,
                 letter,
@@ -204,7 +204,12 @@ impl<'a> Occurrences<'a> {
             let stride = Stride::Unit;
             let index = Index { letter, stride };
             let mut error = misplaced::argument(own.name, &cited(own), Some(&own.argument), index);
-            if own.style != Style::Lowered && own.argument.factor_of(letter).is_some() {
+            if own.style != Style::Lowered
+                && own
+                    .argument
+                    .factor_of(letter)
+                    .is_some_and(|it| it.number > RBig::ZERO)
+            {
                 let cause = format!(
                     "`{}` multiplies or divides the index, and is no shift",
                     cited(own)
@@ -214,6 +219,13 @@ impl<'a> Occurrences<'a> {
                 );
             }
             return Some(error.at(own.span));
+        }
+        let is_differenced = |it: &&Occurrence| {
+            let before = self.text[..it.span.start].trim_end_matches([' ', '(', '^', '2', '²']);
+            before.ends_with(['Δ', '∆']) || before.ends_with("\\Delta")
+        };
+        if let Some(own) = self.all.iter().find(is_differenced) {
+            return Some(misplaced::difference().at(own.span));
         }
         let own = terms.find(|it| it.runs_on)?;
         let cause = format!(
@@ -225,7 +237,7 @@ impl<'a> Occurrences<'a> {
     }
 }
 
-/// The arguments that begin in the name at this token, or right after it.
+/// The arguments that begin in the name at this token or right after it, and the subscript of a bracket.
 fn occurrences<'a>(tokens: &Tokens<'a>, is_first: bool) -> impl Iterator<Item = Occurrence<'a>> {
     let (tokens, start) = (*tokens, tokens.span.start);
     let lowered = tokens
@@ -241,7 +253,10 @@ fn occurrences<'a>(tokens: &Tokens<'a>, is_first: bool) -> impl Iterator<Item = 
         let name = &tokens.text()[..length];
         let is_call = found.style != Style::Lowered && functions::of_sequences(name).is_some();
         let bare = name.trim_start_matches('\\');
-        let is_cut = name.ends_with('_');
+        let is_cut =
+            name.ends_with('_') || (tokens.kind != Kind::Name && found.style != Style::Lowered);
+        let is_call =
+            is_call || !(found.letters.is_empty() || is_letter_name(bare) || name == "Subscript");
         (may_be_sequence(bare) && !is_call && !is_cut).then_some(())?;
         let (end, rest) = (cursor.position, cursor.rest().as_bytes());
         Some(Occurrence {

@@ -13,8 +13,10 @@ const SQUARE: (Kind, Kind) = (Kind::Open(Bracket::Square), Kind::Close(Bracket::
 
 /// Whether any spelling of a derivative begins at this token, or is completed by it.
 pub fn begins_derivative(tokens: &Tokens) -> bool {
-    matches!(tokens.kind, Kind::Primes(_) | Kind::Operator)
-        || tokens.name().is_some_and(|name| name.order > 0)
+    matches!(
+        tokens.kind,
+        Kind::Primes(_) | Kind::Operator | Kind::Subscript
+    ) || tokens.name().is_some_and(|name| name.order > 0)
         || begins_call_derivative(tokens)
         || leibniz::recognise(tokens).is_some()
 }
@@ -194,6 +196,7 @@ impl Parser<'_> {
         match self.tokens.kind {
             Kind::Superscript => self.superscript(start, first)?,
             Kind::Factorial => self.factorial(start)?,
+            Kind::Subscript => self.subscript_of_vector(start, first)?,
             Kind::Primes(order) => {
                 self.tokens.advance();
                 self.differentiate(order.into(), start, first)?;

@@ -296,6 +296,7 @@ impl Parser<'_> {
         }
         if self.tokens.dialect.index.is_some() {
             self.split_product();
+            self.check_difference()?;
             if self.call_of_sequences()? {
                 return Ok(());
             }

@@ -117,8 +117,19 @@ impl<'a> Parser<'a> {
     pub(super) fn lowered_point(&mut self) -> Result<bool> {
         let (start, mut after) = (self.start(), self.tokens);
         let is_value = self.rules.variable.is_some() && self.tokens.dialect.index.is_some();
-        let is_first = self.formula.steps.is_empty();
-        let name = (is_value && (is_first || self.has_lowered_points))
+        let is_first = || {
+            self.formula
+                .steps
+                .iter()
+                .all(|it| it.operation.name().is_none())
+        };
+        let is_alike = self.has_lowered_points
+            && !self
+                .tokens
+                .text()
+                .chars()
+                .all(|it| it.is_ascii_alphanumeric());
+        let name = (is_value && (is_alike || is_first()))
             .then(|| indexed_name(&mut after))
             .flatten();
         let Some((unknown, point)) = name
@@ -128,10 +139,26 @@ impl<'a> Parser<'a> {
             return Ok(false);
         };
         let is_lowered = after.behind == self.tokens.span.end;
-        if !is_lowered || (matches!(after.kind, Kind::Open(_)) && !after.spaced) {
+        let has_arguments = self
+            .vocabulary
+            .get(unknown)
+            .is_some_and(|it| !it.arguments.is_empty());
+        if !is_lowered || (matches!(after.kind, Kind::Open(_)) && !after.spaced && !has_arguments) {
             return Ok(false);
         }
         (self.tokens, self.has_lowered_points) = (after, true);
+        if has_arguments && let Some(inside) = self.pass_fixed_argument() {
+            let own = self
+                .vocabulary
+                .get(unknown)
+                .map(|it| it.arguments[1..].join(","));
+            if own != Some(inside.split_whitespace().collect()) {
+                let cause = format!(
+                    "{unknown} has other arguments in the equations, and only the index can be fixed"
+                );
+                return Err(Error::invalid(cause).at(self.tokens.since(start)));
+            }
+        }
         let (span, unknown) = (
             after.since(start),
             self.intern(unknown, after.since(start))?,

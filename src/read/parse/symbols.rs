@@ -8,7 +8,8 @@ use crate::read::formula::{Operation, Remark, Usage, Vocabulary};
 use crate::read::functions;
 use crate::read::origin::{Site, quote};
 use crate::read::scan::characters::superscript;
-use crate::read::scan::{Bracket, Kind, is_letter_name, terms};
+use crate::read::scan::terms::{self, Style};
+use crate::read::scan::{Bracket, Kind, is_letter_name};
 use crate::read::written::literal_at;
 
 /// The spellings that only the imaginary unit and Euler's number have.
@@ -237,6 +238,24 @@ impl<'a> Parser<'a> {
             start,
             end: open.behind,
         };
+        if let Some(index) = open
+            .dialect
+            .index
+            .filter(|it| it.letter != '\0' && !it.owns(open.slice(name)))
+            && let Some(found) = terms::written(&mut open.cursor(), open.dialect)
+            && (lone_argument(&mut { open }).is_some()
+                || found.argument.has_comma
+                || !found.letters.is_empty()
+                || found.style == Style::Square)
+            && is_letter_name(open.slice(name))
+            && !open.spaced
+        {
+            return Err(super::misplaced_argument(
+                &open.from(start),
+                name.end,
+                index,
+            ));
+        }
         let argument = lone_argument(&mut after);
         if let Some((argument, span)) =
             argument.filter(|it| it.0 != self.vocabulary.usages[index].name)
@@ -250,19 +269,6 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let is_round = open.kind == Kind::Open(Bracket::Round);
-        if let Some(index) = open.dialect.index
-            && terms::written(&mut open.cursor(), open.dialect)
-                .is_some_and(|it| it.argument.has_comma || !is_round)
-            && is_letter_name(open.slice(name))
-            && !open.spaced
-            && !index.owns(open.slice(name))
-        {
-            return Err(super::misplaced_argument(
-                &open.from(start),
-                name.end,
-                index,
-            ));
-        }
         let is_derivative = self.formula.steps.len() > first + 1;
         let is_long = name.end - name.start > 2 && !is_letter_name(open.slice(name));
         let holds_matrix = || literal_at(self.rules.literals, open.next().span.start).is_some();

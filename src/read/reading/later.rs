@@ -86,11 +86,11 @@ impl Reading {
         Ok(roles)
     }
 
-    /// An unknown, given by its name, as `y'` for a derivative, or by its number from 1.
+    /// An unknown, given by its name, as `y'` for a derivative or `a(n+1)` for a shift, or by its number from 1.
     pub fn target(&self, name_or_index: &str) -> Result<Target> {
         let text = name_or_index.trim();
         let by_name = || {
-            let (name, order) = names::with_order(text)?;
+            let (name, order) = names::with_order(text, self.index)?;
             let name = names::closest(&name, self.unknown_names().map(String::as_str))?.to_owned();
             Some(Unknown { name, order })
         };

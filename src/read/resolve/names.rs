@@ -2,10 +2,11 @@
 
 use crate::read::parse::{indexed_name, lone_argument};
 use crate::read::scan::cursor::Cursor;
-use crate::read::scan::{Dialect, Kind, Tokens, Words, loose, mixed_word};
+use crate::read::scan::index::Index;
+use crate::read::scan::{Dialect, Kind, Name, Tokens, Words, loose, mixed_word};
 
-/// The name and the number of primes in `y`, `y''` or `y'(t)`.
-pub fn with_order(text: &str) -> Option<(String, usize)> {
+/// The name and the number of primes in `y`, `y''` or `y'(t)`; given the index, also of shifts in `a(n+1)`.
+pub fn with_order(text: &str, index: Option<Index>) -> Option<(String, usize)> {
     // Here `θq` and `[A]` can only be names.
     let mut cursor = Cursor {
         text: text.trim(),
@@ -18,10 +19,12 @@ pub fn with_order(text: &str) -> Option<(String, usize)> {
     let dialect = Dialect {
         concentrations: text.trim().starts_with('['),
         words: Some(&words),
+        index,
         ..Dialect::default()
     };
     let mut tokens = Tokens::whole(text, dialect);
-    let name = indexed_name(&mut tokens)?;
+    let is_forward = |it: &Name| it.term.is_none_or(|it| it.shift >= Some(0));
+    let name = indexed_name(&mut tokens).filter(is_forward)?;
     let mut order = name.order;
     while let Kind::Primes(more) = tokens.kind {
         order += usize::from(more);
@@ -32,7 +35,7 @@ pub fn with_order(text: &str) -> Option<(String, usize)> {
 }
 
 pub fn canonical(text: &str) -> Option<String> {
-    with_order(text)
+    with_order(text, None)
         .filter(|(_, order)| *order == 0)
         .map(|(name, _)| name)
 }

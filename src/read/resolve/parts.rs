@@ -2,14 +2,14 @@
 
 use super::parsed::{Entries, Entry, Parsed};
 use super::unknowns::Guess;
-use super::{equations, names, options};
+use super::{equations, options};
 use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Part, Result, Span};
 use crate::base::limits;
 use crate::base::problem::{Problem, Source};
 use crate::base::roles::Role;
 use crate::base::sorting::sort_by_key;
-use crate::read::formula::{Formula, Usage, Vocabulary};
+use crate::read::formula::{Formula, Vocabulary};
 use crate::read::grid::{Cell, Grid, Want};
 use crate::read::layout::{self, Body, Choice, Chosen, Declared, Layout};
 use crate::read::origin::{Origin, quote};
@@ -50,7 +50,7 @@ pub struct Parts {
     pub has_imaginary_i: bool,
     pub guess: Guess,
     asked_operator: Option<OperatorKind>,
-    asked_values: Vec<(String, String)>,
+    pub asked_values: Vec<(String, String)>,
     /// That of a recurrence.
     pub index: Option<Index>,
     /// The names for which `k(n+1)` is a product.
@@ -183,66 +183,6 @@ impl Parts {
             register(&mut self.vocabulary, &name_of(base), site)?;
         }
         Ok(parsed)
-    }
-
-    /// The names that stand before a shifted index in round brackets only, and are constants elsewhere.
-    fn constant_factors(&self, index: Index) -> Vec<String> {
-        let is_constant = |text: &str| {
-            let mut tokens = Tokens::whole(
-                text,
-                Dialect {
-                    index: Some(index),
-                    ..Dialect::of(text)
-                },
-            )
-            .all();
-            !tokens.any(|it| it.is_term() || it.is_named(&[&index.name()]))
-        };
-        let is_factor = |usage: &&Usage| {
-            let mut defined = self
-                .definitions
-                .iter()
-                .filter(|it| it.written.name == usage.name);
-            let is_shown = usage.plain
-                || self.asked_roles.get(&usage.name) == Some(&Role::Constant)
-                || (self.asked_values.iter()).any(|it| {
-                    names::canonical(&it.0).as_ref() == Some(&usage.name) && is_constant(&it.1)
-                })
-                || defined.any(
-                    |Definition {
-                         written, origin, ..
-                     }| {
-                        written.arguments.is_empty()
-                            && is_constant(&origin.text[written.value.start..written.value.end])
-                    },
-                );
-            usage.applied.is_some() && !usage.is_sequence && !usage.declared && is_shown
-        };
-        let factors = self.vocabulary.usages.iter().filter(is_factor);
-        factors.map(|it| it.name.clone()).collect()
-    }
-
-    /// Settles the operator: that of the equations, or the one asked for a bare matrix.
-    fn take_operator(&mut self, layout: &mut Layout, text: &str, choice: Choice) -> Result<()> {
-        let shown = match (&layout.body, layout.dialect.index) {
-            (_, Some(index)) => index.kind(),
-            (Body::Equations(_), None) => OperatorKind::Derivative,
-            (Body::Matrix(_), None) => {
-                layout.dialect.index = layout::index_of_matrix(text, choice);
-                choice.operator.unwrap_or_default()
-            }
-        };
-        self.index = layout.dialect.index;
-        match choice.operator.filter(|&it| it != shown) {
-            Some(asked) => Err(Error::invalid(format!(
-                "the equations have the {}, but the operator asked for is the {}",
-                shown.key(),
-                asked.key()
-            ))
-            .with_fix("choose an operator only for a bare matrix, since equations show their own")
-            .in_part(Part::System)),
-            None => Ok(()),
-        }
     }
 
     fn system_once(&mut self, source: &Source) -> Result<Parsed> {

@@ -1,7 +1,7 @@
 //! Tells the unknowns of a recurrence from its arbitrary sequences and its factors, and moves each
 //! equation forward until none of them has a negative shift.
 
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::limits;
 use crate::base::sorting::sort_by_key;
 use crate::read::formula::{Formula, Operation, Usage, Vocabulary};
@@ -162,32 +162,4 @@ pub fn move_forward(
     });
     let with_order = |&name: &usize| (name, orders[name].unwrap_or(0));
     Ok((unknowns.iter().map(with_order).collect(), note))
-}
-
-/// Refuses an unknown that stands with an index, and without one too.
-pub fn check_indexed(usage: &Usage, formulas: &[Formula], name: usize, index: Index) -> Result<()> {
-    if !usage.plain || usage.applied.is_none() {
-        return Ok(());
-    }
-    let steps = formulas.iter().flat_map(|formula| {
-        let own = formula
-            .steps
-            .iter()
-            .filter(|it| it.operation.name() == Some(name));
-        own.map(|it| formula.origin.site(it.span()))
-    });
-    let site = steps.min_by_key(|it| it.span.end - it.span.start);
-    let error = Error::invalid(format!(
-        "the unknown {} stands without its index here",
-        usage.name
-    ));
-    let fix = format!(
-        "write {}({}), or give a constant another name",
-        usage.name,
-        index.name()
-    );
-    Err(site
-        .as_ref()
-        .unwrap_or(&usage.first)
-        .locate(error.with_fix(fix)))
 }

@@ -10,7 +10,7 @@ use crate::read::greek;
 use crate::read::layout::is_time;
 use crate::read::origin::Origin;
 use crate::read::parse::{Rules, lone_argument, parse};
-use crate::read::scan::index::Index;
+use crate::read::scan::index::{Index, Stride};
 use crate::read::scan::{Dialect, Kind, Tokens, Words, mixed_word};
 use std::collections::BTreeMap;
 
@@ -178,6 +178,20 @@ fn glued_in_recurrence(
         let tails = Vec::from_iter(tails(name));
         let cuts = match tails.iter().position(|it| is_term(it)) {
             _ if name.len() == 2 && owned == 2 => 1,
+            // As the `aqx` of a q-series. An `an` is as likely a mistyped term.
+            _ if may_split
+                && index.stride != Stride::Unit
+                && usage.applied.is_none()
+                && name.len() <= 3
+                && name
+                    .split_inclusive(|_| true)
+                    .filter(|it| index.owns(it))
+                    .count()
+                    + 1
+                    >= name.len() =>
+            {
+                tails.len()
+            }
             _ if !may_split || usage.applied.is_none() => 0,
             Some(end) if owned > 0 || !evidence.is_likely() => end + 1,
             // As the `xg(x)` beside an f, where g is arbitrary.

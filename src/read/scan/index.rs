@@ -5,8 +5,8 @@ use super::cursor::Cursor;
 use super::letters::greek_command;
 use crate::base::choices::OperatorKind;
 use crate::read::greek;
+use dashu_base::BitTest;
 use dashu_ratio::RBig;
-use std::collections::BTreeMap;
 
 /// The variable of a recurrence or of a q-difference equation, and what moves it on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,8 +74,8 @@ pub fn letter_of(name: &str) -> Option<char> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Monomial {
     pub number: RBig,
-    /// No exponent is zero.
-    pub letters: BTreeMap<char, i32>,
+    /// Each once, with an exponent that is not zero.
+    pub letters: Vec<(char, i32)>,
 }
 
 /// A sum of monomials, or with commas several.
@@ -119,7 +119,7 @@ impl Argument {
     }
 
     pub fn letters(&self) -> impl Iterator<Item = char> {
-        (self.monomials.iter()).flat_map(|it| it.letters.keys().copied())
+        (self.monomials.iter()).flat_map(|it| it.letters.iter().map(|it| it.0))
     }
 
     /// The letter of `n`, `n+1` or `n-1/2`.
@@ -127,7 +127,7 @@ impl Argument {
         let [Monomial { number, letters }] = &self.monomials[..] else {
             return None;
         };
-        let (&letter, &exponent) = letters.first_key_value()?;
+        let &(letter, exponent) = letters.first()?;
         (number.is_one() && letters.len() == 1 && exponent == 1 && !self.has_comma)
             .then_some(letter)
     }
@@ -142,8 +142,7 @@ impl Argument {
             return None;
         };
         let mut factor = only.clone();
-        (factor.letters.remove(&letter) == Some(1) && self.constant.is_zero() && !self.has_comma)
-            .then_some(factor)
+        (factor.remove(letter) == 1 && self.constant.is_zero() && !self.has_comma).then_some(factor)
     }
 
     /// By how many strides it is ahead of the index, if by a whole number.
@@ -156,7 +155,7 @@ impl Argument {
             }
             Stride::Symbol(base) => {
                 let mut factor = factor()?;
-                let exponent = factor.letters.remove(&base).unwrap_or(0);
+                let exponent = factor.remove(base);
                 (factor.number.is_one() && factor.letters.is_empty()).then_some(exponent)
             }
             Stride::Number(top, bottom) => {
@@ -249,9 +248,11 @@ fn atom(cursor: &mut Cursor) -> Option<Monomial> {
         }
         _ => cursor.bump().filter(|&it| greek::name(it).is_some())?,
     };
-    Some(Monomial {
+    // Mathematica's a[n_].
+    cursor.attempt(|it| (it.eat("_") && it.rest().is_empty()).then_some(()));
+    (!cursor.sees(|it| it == '(')).then(|| Monomial {
         number: RBig::ONE,
-        letters: [(letter, 1)].into(),
+        letters: vec![(letter, 1)],
     })
 }
 
@@ -259,16 +260,22 @@ impl From<RBig> for Monomial {
     fn from(number: RBig) -> Self {
         Self {
             number,
-            letters: BTreeMap::new(),
+            letters: Vec::new(),
         }
     }
 }
 
 impl Monomial {
+    /// Takes the letter out, and gives its exponent.
+    fn remove(&mut self, letter: char) -> i32 {
+        let place = self.letters.iter().position(|it| it.0 == letter);
+        place.map_or(0, |it| self.letters.remove(it).1)
+    }
+
     /// Times a power of another, unless that is undefined or large.
     fn times(mut self, other: Self, exponent: i32) -> Option<Self> {
         const BITS: usize = 256;
-        use dashu_base::BitTest;
+
         let bits = (other.number.numerator().bit_len()).max(other.number.denominator().bit_len());
         let magnitude = exponent.unsigned_abs() as usize;
         (!other.number.is_zero() && (bits - 1).saturating_mul(magnitude) <= BITS).then_some(())?;
@@ -278,10 +285,11 @@ impl Monomial {
             false => self.number *= power,
         }
         for (letter, own) in other.letters {
-            let total = self.letters.entry(letter).or_default();
-            *total = total.checked_add(own.checked_mul(exponent)?)?;
+            let total = self
+                .remove(letter)
+                .checked_add(own.checked_mul(exponent)?)?;
+            self.letters.extend((total != 0).then_some((letter, total)));
         }
-        self.letters.retain(|_, exponent| *exponent != 0);
         Some(self)
     }
 }

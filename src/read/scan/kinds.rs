@@ -1,7 +1,7 @@
 //! The kinds of token, and which one begins at a place.
 
 use super::cursor::Cursor;
-use super::{Dialect, characters, latex, names, number, operator};
+use super::{Dialect, characters, latex, names, number, operator, terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {
@@ -30,6 +30,8 @@ pub enum Kind {
     Superscript,
     /// The `!` of a recurrence.
     Factorial,
+    /// The index of a recurrence, lowered after something other than a name.
+    Subscript,
     /// Also quotation marks.
     Primes(u16),
     Open(Bracket),
@@ -70,7 +72,7 @@ impl Kind {
         use Kind::*;
         matches!(
             self,
-            Number | Vulgar | Name | Close(_) | Superscript | Factorial | Primes(_)
+            Number | Vulgar | Name | Close(_) | Superscript | Factorial | Subscript | Primes(_)
         )
     }
 
@@ -107,7 +109,10 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
     if first == '\\' {
         return latex::token(cursor);
     }
-    *cursor = after;
+    if first == '_' && terms::scan_subscript(cursor, dialect).is_some() {
+        return Kind::Subscript;
+    }
+    let start = std::mem::replace(cursor, after).position;
     let grid = |cursor: &mut Cursor| dialect.latex.then(|| cursor.attempt(latex::begin_bare))?;
     match first {
         '(' | '/' if cursor.eat("*") => {
@@ -152,8 +157,11 @@ pub fn token(cursor: &mut Cursor, dialect: Dialect) -> Kind {
         '&' => Kind::Ampersand,
         ';' => Kind::Semicolon,
         ':' | '=' => {
-            cursor.eat("=");
-            if first == ':' {
+            let is_equation = cursor.eat("=")
+                && dialect
+                    .index
+                    .is_some_and(|it| terms::ends_in_term(&cursor.text[..start], it));
+            if first == ':' && !is_equation {
                 Kind::Colon
             } else {
                 Kind::Equals

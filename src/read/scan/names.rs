@@ -31,16 +31,6 @@ const MODULES: [&str; 6] = ["sympy", "sp", "sym", "sy", "numpy", "np"];
 pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Option<Name<'a>> {
     let start = cursor.position;
     let mut name = cursor.attempt(|ahead| stem(ahead, dialect, 0))?;
-    let pass_index = |cursor: &mut Cursor, name: &mut Name| {
-        let index = dialect.index.filter(|_| name.order == 0)?;
-        let (term, number) = terms::scan(cursor, (&name.text, start), index, dialect)?;
-        if let Some(number) = number {
-            name.text.to_mut().extend(["_", &number]);
-        }
-        name.order = term.shift.map_or(1, |it| it.unsigned_abs() as usize);
-        name.term = Some(term);
-        Some(())
-    };
     let index = |ahead: &mut Cursor| subscripts::scan(ahead, dialect);
     let primed_index = |ahead: &mut Cursor| {
         let order = match ahead.eat("^") {
@@ -53,7 +43,7 @@ pub fn scan<'a>(cursor: &mut Cursor<'a>, dialect: Dialect) -> Option<Name<'a>> {
         };
         Some((order, index(ahead).filter(|it| !it.is_empty())?))
     };
-    while pass_index(cursor, &mut name).is_none()
+    while (dialect.index.is_none() || terms::scan(cursor, &mut name, start, dialect).is_none())
         && let Some(next) = cursor
             .peek()
             .filter(|it| "_^'\"".contains(*it) || !it.is_ascii())

@@ -2,9 +2,9 @@
 
 use super::characters::subscript;
 use super::cursor::Cursor;
-use super::index::{Argument, Index, Stride};
+use super::index::{Argument, Index, Stride, name_of};
 use super::letters::is_letter;
-use super::{Dialect, is_letter_name};
+use super::{Dialect, Name, is_letter_name};
 use crate::read::functions;
 
 /// What a name has of the index.
@@ -16,6 +16,8 @@ pub struct Term {
     pub shift: Option<i32>,
     /// As `k(n+1)` may.
     pub may_be_product: bool,
+    /// It has more arguments, as `P(n, x)` does.
+    pub has_letters: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,6 +33,8 @@ pub struct Written {
     pub number: Option<String>,
     pub style: Style,
     pub argument: Argument,
+    /// The letters beside it, as in `P(n+1, x)`, with `None` in its own place. Empty if there are none.
+    pub letters: Vec<Option<char>>,
 }
 
 /// Consumes a subscript or a bracket that holds an argument.
@@ -41,15 +45,36 @@ pub fn written(cursor: &mut Cursor, dialect: Dialect) -> Option<Written> {
         let (style, text) = enclosed(ahead, dialect)?;
         let listed = text.split_once(',');
         let listed = listed.filter(|it| style != Style::Round && is_number(&it.0));
-        let argument = Argument::parse(listed.map_or(&*text, |it| it.1))?;
+        let text = listed.map_or(&*text, |it| it.1);
+        let (argument, letters) = match among_letters(text, dialect) {
+            Some(found) => found,
+            None => (Argument::parse(text)?, Vec::new()),
+        };
         // In a subscript such as k_on, letters side by side are a word.
         let is_word = argument.monomials.iter().any(|it| it.letters.len() > 1);
         (style != Style::Lowered || !is_word).then(|| Written {
             number: (number.or(listed.map(|it| it.0))).map(|it| it.trim().to_owned()),
             style,
             argument,
+            letters,
         })
     })
+}
+
+/// Of several arguments, the one that is no lone letter, or else the index.
+fn among_letters(text: &str, dialect: Dialect) -> Option<(Argument, Vec<Option<char>>)> {
+    text.contains(',').then_some(())?;
+    let mut all: Vec<_> = text
+        .split(',')
+        .map(Argument::parse)
+        .collect::<Option<_>>()?;
+    let mut letters = Vec::from_iter(all.iter().map(Argument::lone_letter));
+    let find = |wanted: Option<char>| letters.iter().position(|it| *it == wanted);
+    let place = find(None)
+        .or_else(|| find(dialect.index.map(|it| it.letter)))
+        .unwrap_or(0);
+    letters[place] = None;
+    (letters.iter().flatten().count() + 1 == letters.len()).then(|| (all.remove(place), letters))
 }
 
 fn tight<'a>(cursor: &mut Cursor<'a>, open: char, close: char) -> Option<&'a str> {
@@ -96,32 +121,61 @@ pub fn may_be_sequence(name: &str) -> bool {
     !functions::is_elementary(name) && !functions::simplifies(name)
 }
 
-/// Consumes the index after this name, which is spelt as the text from `start`. Gives the number that
-/// is part of the name too.
-pub fn scan(
-    cursor: &mut Cursor,
-    (name, start): (&str, usize),
-    index: Index,
-    dialect: Dialect,
-) -> Option<(Term, Option<String>)> {
-    let (spelling, start) = (cursor.since(start), cursor.position);
+/// Consumes the index after this name, which is spelt as the text from `start`, and makes the name a term.
+pub fn scan(cursor: &mut Cursor, name: &mut Name, start: usize, dialect: Dialect) -> Option<()> {
+    let index = dialect
+        .index
+        .filter(|it| name.order == 0 && !it.owns(&name.text))?;
+    let mut ahead = *cursor;
+    let Written {
+        number,
+        style,
+        argument,
+        letters,
+    } = written(&mut ahead, dialect)?;
+    let is_call = style != Style::Lowered && functions::of_sequences(cursor.since(start)).is_some();
+    let is_placed = style != Style::Lowered || index.stride == Stride::Unit;
+    let stem = match (&*name.text, &letters[..]) {
+        ("Subscript", &[Some(stem), None]) => Some(name_of(stem)),
+        (name, [_, ..]) if !is_letter_name(name) => return None,
+        _ => None,
+    };
+    let shift = argument.shift(index);
+    // Such a subscript must not pass for part of a parameter's name.
+    let is_faulty = style != Style::Round
+        && (is_letter_name(&name.text) || stem.is_some())
+        && (argument.letters().any(|it| it == index.letter) || !argument.constant.is_zero());
+    (may_be_sequence(&name.text) && !is_call && is_placed && (shift.is_some() || is_faulty))
+        .then_some(())?;
+    name.term = Some(Term {
+        start: std::mem::replace(cursor, ahead).position,
+        shift,
+        may_be_product: style == Style::Round && shift != Some(0) && letters.is_empty(),
+        has_letters: stem.is_none() && !letters.is_empty(),
+    });
+    name.order = shift.map_or(1, |it| it.unsigned_abs() as usize);
+    if let Some(whole) = stem.or(number.map(|it| format!("{}_{it}", name.text))) {
+        name.text = whole.into();
+    }
+    Some(())
+}
+
+/// Consumes the subscript of a vector, as in `[x; y]_{n+1}`, and gives its shift.
+pub fn scan_subscript(cursor: &mut Cursor, dialect: Dialect) -> Option<i32> {
+    let index = dialect.index.filter(|it| it.stride == Stride::Unit)?;
     cursor.attempt(|ahead| {
-        (!index.owns(name)).then_some(())?;
         let found = written(ahead, dialect)?;
-        let (style, argument) = (found.style, found.argument);
-        let is_call = style != Style::Lowered && functions::of_sequences(spelling).is_some();
-        let is_placed = style != Style::Lowered || index.stride == Stride::Unit;
-        (may_be_sequence(name) && !is_call && is_placed).then_some(())?;
-        let shift = argument.shift(index);
-        // Such a subscript must not pass for part of a parameter's name.
-        let is_faulty = style != Style::Round
-            && is_letter_name(name)
-            && (argument.letters().any(|it| it == index.letter) || !argument.constant.is_zero());
-        let term = Term {
-            start,
-            shift,
-            may_be_product: style == Style::Round && shift != Some(0),
-        };
-        (shift.is_some() || is_faulty).then_some((term, found.number))
+        let is_plain =
+            found.style == Style::Lowered && found.number.is_none() && found.letters.is_empty();
+        found.argument.shift(index).filter(|_| is_plain)
     })
+}
+
+/// Whether this text ends in an argument of the index, so that a `:=` after it makes an equation.
+pub fn ends_in_term(text: &str, index: Index) -> bool {
+    let is_of_shift = |it: char| it.is_ascii_digit() || " +-_)]}".contains(it);
+    let before = text
+        .trim_end_matches(is_of_shift)
+        .strip_suffix(index.letter);
+    before.is_some_and(|it| it.ends_with(['(', '[', '{', '_']))
 }

@@ -5,7 +5,7 @@ use crate::read::posed;
 
 const PAIR: &str = "x' = y\ny' = -x\n";
 
-fn given(text: &str, initial: &str) -> Problem {
+pub(super) fn given(text: &str, initial: &str) -> Problem {
     Problem {
         initial: Some(initial.to_owned()),
         ..problem(text)
@@ -35,7 +35,7 @@ fn conditions(problem: &Problem) -> Result<String> {
     Ok(Vec::from_iter(all).join("; "))
 }
 
-fn differs(problem: &Problem, expected: &str) -> Option<String> {
+pub(super) fn differs(problem: &Problem, expected: &str) -> Option<String> {
     match conditions(problem) {
         Ok(found) => (found != expected).then_some(found),
         Err(error) => Some(error.to_string()),

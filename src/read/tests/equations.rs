@@ -130,7 +130,7 @@ fn other_systems_are_told_why_not() {
             ("x' = xy; y' = x", "not linear"),
             ("y' = 2^y", "not linear"),
             ("y'' = -sin(y)", "linear"),
-            ("y'(t) = y(t-1)", "only have the variable"),
+            ("y'(t) = y(t-1)", "delay"),
             ("y' = 0,5 y", "not an equation"),
             ("y' = y = 2", "second `=`"),
             ("d^2y/dx = y", "orders"),

@@ -3,10 +3,19 @@
 //! The setting UNCOUPLE_FUZZ_ROUNDS makes the run longer.
 
 use super::*;
+use crate::base::choices::OperatorKind;
 use crate::read::decode;
 use fastrand::Rng;
 
-const SEEDS: [&str; 53] = [
+const SEEDS: [&str; 61] = [
+    "a(n+1) = k(n+1) a(n-1) + (2n)! b_n + (-1)^n; b_{n+1} = a[n]/n + k, n ≥ 1, a_0 = b(1) = 2",
+    "RSolve[{x[1][n+1] == Subscript[y, n] Binomial[2 n, n], y[n_] := x[1][n-1]}, y, n]",
+    "f = y(n+2) - gamma(n+c)*y(n)\nrsolve(f, y(n), {0: 1, 1: 2})",
+    r"\begin{pmatrix} x \\ y \end{pmatrix}_{t+1} = A Y_{t-1} + \binom{t}{2} \\ A = [1 t; 0 2] \quad (t = 1, 2, \dots)",
+    "(n+1)P_{n+1}(x) = xPₙ(x) - nPₙ₋₁(x) for n = 1, 2, ...; P_0(x) = 1",
+    r"f(q^2 x) = (1-aqx) g(x/q) + xh(qx); g(qx) = f(\frac{x}{q²}); q = 1/2",
+    "f(2x) = x f(x/4) + g(0.5x); g(x) = f(x)",
+    "A(k) = [[1, k], [f(k+1), 0]]; Y[k] = A(k-1) Y[k-1] + [2^k, u_k]; Y_0 = [1, 0]",
     "y' = (x+a+b)^90000*y + 0*(x+c+1)^90000\na = -x; b = 1",
     "[0*x^60000*x^9000 1; 0*(a+b+c+x)^999 (x-x+1)^70000]",
     "Q1 x' = 3x + y(1)   x(0^+) = 1 = y(0)\nQ2 y' = 2(x - y)(2) - prey\nx = ?",
@@ -114,8 +123,14 @@ fn check(text: &str) {
     if let Err(error) = crate::read::posed(&reading) {
         assert!(error.0.place.is_some(), "{error}");
     }
+    let operator = reading.system.operator.kind();
+    // The q of a bare matrix is always called so, and that of a function's argument may not be.
+    if operator == OperatorKind::QShift && !reading.system.is_rational() {
+        return;
+    }
     let again = |system: Source| Problem {
         system,
+        operator: Some(operator),
         variable: Some(reading.symbols.variable.clone()),
         modulus: reading
             .system

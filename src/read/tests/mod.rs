@@ -13,6 +13,7 @@ mod matrices;
 mod matrix_equations;
 mod monomials;
 mod notations;
+mod recurrences;
 mod roles;
 mod round_trip;
 mod surroundings;
