@@ -29,8 +29,14 @@ const ARROW: LineStyle = LineStyle::solid(Colour::PALE, 1.0);
 const END_ZONE: f64 = 0.06;
 /// In units of the drawing.
 const ARROW_SPACING: f32 = 34.0;
+pub const LEAST_WIDTH: f32 = 280.0;
 const LEAST_HEIGHT: f32 = 250.0;
 const MOST_HEIGHT: f32 = 300.0;
+
+/// Of a chart against the variable.
+pub fn height(width: f32) -> f32 {
+    (0.56 * width).clamp(LEAST_HEIGHT, MOST_HEIGHT)
+}
 
 pub fn style(graph: usize) -> LineStyle {
     LineStyle::solid(COLOURS[graph % COLOURS.len()], 2.0).dashed(DASHES[graph % DASHES.len()])
@@ -68,10 +74,7 @@ impl Charts {
 
     pub fn curves(self, width: f32) -> Option<Chart> {
         let (plot, variable) = (self.plot, self.plot.variable());
-        let (height, extent) = (
-            (0.56 * width).clamp(LEAST_HEIGHT, MOST_HEIGHT),
-            self.all.get()?,
-        );
+        let (height, extent) = (height(width), self.all.get()?);
         plot.with(|picture| {
             let shown =
                 Vec::from_iter((0..picture.graphs.len()).filter(|&it| plot.is_shown(picture, it)));
@@ -169,7 +172,7 @@ fn extent_of(picture: &Picture, counts: &dyn Fn(usize) -> bool, before: Option<E
 }
 
 /// A chart with nothing on it but the lines through 0.
-fn frame(description: String, [width, height]: [f32; 2], x: Axis, y: Axis) -> Chart {
+pub fn frame(description: String, [width, height]: [f32; 2], x: Axis, y: Axis) -> Chart {
     let longest = y.ticks.iter().map(|it| it.label.chars().count()).max();
     let bottom = height - 42.0;
     let layout = Layout {

@@ -6,6 +6,9 @@ mod controls;
 mod files;
 mod handles;
 mod notes;
+mod terms;
+
+pub use terms::TermsDisplay;
 
 use crate::platform::binding::Binding;
 use crate::platform::browser::comes_from;
@@ -13,7 +16,7 @@ use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::chart::{ChartDisplay, FittedChart};
 use crate::widgets::controls::lasting;
 use crate::widgets::status::Status;
-use charts::Charts;
+use charts::{Charts, LEAST_WIDTH};
 use controls::{CurveKey, RangeFields, Sliders, number};
 use files::Downloads;
 use handles::{Dragging, PlaneHandle, ValueHandles};
@@ -21,8 +24,6 @@ use leptos::prelude::*;
 use notes::Notes;
 use uncouple::internal::Problem;
 use uncouple::internal::plot::{Picture, PlotQuery};
-
-const LEAST_WIDTH: f32 = 280.0;
 
 /// Numbers are kept as they were typed. One that is blank or unreadable is chosen by the worker.
 #[derive(Clone, Copy)]

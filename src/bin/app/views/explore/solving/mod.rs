@@ -13,13 +13,14 @@ use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use crate::platform::workers::{Job, WorkerQueue};
 use crate::widgets::controls::{Fold, lasting, lasting_for};
-use crate::widgets::plot::{PlotSettings, SolutionPlot};
+use crate::widgets::plot::{PlotSettings, SolutionPlot, TermsDisplay};
 use crate::widgets::solution::ClosedFormDisplay;
 use crate::widgets::status::Status;
 use initial::InitialValues;
 use leptos::html::H2;
 use leptos::prelude::*;
 use std::time::Duration;
+use uncouple::OperatorKind;
 use uncouple::internal::solving::{ClosedFormQuery, ExportedSolution};
 use uncouple::internal::{Approach, Problem, ReadQuery, ReadingView, SolveQuery, Task};
 use working::{SeriesChoice, Working};
@@ -55,6 +56,15 @@ fn is_small(reading: &ReadingView) -> bool {
     }
 }
 
+/// Modulo a prime a recurrence still has its terms.
+fn is_solvable(operator: OperatorKind, problem: &Problem) -> bool {
+    match operator {
+        OperatorKind::Derivative => problem.modulus.is_none(),
+        OperatorKind::Shift => true,
+        OperatorKind::QShift => false,
+    }
+}
+
 fn text(link: Link, key: &'static str) -> Binding<String> {
     link.parsed(key, |it| Some(it.into()), String::clone)
 }
@@ -79,6 +89,7 @@ fn plot_settings(link: Link) -> PlotSettings {
 pub struct Solving {
     input: SystemInput,
     reading: Job<ReadQuery>,
+    operator: Memo<OperatorKind>,
     is_open: Binding<bool>,
     initial: Binding<String>,
     series: SeriesChoice,
@@ -91,10 +102,14 @@ impl Solving {
     pub fn new(input: SystemInput, reading: Job<ReadQuery>, is_wanted: Signal<bool>) -> Self {
         let link = input.link;
         let (wish, initial) = (link.choice::<Wish>("solve"), text(link, "initial"));
+        let operator = Memo::new(move |before: Option<&OperatorKind>| {
+            let known = reading.answer().map(|it| it.operator).or(before.copied());
+            known.unwrap_or(OperatorKind::Derivative)
+        });
         let opens_unasked = Memo::new(move |before: Option<&bool>| {
             let is_small = reading.answer().map(|it| is_small(&it));
             let suits = is_small.or(before.copied()).unwrap_or_default();
-            is_wanted.get() || suits && input.problem.read().modulus.is_none()
+            is_wanted.get() || suits && is_solvable(operator.get(), &input.problem.read())
         });
         let is_open = Memo::new(move |_| match wish.get() {
             Wish::IfSmall => opens_unasked.get(),
@@ -110,6 +125,7 @@ impl Solving {
         Self {
             input,
             reading,
+            operator,
             is_open: Binding::new(is_open, set_open),
             initial: Binding::new(Signal::derive(move || initial.get()), set_initial),
             series: SeriesChoice::new(link),
@@ -126,8 +142,12 @@ impl Solving {
     fn shown(self) -> ExportedSolution {
         ExportedSolution {
             initial: self.problem().initial,
-            series: self.series.series(),
+            series: self.series.series().filter(|_| self.is_differential()),
         }
+    }
+
+    fn is_differential(self) -> bool {
+        self.operator.get() == OperatorKind::Derivative
     }
 
     /// The editor's problem, with the values that are given here.
@@ -152,8 +172,8 @@ pub fn WayToSolution(solving: Solving) -> impl IntoView {
             }
         });
     };
-    let has_modulus = move || solving.input.problem.read().modulus.is_some();
-    view! { <button class="plain solving-way" hidden=has_modulus on:click=go>"Go to the solution"</button> }
+    let is_hidden = move || !is_solvable(solving.operator.get(), &solving.input.problem.read());
+    view! { <button class="plain solving-way" hidden=is_hidden on:click=go>"Go to the solution"</button> }
 }
 
 #[component]
@@ -163,15 +183,20 @@ pub fn SolutionPanel(solving: Solving) -> impl IntoView {
         true => Wish::Hidden.label(),
         false => Wish::Shown.label(),
     };
+    let is_offered = move || solving.operator.get() != OperatorKind::QShift;
+    let is_shown = move || is_open.get() && is_offered();
     view! {
-        <section class="solving" class:solving-open=move || is_open.get() aria-labelledby="solving-title">
+        <section class="solving" class:solving-open=is_shown aria-labelledby="solving-title">
             <header class="panel-head">
                 <h2 id="solving-title" tabindex="-1" node_ref=solving.heading>"The solution"</h2>
-                <button aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
+                <button hidden=move || !is_offered() aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
                     {switch}
                 </button>
             </header>
-            <Show when=move || is_open.get()>
+            <p class="aside" hidden=is_offered>
+                "A q-difference equation is uncoupled but not solved: no terms, closed forms, series or plots are offered for it."
+            </p>
+            <Show when=is_shown>
                 <Answer solving />
             </Show>
         </section>
@@ -211,6 +236,37 @@ fn Answer(solving: Solving) -> impl IntoView {
         let task = Task::new(input.problem.get(), Approach::Hybrid);
         is_read.get().then(|| SolveQuery::from(task))
     });
+    let is_differential = Memo::new(move |_| solving.is_differential());
+    let terms = move || {
+        let form = job.answer()?;
+        Some(match form.terms.clone() {
+            Some(terms) => view! { <TermsDisplay terms /> }.into_any(),
+            None => {
+                view! { <p class="aside">"Give initial values to see them, and their plot."</p> }
+                    .into_any()
+            }
+        })
+    };
+    let picture = move || {
+        match is_differential.get() {
+        true => view! {
+            <SolutionPlot
+                queue=WorkerQueue::about(input.subject)
+                problem
+                settings=plot_settings(input.link)
+                on_values=move |text| solving.initial.set(text)
+            />
+        }
+        .into_any(),
+        false => view! {
+            <div class="plot terms" class:stale=is_outdated hidden=move || job.answer().is_none_or(|it| it.unmet.is_some())>
+                <h3>"The first terms"</h3>
+                {terms}
+            </div>
+        }
+        .into_any(),
+    }
+    };
     view! {
         <div class="solving-answer" aria-busy=move || (is_waiting() || job.is_working()).to_string()>
             <InitialValues text=solving.initial reading />
@@ -222,14 +278,9 @@ fn Answer(solving: Solving) -> impl IntoView {
                 {move || job.answer().map(|form| view! { <ClosedFormDisplay form is_old /> })}
             </div>
         </div>
-        <SolutionPlot
-            queue=WorkerQueue::about(input.subject)
-            problem
-            settings=plot_settings(input.link)
-            on_values=move |text| solving.initial.set(text)
-        />
+        {picture}
         <div class="solving-working folds" hidden=move || !has_answer.get()>
-            <Working job problem choice=solving.series />
+            <Working job problem choice=solving.series is_differential />
             <Fold title="Copy or download the solution">
                 <Export queue=job.queue() shown solution=Signal::derive(move || Some(solving.shown())) />
             </Fold>

@@ -35,5 +35,7 @@ pub fn PrintedSolution(queue: WorkerQueue, problem: Problem, size: usize) -> imp
             </section>
         })
     };
-    view! { <Status job /> {solution} }
+    // A solution that nobody asked for may be refused in silence, as a q-difference equation's is.
+    let is_silent = move || wish.get() == Wish::IfSmall && job.error().is_some();
+    view! { <div hidden=is_silent><Status job /></div> {solution} }
 }

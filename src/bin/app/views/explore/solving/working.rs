@@ -70,6 +70,8 @@ pub fn Working(
     job: Job<ClosedFormQuery>,
     problem: Memo<Option<Problem>>,
     choice: SeriesChoice,
+    /// Only then are there singular points and series.
+    is_differential: Memo<bool>,
 ) -> impl IntoView {
     let (queue, is_needed) = (job.queue(), choice.is_needed);
     let steps = Memo::new(move |_| job.answer().map(|it| it.steps.clone()).unwrap_or_default());
@@ -90,13 +92,15 @@ pub fn Working(
                 </div>
             </Fold>
         </Show>
-        <Fold title="Singular points" open=open_if(move || is_needed.get())>
-            <Local queue problem series=Signal::stored(None) />
-        </Fold>
-        <Fold title="Series" open=has_series>
-            <SeriesFields choice />
-            <Local queue problem=Memo::new(move |_| problem.get().filter(|_| has_series.get())) series=series.into() />
-        </Fold>
+        <Show when=move || is_differential.get()>
+            <Fold title="Singular points" open=open_if(move || is_needed.get())>
+                <Local queue problem series=Signal::stored(None) />
+            </Fold>
+            <Fold title="Series" open=has_series>
+                <SeriesFields choice />
+                <Local queue problem=Memo::new(move |_| problem.get().filter(|_| has_series.get())) series=series.into() />
+            </Fold>
+        </Show>
     }
 }
 
