@@ -19,6 +19,7 @@ const GROWTH: &str = "Degree growth";
 const FUNCTIONS: &str = "Special functions";
 const PHYSICS: &str = "From physics";
 const BEYOND: &str = "Functions and constraints";
+const SHIFTS: &str = "Recurrences and q-differences";
 const PRIMES: &str = "Characteristic p";
 
 /// What a new visitor sees.
@@ -224,6 +225,41 @@ pub const EXAMPLES: &[Example] = &[
         group: BEYOND,
         watch: "Two of the four laws have no derivative. They remove i₂ and i₃, and leave order 2.",
         system: "L i1' + v = V(t)\nC v' = i2\nv = R i3\ni1 = i2 + i3",
+        modulus: None,
+    },
+    Example {
+        id: "fibonacci-lucas",
+        title: "Fibonacci and Lucas",
+        group: SHIFTS,
+        watch: "Each sequence is made from both. Two pivots leave the familiar F(n+2) = F(n+1) + F(n).",
+        system: "F(n+1) = (F(n) + L(n))/2\nL(n+1) = (5F(n) + L(n))/2\nF(0) = 0, L(0) = 2",
+        modulus: None,
+    },
+    Example {
+        id: "dominoes",
+        title: "Domino tilings",
+        group: SHIFTS,
+        watch: "Dominoes tile a 3 × n board in a(n) ways, or b(n) less a corner. Alone, a(n+4) = 4a(n+2) − a(n).",
+        system: "a(n) = a(n-2) + 2b(n-1)\nb(n) = a(n-1) + b(n-2)\na(0) = 1, a(1) = 0, b(0) = 0, b(1) = 1",
+        modulus: None,
+    },
+    Example {
+        id: "apery",
+        title: "Apéry",
+        group: SHIFTS,
+        watch: "Three unknowns, but a needs only order 2. Its terms 1, 5, 73, 1445, … served to prove ζ(3) irrational.",
+        system: "a(n+1) = (17n-12)/n a(n) + (24n-24)/n^2 b(n) - 12/n^3 c(n)\n\
+                 b(n+1) = (12n-8) a(n) + (17n-16)/n b(n) - 8/n^2 c(n)\n\
+                 c(n+1) = 4n(2n-1) a(n) + (12n-8) b(n) + (n-4)/n c(n)\n\
+                 a(1) = 1, b(1) = 0, c(1) = 0",
+        modulus: None,
+    },
+    Example {
+        id: "rogers-ramanujan",
+        title: "Rogers–Ramanujan",
+        group: SHIFTS,
+        watch: "One pivot gives f(x) = f(qx) + qx·f(q²x). At x = 1 and x = q, its power series is the sum in each identity.",
+        system: "f(x) = f(q x) + g(q x)\ng(x) = x f(q x)",
         modulus: None,
     },
     Example {

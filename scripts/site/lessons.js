@@ -48,7 +48,7 @@ function sections(tokens, depth) {
 function readStage({ lang, text }) {
   if (lang !== "stage") throw new Error("a scene must open with a stage block");
   const settings = Object.fromEntries(text.split("\n").map((line) => line.split(/: (.*)/, 2)));
-  const { system, example, from = 0, to = from, method = "dbz", show = "M", parts, plain, plot, chart, results, ...unknown } = settings;
+  const { system, example, from = 0, to = from, method = "dbz", show = "M", parts, plain, plot, practice, chart, results, ...unknown } = settings;
   if (Object.keys(unknown).length > 0) throw new Error(`unknown stage setting: ${Object.keys(unknown)}`);
   return {
     system,
@@ -60,6 +60,7 @@ function readStage({ lang, text }) {
     parts: parts === "yes",
     plain: plain === "yes",
     plot: plot === "yes",
+    practice,
     chart,
     results: results?.split(" ") ?? [],
   };

@@ -1,6 +1,7 @@
 //! The learner's pivots, and where they lead, as views.
 
 use super::solution::solution_view;
+use super::stepper::equations::sides;
 use super::stepper::{Arrival, PivotFrame, Rooms, shown};
 use super::typeset::Typesetter;
 use crate::base::choices::Method;
@@ -63,7 +64,7 @@ pub fn play(
     }
     let verdict = match next {
         Some(step) => Verdict::Unfinished(Advice {
-            hints: hints(&step),
+            hints: hints(&step, state.operator.kind()),
             pivot: move_view(&step.pivot, naming, typesetter),
         }),
         None => {
@@ -102,6 +103,8 @@ pub fn play(
     Ok(PracticeView {
         letter: reading.new_letter(),
         size: state.size(),
+        variable: reading.symbols.variable.clone(),
+        sides: sides(naming, "Z"),
         frame,
         history: pivots
             .iter()

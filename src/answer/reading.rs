@@ -1,5 +1,6 @@
 //! What was made of the input, as views.
 
+use super::stepper::equations::sides;
 use super::typeset::{Typesetter, with_column};
 use crate::base::error::Result;
 use crate::base::problem::{Problem, Source};
@@ -9,7 +10,7 @@ use crate::protocol::{BlockView, ImportView, LARGEST_GRID, MatrixView, Name, Rea
 use crate::read::{Reading, decode, read, split_cells};
 use crate::run::{Options, cascade_advice, diagonal_blocks};
 use crate::write::document::{GivenSystem, Statement, Understanding, unknowns};
-use crate::write::{Expr, Syntax};
+use crate::write::{Expr, Naming, Syntax};
 use std::sync::Arc;
 
 /// More equations than this are not repeated under the editor.
@@ -38,6 +39,9 @@ pub fn reading_view(reading: &Arc<Reading>, typesetter: &mut Typesetter) -> Read
         .filter(|it| it.1 != Standing::Unknown || reading.is_from_equations());
     ReadingView {
         size: reading.system.size(),
+        operator: reading.system.operator.kind(),
+        sides: sides(Naming(reading), "Y"),
+        suggests_shift: (reading.notes.iter()).any(|note| note.contains("`--operator shift`")),
         variable: symbol(&reading.symbols.variable),
         parameters: reading.found_parameters.iter().map(symbol).collect(),
         unknowns: system.unknowns.iter().map(name).collect(),

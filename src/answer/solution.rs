@@ -2,7 +2,8 @@
 
 use super::reading::block_views;
 use super::typeset::Typesetter;
-use crate::base::choices::Method;
+use crate::base::choices::{Method, OperatorKind};
+use crate::base::words::Words;
 use crate::methods::Equation;
 use crate::poly::{Fraction, Matrix, largest_degree};
 use crate::protocol::{
@@ -43,17 +44,24 @@ pub fn solution_view(
 ) -> SolutionView {
     let document = &Document::new(result, presentation);
     let (reading, rows) = (&result.reading, &result.uncoupling().transformation);
-    let size = reading.system.size();
+    let (size, operator) = (reading.system.size(), reading.system.operator.kind());
     let assumptions = Vec::from_iter(
         document
             .assumptions
             .iter()
             .map(|it| typesetter.non_zero(it)),
     );
-    let (exhibits_title, exhibits) = exhibits(document, typesetter);
+    let (exhibits_title, exhibits) = exhibits(document, operator, typesetter);
     let listed_trials = &document.trials[document.trials.len().saturating_sub(MOST_TRIALS)..];
     let first = &document.equations[0];
+    let variable = document.variable();
+    let remarks = document.remarks(variable, |from| {
+        format!("{variable}\u{a0}≥\u{a0}{}", from.replace('-', "−"))
+    });
+    let validity = remarks.into_iter().next();
     SolutionView {
+        operator,
+        validity,
         measures: measures(result, milliseconds),
         equations: document
             .equations
@@ -76,7 +84,7 @@ pub fn solution_view(
         not_cyclic: document.method == Method::Cvm
             && result.unknown.is_none()
             && rows.height() < size,
-        exhibits_title: exhibits_title.into(),
+        exhibits_title,
         exhibits,
         row_degrees: rows.rows().map(largest_degree).collect(),
         way_back: (document.way_back_statements().iter())
@@ -112,9 +120,7 @@ fn equation_view(
     let statement = document.statement(equation);
     EquationView {
         equation: match &document.operator_symbol {
-            Some(symbol) => {
-                typesetter.equality_with_operator(&statement, symbol, document.variable())
-            }
+            Some(symbol) => typesetter.equality_with_operator(&statement, symbol, document),
             None => typesetter.equality(&statement),
         },
         block: equation.block,
@@ -144,7 +150,17 @@ fn trial_view(trial: &TriedVector, typesetter: &mut Typesetter) -> TrialView {
 }
 
 /// The matrices that explain the result, and a title for them.
-fn exhibits(document: &Document, typesetter: &mut Typesetter) -> (&'static str, Vec<Exhibit>) {
+fn exhibits(
+    document: &Document,
+    operator: OperatorKind,
+    typesetter: &mut Typesetter,
+) -> (String, Vec<Exhibit>) {
+    let Words {
+        image,
+        row_operator,
+        row_rule,
+        ..
+    } = operator.words();
     let mut exhibit = |name: &str, explanation: &str, matrix: &Matrix<Value>| Exhibit {
         explanation: explanation.into(),
         matrix: typesetter.matrix(name, matrix),
@@ -157,30 +173,34 @@ fn exhibits(document: &Document, typesetter: &mut Typesetter) -> (&'static str, 
             exhibit("L", "L, the second half’s:", lower),
         ]);
         (
-            "β, and P = L·U",
-            "P = L·U, whose rows give the unknown and its derivatives:",
+            "β, and P = L·U".into(),
+            format!("P = L·U, whose rows give the unknown and its {image}s:"),
         )
     } else if document.method == Method::Cvm {
         (
-            "The rows u, δ(u), …",
-            "If z = u·Y then z′ = δ(u)·Y, where δ(u) = u·M + u′. These rows make P, and the next one, written in terms of them, is the equation.",
+            format!("The rows u, {row_operator}(u), …"),
+            format!(
+                "If z = u·Y then its {image} is {row_operator}(u)·Y, where {row_rule}. These rows make P, and the next one, written in terms of them, is the equation."
+            ),
         )
     } else {
         (
-            "The change of unknowns P",
-            "The rows of P give each equation’s unknown and its derivatives in turn, as combinations of the old unknowns.",
+            "The change of unknowns P".into(),
+            format!(
+                "The rows of P give each equation’s unknown and its {image}s in turn, as combinations of the old unknowns."
+            ),
         )
     };
     exhibits.extend(
         document
             .transformation
             .iter()
-            .map(|rows| exhibit("P", explanation, rows)),
+            .map(|rows| exhibit("P", &explanation, rows)),
     );
     if let Some(shift) = &document.shift {
         exhibits.push(exhibit(
             "S",
-            "The right-hand side adds a shift S, so that Z = P·Y + S:",
+            "The right-hand side adds an offset S, so that Z = P·Y + S:",
             &Matrix::column(shift),
         ));
     }

@@ -40,6 +40,8 @@ pub enum Part {
     Unknown,
     Modulus,
     Variable,
+    /// The operator that is asked for.
+    Operator,
     /// The choice among several matrices.
     Matrix,
     /// The role given to the named symbol.
@@ -162,6 +164,7 @@ impl fmt::Display for Place {
             Part::Unknown => write!(out, "the unknown"),
             Part::Modulus => write!(out, "the modulus"),
             Part::Variable => write!(out, "the variable"),
+            Part::Operator => write!(out, "the operator"),
             Part::Matrix => write!(out, "the choice of a matrix"),
             Part::Role(name) => write!(out, "the role of {name}"),
             Part::Value(name) => write!(out, "the value of {name}"),

@@ -12,6 +12,11 @@ pub struct Words {
     pub unknown: &'static str,
     /// "differentiating": the stage of work that applies the operator.
     pub stage: &'static str,
+    /// "differentiate".
+    pub verb: &'static str,
+    /// "δ": what takes a row of CVM to the next, and its rule.
+    pub row_operator: &'static str,
+    pub row_rule: &'static str,
 }
 
 impl OperatorKind {
@@ -31,18 +36,27 @@ impl OperatorKind {
                 equation: "differential equation",
                 unknown: "function",
                 stage: "differentiating",
+                verb: "differentiate",
+                row_operator: "δ",
+                row_rule: "δ(u) = u′ + u·M",
             },
             Self::Shift => &Words {
                 image: "shift",
                 equation: "recurrence",
                 unknown: "sequence",
                 stage: "shifting",
+                verb: "shift",
+                row_operator: "θ",
+                row_rule: "θ(u) = σ(u)·M and σ shifts",
             },
             Self::QShift => &Words {
                 image: "q-shift",
                 equation: "q-difference equation",
                 unknown: "function",
                 stage: "shifting",
+                verb: "shift",
+                row_operator: "θ",
+                row_rule: "θ(u) = σ(u)·M and σ shifts",
             },
         }
     }

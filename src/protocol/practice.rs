@@ -1,6 +1,7 @@
 //! The questions of the Practice view, and their answers.
 
 use super::{Aspect, Formula, FrameView, SolutionView};
+use crate::base::choices::OperatorKind;
 use crate::base::problem::Problem;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -41,6 +42,7 @@ impl Goal {
 /// Answered by the text of a matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExerciseQuery {
+    pub operator: OperatorKind,
     pub goal: Goal,
     pub size: usize,
     pub seed: u32,
@@ -92,6 +94,9 @@ pub struct PracticeView {
     /// The letter of the current unknowns, and their number.
     pub letter: String,
     pub size: usize,
+    pub variable: String,
+    /// Z after the operator and before it, such as "Z(n+1)" and "Z(n)".
+    pub sides: [String; 2],
     pub frame: FrameView,
     pub history: Vec<Formula>,
     pub verdict: Verdict,

@@ -66,12 +66,12 @@ impl TraceQuery {
     }
 }
 
-/// One of the three parts of a pivot, in their order.
+/// One of the three parts of a pivot, by its place. What each does depends on the operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum PivotPart {
-    Row,
-    Derivative,
-    Column,
+    First,
+    Second,
+    Third,
 }
 
 /// How a step is looked at.

@@ -7,6 +7,7 @@
 //! Links name an exercise by its seed, so any change to the draws here breaks a promise.
 
 use super::Standing;
+use crate::base::choices::OperatorKind;
 use crate::base::error::{Error, Result};
 use crate::base::problem::Problem;
 use crate::methods::gauge::{Gauge, Pivot};
@@ -24,16 +25,24 @@ const ENTRIES: [&str; 9] = ["0", "0", "0", "1", "1", "-1", "2", "x", "-x"];
 const MULTIPLES: [&str; 6] = ["1", "-1", "2", "-2", "x", "-x"];
 const SCALINGS: [&str; 8] = ["1", "1", "1", "1", "-1", "1/2", "1/x", "x"];
 
-pub fn exercise(&ExerciseQuery { goal, size, seed }: &ExerciseQuery) -> Result<String> {
+pub fn exercise(
+    &ExerciseQuery {
+        operator,
+        goal,
+        size,
+        seed,
+    }: &ExerciseQuery,
+) -> Result<String> {
     let (least, most) = goal.sizes().into_inner();
     if !goal.sizes().contains(&size) {
         return Err(Error::invalid(format!(
             "an exercise of this kind has {least} to {most} unknowns"
         )));
     }
-    let symbols = Arc::new(read(&Problem::from_text("[[x]]"))?);
+    let symbols = Arc::new(read_matrix("[[x]]", operator)?);
     let mut generator = Generator {
         symbols: &symbols,
+        operator,
         goal,
         size,
         random: Rng::with_seed(seed.into()),
@@ -49,6 +58,21 @@ pub fn exercise(&ExerciseQuery { goal, size, seed }: &ExerciseQuery) -> Result<S
         }
         attempt += 1;
     }
+}
+
+/// The palettes are written in x, where a recurrence has n.
+fn in_variable(text: &str, operator: OperatorKind) -> String {
+    match operator {
+        OperatorKind::Shift => text.replace('x', "n"),
+        _ => text.into(),
+    }
+}
+
+fn read_matrix(text: &str, operator: OperatorKind) -> Result<Reading> {
+    read(&Problem {
+        operator: Some(operator),
+        ..Problem::from_text(in_variable(text, operator))
+    })
 }
 
 fn nested(size: usize, mut entry: impl FnMut((usize, usize)) -> String) -> String {
@@ -74,8 +98,9 @@ fn is_small(entry: &Fraction, slack: usize) -> bool {
 }
 
 struct Generator<'a> {
-    /// A system in x, in whose symbols the palettes are read.
+    /// A system in whose symbols the palettes are read.
     symbols: &'a Reading,
+    operator: OperatorKind,
     goal: Goal,
     size: usize,
     random: Rng,
@@ -93,7 +118,7 @@ impl Generator<'_> {
 
     fn factor(&mut self, palette: &[&'static str]) -> Fraction {
         self.symbols
-            .scalar(self.pick(palette))
+            .scalar(&in_variable(self.pick(palette), self.operator))
             .expect("the palettes are readable")
     }
 
@@ -109,7 +134,7 @@ impl Generator<'_> {
             pivots.extend((0..order - 1).filter_map(|other| self.perhaps_add(row, other)));
         }
         pivots.extend(self.undo_phase_one(0..order));
-        let mut state = Gauge::new(&read(&Problem::from_text(plain))?.system);
+        let mut state = Gauge::new(&read_matrix(&plain, self.operator)?.system);
         pivots.iter().for_each(|pivot| state.apply(pivot));
         Ok(state)
     }
@@ -160,10 +185,11 @@ impl Generator<'_> {
         })
     }
 
-    /// Whether DBZ has the wanted outcome, in few pivots on small entries, and needs a derivative.
+    /// Whether DBZ has the wanted outcome, in few pivots on small entries, and with a factor that
+    /// is not constant, so that the operator shows.
     fn suits(&self, state: &Gauge, slack: usize) -> Result<bool> {
         let mut state = state.clone();
-        let (mut purposes, mut differentiates) = (Vec::new(), false);
+        let (mut purposes, mut varies) = (Vec::new(), false);
         let pivots = self.size..=2 * self.size + 1 + slack;
         while purposes.len() <= *pivots.end()
             && state.matrix.entries().iter().all(|it| is_small(it, slack))
@@ -178,9 +204,9 @@ impl Generator<'_> {
                     (Goal::Split, 2, 0) => count(Purpose::ClearAlpha) > 0,
                     _ => false,
                 };
-                return Ok(has_outcome && differentiates && pivots.contains(&purposes.len()));
+                return Ok(has_outcome && varies && pivots.contains(&purposes.len()));
             };
-            differentiates |= step
+            varies |= step
                 .pivot
                 .factor()
                 .is_some_and(|factor| factor.degree() > 0);

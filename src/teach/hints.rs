@@ -1,16 +1,21 @@
 //! Three hints towards DBZ's next pivot, each giving away more than the one before.
 
+use crate::base::choices::OperatorKind;
 use crate::base::shape::Phase;
 use crate::methods::log::{Purpose, Reason, Step};
 
 /// What to aim for, which entry to look at, and which kind of pivot to use. None gives the factor.
-pub fn hints(step: &Step) -> [String; 3] {
+pub fn hints(step: &Step, operator: OperatorKind) -> [String; 3] {
     let (row, column) = step.reason.target;
     let target = format!("({}, {})", row + 1, column + 1);
     let (row, other) = step.pivot.rows();
     let (row, other) = (row + 1, other + 1);
     let clear = |lever| format!("Clear entry {target}, using the 1 {lever}.");
     let add = |factor| format!("Add a multiple of unknown {other} to unknown {row}. {factor}");
+    let (shifted, caution) = match operator {
+        OperatorKind::Derivative => ("", ""),
+        _ => ("the shift of ", " So shift back what you need there."),
+    };
     let (focus, recipe) = match step.reason.purpose {
         Purpose::FindPivot | Purpose::ChooseUnknown => (
             format!("The place for the 1 holds a zero, but entry {target} does not."),
@@ -26,7 +31,12 @@ pub fn hints(step: &Step) -> [String; 3] {
         ),
         Purpose::ClearAlpha | Purpose::ClearCoupling => (
             clear("in its column"),
-            add("Your factor will be added to the entry, by the row operation."),
+            add(match operator {
+                OperatorKind::Derivative => {
+                    "Your factor will be added to the entry, by the row operation."
+                }
+                _ => "The row operation adds the shift of your factor to the entry.",
+            }) + caution,
         ),
         Purpose::LowerCoupling => (
             format!("Bring entry {target} down to the last row."),
@@ -34,7 +44,9 @@ pub fn hints(step: &Step) -> [String; 3] {
         ),
         Purpose::NormalizeCoupling => (
             format!("Turn entry {target} into 1."),
-            format!("Scale unknown {row}. Its row will be multiplied by your factor."),
+            format!(
+                "Scale unknown {row}. Its row will be multiplied by {shifted}your factor.{caution}"
+            ),
         ),
         Purpose::Rotate => (
             format!("The 1 at {target} belongs just above the diagonal, in front of C."),

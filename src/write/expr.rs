@@ -230,14 +230,6 @@ impl Expr {
         }
     }
 
-    /// The derivative of an unknown.
-    pub fn primed(&self) -> Self {
-        match &self.node {
-            Node::Unknown { name, order } => Self::unknown(name, order + 1),
-            _ => unreachable!("only unknowns are differentiated"),
-        }
-    }
-
     pub fn is_zero(&self) -> bool {
         matches!(&self.node, Node::Integer(value) if value.is_zero())
     }

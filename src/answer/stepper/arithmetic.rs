@@ -1,25 +1,30 @@
 //! The arithmetic of a pivot: the term that each part adds, and how one entry comes about.
 
 use super::matrices::shown;
+use super::parts::Operation;
 use super::pivot::{Arrival, PivotFrame};
 use crate::answer::typeset::signs::{CLOSE, EQUALS, MINUS, OPEN, PLUS, PRIME, TIMES};
 use crate::answer::typeset::{Line, Typesetter, with_column};
+use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::poly::{Fraction, Matrix};
-use crate::protocol::{Aspect, Formula, PivotPart, WorkingLine};
+use crate::protocol::{Aspect, Formula, WorkingLine};
 use crate::write::Naming;
 
 /// A longer row is not written out beside the matrices that show it.
 const LONGEST_TUPLE: usize = 6;
+const WORD_SPACE: &str = "<mspace width=\"0.5em\"/>";
 
-/// [M | R] before a pivot, after its row operation, and after its derivative term.
+/// [M | R] before a pivot, after its row operation, and after its derivative term, which
+/// a shift does not have.
 pub struct Stages(pub [Matrix<Fraction>; 3]);
 
 impl Stages {
     pub fn of(before: &Gauge, pivot: &Pivot) -> Self {
         let mut rhs = before.rhs.clone();
-        rhs.iter_mut().for_each(|rhs| pivot.operate_on_rows(rhs));
+        rhs.iter_mut()
+            .for_each(|rhs| pivot.on_system(&before.operator).operate_on_rows(rhs));
         let [second, third] = before
             .parts(pivot)
             .map(|it| with_column(&it, rhs.as_ref().map(Matrix::entries)));
@@ -30,16 +35,24 @@ impl Stages {
 /// `None` for a pivot that only moves entries.
 pub fn term(
     arrival: Arrival,
-    part: PivotPart,
+    operation: Operation,
     naming: Naming,
     typesetter: &mut Typesetter,
 ) -> Option<Formula> {
     let (pivot, factor) = (arrival.pivot, arrival.pivot.factor()?);
     let ((row, other), Stages([before, _, third])) =
         (pivot.rows(), Stages::of(arrival.before, pivot));
+    let for_rows = arrival.before.operator.row_factor(factor);
     let column = || third.rows().map(|line| line[row].clone()).collect();
-    let (words, factor, source): (_, _, Vec<_>) = match (part, pivot) {
-        (PivotPart::Derivative, _) => {
+    let (words, factor, source): (_, _, Vec<_>) = match (operation, pivot) {
+        (Operation::ShiftFactor, _) => {
+            let line = Line::new(typesetter)
+                .words("The factor")
+                .value(&naming.value(factor));
+            let line = line.attach(Markup::literal(WORD_SPACE)).words("shifts to");
+            return Some(line.value(&naming.value(&for_rows)).finish());
+        }
+        (Operation::AddDerivative, _) => {
             let line =
                 Line::new(typesetter).words(&format!("Entry ({}, {}) gains", row + 1, other + 1));
             let slope = arrival.before.operator.apply(factor);
@@ -54,20 +67,20 @@ pub fn term(
                     .finish(),
             );
         }
-        (PivotPart::Row, Pivot::Add { .. }) => (
+        (Operation::Row, Pivot::Add { .. }) => (
             format!("Row {} gains", row + 1),
-            factor.clone(),
+            for_rows,
             before.row(other).to_vec(),
         ),
-        (PivotPart::Row, _) => (
+        (Operation::Row, _) => (
             format!("Row {} becomes", row + 1),
-            factor.clone(),
+            for_rows,
             before.row(row).to_vec(),
         ),
-        (PivotPart::Column, Pivot::Add { .. }) => {
+        (Operation::Column, Pivot::Add { .. }) => {
             (format!("Column {} gains", other + 1), -factor, column())
         }
-        (PivotPart::Column, _) => (
+        (Operation::Column, _) => (
             format!("Column {} becomes", row + 1),
             factor.inverse()?,
             column(),
@@ -78,7 +91,7 @@ pub fn term(
         .operand("", &naming.value(&factor))
         .markup(Markup::literal(TIMES));
     if source.len() > LONGEST_TUPLE {
-        let (kind, index) = if part == PivotPart::Row {
+        let (kind, index) = if operation == Operation::Row {
             ("row", other)
         } else {
             ("column", row)
@@ -114,8 +127,19 @@ pub fn working(
     working.value("Before", &first[place]);
     let (row, other) = pivot.rows();
     let named = |(row, column): (usize, usize)| format!("entry ({}, {})", row + 1, column + 1);
-    match pivot {
-        Pivot::Add { factor, .. } if place.0 == row => {
+    let is_shifted = has_all_parts && before.operator.kind() != OperatorKind::Derivative;
+    let for_rows = pivot
+        .factor()
+        .filter(|_| place.0 == row)
+        .map(|factor| match is_shifted {
+            true => before.operator.row_factor(factor),
+            false => factor.clone(),
+        });
+    if let Some(factor) = for_rows.as_ref().filter(|_| is_shifted) {
+        working.value("The shifted factor", factor);
+    }
+    match (pivot, &for_rows) {
+        (Pivot::Add { .. }, Some(factor)) => {
             let source = (other, place.1);
             let label = match place.1 == before.size() {
                 true => format!("Row operation, with entry {} of R", other + 1),
@@ -127,7 +151,7 @@ pub fn working(
                 &second[place],
             );
         }
-        Pivot::Scale { factor, .. } if place.0 == row => {
+        (Pivot::Scale { .. }, Some(factor)) => {
             working.sum(
                 "Row operation".into(),
                 &[("", factor), (TIMES, &first[place])],
@@ -137,7 +161,7 @@ pub fn working(
         _ => {}
     }
     if let Some(factor) = pivot.factor().filter(|_| has_all_parts) {
-        if place == (row, other) {
+        if place == (row, other) && !is_shifted {
             let terms = [("", &second[place]), (PLUS, &before.operator.apply(factor))];
             working.sum("Derivative of the factor".into(), &terms, &third[place]);
         }

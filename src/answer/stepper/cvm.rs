@@ -1,4 +1,4 @@
-//! One line of CVM as a view: the system on one side, and the derivatives of z so far on the other.
+//! One line of CVM as a view: the system on one side, and the derivatives or shifts of z so far on the other.
 
 use super::arithmetic::Working;
 use super::equations::{self, combination, right_side};
@@ -6,6 +6,8 @@ use super::listing;
 use super::matrices::{assign, iterate_name, pane, placeholder, shown};
 use crate::answer::typeset::signs::{EQUALS, PLUS, TIMES};
 use crate::answer::typeset::{Line, Typesetter};
+use crate::base::choices::OperatorKind;
+use crate::base::words::Words;
 use crate::methods::gauge::Gauge;
 use crate::poly::{Fraction, Matrix};
 use crate::protocol::{
@@ -20,6 +22,7 @@ const MOST_SUBSTITUTED: usize = 4;
 
 struct LineFrame<'a> {
     naming: Naming<'a>,
+    operator: OperatorKind,
     attempt: &'a Attempt,
     action: Action,
     order: usize,
@@ -37,6 +40,7 @@ pub fn frame(
     let made = run.moves[step];
     let frame = LineFrame {
         naming,
+        operator: naming.0.system.operator.kind(),
         attempt: &run.attempts[made.attempt],
         action: made.action,
         order: made.order,
@@ -45,6 +49,7 @@ pub fn frame(
     };
     let (position, reason) = frame.words(made.attempt > 0);
     FrameView {
+        operator: frame.operator,
         step,
         position,
         change: match made.action {
@@ -55,7 +60,7 @@ pub fn frame(
         },
         term: None,
         reason,
-        listing: listing::lines(made.action),
+        listing: listing::lines(made.action, frame.operator),
         milestones: Vec::new(),
         meaning: frame.meaning(),
         panes: match aspect {
@@ -66,8 +71,8 @@ pub fn frame(
     }
 }
 
-/// The rows so far, with their shifts if the system has a right-hand side, and zeros under them.
-/// A row that awaits its substitution holds the derivatives of the row above.
+/// The rows so far, with their offsets if the system has a right-hand side, and zeros under them.
+/// A row that awaits its substitution holds the derivative or the shift of the row above.
 pub fn rows(
     run: &Elimination,
     naming: Naming,
@@ -90,18 +95,26 @@ pub fn rows(
 }
 
 impl LineFrame<'_> {
-    fn derivative(&self, order: usize) -> Expr {
-        Expr::unknown(&self.naming.0.new_letter(), order)
+    fn applied(&self, order: usize) -> Expr {
+        self.naming.unknown(&self.naming.0.new_letter(), order)
     }
 
-    /// The terms of a line's derivative in which a coefficient is differentiated.
-    fn of_coefficients(&self, Combination { row, shift }: &Combination) -> Sum {
-        let slope = |entry| self.system.operator.apply(entry);
-        combination(
-            self.naming,
-            &Vec::from_iter(row.iter().map(slope)),
-            &self.unknowns,
-            Some(&slope(shift)),
+    /// The operator applied to a line: the terms in which it leaves the unknowns alone, and the
+    /// weights of the unknowns on which it acts.
+    fn acted_on(&self, Combination { row, shift }: &Combination) -> (Sum, Vec<Fraction>) {
+        let operator = &self.system.operator;
+        let slopes = match self.operator {
+            OperatorKind::Derivative => row.iter().map(|it| operator.apply(it)).collect(),
+            _ => Vec::new(),
+        };
+        (
+            combination(
+                self.naming,
+                &slopes,
+                &self.unknowns,
+                Some(&operator.apply(shift)),
+            ),
+            row.iter().map(|it| operator.row_factor(it)).collect(),
         )
     }
 
@@ -110,16 +123,15 @@ impl LineFrame<'_> {
         let (naming, lines) = (self.naming, &self.attempt.lines);
         let right = match (action, &self.attempt.relation) {
             (Action::Differentiate, _) => {
-                let primed: Vec<_> = self.unknowns.iter().map(Expr::primed).collect();
-                let line = &lines[order - 1];
-                self.of_coefficients(line)
-                    .plus(combination(naming, &line.row, &primed, None))
+                let next = equations::names(naming, &self.system, 1);
+                let (plain, weights) = self.acted_on(&lines[order - 1]);
+                plain.plus(combination(naming, &weights, &next, None))
             }
             (Action::Relate, Some(relation)) => {
                 let equation = &relation.uncoupling().equations[0];
                 let coefficients = naming.values(&equation.coefficients).into_iter();
                 let coefficients: Vec<_> = coefficients.map(|it| it.with_factors_out()).collect();
-                Sum::descending(&coefficients, |order| Some(self.derivative(order)))
+                Sum::descending(&coefficients, |order| Some(self.applied(order)))
                     .plus(Sum::constant(&naming.value(&equation.rhs)))
             }
             _ => combination(
@@ -129,18 +141,18 @@ impl LineFrame<'_> {
                 Some(&lines[order].shift),
             ),
         };
-        Statement::defining(self.derivative(order), right)
+        Statement::defining(self.applied(order), right)
     }
 
     /// The line with the system's right sides put in, before its terms are collected.
     fn substitution(&self, typesetter: &mut Typesetter) -> Formula {
         let above = &self.attempt.lines[self.order - 1];
-        let mut line = Line::new(typesetter).markup(self.derivative(self.order).mathml() + EQUALS);
-        let plain = self.of_coefficients(above);
+        let mut line = Line::new(typesetter).markup(self.applied(self.order).mathml() + EQUALS);
+        let (plain, weights) = self.acted_on(above);
         if !plain.0.is_empty() {
             line = line.sum(&plain);
         }
-        for (row, coefficient) in above.row.iter().enumerate().filter(|it| !it.1.is_zero()) {
+        for (row, coefficient) in weights.iter().enumerate().filter(|it| !it.1.is_zero()) {
             let right = right_side(self.naming, &self.system, &self.unknowns, row);
             line = line.multiple(&self.naming.value(coefficient), &right);
         }
@@ -149,7 +161,11 @@ impl LineFrame<'_> {
 
     /// The position, and the reason.
     fn words(&self, is_second_attempt: bool) -> (String, String) {
-        let (letter, name) = (self.naming.0.new_letter(), iterate_name(self.order));
+        let (letter, name) = (
+            self.naming.0.new_letter(),
+            iterate_name(self.order, self.operator),
+        );
+        let &Words { image, verb, .. } = self.operator.words();
         let (position, reason) = match self.action {
             Action::Choose if is_second_attempt => (
                 "another vector",
@@ -157,15 +173,18 @@ impl LineFrame<'_> {
             ),
             Action::Choose => (
                 "the vector u",
-                format!("Choose a combination {letter} = u·Y of the unknowns. CVM differentiates it until an equation in {letter} alone appears."),
+                format!("Choose a combination {letter} = u·Y of the unknowns. CVM {verb}s it until an equation in {letter} alone appears."),
             ),
             Action::Differentiate => (
-                "differentiate",
-                "By the product rule each term gives two: one from its coefficient, and one from its unknown.".into(),
+                verb,
+                match self.operator {
+                    OperatorKind::Derivative => "By the product rule each term gives two: one from its coefficient, and one from its unknown.",
+                    _ => "The whole line is shifted: each coefficient moves on together with its unknown.",
+                }.into(),
             ),
             Action::Substitute => (
                 "substitute",
-                format!("The system says what each derivative is. Put that in and collect the terms: their coefficients are the row {name}."),
+                format!("The system says what each {image} is. Put that in and collect the terms: their coefficients are the row {name}."),
             ),
             Action::Relate => (
                 "find the relation",
@@ -226,9 +245,13 @@ impl LineFrame<'_> {
         let label = |row: usize| match row {
             _ if row > order => String::new(),
             _ if row == order && self.action == Action::Differentiate => {
-                iterate_name(row - 1) + "′"
+                let above = iterate_name(row - 1, self.operator);
+                match self.operator {
+                    OperatorKind::Derivative => above + "′",
+                    _ => format!("σ({above})"),
+                }
             }
-            _ => iterate_name(row),
+            _ => iterate_name(row, self.operator),
         };
         let mut right = MatrixView {
             beside: has_rhs.then(|| "S".into()),
@@ -248,7 +271,10 @@ impl LineFrame<'_> {
         }
         [
             pane("The system’s matrix", left),
-            pane("The rows so far, where δ(u) = u′ + u·M", right),
+            pane(
+                &format!("The rows so far, where {}", self.operator.words().row_rule),
+                right,
+            ),
         ]
     }
 
@@ -266,19 +292,35 @@ impl LineFrame<'_> {
             lines: Vec::new(),
         };
         if let Some(above) = row.checked_sub(1).map(|above| rows.row(above)) {
-            let slope = self.system.operator.apply(&above[column]);
+            let operator = &self.system.operator;
+            let applied = operator.apply(&above[column]);
             working.value("The entry above", &above[column]);
-            working.value("Its derivative", &slope);
+            working.value(&format!("Its {}", self.operator.words().image), &applied);
             if row < self.order || self.action != Action::Differentiate {
-                let pairs = above
+                let weights = Vec::from_iter(above.iter().map(|it| operator.row_factor(it)));
+                let pairs = weights
                     .iter()
                     .zip(matrix.rows())
                     .filter(|(weight, _)| !weight.is_zero());
                 let products =
                     pairs.flat_map(|(weight, line)| [(PLUS, weight), (TIMES, &line[column])]);
-                let operands: Vec<_> = [("", &slope)].into_iter().chain(products).collect();
-                let label = "Plus the row above, times the system’s column".into();
-                working.sum(label, &operands, &rows[(row, column)]);
+                let mut operands = Vec::from_iter([("", &applied)].into_iter().chain(products));
+                // A shift keeps the term by itself only in S, and in a row of zeros.
+                let stands_alone = self.operator == OperatorKind::Derivative
+                    || column == self.unknowns.len()
+                    || operands.len() == 1;
+                let label = match (self.operator, stands_alone) {
+                    (OperatorKind::Derivative, _) => {
+                        "Plus the row above, times the system’s column"
+                    }
+                    (_, true) => "Plus the shifted row above, times the system’s column",
+                    (_, false) => {
+                        operands.remove(0);
+                        operands[0].0 = "";
+                        "The shifted row above, times the system’s column"
+                    }
+                };
+                working.sum(label.into(), &operands, &rows[(row, column)]);
             }
         }
         working.lines

@@ -3,6 +3,7 @@
 use super::pivot::{Arrival, PivotFrame};
 use crate::answer::typeset::signs::{EQUALS, PLUS, PRIME, STAR, parenthesized};
 use crate::answer::typeset::{Line, Typesetter};
+use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
 use crate::methods::gauge::Gauge;
 use crate::methods::log::{Purpose, Reason};
@@ -62,11 +63,12 @@ pub fn right_side(naming: Naming, state: &Gauge, names: &[Expr], row: usize) -> 
     combination(naming, state.matrix.row(row), names, forcing)
 }
 
-fn names(naming: Naming, state: &Gauge) -> Vec<Expr> {
-    let (own, letter) = (unknowns(naming.0), naming.0.new_letter());
+/// The state's unknowns, with the operator applied `order` times.
+pub fn names(naming: Naming, state: &Gauge, order: usize) -> Vec<Expr> {
+    let (own, letter) = (&naming.0.unknowns, naming.0.new_letter());
     let name = |(index, row)| match unit_position(row) {
-        Some(column) => own[column].clone(),
-        None => Expr::unknown(&format!("{letter}{}", index + 1), 0),
+        Some(column) => naming.unknown(&own[column].name, own[column].order + order),
+        None => naming.unknown(&format!("{letter}{}", index + 1), order),
     };
     state.transformation.rows().enumerate().map(name).collect()
 }
@@ -78,17 +80,19 @@ pub fn lines(
     before: &Gauge,
     typesetter: &mut Typesetter,
 ) -> Vec<EquationLine> {
-    let (own, names, old_names) = (
+    let (own, next, names, old_names) = (
         unknowns(naming.0),
-        names(naming, state),
-        names(naming, before),
+        names(naming, state, 1),
+        names(naming, state, 0),
+        names(naming, before, 0),
     );
     let mut lines = Vec::new();
     for (row, name) in names.iter().enumerate() {
         // Where u′ is an unknown too, u′ = u′ would look like a slip.
-        let left = match names.contains(&name.primed()) {
+        let is_derivative = state.operator.kind() == OperatorKind::Derivative;
+        let left = match is_derivative && names.contains(&next[row]) {
             true => parenthesized(name.mathml()) + PRIME,
-            false => name.primed().mathml(),
+            false => next[row].mathml(),
         };
         let right = right_side(naming, state, &names, row);
         lines.push(EquationLine {
@@ -120,7 +124,11 @@ pub fn lines(
 
 fn goal(naming: Naming, state: &Gauge, typesetter: &mut Typesetter) -> Vec<EquationLine> {
     let letter = naming.0.new_letter();
-    let name = |row: usize, order| Expr::unknown(&format!("{letter}{}", row + 1), order).mathml();
+    let name = |row: usize, order| {
+        naming
+            .unknown(&format!("{letter}{}", row + 1), order)
+            .mathml()
+    };
     let mut formula = |row: usize| -> Formula {
         let line = Line::new(typesetter).markup(name(row, 1) + EQUALS);
         let term =
@@ -151,17 +159,18 @@ pub fn change(
         reason,
     }: Arrival,
 ) -> (Change, Option<String>) {
-    let (old, new) = (
-        names(frame.naming, before),
-        names(frame.naming, frame.state),
+    let (old, next, new) = (
+        names(frame.naming, before, 0),
+        names(frame.naming, before, 1),
+        names(frame.naming, frame.state, 0),
     );
-    let made = &new[pivot.rows().0];
+    let (made, image) = (&new[pivot.rows().0], before.operator.kind().words().image);
     let why = |&Reason {
                    purpose,
                    target: (row, column),
                    ..
                }: &Reason| {
-        let [equation, term, made] = [&old[row].primed(), &old[column], made].map(spelt);
+        let [equation, term, made] = [&next[row], &old[column], made].map(spelt);
         match purpose {
             Purpose::ChooseUnknown => {
                 format!("The equation of {term} is wanted, so it goes first.")
@@ -176,7 +185,7 @@ pub fn change(
                 "In the equation for {equation}, the term in {term} must go. The new {made} takes it in."
             ),
             Purpose::ClearAlpha | Purpose::ClearCoupling => format!(
-                "In the equation for {equation}, the term in {term} must go. It cancels in the derivative of the new {made}."
+                "In the equation for {equation}, the term in {term} must go. It cancels in the {image} of the new {made}."
             ),
             Purpose::LowerCoupling => format!(
                 "The equation for {equation} still has a term in {term}, and moves to the bottom."
@@ -185,7 +194,7 @@ pub fn change(
                 "In the equation for {equation}, the coefficient of {term} must be 1. Dividing the unknown by it makes it so."
             ),
             Purpose::Rotate => format!(
-                "The equation for {equation} has a term in {term}, so it goes first, to head a longer chain of derivatives."
+                "The equation for {equation} has a term in {term}, so it goes first, to head a longer chain of {image}s."
             ),
         }
     };
@@ -195,7 +204,12 @@ pub fn change(
     )
 }
 
-/// An unknown for a sentence: y₁′.
+/// The unknowns `letter` after the operator and before it, for a sentence: Y(n+1) and Y(n).
+pub fn sides(naming: Naming, letter: &str) -> [String; 2] {
+    [1, 0].map(|order| spelt(&naming.unknown(letter, order)))
+}
+
+/// An unknown for a sentence: y₁′, y₁(n+1) or y₁(qx).
 fn spelt(unknown: &Expr) -> String {
     let character = |it: char| match it.to_digit(10) {
         Some(digit) => char::from_u32(u32::from('₀') + digit),
@@ -204,6 +218,14 @@ fn spelt(unknown: &Expr) -> String {
     };
     match unknown.print(Syntax::Text) {
         text if text.contains('^') => text,
-        text => text.chars().filter_map(character).collect(),
+        text => {
+            let (name, argument) = text.split_at(text.find('(').unwrap_or(text.len()));
+            let times = if argument.len() <= "(q*x)".len() {
+                ""
+            } else {
+                "·"
+            };
+            String::from_iter(name.chars().filter_map(character)) + &argument.replace('*', times)
+        }
     }
 }

@@ -1,12 +1,13 @@
 //! The pseudocode of each phase, and the line that each purpose comes from.
 
+use crate::base::choices::OperatorKind;
 use crate::base::shape::Phase;
 use crate::methods::log::Purpose;
 use crate::protocol::{Listing, ListingLine};
 use crate::run::elimination::Action;
 
 /// A depth, the purpose that the line serves, and its text.
-type Line<T = Purpose> = (usize, Option<T>, &'static str);
+type Line<'a, T = Purpose> = (usize, Option<T>, &'a str);
 
 const FIND: Line = (
     1,
@@ -16,7 +17,20 @@ const FIND: Line = (
 const NORMALIZE: Line = (1, Some(Purpose::NormalizePivot), "scale(i+1, M[i,i+1])");
 const EACH_ROW: Line = (0, None, "for each row i, while some M[i,r] ≠ 0, r > i:");
 
-pub fn pivots(phase: Phase, purpose: Option<Purpose>) -> Listing {
+pub fn pivots(phase: Phase, purpose: Option<Purpose>, operator: OperatorKind) -> Listing {
+    // These work by rows, which take the shift of the factor.
+    let [clear_alpha, normalize_coupling, clear_coupling] = match operator {
+        OperatorKind::Derivative => [
+            "add(i, j−1, −M[i,j])",
+            "scale(n, 1/M[n,t])",
+            "for i < n under C: add(i, n, −M[i,t])",
+        ],
+        _ => [
+            "add(i, j−1, −M[i,j] shifted back)",
+            "scale(n, 1/M[n,t] shifted back)",
+            "for i < n under C: add(i, n, −M[i,t] shifted back)",
+        ],
+    };
     let (title, lines): (_, &[Line]) = match phase {
         Phase::I => (
             "Phase I: grow a companion block C",
@@ -40,7 +54,7 @@ pub fn pivots(phase: Phase, purpose: Option<Purpose>) -> Listing {
                     "for each column j of C but the first, from the right:",
                 ),
                 (1, None, "for each row i under C:"),
-                (2, Some(Purpose::ClearAlpha), "add(i, j−1, −M[i,j])"),
+                (2, Some(Purpose::ClearAlpha), clear_alpha),
                 (0, None, "if the first column v is zero, split C off"),
             ],
         ),
@@ -52,12 +66,8 @@ pub fn pivots(phase: Phase, purpose: Option<Purpose>) -> Listing {
                     Some(Purpose::LowerCoupling),
                     "swap(h, n), the last h with M[h,t] ≠ 0",
                 ),
-                (0, Some(Purpose::NormalizeCoupling), "scale(n, 1/M[n,t])"),
-                (
-                    0,
-                    Some(Purpose::ClearCoupling),
-                    "for i < n under C: add(i, n, −M[i,t])",
-                ),
+                (0, Some(Purpose::NormalizeCoupling), normalize_coupling),
+                (0, Some(Purpose::ClearCoupling), clear_coupling),
                 (0, Some(Purpose::Rotate), "rotate(t, n), and go to phase I"),
             ],
         ),
@@ -86,15 +96,12 @@ pub fn pivots(phase: Phase, purpose: Option<Purpose>) -> Listing {
     listing(title, lines, purpose)
 }
 
-pub fn lines(action: Action) -> Listing {
+pub fn lines(action: Action, operator: OperatorKind) -> Listing {
+    let apply = format!("{} the last line", operator.words().verb);
     let lines = [
         (0, Some(Action::Choose), "choose a row u"),
         (0, None, "while the rows are independent:"),
-        (
-            1,
-            Some(Action::Differentiate),
-            "differentiate the last line",
-        ),
+        (1, Some(Action::Differentiate), &*apply),
         (1, Some(Action::Substitute), "substitute the system"),
         (0, Some(Action::Relate), "solve for the last row"),
     ];

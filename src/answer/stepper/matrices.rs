@@ -1,15 +1,17 @@
 //! The two matrices of a pivot: M or P before and after it, or M across one of its parts.
 
 use super::arithmetic::{Stages, working};
-use super::pivot::PivotFrame;
+use super::parts::Operation;
+use super::pivot::{Arrival, PivotFrame};
 use super::regions::regions;
 use crate::answer::typeset::signs::STAR;
 use crate::answer::typeset::{Typesetter, with_column};
+use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::methods::log::{Purpose, Reason};
-use crate::poly::{Fraction, Matrix};
-use crate::protocol::{Aspect, Cell, CellRole, Entry, MatrixView, Pane, PaneContent, PivotPart};
+use crate::poly::{Fraction, Matrix, unit_vector};
+use crate::protocol::{Aspect, Cell, CellRole, Entry, MatrixView, Pane, PaneContent};
 use crate::run::Trace;
 
 /// Beyond this many words in a matrix, its entries fill their columns without those of the parts.
@@ -41,6 +43,14 @@ pub fn of_run<R>(trace: &Trace<R>, aspect: Aspect) -> impl Iterator<Item = Matri
 
 pub fn panes(frame: &PivotFrame, aspect: Aspect, typesetter: &mut Typesetter) -> [Pane; 2] {
     let (state, is_transformation) = (frame.state, aspect == Aspect::Transformation);
+    let operator = state.operator.kind();
+    let operation = match aspect {
+        Aspect::Part(part) => Some(Operation::of(part, operator)),
+        _ => None,
+    };
+    if let (Some(Operation::ShiftFactor), Some(arrival)) = (operation, frame.arrival) {
+        return pivot_and_its_shift(frame, arrival, typesetter);
+    }
     let is_for_paper = typesetter.is_for_paper();
     let mut view = |now: &Matrix<Fraction>, before: &Matrix<Fraction>| {
         let name = if is_transformation { "P" } else { "M" };
@@ -58,26 +68,25 @@ pub fn panes(frame: &PivotFrame, aspect: Aspect, typesetter: &mut Typesetter) ->
     let Some(arrival) = frame.arrival else {
         let mut input = view(&after, &after);
         finish(&mut input);
-        return at_start(input, is_transformation);
+        return at_start(input, is_transformation, operator);
     };
 
-    let (titles, [before, after]) = match aspect {
-        Aspect::Part(part) => {
-            let ([first, second, third], index) =
-                (Stages::of(arrival.before, arrival.pivot).0, part as usize);
-            let stages = [first, second, third, after];
-            let titles = [
-                "Before",
-                "After the row operation",
-                "After the derivative term",
-                "After the column operation",
-            ];
-            (
-                [titles[index], titles[index + 1]],
-                [stages[index].clone(), stages[index + 1].clone()],
-            )
+    let (titles, [before, after]) = match (aspect, operation) {
+        (_, Some(operation)) => {
+            const ROW: &str = "After the row operation";
+            const DERIVATIVE: &str = "After the derivative term";
+            const COLUMN: &str = "After the column operation";
+            let [first, second, third] = Stages::of(arrival.before, arrival.pivot).0;
+            match (operation, operator) {
+                (Operation::AddDerivative, _) => ([ROW, DERIVATIVE], [second, third]),
+                (Operation::Column, OperatorKind::Derivative) => {
+                    ([DERIVATIVE, COLUMN], [third, after])
+                }
+                (Operation::Column, _) => ([ROW, COLUMN], [second, after]),
+                _ => (["Before", ROW], [first, second]),
+            }
         }
-        Aspect::Transformation => (
+        (Aspect::Transformation, _) => (
             ["P before, where Z = P·Y", "P after"],
             [shown(arrival.before, aspect), after],
         ),
@@ -90,11 +99,11 @@ pub fn panes(frame: &PivotFrame, aspect: Aspect, typesetter: &mut Typesetter) ->
         view(&before, &before)
     };
     let mut right = view(&after, &before);
-    match (aspect, reason) {
-        (Aspect::Part(part), _) => mark_sources(&mut left, arrival.pivot, part),
-        (Aspect::Transformation, _) => {
+    match (operation, reason) {
+        (Some(operation), _) => mark_sources(&mut left, arrival.pivot, operation),
+        _ if is_transformation => {
             left.labels = chain_labels(arrival.before);
-            mark_sources(&mut left, arrival.pivot, PivotPart::Row);
+            mark_sources(&mut left, arrival.pivot, Operation::Row);
         }
         (_, Some(reason)) => {
             mark(&mut left, reason.target, reason.lever);
@@ -106,7 +115,7 @@ pub fn panes(frame: &PivotFrame, aspect: Aspect, typesetter: &mut Typesetter) ->
         }
         (_, None) => {}
     }
-    if !matches!(aspect, Aspect::Part(PivotPart::Row | PivotPart::Derivative)) {
+    if operation.is_none_or(|it| it == Operation::Column) {
         finish(&mut right);
     }
     for view in [&left, &right] {
@@ -117,6 +126,27 @@ pub fn panes(frame: &PivotFrame, aspect: Aspect, typesetter: &mut Typesetter) ->
     [pane(titles[0], left), pane(titles[1], right)]
 }
 
+/// T and σ(T). M itself waits for the row operation.
+fn pivot_and_its_shift(
+    frame: &PivotFrame,
+    arrival: Arrival,
+    typesetter: &mut Typesetter,
+) -> [Pane; 2] {
+    let (system, size) = (&frame.naming.0.system, frame.state.size());
+    let unit = |row| unit_vector(system.ring, row, size);
+    let mut plain = Matrix::from_rows((0..size).map(unit).collect());
+    arrival.pivot.operate_on_rows(&mut plain);
+    let shifted = Matrix::from_fn(size, size, |row, column| {
+        system.operator.apply(&plain[(row, column)])
+    });
+    let [left, right] = [("T", &plain), ("σ(T)", &shifted)]
+        .map(|(name, matrix)| typesetter.changed_matrix(name, frame.naming, matrix, &plain));
+    [
+        pane("The pivot as a matrix: Z ← T·Z", left),
+        pane("Its shift σ(T), for the rows of M", right),
+    ]
+}
+
 pub fn pane(title: &str, matrix: MatrixView) -> Pane {
     Pane {
         title: title.into(),
@@ -125,7 +155,7 @@ pub fn pane(title: &str, matrix: MatrixView) -> Pane {
 }
 
 /// The input, and beside it what the pivots aim for.
-fn at_start(input: MatrixView, is_transformation: bool) -> [Pane; 2] {
+fn at_start(input: MatrixView, is_transformation: bool, operator: OperatorKind) -> [Pane; 2] {
     let size = input.height;
     let title = if is_transformation {
         "P at the start, where Z = P·Y"
@@ -153,12 +183,15 @@ fn at_start(input: MatrixView, is_transformation: bool) -> [Pane; 2] {
     };
     let aim = match is_transformation {
         true => {
-            goal.labels = (0..size).map(iterate_name).collect();
-            "The goal: rows that follow by δ(u) = u·M + u′"
+            goal.labels = (0..size).map(|row| iterate_name(row, operator)).collect();
+            format!(
+                "The goal: rows that follow by {}",
+                operator.words().row_rule
+            )
         }
-        false => "The goal; ∗ is anything",
+        false => "The goal; ∗ is anything".into(),
     };
-    [pane(title, input), pane(aim, goal)]
+    [pane(title, input), pane(&aim, goal)]
 }
 
 pub fn placeholder(mathml: &'static str) -> Cell {
@@ -173,20 +206,21 @@ pub fn placeholder(mathml: &'static str) -> Cell {
     }
 }
 
-/// u, δ(u), δ²(u), …
-pub fn iterate_name(order: usize) -> String {
+/// u, δ(u), δ²(u), …, with θ for a shift.
+pub fn iterate_name(order: usize, operator: OperatorKind) -> String {
+    let next = operator.words().row_operator;
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
     match order {
         0 => "u".into(),
-        1 => "δ(u)".into(),
+        1 => format!("{next}(u)"),
         _ => format!(
-            "δ{}(u)",
+            "{next}{}(u)",
             String::from_iter(order.to_string().chars().filter_map(raised))
         ),
     }
 }
 
-/// Row i + 1 of P is δ of row i exactly when row i of M is a companion row.
+/// Row i + 1 of P is δ or θ of row i exactly when row i of M is a companion row.
 fn chain_labels(state: &Gauge) -> Vec<String> {
     let is_companion_row = |&row: &usize| {
         let fits = |(column, entry): (usize, &Fraction)| match column == row + 1 {
@@ -198,7 +232,7 @@ fn chain_labels(state: &Gauge) -> Vec<String> {
     let length = (0..state.size() - 1).take_while(is_companion_row).count();
     let label = |row| {
         if row <= length {
-            iterate_name(row)
+            iterate_name(row, state.operator.kind())
         } else {
             String::new()
         }
@@ -224,12 +258,12 @@ fn mark(matrix: &mut MatrixView, target: (usize, usize), lever: Option<(usize, u
 }
 
 /// Marks the row or the column of which a multiple is added.
-fn mark_sources(matrix: &mut MatrixView, pivot: &Pivot, part: PivotPart) {
+fn mark_sources(matrix: &mut MatrixView, pivot: &Pivot, operation: Operation) {
     if let &Pivot::Add { row, other, .. } = pivot {
-        assign(matrix, CellRole::Source, |place| match part {
-            PivotPart::Row => place.0 == other,
-            PivotPart::Derivative => false,
-            PivotPart::Column => place.1 == row,
+        assign(matrix, CellRole::Source, |place| match operation {
+            Operation::Row => place.0 == other,
+            Operation::Column => place.1 == row,
+            Operation::ShiftFactor | Operation::AddDerivative => false,
         });
     }
 }

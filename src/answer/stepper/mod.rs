@@ -6,6 +6,7 @@ pub mod equations;
 mod listing;
 mod matrices;
 mod outline;
+mod parts;
 mod pivot;
 mod regions;
 mod rooms;
@@ -53,9 +54,10 @@ impl Run {
         stream: Stream,
     ) -> Result<Self> {
         let steps = if method == Stepped::Cvm {
+            let operator = reading.system.operator.kind();
             let watch = |run: &Elimination| {
                 let step = run.moves.len() - 1;
-                stream(step, outline::line_moment(run, step));
+                stream(step, outline::line_moment(run, step, operator));
             };
             Steps::Lines(Elimination::record(
                 reading,
@@ -133,14 +135,16 @@ impl Run {
     }
 
     pub fn outline(&self) -> TraceView {
+        let operator = self.reading.system.operator.kind();
         let moments = match &self.steps {
             Steps::Pivots(trace) => outline::pivot_moments(trace, &self.reading.system),
-            Steps::Lines(run) => {
-                Vec::from_iter((0..run.moves.len()).map(|step| outline::line_moment(run, step)))
-            }
+            Steps::Lines(run) => Vec::from_iter(
+                (0..run.moves.len()).map(|step| outline::line_moment(run, step, operator)),
+            ),
         };
         TraceView {
             moments,
+            operator,
             has_functions: !self.reading.system.is_rational(),
         }
     }

@@ -1,5 +1,6 @@
 //! A whole run at a glance, for the timeline and the chart.
 
+use crate::base::choices::OperatorKind;
 use crate::base::shape::{Milestone, Outcome, Shape};
 use crate::ore::LinearSystem;
 use crate::poly::largest_degree;
@@ -58,7 +59,7 @@ pub fn pivot_moments<R>(trace: &Trace<R>, system: &LinearSystem) -> Vec<Moment> 
 }
 
 /// The degree is that of the last row that is finished, or of the equation.
-pub fn line_moment(run: &Elimination, step: usize) -> Moment {
+pub fn line_moment(run: &Elimination, step: usize, operator: OperatorKind) -> Moment {
     let Move {
         action,
         attempt,
@@ -78,7 +79,7 @@ pub fn line_moment(run: &Elimination, step: usize) -> Moment {
     Moment {
         stretch: match action {
             Action::Relate => "relation".into(),
-            _ => super::matrices::iterate_name(order),
+            _ => super::matrices::iterate_name(order, operator),
         },
         degree: relation.map_or_else(|| largest_degree(row), |it| it.uncoupling().degree()),
         bounds: None,

@@ -1,8 +1,10 @@
 //! One pivot as a view: what it does and why, with the state before it and after it.
 
+use super::parts::{Operation, row_operation};
 use super::{equations, listing, matrices};
 use crate::answer::typeset::signs::{EQUALS, PLUS};
 use crate::answer::typeset::{Line, Typesetter};
+use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
 use crate::base::shape::{Milestone, Outcome, Phase};
 use crate::methods::gauge::{Gauge, Pivot};
@@ -61,19 +63,22 @@ impl<'a> PivotFrame<'a> {
 
     pub fn view(&self, aspect: Aspect, typesetter: &mut Typesetter) -> FrameView {
         let reason = self.arrival.and_then(|arrival| arrival.reason);
+        let operator = self.state.operator.kind();
         let (first_phase, goal) = match self.method {
-            Stepped::Az => (Phase::Triangularize, wording::AZ_GOAL),
-            _ => (Phase::I, wording::DBZ_GOAL),
+            Stepped::Az => (Phase::Triangularize, wording::AZ_GOAL.into()),
+            _ => (Phase::I, wording::dbz_goal(operator)),
         };
         let mut view = FrameView {
+            operator,
             step: self.step,
             position: reason.map_or_else(|| "the input".into(), wording::position),
             change: Formula::default(),
             term: None,
-            reason: goal.into(),
+            reason: goal,
             listing: listing::pivots(
                 reason.map_or(first_phase, |it| it.phase),
                 reason.map(|it| it.purpose),
+                operator,
             ),
             milestones: self.reached.clone(),
             meaning: self.meaning(),
@@ -84,14 +89,21 @@ impl<'a> PivotFrame<'a> {
             current: usize::from(self.arrival.is_some()),
         };
         let Some(arrival) = self.arrival else {
-            view.change = system_form(self.state.rhs.is_some(), typesetter);
+            view.change = system_form(self.naming, self.state.rhs.is_some(), typesetter);
             return view;
         };
-        let why = |reason| wording::reason(arrival.pivot, reason).explanation.plain();
+        let why = |reason| {
+            wording::reason(arrival.pivot, reason, operator)
+                .explanation
+                .plain()
+        };
         let (change, why) = match aspect {
             Aspect::Equations => equations::change(self, arrival),
             Aspect::Transformation => {
-                let [rows, ..] = wording::parts(arrival.pivot);
+                let rows = match operator {
+                    OperatorKind::Derivative => row_operation(arrival.pivot, "factor"),
+                    _ => row_operation(arrival.pivot, "unshifted factor"),
+                };
                 (
                     Change::new(arrival.pivot, self.naming),
                     Some(format!(
@@ -103,11 +115,11 @@ impl<'a> PivotFrame<'a> {
         };
         (view.change, view.reason) = (typesetter.change(&change), why.unwrap_or_default());
         if let Aspect::Part(part) = aspect {
-            view.reason
-                .clone_from(&wording::parts(arrival.pivot)[part as usize]);
-            view.term = super::arithmetic::term(arrival, part, self.naming, typesetter);
+            let operation = Operation::of(part, operator);
+            view.reason = operation.words(arrival.pivot, operator);
+            view.term = super::arithmetic::term(arrival, operation, self.naming, typesetter);
             // A Shape is reached only with the last part.
-            if part != PivotPart::Column {
+            if part != PivotPart::Third {
                 (view.milestones, view.meaning) = Default::default();
             }
         }
@@ -125,11 +137,11 @@ impl<'a> PivotFrame<'a> {
     }
 }
 
-/// Y′ = M·Y + R.
-fn system_form(has_rhs: bool, typesetter: &mut Typesetter) -> Formula {
-    let product = Expr::symbol("M").times(Expr::unknown("Y", 0));
+/// Y′ = M·Y + R, or the same with a shift.
+fn system_form(naming: Naming, has_rhs: bool, typesetter: &mut Typesetter) -> Formula {
+    let product = Expr::symbol("M").times(naming.unknown("Y", 0));
     let rhs = has_rhs.then(|| Markup::literal(PLUS) + &Expr::symbol("R").mathml());
     let form =
-        Expr::unknown("Y", 1).mathml() + EQUALS + &product.mathml() + &rhs.unwrap_or_default();
+        naming.unknown("Y", 1).mathml() + EQUALS + &product.mathml() + &rhs.unwrap_or_default();
     Line::new(typesetter).markup(form).finish()
 }

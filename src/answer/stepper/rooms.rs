@@ -9,13 +9,19 @@ use crate::write::Naming;
 /// The columns of a larger matrix are narrow whatever they hold.
 const MOST_MEASURED_ROWS: usize = 13;
 
-/// Row after row. A place that is not listed is unbounded.
-pub struct Rooms(Vec<Room>);
+pub struct Rooms {
+    /// Row after row. A place that is not listed is unbounded.
+    rooms: Vec<Room>,
+    width: usize,
+}
 
 impl Rooms {
     /// For a run whose later steps are not known.
     pub fn unbounded() -> Self {
-        Self(Vec::new())
+        Self {
+            rooms: Vec::new(),
+            width: 0,
+        }
     }
 
     /// The matrices all have one size.
@@ -33,19 +39,26 @@ impl Rooms {
             }
             last = Some(matrix);
         }
-        Self(rooms)
+        let width = last.map_or(0, |it| it.width());
+        Self { rooms, width }
     }
 
     #[must_use]
     pub fn at_least(self, least: Room) -> Self {
-        Self(self.0.into_iter().map(|it| it.with(least)).collect())
+        let rooms = self.rooms.into_iter().map(|it| it.with(least)).collect();
+        Self { rooms, ..self }
     }
 
+    /// A pivot's own matrix is not among those measured: it may be narrower, and need more room.
     pub fn reserve(&self, panes: &mut [Pane]) {
         for pane in panes {
             if let PaneContent::Matrix(matrix) = &mut pane.content {
                 for (index, cell) in matrix.cells.iter_mut().enumerate() {
-                    cell.room = self.0.get(index).copied().unwrap_or(Room::UNBOUNDED);
+                    let place = index / matrix.width * self.width + index % matrix.width;
+                    cell.room = self
+                        .rooms
+                        .get(place)
+                        .map_or(Room::UNBOUNDED, |it| it.with(cell.room));
                 }
             }
         }

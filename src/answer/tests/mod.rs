@@ -1,5 +1,6 @@
 mod plot;
 mod practice;
+mod recurrences;
 mod snapshots;
 mod solving;
 mod stepper;

@@ -4,21 +4,28 @@ use crate::base::choices::Method;
 use crate::base::control::Progress;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::limits::PRACTICE_MOVES;
+use crate::base::problem::Problem;
 use crate::base::shape::{Outcome, Shape};
 use crate::methods::log::Purpose;
 use crate::protocol::Aspect;
 use crate::protocol::practice::{ExerciseQuery, Goal, PracticeView, Verdict};
-use crate::run::tests::{Running, read};
-use crate::teach::tests::exercises::all_exercises;
-use crate::teach::{exercise, moves};
+use crate::read::Reading;
+use crate::run::tests::{Running, read, read_problem};
+use crate::teach::moves;
+use crate::teach::tests::exercises::{OPERATORS, all_exercises, problem};
 use crate::write::Naming;
 use std::ops::ControlFlow;
+use std::sync::Arc;
 
 fn after(system: &str, moves: &[&str]) -> Result<PracticeView> {
+    played(&read(system, None), moves)
+}
+
+fn played(reading: &Arc<Reading>, moves: &[&str]) -> Result<PracticeView> {
     let moves: Vec<_> = moves.iter().map(|&text| text.to_owned()).collect();
     let patient = |_: Progress| ControlFlow::Continue(());
     play(
-        &read(system, None),
+        reading,
         &moves,
         Aspect::Matrix,
         &mut Typesetter::default(),
@@ -49,14 +56,15 @@ const WITH_FUNCTIONS: [&str; 4] = [
 
 #[test]
 fn following_the_advice_is_dbz() {
-    let awkward = "[[1,0,0,0],[x,0,1,0],[x+1,0,x,0],[0,1,0,2]]".to_owned();
+    let awkward = "[[1,0,0,0],[x,0,1,0],[x+1,0,x,0],[0,1,0,2]]";
     let mut purposes = Vec::new();
-    for text in all_exercises(1)
-        .map(|query| exercise(&query).unwrap())
-        .chain([awkward])
-        .chain(WITH_FUNCTIONS.map(String::from))
+    let exercises = OPERATORS.into_iter().flat_map(|it| all_exercises(it, 1));
+    let others = WITH_FUNCTIONS.into_iter().chain([awkward]);
+    for reading in exercises
+        .map(|query| read_problem(&problem(&query)))
+        .chain(others.map(|text| read(text, None)))
     {
-        let trace = read(&text, None).trace(Method::Dbz);
+        let (trace, matrix) = (reading.trace(Method::Dbz), &reading.system.matrix);
         let expected: Vec<_> = trace
             .steps()
             .iter()
@@ -64,12 +72,12 @@ fn following_the_advice_is_dbz() {
             .collect();
         let expected: Vec<_> = expected.iter().map(String::as_str).collect();
         for made in 0..=expected.len() {
-            match after(&text, &expected[..made]).unwrap().verdict {
+            match played(&reading, &expected[..made]).unwrap().verdict {
                 Verdict::Unfinished(advice) => {
-                    assert_eq!(advice.pivot.text, expected[made], "{text}")
+                    assert_eq!(advice.pivot.text, expected[made], "{matrix:?}")
                 }
                 Verdict::Finished { par, .. } => {
-                    assert_eq!((made, par), (expected.len(), made), "{text}")
+                    assert_eq!((made, par), (expected.len(), made), "{matrix:?}")
                 }
             }
         }
@@ -91,6 +99,17 @@ fn hints_narrow_down_without_giving_the_factor() {
     );
     assert!(!advice.hints.concat().contains('7'));
     assert_eq!(advice.pivot.text, "scale(2,7*x+1)");
+}
+
+#[test]
+fn a_hint_for_a_row_operation_says_to_shift_back() {
+    let system = "a(n+1) = b(n), b(n+1) = a(n), c(n+1) = n b(n) + 2c(n)";
+    let reading = read_problem(&Problem::from_text(system));
+    let Verdict::Unfinished(advice) = played(&reading, &[]).unwrap().verdict else {
+        panic!("the system is not uncoupled yet");
+    };
+    assert!(advice.hints[2].contains("shift back"));
+    assert_eq!(advice.pivot.text, "add(3,1,-n+1)");
 }
 
 #[test]
@@ -140,9 +159,9 @@ fn a_column_v_that_is_not_zero_may_still_be_cleared() {
 
 /// Follows the advice. Returns how many moves come after the first that shows Shape III.
 fn moves_after_shape_three(query: &ExerciseQuery) -> usize {
-    let (system, mut moves, mut met) = (exercise(query).unwrap(), Vec::<String>::new(), None);
+    let (system, mut moves, mut met) = (read_problem(&problem(query)), Vec::<String>::new(), None);
     loop {
-        let view = after(&system, &Vec::from_iter(moves.iter().map(String::as_str))).unwrap();
+        let view = played(&system, &Vec::from_iter(moves.iter().map(String::as_str))).unwrap();
         if view
             .frame
             .milestones
@@ -163,7 +182,9 @@ fn moves_after_shape_three(query: &ExerciseQuery) -> usize {
 
 #[test]
 fn a_restart_exercise_shows_shape_three_and_goes_on_from_it() {
-    for query in all_exercises(4).filter(|it| it.goal.restarts()) {
+    let seeds = OPERATORS.into_iter().zip([4, 1, 1]);
+    let exercises = seeds.flat_map(|(operator, seeds)| all_exercises(operator, seeds));
+    for query in exercises.filter(|it| it.goal.restarts()) {
         let later = moves_after_shape_three(&query);
         assert!(later > 0 || query.goal == Goal::Restart, "{query:?}");
     }

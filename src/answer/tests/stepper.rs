@@ -1,6 +1,7 @@
 use super::*;
 use crate::base::markup::Markup;
 use crate::base::problem::Source;
+use crate::teach::tests::exercises::OPERATORS;
 use std::cell::RefCell;
 
 const TWO_UNKNOWNS: &str = "[[x, x+1], [2, -x]]";
@@ -13,18 +14,31 @@ fn looked_at(system: &str, method: Stepped, step: usize, aspect: Aspect) -> Fram
     }
 }
 
-fn view(system: &str, method: Stepped, step: usize, aspect: Aspect) -> FrameView {
+pub fn view(system: &str, method: Stepped, step: usize, aspect: Aspect) -> FrameView {
     ask(
         &mut Session::default(),
         looked_at(system, method, step, aspect),
     )
 }
 
-fn lines(pane: &Pane) -> Vec<String> {
+pub fn lines(pane: &Pane) -> Vec<String> {
     let PaneContent::Equations(lines) = &pane.content else {
         panic!("{} holds no equations", pane.title);
     };
     lines.iter().map(|line| characters(&line.formula)).collect()
+}
+
+/// The arithmetic of an entry.
+pub fn working(query: FrameQuery, index: usize) -> Vec<String> {
+    let session = &mut Session::default();
+    let view = ask(session, query.clone());
+    let opened = open(session, query, &current(&view).cells[index].entry);
+    Vec::from_iter(
+        opened
+            .working
+            .iter()
+            .map(|it| format!("{}: {}", it.label, characters(&it.formula))),
+    )
 }
 
 /// Calls `check` with each step of each example, from a worker that holds the whole run.
@@ -140,17 +154,6 @@ fn the_moments_that_are_streamed_make_the_outline() {
 
 #[test]
 fn an_entry_opens_to_its_arithmetic() {
-    let working = |query: FrameQuery, index: usize| {
-        let session = &mut Session::default();
-        let view = ask(session, query.clone());
-        let opened = open(session, query, &current(&view).cells[index].entry);
-        Vec::from_iter(
-            opened
-                .working
-                .iter()
-                .map(|it| format!("{}: {}", it.label, characters(&it.formula))),
-        )
-    };
     assert_eq!(
         working(
             looked_at("[[x, 1], [2, -x]]", Stepped::Dbz, 1, Aspect::Matrix),
@@ -197,10 +200,10 @@ fn each_part_shows_the_term_that_it_adds() {
                 .unwrap(),
         )
     };
-    assert_eq!(term(PivotPart::Row), "Row 2 gainsx⋅(x,1)=(x2,x)");
-    assert_eq!(term(PivotPart::Derivative), "Entry (2, 1) gains(x)′=1");
+    assert_eq!(term(PivotPart::First), "Row 2 gainsx⋅(x,1)=(x2,x)");
+    assert_eq!(term(PivotPart::Second), "Entry (2, 1) gains(x)′=1");
     assert_eq!(
-        term(PivotPart::Column),
+        term(PivotPart::Third),
         "Column 1 gains(−x)⋅(1,x+3)=(−x,−x2−3x)"
     );
 }
@@ -302,7 +305,7 @@ fn no_degree_passes_the_bound_that_is_drawn_with_it() {
         "2/(x^2+1)",
     ];
     let mut bounded = 0;
-    for _ in 0..40 {
+    for operator in OPERATORS.into_iter().cycle().take(90) {
         let mut row = || {
             format!(
                 "[{}]",
@@ -312,7 +315,13 @@ fn no_degree_passes_the_bound_that_is_drawn_with_it() {
         let system = format!("[{}]", [(); 4].map(|()| row()).join(","));
         let outline = ask(
             &mut Session::default(),
-            TraceQuery::new(Problem::from_text(&system), Stepped::Dbz),
+            TraceQuery::new(
+                Problem {
+                    operator: Some(operator),
+                    ..Problem::from_text(&system)
+                },
+                Stepped::Dbz,
+            ),
         );
         for (degree, bounds) in outline
             .moments

@@ -5,7 +5,7 @@ use super::line::Line;
 use super::signs::{BECOMES, CLOSE_OPERATOR, COMMA, EQUALS, OPEN_OPERATOR, SWAPS, parenthesized};
 use crate::base::markup::Markup;
 use crate::protocol::Formula;
-use crate::write::document::{Change, Statement, Subject};
+use crate::write::document::{Change, Document, Statement, Subject};
 use crate::write::{Expr, Value};
 
 impl Typesetter {
@@ -18,14 +18,22 @@ impl Typesetter {
         &mut self,
         statement: &Statement,
         symbol: &str,
-        variable: &str,
+        document: &Document,
     ) -> Formula {
         const D_BY_D: &str =
             "<mi>d</mi><mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">/</mo><mi>d</mi>";
-        let [symbol, variable] = [symbol, variable].map(|name| Expr::symbol(name).mathml());
+        const MAPS_TO: &str = "<mo stretchy=\"false\">↦</mo>";
+        let [symbol, variable] =
+            [symbol, document.variable()].map(|name| Expr::symbol(name).mathml());
+        let meaning = match document.next_point() {
+            None => symbol + EQUALS + D_BY_D + &variable,
+            Some(next) => {
+                symbol + "<mo lspace=\"0.1em\">:</mo>" + &variable + MAPS_TO + &next.mathml()
+            }
+        };
         self.related(statement, EQUALS)
             .attach(Markup::literal("<mo rspace=\"1em\">,</mo>"))
-            .markup(symbol + EQUALS + D_BY_D + &variable)
+            .markup(meaning)
             .finish()
     }
 

@@ -1,6 +1,7 @@
 //! How the input was understood.
 
 use super::{Formula, MatrixView};
+use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
 use crate::base::roles::Standing;
 use serde::{Deserialize, Serialize};
@@ -33,6 +34,11 @@ pub struct BlockView {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadingView {
     pub size: usize,
+    pub operator: OperatorKind,
+    /// Y after the operator and before it, such as "Y(n+1)" and "Y(n)".
+    pub sides: [String; 2],
+    /// Whether a bare matrix that was read with the derivative looks like that of a recurrence.
+    pub suggests_shift: bool,
     pub variable: Name,
     /// Those given a value too.
     pub parameters: Vec<Name>,

@@ -1,6 +1,7 @@
 //! A certified result.
 
 use super::{BlockView, Formula, MatrixView};
+use crate::base::choices::OperatorKind;
 use serde::{Deserialize, Serialize};
 
 /// The figures by which methods are compared.
@@ -63,6 +64,7 @@ pub struct Exhibit {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SolutionView {
+    pub operator: OperatorKind,
     pub measures: Measures,
     pub equations: Vec<EquationView>,
     /// Those of the cascade. Other methods have none.
@@ -73,6 +75,8 @@ pub struct SolutionView {
     pub starts_from_first: bool,
     /// Expressions in the parameters that were taken to be non-zero.
     pub assumptions: Vec<Formula>,
+    /// From which n the equations of a recurrence hold, as a sentence.
+    pub validity: Option<String>,
     /// The last of the vectors tried, and how many there were.
     pub trials: Vec<TrialView>,
     pub trial_count: usize,

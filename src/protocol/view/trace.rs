@@ -1,6 +1,7 @@
 //! A run of a method: its outline, and one step of it.
 
 use super::{Formula, MatrixView, SolutionView};
+use crate::base::choices::OperatorKind;
 use crate::base::shape::{Milestone, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -37,12 +38,13 @@ pub struct Moment {
     pub landmarks: Vec<Landmark>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TraceView {
     /// The input first, so never empty.
     pub moments: Vec<Moment>,
     /// M is not rational, so the bounds do not hold.
     pub has_functions: bool,
+    pub operator: OperatorKind,
 }
 
 impl TraceView {
@@ -103,6 +105,7 @@ impl Pane {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FrameView {
+    pub operator: OperatorKind,
     pub step: usize,
     /// Where the method stands, such as "phase I, row 2".
     pub position: String,

@@ -71,7 +71,7 @@ impl Parts {
                 asked.key()
             ))
             .with_fix("choose an operator only for a bare matrix, since equations show their own")
-            .in_part(Part::System)),
+            .in_part(Part::Operator)),
             None => Ok(()),
         }
     }

@@ -2,6 +2,8 @@ use super::*;
 use crate::base::error::ErrorKind;
 use crate::gallery::EXAMPLES;
 use crate::methods::gauge::Pivot;
+use crate::poly::dot;
+use crate::write::Naming;
 
 struct Run {
     reading: Arc<Reading>,
@@ -21,6 +23,23 @@ impl Run {
             .map(|it| it.1.shape.name())
             .collect();
         names.join(" ")
+    }
+
+    /// The first unknown's first terms, computed from the system and Y(`start`).
+    fn terms(&self, start: usize, first: &[&str], count: usize) -> Vec<Fraction> {
+        let naming = Naming(&self.reading);
+        let mut state = Vec::from_iter(first.iter().map(|it| self.value(it)));
+        let term = |n: usize| {
+            let at = |entry| {
+                let text = naming.value(entry).to_string();
+                self.value(&text.replace('n', &format!("({n})")))
+            };
+            let rows = self.reading.system.matrix.rows();
+            let next = rows.map(|row| dot(&Vec::from_iter(row.iter().map(at)), &state));
+            let next = next.collect();
+            std::mem::replace(&mut state, next).remove(0)
+        };
+        (start..start + count).map(term).collect()
     }
 
     /// DBZ gives the one equation z⁽ᵏ⁾ = c₀·z + c₁·z′ + ….
@@ -156,6 +175,26 @@ fn check_claim(id: &str, run: &Run) {
                     .map(|it| &it.name)
                     .eq(["i2", "i3"])
             );
+        }
+        "fibonacci-lucas" => {
+            assert_eq!(steps.len(), 2);
+            run.gives(&["1", "1"]);
+        }
+        "dominoes" => run.gives(&["-1", "0", "4", "0"]),
+        "apery" => {
+            let own = reading.solve(&by(Method::Az)).unwrap();
+            assert_eq!(
+                own.uncoupling().equations[0].coefficients,
+                ["-n^3/(n+1)^3", "(2n+1)(17n^2+17n+5)/(n+1)^3"].map(|it| run.value(it))
+            );
+            assert_eq!(
+                run.terms(1, &["1", "0", "0"], 4),
+                ["1", "5", "73", "1445"].map(|it| run.value(it))
+            );
+        }
+        "rogers-ramanujan" => {
+            assert_eq!(steps.len(), 1);
+            run.gives(&["1/(q x)", "-1/(q x)"]);
         }
         _ => panic!("what {id} says to watch has no test"),
     }

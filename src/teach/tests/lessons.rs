@@ -100,6 +100,9 @@ fn figure(name: &str, reading: &Arc<Reading>, trace: &Trace) -> Vec<Fraction> {
                 .order,
         ),
         ["row", order] => lines(reading).attempts[0].lines[number(order)].row.clone(),
+        ["row", order, column] => {
+            vec![lines(reading).attempts[0].lines[number(order)].row[number(column) - 1].clone()]
+        }
         ["vector", method] => count(largest_degree(
             by(method).uncoupling().transformation.row(0),
         )),
@@ -181,7 +184,7 @@ fn every_marked_figure_is_what_the_methods_compute() {
     let lessons: Vec<_> = files
         .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
         .collect();
-    assert!(lessons.len() >= 10);
+    assert!(lessons.len() >= 11);
     for lesson in lessons {
         let figures: usize = lesson.split("\n## ").skip(1).map(check_scene).sum();
         assert!(

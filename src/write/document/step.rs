@@ -41,7 +41,7 @@ pub enum HistoryEntry {
 impl Change {
     pub fn new(pivot: &Pivot, naming: Naming) -> Self {
         let letter = naming.0.new_letter();
-        let unknown = |row: usize| Expr::unknown(&format!("{letter}{}", row + 1), 0);
+        let unknown = |row: usize| naming.unknown(&format!("{letter}{}", row + 1), 0);
         Self::named(pivot, naming, &unknown, unknown(pivot.rows().0))
     }
 
@@ -92,7 +92,7 @@ pub(super) fn history(working: &Working, naming: Naming) -> Vec<HistoryEntry> {
             phase: reason.phase,
             operation: pivot.name(),
             change: Change::new(pivot, naming),
-            reason: wording::reason(pivot, reason),
+            reason: wording::reason(pivot, reason, naming.0.system.operator.kind()),
             degree: *degree,
         })));
         history.extend(reached(number));

@@ -1,5 +1,6 @@
 //! The words for each step, for every format and for the page.
 
+use crate::base::choices::OperatorKind;
 use crate::base::shape::Phase;
 use crate::methods::gauge::Pivot;
 use crate::methods::log::{Purpose, Reason};
@@ -47,8 +48,13 @@ pub fn position(reason: &Reason) -> String {
     }
 }
 
-pub const DBZ_GOAL: &str = "The goal, a companion matrix, makes each unknown the derivative of the one before. Its \
-    last row is then an equation in one unknown. Each step, or pivot, is a small change of unknowns.";
+pub fn dbz_goal(operator: OperatorKind) -> String {
+    format!(
+        "The goal, a companion matrix, makes each unknown the {} of the one before. Its last row is \
+         then an equation in one unknown. Each step, or pivot, is a small change of unknowns.",
+        operator.words().image
+    )
+}
 
 pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The first half of the pivots clears the \
     entries right of the ones, and the second half those left of them.";
@@ -56,7 +62,16 @@ pub const AZ_GOAL: &str = "The goal is the equation of the first unknown. The fi
 pub const IN_ORDER: &str =
     "Solve the equations in order. Each is driven only by unknowns of earlier blocks.";
 
-pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
+pub fn reason(pivot: &Pivot, reason: &Reason, operator: OperatorKind) -> ReasonWords {
+    let image = operator.words().image;
+    // Phases II and III work by rows, which take the shift of the factor.
+    let (back, why_back) = match operator {
+        OperatorKind::Derivative => ("", ""),
+        _ => (
+            ", shifted back,",
+            " A row takes the shift of the factor, so the factor is shifted back.",
+        ),
+    };
     let (target, lever) = (
         place(reason.target),
         reason.lever.map(place).unwrap_or_default(),
@@ -92,7 +107,7 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
         Purpose::ClearAlpha => (
             clear(),
             format!(
-                "Entry {target} of α was not zero. The 1 above it at {lever}, in C, clears it."
+                "Entry {target} of α was not zero. The 1 above it at {lever}, in C, clears it.{why_back}"
             ),
         ),
         Purpose::LowerCoupling => (
@@ -105,62 +120,25 @@ pub fn reason(pivot: &Pivot, reason: &Reason) -> ReasonWords {
             scale(),
             format!(
                 "Entry {target}, at the bottom of v, must be 1. Dividing unknown {row} by that \
-                 entry makes it so."
+                 entry{back} makes it so."
             ),
         ),
         Purpose::ClearCoupling => (
             clear(),
-            format!("Entry {target} of v was not zero. The 1 below it at {lever} clears it."),
+            format!(
+                "Entry {target} of v was not zero. The 1 below it at {lever} clears it.{why_back}"
+            ),
         ),
         Purpose::Rotate => (
             "Move the last unknown in front of the companion block.".into(),
-            "The last unknown’s derivative involves the first unknown of C, so it moves in front \
-             of C, to head a longer chain of derivatives."
-                .into(),
+            format!(
+                "The last unknown’s {image} involves the first unknown of C, so it moves in front \
+                 of C, to head a longer chain of {image}s."
+            ),
         ),
     };
     ReasonWords {
         instruction: Prose(instruction),
         explanation: Prose(explanation),
-    }
-}
-
-/// What each of a pivot's three parts does.
-pub fn parts(pivot: &Pivot) -> [String; 3] {
-    let (row, other) = pivot.rows();
-    let entry = Prose(place((row, other))).plain();
-    let (row, other) = (row + 1, other + 1);
-    let derivative = format!(
-        "The derivative of the factor is added to entry {entry}. This term is what Gaussian elimination lacks."
-    );
-    let derivative = match pivot.factor().is_some_and(|it| it.degree() == 0) {
-        true => {
-            format!("The derivative of the factor belongs in entry {entry}, but here it is zero.")
-        }
-        false => derivative,
-    };
-    let constant =
-        || "This change of unknowns is constant, so its derivative adds nothing.".to_owned();
-    match pivot {
-        Pivot::Swap { .. } => [
-            format!("Rows {row} and {other} change places."),
-            constant(),
-            format!("Columns {row} and {other} change places."),
-        ],
-        Pivot::Scale { .. } => [
-            format!("Row {row} is multiplied by the factor."),
-            derivative,
-            format!("Column {row} is divided by the factor."),
-        ],
-        Pivot::Add { .. } => [
-            format!("The factor times row {other} is added to row {row}."),
-            derivative,
-            format!("The factor times column {row} is taken from column {other}."),
-        ],
-        Pivot::Rotate { .. } => [
-            format!("Row {other} moves up to place {row}."),
-            constant(),
-            format!("Column {other} moves left to place {row}."),
-        ],
     }
 }

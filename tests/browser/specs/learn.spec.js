@@ -8,7 +8,7 @@ test("every lesson can be finished, and each scene steps only after its predicti
   const learn = new Learn(page);
   await learn.open();
   const course = await learn.course();
-  expect(course).toHaveLength(10);
+  expect(course).toHaveLength(11);
   await page.getByRole("button", { name: course[0].title }).click();
   for (const lesson of course) {
     for (const scene of lesson.scenes) {
@@ -35,6 +35,12 @@ test("every lesson can be finished, and each scene steps only after its predicti
     if (lesson !== course.at(-1)) await page.getByRole("button", { name: "Next:" }).click();
   }
   await expect(page.getByText("You have finished the course.")).toBeVisible();
+  await page.getByRole("button", { name: "Make the moves yourself" }).click();
+  await expect(page.locator(".practice-goal")).toContainText("Z(n+1) = M·Z(n)");
+});
+
+test("the lesson on solving leads to an exercise in solving", async ({ page }) => {
+  await new Learn(page).open("&lesson=solving&scene=99&pick=1");
   await page.getByRole("button", { name: "Solve one yourself" }).click();
   await expect(page.getByRole("heading", { name: "Solve it yourself" })).toBeVisible();
 });

@@ -32,6 +32,10 @@ fn SavedWorkList(on_choose: Callback<()>) -> impl IntoView {
             (None, Some(system)) => system.chars().take(PREVIEW_LENGTH).collect(),
             (None, None) => "The first example, changed".into(),
         };
+        let preview = match work.get("operator") {
+            Some(operator) if work.get("view").is_none() => format!("{preview} ({operator})"),
+            _ => preview,
+        };
         let work = StoredValue::new(work);
         let choose = move |_| {
             on_choose.run(());

@@ -1,8 +1,10 @@
 //! The system being explored, as the link holds it.
 
 use super::cells::{self, Cells};
+use crate::platform::keyword::Keyword;
 use crate::platform::link::Link;
 use leptos::prelude::*;
+use uncouple::OperatorKind;
 use uncouple::internal::{Problem, ROLES, Source, WITHOUT_KEYS};
 
 /// A parameter's value has the key `set.NAME`.
@@ -10,9 +12,19 @@ pub const VALUE_PREFIX: &str = "set.";
 /// The role that is asked for a symbol has the key `role.NAME`.
 pub const ROLE_PREFIX: &str = "role.";
 
+impl Keyword for OperatorKind {
+    const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Derivative, "derivative", "Derivative"),
+        (Self::Shift, "shift", "Shift"),
+        (Self::QShift, "q-shift", "q-shift"),
+    ];
+}
+
 #[derive(Clone, Copy)]
 pub struct SystemInput {
     pub link: Link,
+    /// The one asked for. A bare matrix then has it, and equations show their own.
+    pub operator: Memo<Option<OperatorKind>>,
     pub text: Memo<String>,
     /// Present while the system is edited as a grid.
     pub grid: Memo<Option<Cells>>,
@@ -60,10 +72,16 @@ impl SystemInput {
             }
         });
         let (modulus, variable, matrix) = (link.text("p"), link.text("var"), link.text("matrix"));
+        let asked = link.parsed(
+            "operator",
+            |text| OperatorKind::from_keyword(text).map(Some),
+            |it: &Option<OperatorKind>| it.unwrap_or_default().keyword().into(),
+        );
+        let operator = Memo::new(move |_| asked.get());
         let is_filled = |text: &String| !text.trim().is_empty();
         let problem = Memo::new(move |_| Problem {
             initial: None,
-            operator: None,
+            operator: operator.get(),
             system: grid
                 .get()
                 .map_or_else(|| Source::Text(text.get()), Source::Cells),
@@ -93,6 +111,7 @@ impl SystemInput {
         Self {
             subject: Memo::new(move |_| counts.get().2).into(),
             link,
+            operator,
             text,
             grid,
             rhs_text,

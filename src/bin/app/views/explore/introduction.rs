@@ -23,12 +23,15 @@ pub fn Introduction(input: SystemInput, expert: RwSignal<bool>) -> impl IntoView
     let example = Memo::new(move |_| {
         let (text, problem) = (input.text.read(), input.problem.read());
         let mut others = EXAMPLES.iter().filter(|it| **it != FIRST_VIEW);
-        others.find(|it| it.system == *text && it.modulus == problem.modulus.as_deref())
+        let example =
+            others.find(|it| it.system == *text && it.modulus == problem.modulus.as_deref());
+        // What it says of a matrix is true for the derivative only.
+        example.filter(|_| problem.operator.is_none())
     });
     let words = move || {
         match example.get() {
         Some(example) => view! { <strong>{example.title} "."</strong> " " {example.watch} }.into_any(),
-        None => "Turn coupled differential equations into one equation for one unknown. Type your own, and watch each step.".into_any(),
+        None => "Turn coupled differential equations or recurrences into one equation for one unknown. Type your own, and watch each step.".into_any(),
     }
     };
     let toggle = move |_| {

@@ -84,7 +84,7 @@ fn Workspace(input: SystemInput) -> impl IntoView {
     let is_solution_slide =
         Signal::derive(move || fills_screen.get() && slide.get() == Slide::Solution);
     let solving = Solving::new(input, reading, is_solution_slide);
-    let results = Results::new(options, recording, is_stepped, solving.exported());
+    let results = Results::new(options, reading, recording, is_stepped, solving.exported());
     view! {
         <Introduction input expert />
         <div class="workspace" class:workspace-unstepped=move || !is_stepped.get() data-slide=move || fills_screen.get().then(|| slide.get().keyword())>

@@ -59,6 +59,8 @@ pub struct StageSettings {
     pub plain: bool,
     /// Whether the reveal plots the solution.
     pub plot: bool,
+    /// The operator of the exercises that a lesson's last scene leads to, if it is not the derivative.
+    pub practice: Option<String>,
     pub chart: Option<ChartKind>,
     pub results: Vec<Method>,
 }

@@ -3,6 +3,7 @@
 use super::course::{Choice, LESSONS, Scene};
 use super::progress::{Progress, focus_on_arrival};
 use crate::platform::link::Link;
+use crate::views::practice::OPERATOR_KEY;
 use leptos::prelude::*;
 
 #[component]
@@ -82,15 +83,23 @@ fn NextSteps(progress: Progress) -> impl IntoView {
         }
     });
     // A lesson that ends in a solution leads to exercises of that kind.
-    let (invitation, goal) = match untrack(|| progress.scene()).stage.plot {
-        true => ("Solve one yourself", Some(("goal", Some("homework")))),
-        false => ("Make the moves yourself", None),
+    let stage = &untrack(|| progress.scene()).stage;
+    let (invitation, mut keys) = match (stage.plot, stage.practice.as_deref()) {
+        (true, _) => ("Solve one yourself", vec![("goal", Some("homework"))]),
+        (false, None) => ("Make the moves yourself", Vec::new()),
+        // Moves that were made on another exercise would mean nothing on this one.
+        (false, operator) => (
+            "Make the moves yourself",
+            vec![
+                (OPERATOR_KEY, operator),
+                ("goal", None),
+                ("moves", None),
+                ("undone", None),
+            ],
+        ),
     };
-    let practise = move |_| {
-        link.go(&Vec::from_iter(
-            goal.into_iter().chain([("view", Some("practice"))]),
-        ))
-    };
+    keys.push(("view", Some("practice")));
+    let practise = move |_| link.go(&keys);
     let news = match following {
         Some(_) => format!("You have finished lesson {}.", progress.number + 1),
         None => "You have finished the course.".into(),

@@ -70,11 +70,12 @@ pub fn LessonStepper(stage: Stage) -> impl IntoView {
     let is_revealed = Memo::new(move |_| progress.picked().is_some());
     let view = StepView::local(Signal::derive(move || settings().method != Method::Cvm));
     Effect::new(move || {
-        // A reveal walks through the parts from the first, and a link to one opens at the derivative.
+        // A reveal walks through the parts from the first, and a link to one opens at the second, where
+        // the operator shows.
         let part = if progress.is_playing.get_untracked() {
-            PivotPart::Row
+            PivotPart::First
         } else {
-            PivotPart::Derivative
+            PivotPart::Second
         };
         view.shown.set(settings().show);
         view.part

@@ -8,11 +8,14 @@ use crate::views::explore::SystemInput;
 use crate::widgets::controls::Select;
 use leptos::prelude::*;
 use std::num::NonZeroU32;
+use uncouple::OperatorKind;
 use uncouple::internal::homework::HomeworkNumber;
 use uncouple::internal::practice::{ExerciseQuery, Goal};
 use uncouple::internal::{Problem, Source};
 
 const DEFAULT_SIZE: usize = 3;
+/// Apart from `operator`, which belongs to the system in Explore.
+pub const OPERATOR_KEY: &str = "exercise.operator";
 /// For the answers to an initial value problem, in the order of the questions.
 pub const ANSWER_KEYS: [&str; 4] = ["answer.equation", "answer.roots", "answer.x", "answer.y"];
 
@@ -76,6 +79,7 @@ impl Assignment {
         let kind = link.choice::<ExerciseKind>("goal");
         let (size, seed) = (link.number("unknowns"), link.number("exercise"));
         let seed = Memo::new(move |_| seed.get().max(1) as u32);
+        let operator = link.choice::<OperatorKind>(OPERATOR_KEY);
         let homework = Memo::new(move |_| match kind.get() {
             ExerciseKind::Homework { is_forced } => Some(HomeworkNumber {
                 is_forced,
@@ -92,8 +96,13 @@ impl Assignment {
             } else {
                 size.get()
             };
-            let seed = seed.get();
-            Some(ExerciseQuery { goal, size, seed })
+            let (operator, seed) = (operator.get(), seed.get());
+            Some(ExerciseQuery {
+                operator,
+                goal,
+                size,
+                seed,
+            })
         });
         let exercise = Job::new(queue, move || query.get());
         // Only on demand, since reading Explore's system also writes it into the link.
@@ -108,6 +117,7 @@ impl Assignment {
                     .filter(|_| exercise.answered_query().as_deref() == Some(&query))?;
                 Some(Problem {
                     system: Source::Text(String::clone(&text)),
+                    operator: Some(query.operator),
                     ..Problem::default()
                 })
             }
@@ -163,6 +173,10 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
     let kind = Binding::new(Signal::derive(move || assignment.kind.get()), move |kind| {
         assignment.choose_kind(kind)
     });
+    let operator = Signal::derive(move || query.get().map(|it| it.operator).unwrap_or_default());
+    let operator = Binding::new(operator, move |operator: OperatorKind| {
+        assignment.change(&[(OPERATOR_KEY, operator.keyword())]);
+    });
     let goal = Memo::new(move |_| query.get().map(|query| query.goal));
     // The first set of restarts is there for the links that name it.
     let unlisted = Memo::new(move |_| {
@@ -183,6 +197,7 @@ pub fn AssignmentForm(assignment: Assignment) -> impl IntoView {
         <div class="row" role="group" aria-label="The exercise">
             {move || view! { <Select label="Kind" value=kind except=unlisted.get() /> }}
             <Show when=move || goal.get().is_some()>
+                <Select label="Operator" value=operator />
                 <label class="field">
                     <span>"Unknowns"</span>
                     <select aria-label="Unknowns" on:change=move |event| assignment.change(&[("unknowns", &event_target_value(&event))])>

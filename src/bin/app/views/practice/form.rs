@@ -32,6 +32,7 @@ impl Keyword for Operation {
 pub fn MoveForm(
     letter: String,
     size: usize,
+    variable: String,
     queue: WorkerQueue,
     assignment: Assignment,
     moves: Moves,
@@ -126,7 +127,7 @@ pub fn MoveForm(
                 <div class="practice-blanks">{blanks}</div>
                 <button class="primary">"Apply"</button>
             </form>
-            <p class="aside">{move || explanation(operation.get())}</p>
+            <p class="aside">{move || explanation(operation.get(), &variable)}</p>
             <Status job=check />
         </section>
     }
@@ -137,15 +138,23 @@ fn subscript(index: usize) -> String {
     index.to_string().chars().filter_map(lowered).collect()
 }
 
-fn explanation(operation: Operation) -> &'static str {
+fn explanation(operation: Operation, variable: &str) -> String {
     match operation {
         Operation::Add => {
-            "Adds a multiple of one unknown to another, by a factor such as −2 or 1/x."
+            format!(
+                "Adds a multiple of one unknown to another, by a factor such as −2 or 1/{variable}."
+            )
         }
         Operation::Scale => {
-            "Multiplies an unknown by a factor that is not zero, such as −1 or x+1."
+            format!(
+                "Multiplies an unknown by a factor that is not zero, such as −1 or {variable}+1."
+            )
         }
-        Operation::Swap => "Exchanges two unknowns, and so two rows and the same two columns.",
-        Operation::Rotate => "Moves an unknown up. Those it passes each move down one place.",
+        Operation::Swap => {
+            "Exchanges two unknowns, and so two rows and the same two columns.".into()
+        }
+        Operation::Rotate => {
+            "Moves an unknown up. Those it passes each move down one place.".into()
+        }
     }
 }

@@ -25,8 +25,12 @@ pub fn Segmented<T: Keyword>(
     /// An option that is not offered at present.
     #[prop(optional)]
     except: Option<Signal<Option<T>>>,
+    /// In place of the options' own.
+    #[prop(optional_no_strip)]
+    labels: Option<&'static [&'static str]>,
 ) -> impl IntoView {
-    let (labels, position) = positions(value);
+    let (own, position) = positions(value);
+    let labels = labels.map_or(own, <[_]>::to_vec);
     let hidden = move || {
         T::OPTIONS
             .iter()

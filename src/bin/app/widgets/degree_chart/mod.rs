@@ -15,6 +15,7 @@ use crate::widgets::stepper::Recording;
 use drawing::Drawing;
 use leptos::prelude::*;
 use table::DegreeTable;
+use uncouple::OperatorKind;
 use uncouple::internal::{Landmark, Moment, Stepped};
 
 /// The width that the legend needs.
@@ -119,9 +120,14 @@ pub fn DegreeChart(
         _ => "A matrix’s degree is the largest of any numerator or denominator in it.",
     };
     let with_functions = move || {
-        recording.view()?.has_functions.then_some(
-            " A function counts as the variable does, so t·sin t has degree 2. The paper’s bounds hold for rational entries only.",
-        )
+        let example = match recording.view().filter(|it| it.has_functions)?.operator {
+            OperatorKind::Derivative => "function counts as the variable does, so t·sin t",
+            OperatorKind::Shift => "sequence counts as the variable does, so n·2ⁿ",
+            _ => "function counts as the variable does, so x·f(x)",
+        };
+        Some(format!(
+            " A {example} has degree 2. The paper’s bounds hold for rational entries only."
+        ))
     };
     let offers_scale = is_offered(move || scale.get() != DegreeScale::default());
     view! {

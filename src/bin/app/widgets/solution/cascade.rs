@@ -118,7 +118,7 @@ pub fn CascadeDisplay(
                 <Equations parts number has_target visit />
                 <p class="aside" hidden=move || !has_other_unknowns()>"A block’s other unknowns follow by the way back."</p>
                 {assumptions}
-                {parts.chip_note()}
+                {parts.notes()}
             </div>
         </div>
     }

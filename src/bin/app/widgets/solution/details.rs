@@ -2,6 +2,7 @@
 
 use crate::widgets::math::{EntryOpener, FormulaLine, MatrixDisplay};
 use leptos::prelude::*;
+use uncouple::OperatorKind;
 use uncouple::internal::{EquationView, Exhibit, FactorView, Formula, TrialView};
 
 #[component]
@@ -19,7 +20,13 @@ pub fn Exhibits(
 }
 
 #[component]
-pub fn Trials(trials: Vec<TrialView>, size: usize, opener: EntryOpener) -> impl IntoView {
+pub fn Trials(
+    trials: Vec<TrialView>,
+    size: usize,
+    operator: OperatorKind,
+    opener: EntryOpener,
+) -> impl IntoView {
+    let next = operator.words().row_operator;
     let trial = |TrialView { vector, order }| {
         let verdict = if order == size { ", cyclic" } else { "" };
         view! {
@@ -31,7 +38,7 @@ pub fn Trials(trials: Vec<TrialView>, size: usize, opener: EntryOpener) -> impl 
     };
     view! {
         <p class="aside">
-            {format!("A vector u is cyclic when u, δ(u), δ²(u), … reach order {size}, the size of the system, before one depends on those before it.")}
+            {format!("A vector u is cyclic when u, {next}(u), {next}²(u), … reach order {size}, the size of the system, before one depends on those before it.")}
         </p>
         <ol class="trials">{trials.into_iter().map(trial).collect_view()}</ol>
     }

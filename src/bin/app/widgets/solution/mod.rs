@@ -14,8 +14,8 @@ use crate::widgets::math::{EntryOpener, FormulaLine};
 use crate::widgets::wording::{duration, orders};
 use leptos::prelude::*;
 use std::sync::Arc;
-use uncouple::Form;
 use uncouple::internal::{Formula, SolutionView};
+use uncouple::{Form, OperatorKind};
 
 impl Keyword for Form {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
@@ -48,7 +48,7 @@ pub fn SolutionDisplay(
             {parts.figures(is_old)}
             {(0..equations).map(|index| parts.equation(index)).collect_view()}
             {(0..assumptions).map(|index| parts.assumption(index)).collect_view()}
-            {parts.chip_note()}
+            {parts.notes()}
         })
     }
 }
@@ -80,10 +80,16 @@ impl Parts {
                 measures.degree
             ))
         };
+        let certificate = move || match self.solution.get().map(|it| it.operator) {
+            Some(OperatorKind::Derivative) | None => {
+                "The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank"
+            }
+            _ => "The certificate: σ(P)·M = C·P, where σ is the shift, and P has full rank",
+        };
         view! {
             <p class="figures">
                 {words}
-                <span class="verdict" hidden=is_old title="The certificate: δ(P) = C·P, where δ(P) = P·M + P′, and P has full rank">
+                <span class="verdict" hidden=is_old title=certificate>
                     "✓ checked"
                 </span>
             </p>
@@ -114,8 +120,13 @@ impl Parts {
         view! { <Aside word="assuming" formula opener=self.opener /> }.into_any()
     }
 
-    fn chip_note(self) -> AnyView {
-        view! { <p class="aside chip-note" hidden=move || self.chips.get() == 0>"A shaded box gives a long entry’s degrees. Press it."</p> }.into_any()
+    fn notes(self) -> AnyView {
+        let validity = move || self.solution.get()?.validity.clone();
+        view! {
+            <p class="aside validity" hidden=move || validity().is_none()>{validity}</p>
+            <p class="aside chip-note" hidden=move || self.chips.get() == 0>"A shaded box gives a long entry’s degrees. Press it."</p>
+        }
+        .into_any()
     }
 }
 

@@ -112,7 +112,7 @@ pub fn Stepper(
                 {frames.jobs.map(|job| view! { <Status job /> })}
             </div>
             <Show when=move || has_frame.get()>
-                <ViewTools view />
+                <ViewTools view frame />
                 <div class="stepper-body" node_ref=body style=move || format!("--held:{}px", height.get())>
                     <Panes frame opener fills_screen />
                     <Commentary frame opener is_wide=Signal::derive(move || !view.has_pivots.get()) />

@@ -74,7 +74,7 @@ pub fn Playback(position: Position, player: Player, has_clicker: Signal<bool>) -
     let last = move || {
         visit(Some((
             usize::MAX,
-            position.view.walked_part().and(Some(PivotPart::Column)),
+            position.view.walked_part().and(Some(PivotPart::Third)),
         )))
     };
 

@@ -4,7 +4,7 @@ use super::Recording;
 use super::view::{Part, StepView};
 use crate::platform::binding::Binding;
 use leptos::prelude::*;
-use uncouple::internal::PivotPart::{Column, Derivative, Row};
+use uncouple::internal::PivotPart::{First, Second, Third};
 
 /// Always within the steps that exist and may be visited.
 #[derive(Clone, Copy)]
@@ -57,9 +57,9 @@ impl Position {
     pub fn next(self) -> Option<(usize, Part)> {
         let step = self.current();
         let next = match self.view.walked_part() {
-            Some(Row) if step > 0 => (step, Some(Derivative)),
-            Some(Derivative) if step > 0 => (step, Some(Column)),
-            part => (step + 1, part.and(Some(Row))),
+            Some(First) if step > 0 => (step, Some(Second)),
+            Some(Second) if step > 0 => (step, Some(Third)),
+            part => (step + 1, part.and(Some(First))),
         };
         (next.0 <= self.furthest()).then_some(next)
     }
@@ -67,9 +67,9 @@ impl Position {
     pub fn previous(self) -> Option<(usize, Part)> {
         let (step, before) = (self.current(), self.current().checked_sub(1)?);
         Some(match self.view.walked_part() {
-            Some(Column) => (step, Some(Derivative)),
-            Some(Derivative) => (step, Some(Row)),
-            part => (before, part.and(Some(Column))),
+            Some(Third) => (step, Some(Second)),
+            Some(Second) => (step, Some(First)),
+            part => (before, part.and(Some(Third))),
         })
     }
 
@@ -97,7 +97,7 @@ impl Position {
         });
         self.visit(Some((
             next.unwrap_or(usize::MAX),
-            self.view.walked_part().and(Some(Column)),
+            self.view.walked_part().and(Some(Third)),
         )));
     }
 }

@@ -77,8 +77,8 @@ impl Recording {
             beginning.try_set(query.try_get_untracked().flatten().map(|query| Outline {
                 query: Arc::new(query),
                 view: Arc::new(TraceView {
-                    has_functions: false,
                     moments: arrived.get_value(),
+                    ..TraceView::default()
                 }),
                 is_whole: false,
             }));

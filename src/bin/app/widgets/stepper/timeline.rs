@@ -14,7 +14,7 @@ pub fn Timeline(position: Position) -> impl IntoView {
         let moments = position.recording.view()?.moments.get(..=last())?.to_vec();
         let visible = TraceView {
             moments,
-            has_functions: false,
+            ..TraceView::default()
         };
         Some((phases(&visible), marks(&visible)))
     };

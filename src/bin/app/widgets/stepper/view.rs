@@ -1,9 +1,11 @@
 //! The choice of how to look at a step.
 
+use super::commentary::Frame;
 use crate::platform::binding::Binding;
 use crate::platform::keyword::Keyword;
 use crate::widgets::controls::{Segmented, is_offered};
 use leptos::prelude::*;
+use uncouple::OperatorKind;
 use uncouple::internal::{Aspect, PivotPart};
 
 #[derive(Clone, Copy, Default, PartialEq, serde::Deserialize)]
@@ -31,11 +33,14 @@ pub type Part = Option<PivotPart>;
 impl Keyword for Part {
     const OPTIONS: &'static [(Self, &'static str, &'static str)] = &[
         (None, "0", "Whole step"),
-        (Some(PivotPart::Row), "2", "Row"),
-        (Some(PivotPart::Derivative), "3", "Derivative"),
-        (Some(PivotPart::Column), "4", "Column"),
+        (Some(PivotPart::First), "2", "Row"),
+        (Some(PivotPart::Second), "3", "Derivative"),
+        (Some(PivotPart::Third), "4", "Column"),
     ];
 }
+
+/// A shift has no derivative term, and its row operation needs the shifted factor first.
+const PARTS_OF_A_SHIFT: &[&str] = &["Whole step", "Shift", "Row", "Column"];
 
 #[derive(Clone, Copy)]
 pub struct StepView {
@@ -77,7 +82,10 @@ impl StepView {
 }
 
 #[component]
-pub fn ViewTools(view: StepView) -> impl IntoView {
+pub fn ViewTools(view: StepView, frame: Frame) -> impl IntoView {
+    let labels = Memo::new(move |_| {
+        (frame.get()?.operator != OperatorKind::Derivative).then_some(PARTS_OF_A_SHIFT)
+    });
     let offers_transformation = is_offered(move || view.shown.get() == Shown::Transformation);
     let except = move || {
         (!(offers_transformation.get() && view.has_pivots.get())).then_some(Shown::Transformation)
@@ -92,7 +100,7 @@ pub fn ViewTools(view: StepView) -> impl IntoView {
         <div class="stepper-tools">
             <Segmented label="Show as" value=shown except=Signal::derive(except) />
             <span class="stepper-parts" class:withheld=move || !view.has_parts()>
-                <Segmented label="Part of the step" value=view.part />
+                {move || view! { <Segmented label="Part of the step" value=view.part labels=labels.get() /> }}
             </span>
         </div>
     }

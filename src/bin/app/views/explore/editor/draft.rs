@@ -1,16 +1,18 @@
 //! Changes to the system, each of which can be undone.
 
+use crate::platform::keyword::Keyword;
 use crate::views::explore::cells::{self, Cells};
 use crate::views::explore::input::SystemInput;
 use crate::views::explore::large::STEPS_KEY;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
+use uncouple::OperatorKind;
 
-const KEYS: [&str; 3] = ["m", "r", "input"];
+const KEYS: [&str; 4] = ["m", "r", "input", "operator"];
 const MOST_UNDO_STEPS: usize = 200;
 
 /// The values of [`KEYS`].
-type Snapshot = [Option<String>; 3];
+type Snapshot = [Option<String>; 4];
 
 /// A row and a column of the grid; no column means the right-hand side.
 pub type CellPosition = (usize, Option<usize>);
@@ -63,19 +65,25 @@ impl Draft {
     }
 
     pub fn set_text(self, change: Change, text: String) {
-        let [_, rhs, _] = self.snapshot();
-        self.commit(change, [Some(text), rhs, Some("text".into())]);
+        let [_, rhs, _, operator] = self.snapshot();
+        self.commit(change, [Some(text), rhs, Some("text".into()), operator]);
     }
 
     pub fn set_rhs(self, change: Change, rhs: Option<String>) {
-        let [system, _, form] = self.snapshot();
-        self.commit(change, [system, rhs, form]);
+        let [system, _, form, operator] = self.snapshot();
+        self.commit(change, [system, rhs, form, operator]);
+    }
+
+    pub fn set_operator(self, operator: OperatorKind) {
+        let [system, rhs, form, _] = self.snapshot();
+        let operator = (operator != OperatorKind::default()).then(|| operator.keyword().into());
+        self.commit(Change::Whole, [system, rhs, form, operator]);
     }
 
     /// Replaces the matrix. The right-hand side stays, and is refused if it no longer fits.
     pub fn set_grid(self, change: Change, grid: &Cells) {
-        let [_, rhs, _] = self.snapshot();
-        self.commit(change, [Some(cells::join(grid)), rhs, None]);
+        let [_, rhs, _, operator] = self.snapshot();
+        self.commit(change, [Some(cells::join(grid)), rhs, None, operator]);
     }
 
     pub fn cell(self, (row, column): CellPosition) -> Option<String> {
@@ -117,7 +125,11 @@ impl Draft {
             Some(_) => Some(self.recall_rhs(size)),
             None => self.input.rhs_text.get(),
         };
-        self.commit(Change::Whole, [Some(cells::join(&grid)), rhs, None]);
+        let [.., operator] = self.snapshot();
+        self.commit(
+            Change::Whole,
+            [Some(cells::join(&grid)), rhs, None, operator],
+        );
     }
 
     pub fn toggle_rhs(self) {
@@ -199,8 +211,8 @@ impl Draft {
     }
 
     fn snapshot(self) -> Snapshot {
-        let [_, rhs, form] = KEYS.map(|key| untrack(|| self.input.link.get(key)));
-        [Some(self.input.text.get_untracked()), rhs, form]
+        let [_, rhs, form, operator] = KEYS.map(|key| untrack(|| self.input.link.get(key)));
+        [Some(self.input.text.get_untracked()), rhs, form, operator]
     }
 
     fn commit(self, change: Change, next: Snapshot) {

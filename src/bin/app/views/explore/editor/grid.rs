@@ -3,6 +3,7 @@
 use super::draft::{CellPosition, Change, Draft};
 use super::fields::{self, Fields, GridField};
 use super::import::Importer;
+use super::operator::system_form;
 use crate::platform::browser::{focus_within, pasted_text};
 use crate::platform::workers::Job;
 use crate::views::explore::cells::LARGEST_GRID;
@@ -10,18 +11,32 @@ use crate::widgets::controls::{Icon, IconButton};
 use leptos::ev;
 use leptos::prelude::*;
 use std::ops::Range;
+use uncouple::OperatorKind;
 use uncouple::internal::{Part, Place, ReadQuery};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
 /// A wider grid takes the whole width, and its equation goes above it.
 const MOST_COLUMNS_WITH_WORDS: usize = 5;
+/// The columns that the arguments in Y(n+1) and Y(n) take.
+const COLUMNS_OF_ARGUMENTS: usize = 3;
 
 #[component]
-pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl IntoView {
+pub fn Grid(
+    draft: Draft,
+    importer: Importer,
+    reading: Job<ReadQuery>,
+    sides: Memo<[String; 2]>,
+) -> impl IntoView {
     let size = Memo::new(move |_| draft.size());
     let has_rhs = Memo::new(move |_| draft.input.rhs_column.read().is_some());
-    let is_wide = move || size.get() + usize::from(has_rhs.get()) > MOST_COLUMNS_WITH_WORDS;
+    let is_wide = move || {
+        let arguments = match draft.input.operator.get().unwrap_or_default() {
+            OperatorKind::Derivative => 0,
+            _ => COLUMNS_OF_ARGUMENTS,
+        };
+        size.get() + usize::from(has_rhs.get()) + arguments > MOST_COLUMNS_WITH_WORDS
+    };
     let fault = Memo::new(move |_| reading.error()?.place);
     let field = move |position| GridField {
         position,
@@ -49,7 +64,7 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
     };
     view! {
         <p class="aside" hidden=move || !is_wide()>
-            <i>"Y′ = M·Y"</i> {move || has_rhs.get().then(|| view! { <i>" + R"</i> })} ", where " <i>"M"</i>
+            <i>{move || system_form(&sides.read(), has_rhs.get())}</i> ", where " <i>"M"</i>
             {move || if has_rhs.get() { view! { " and " <i>"R"</i> " are" }.into_any() } else { " is".into_any() }}
         </p>
         <div
@@ -62,9 +77,9 @@ pub fn Grid(draft: Draft, importer: Importer, reading: Job<ReadQuery>) -> impl I
             on:paste=paste
             on:keydown=press
         >
-            <span class="grid-word" aria-hidden="true"><i>"Y′"</i> " ="</span>
+            <span class="grid-word" aria-hidden="true"><i>{move || sides.read()[0].clone()}</i> " ="</span>
             <Fields class="grid-matrix" fields=matrix />
-            <span class="grid-word" aria-hidden="true"><i>"Y"</i> {move || has_rhs.get().then_some(" +")}</span>
+            <span class="grid-word" aria-hidden="true"><i>{move || sides.read()[1].clone()}</i> {move || has_rhs.get().then_some(" +")}</span>
             <Show when=move || has_rhs.get()>
                 <Fields class="grid-matrix grid-rhs" fields=rhs />
             </Show>
@@ -122,7 +137,11 @@ pub fn GridTools(draft: Draft) -> impl IntoView {
     let size = Memo::new(move |_| draft.size());
     let randomise = move |_| {
         let variable = untrack(|| draft.input.link.get("var")).filter(|it| !it.trim().is_empty());
-        let row = || (0..size.get()).map(|_| random_entry(variable.as_deref().unwrap_or("x")));
+        let usual = match draft.input.operator.get_untracked() {
+            Some(OperatorKind::Shift) => "n",
+            _ => "x",
+        };
+        let row = || (0..size.get()).map(|_| random_entry(variable.as_deref().unwrap_or(usual)));
         let grid = (0..size.get()).map(|_| row().collect()).collect();
         draft.input.link.count_arrival();
         draft.set_grid(Change::Whole, &grid);

@@ -4,6 +4,7 @@ mod draft;
 mod fields;
 mod grid;
 mod import;
+mod operator;
 mod reading;
 mod roles;
 mod settings;
@@ -21,6 +22,7 @@ use grid::{Grid, GridTools};
 use import::{Importer, OpenFile};
 use leptos::ev;
 use leptos::prelude::*;
+use operator::{OperatorChoice, ShiftOffer, system_form};
 use reading::{ReadAs, Reading};
 use roles::ResetRoles;
 pub use settings::DEFAULT_PRIME;
@@ -78,6 +80,7 @@ pub fn Editor(
         }
         event.prevent_default();
     };
+    let sides = operator::sides(input, reading);
     let offers_rhs = is_offered(move || input.rhs_text.read().is_some());
     let rhs_is_text = move || input.rhs_text.read().is_some() && input.rhs_column.read().is_none();
     view! {
@@ -91,7 +94,7 @@ pub fn Editor(
                 </span>
             </header>
             <Show when=move || current.get() == EditorKind::Grid fallback=move || view! { <TextField draft reading /> }>
-                <Grid draft importer reading />
+                <Grid draft importer reading sides />
             </Show>
             <Show when=rhs_is_text>
                 <label class="field field-wide">
@@ -107,19 +110,21 @@ pub fn Editor(
                     />
                 </label>
             </Show>
+            <OperatorChoice draft reading />
             <div id="editor-status">
                 <Status job=reading />
                 <Status job=importer.job />
             </div>
             <MatrixChoice input reading />
             <ReadAs input reading />
+            <ShiftOffer draft reading />
             <div class="row">
                 <Show when=move || current.get() == EditorKind::Grid>
                     <GridTools draft />
                 </Show>
                 <button
                     hidden=move || !offers_rhs.get()
-                    title="Add a right-hand side: Y′ = M·Y + R"
+                    title=move || format!("Add a right-hand side: {}", system_form(&sides.read(), true))
                     aria-label="+ R, a right-hand side"
                     aria-pressed=move || input.rhs_text.read().is_some().to_string()
                     on:click=move |_| draft.toggle_rhs()
@@ -175,7 +180,7 @@ fn TextField(draft: Draft, reading: Job<ReadQuery>) -> impl IntoView {
             aria-label="The system, as text"
             aria-describedby="editor-status"
             aria-invalid=is_at_fault(reading, Part::System)
-            placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y\ny' = 2x - y"
+            placeholder="A matrix in any common notation, or equations:\nx' = -3x + 5y, y' = 2x - y\na(n+1) = a(n) + b(n), b(n+1) = n a(n)"
             rows=rows
             spellcheck="false"
             autocapitalize="off"

@@ -1,5 +1,6 @@
 //! What was made of the input: its unknowns, its first-order matrix, and the notes on it.
 
+use super::operator::system_form;
 use super::roles::Roles;
 use crate::platform::workers::Job;
 use crate::views::explore::input::SystemInput;
@@ -7,6 +8,7 @@ use crate::widgets::controls::{Fold, lasting};
 use crate::widgets::math::{EntryOpener, FormulaLine, Math, MatrixDisplay};
 use crate::widgets::wording::{sentence, with_code};
 use leptos::prelude::*;
+use uncouple::OperatorKind;
 use uncouple::internal::{Formula, Name, ReadQuery, ReadingView};
 
 #[component]
@@ -55,7 +57,13 @@ pub fn ReadAs(input: SystemInput, reading: Job<ReadQuery>) -> impl IntoView {
     let words = move || {
         let view = reading.answer()?;
         let words = match (view.typed, view.typed - view.equations.len()) {
-            (0, _) => format!("a {0} × {0} matrix", view.size),
+            (0, _) if view.operator == OperatorKind::Derivative => {
+                format!("a {0} × {0} matrix", view.size)
+            }
+            (0, _) => {
+                let form = system_form(&view.sides, view.matrix.beside.is_some());
+                format!("{form} with a {0} × {0} matrix", view.size)
+            }
             (_, 0) => return None,
             (_, more) => format!("and {more} more"),
         };
@@ -115,6 +123,10 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
             .map(|it| it.matrix.clone())
             .unwrap_or_default()
     });
+    let form = move || {
+        let view = reading.answer()?;
+        Some(system_form(&view.sides, view.matrix.beside.is_some()))
+    };
     let column = move || {
         let names = unknowns.get().into_iter().map(|name| name.mathml);
         let names = names
@@ -123,7 +135,7 @@ fn FirstOrderForm(reading: Job<ReadQuery>, unknowns: Memo<Vec<Name>>) -> impl In
         let mathml = names.between("<mi>Y</mi><mo>=</mo><mrow><mo>(</mo>", "<mo>)</mo></mrow>");
         from_equations
             .get()
-            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>"Y′ = M·Y"</i> {move || matrix.read().beside.is_some().then(|| view! { <i>" + R"</i> })} ", with the matrix"</p> })
+            .then(|| view! { <p class="aside">"With " <Math mathml /> ", it is " <i>{form}</i> ", with the matrix"</p> })
     };
     let opener = EntryOpener::of(reading);
     let is_outdated = lasting(move || reading.is_stale());

@@ -32,7 +32,7 @@ pub fn is_at_fault(reading: Job<ReadQuery>, part: Part) -> impl Fn() -> String {
     move || (faulty_part(reading).as_ref() == Some(&part)).to_string()
 }
 
-fn faulty_part(reading: Job<ReadQuery>) -> Option<Part> {
+pub fn faulty_part(reading: Job<ReadQuery>) -> Option<Part> {
     Some(reading.error()?.place?.part)
 }
 

@@ -14,13 +14,15 @@ pub fn explain(
     let name = method.label();
     let (own_orders, other_orders) = (&own.measures.orders, &other.measures.orders);
     if own.fingerprint == other.fingerprint {
+        let one_by_one = format!(
+            "DBZ’s phase I builds the first unknown’s {}s one by one, just as CVM does.",
+            own.operator.words().image
+        );
         let reason = match (
             own_orders.len(),
             own.starts_from_first && other.starts_from_first,
         ) {
-            (1, true) if method == Stepped::Dbz || other_is_dbz => {
-                "DBZ’s phase I builds the first unknown’s derivatives one by one, just as CVM does."
-            }
+            (1, true) if method == Stepped::Dbz || other_is_dbz => &one_by_one,
             (1, true) => {
                 "Both give the first unknown’s equation, and it has only one of least order."
             }

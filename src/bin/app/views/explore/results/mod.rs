@@ -14,6 +14,7 @@ use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
 use options::{SecondMethod, Variants, VectorOptions};
 use panel::Panel;
+use uncouple::OperatorKind;
 use uncouple::internal::solving::ExportedSolution;
 use uncouple::internal::{Approach, ReadQuery, SolveQuery, Stepped};
 
@@ -24,6 +25,8 @@ pub struct Results {
     recording: Recording,
     is_stepped: Memo<bool>,
     options: ResultOptions,
+    /// As the system was read.
+    operator: Memo<OperatorKind>,
     own: Job<SolveQuery>,
     other: Job<SolveQuery>,
     solution: Signal<Option<ExportedSolution>>,
@@ -32,6 +35,7 @@ pub struct Results {
 impl Results {
     pub fn new(
         options: ResultOptions,
+        reading: Job<ReadQuery>,
         recording: Recording,
         is_stepped: Memo<bool>,
         solution: Signal<Option<ExportedSolution>>,
@@ -60,6 +64,9 @@ impl Results {
             recording,
             is_stepped,
             options,
+            operator: Memo::new(move |_| {
+                reading.answer().map(|it| it.operator).unwrap_or_default()
+            }),
             own,
             other,
             solution,
@@ -98,7 +105,7 @@ pub fn SteppedResult(results: Results) -> impl IntoView {
         match options.method.get() {
         Stepped::Dbz => view! { <p class="aside">{DBZ_IN_BRIEF}</p> }.into_any(),
         Stepped::Az => view! { <p class="aside">"Abramov and Zima’s method: the equation of the first unknown only."</p> }.into_any(),
-        Stepped::Cvm => view! { <VectorOptions options job=own /> }.into_any(),
+        Stepped::Cvm => view! { <VectorOptions options job=own operator=results.operator /> }.into_any(),
     }
     };
     view! {
@@ -153,7 +160,7 @@ pub fn SecondResult(results: Results, reading: Job<ReadQuery>) -> impl IntoView 
     };
     let introduction = move || {
         match kind.get() {
-        Some(SecondMethod::Cvm) => view! { <VectorOptions options job=other /> }.into_any(),
+        Some(SecondMethod::Cvm) => view! { <VectorOptions options job=other operator=results.operator /> }.into_any(),
         Some(SecondMethod::Hybrid) => view! { <p class="aside">"It splits the system where it can, and keeps CVM’s small degrees."</p> }.into_any(),
         Some(SecondMethod::Cascade) => view! { <p class="aside">"A small equation for each block, driven by earlier blocks."</p> }.into_any(),
         Some(SecondMethod::Dbz) => view! { <p class="aside">{DBZ_IN_BRIEF}</p> }.into_any(),

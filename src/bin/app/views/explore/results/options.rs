@@ -9,7 +9,7 @@ use crate::views::explore::large::Largeness;
 use crate::widgets::controls::{Fold, Select, is_offered};
 use leptos::prelude::*;
 use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
-use uncouple::{Construction, ErrorKind, Form, Solver, Vector};
+use uncouple::{Construction, ErrorKind, Form, OperatorKind, Solver, Vector};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum SecondMethod {
@@ -171,7 +171,11 @@ impl ResultOptions {
 }
 
 #[component]
-pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoView {
+pub fn VectorOptions(
+    options: ResultOptions,
+    job: Job<SolveQuery>,
+    operator: Memo<OperatorKind>,
+) -> impl IntoView {
     let link = options.link;
     let current = Memo::new(move |_| match options.vector.get() {
         Vector::Given(_) => VectorSource::Typed,
@@ -195,7 +199,7 @@ pub fn VectorOptions(options: ResultOptions, job: Job<SolveQuery>) -> impl IntoV
     let text = link.text("u");
     let is_offered = is_offered(move || current.get() != VectorSource::Search);
     view! {
-        <p class="aside" hidden=is_offered>"The cyclic-vector method: differentiate, substitute, eliminate."</p>
+        <p class="aside" hidden=is_offered>{move || format!("The cyclic-vector method: {}, substitute, eliminate.", operator.get().words().verb)}</p>
         <div class="row" hidden=move || !is_offered.get()>
             <Select label="Cyclic-vector method, with u" value=source />
             <Show when=move || current.get() == VectorSource::Typed>

@@ -11,6 +11,7 @@ use crate::widgets::solution::{
 use crate::widgets::status::Status;
 use crate::widgets::stepper::Recording;
 use leptos::prelude::*;
+use uncouple::OperatorKind;
 use uncouple::internal::solving::ExportedSolution;
 use uncouple::internal::{Approach, BlockView, SolveQuery};
 
@@ -42,7 +43,9 @@ pub fn Panel(
     let is_kept_waiting = lasting(is_waiting);
     let trials = move || {
         let solution = job.answer()?;
-        Some(view! { <Trials trials=solution.trials.clone() size=solution.measures.size opener /> })
+        Some(
+            view! { <Trials trials=solution.trials.clone() size=solution.measures.size operator=solution.operator opener /> },
+        )
     };
     let exhibits =
         move || Some(view! { <Exhibits exhibits=job.answer()?.exhibits.clone() opener /> });
@@ -53,6 +56,11 @@ pub fn Panel(
     let singularities = move || {
         Some(view! { <SingularitiesDisplay equations=job.answer()?.equations.clone() opener /> })
     };
+    // A shift carries a pole on to other points, so none is known to be only apparent.
+    let has_apparent_poles = Memo::new(move |_| {
+        job.answer()
+            .is_some_and(|it| it.operator == OperatorKind::Derivative)
+    });
     let way_back = move || {
         let solution = job.answer()?;
         let is_whole = solution.measures.is_whole();
@@ -99,7 +107,9 @@ pub fn Panel(
                     <Show when=move || is_expert.get()>
                         <Fold title=exhibits_title>{exhibits}</Fold>
                     </Show>
-                    <Fold title="Why is it this large?" open=options.singularities>{singularities}</Fold>
+                    <Show when=move || has_apparent_poles.get()>
+                        <Fold title="Why is it this large?" open=options.singularities>{singularities}</Fold>
+                    </Show>
                     <Fold title="The way back" open=options.way_back>{way_back}</Fold>
                     <Fold title="Copy or download">
                         <Export queue=job.queue() shown solution is_optional=true is_stepped=is_stepped() />
