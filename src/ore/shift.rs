@@ -4,7 +4,8 @@
 //! arbitrary sequence to its next term, which is another generator.
 
 use super::{Functions, Meaning};
-use crate::poly::{Fraction, Poly, Polynomial, Ring, Row, highest_degree};
+use crate::poly::{Fraction, Poly, Polynomial, Ring, Row, Term, highest_degree};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -36,7 +37,7 @@ impl Step {
         }
         let ring = polynomials[0].ring();
         let (mut counts, mut coefficients, mut monomials) = (Vec::new(), Vec::new(), Vec::new());
-        let mut generators = std::collections::BTreeMap::<usize, Fraction>::new();
+        let mut generators = BTreeMap::<usize, Fraction>::new();
         for polynomial in polynomials {
             let parts = polynomial.by_monomials();
             counts.push(parts.len());
@@ -79,10 +80,10 @@ impl Step {
         }
         // With qᵇʸ = a/b, each xᵏ is multiplied by aᵏ·bᵈ⁻ᵏ, over bᵈ.
         let [top, bottom] = &parts;
-        let mut weights = std::collections::BTreeMap::<usize, Poly>::new();
+        let mut weights = BTreeMap::<usize, Poly>::new();
         let mut scaled = |polynomial: &Poly| {
             let terms = polynomial.terms();
-            let part = |terms: &[crate::poly::Term]| {
+            let part = |terms: &[Term]| {
                 let k = terms[0].degree;
                 let weight = || top.pow(k).mul(&bottom.pow(degree - k));
                 Poly::from_terms(ring, terms.to_vec()).mul(weights.entry(k).or_insert_with(weight))

@@ -115,3 +115,9 @@ fn powers_and_factorials_keep_their_meaning_modulo_a_prime() {
     assert_eq!(rhs("2^(5n)"), "2^n");
     assert_eq!(rhs("(n+1)!"), "(n+1)*factorial(n)");
 }
+
+#[test]
+fn a_q_of_finite_order_keeps_its_shifts_apart() {
+    let result = json("f(q^2 x) = x f(q x) + f(x)", &["--set", "q=-1"]);
+    assert_eq!(result["equations"], json!(["f((-1)^2*x) = x*f(-x)+f(x)"]));
+}

@@ -1,7 +1,7 @@
 //! Arranges terms of sequences: a(n + 1), f(q²·x), 6ⁿ and n!.
 
 use super::Arrangement;
-use crate::ore::Step;
+use crate::ore::{Elementary, Step};
 use crate::poly::{Fraction, Poly, Polynomial};
 use crate::write::{Expr, Node};
 
@@ -17,6 +17,10 @@ impl Arrangement<'_> {
                     true => Expr::sum([variable, distance.negated()]),
                     false => Expr::sum([variable, distance]),
                 }
+            }
+            // With q = −1, f(q²·x) must not be written f(x).
+            Some(Step::Scale(ratio)) if by > 0 && has_order_up_to(ratio, by as usize) => {
+                (self.fraction(ratio, false).pow(by as usize)).times(variable)
             }
             _ => {
                 let variable = Poly::monomial(system.ring, 1, 1).into();
@@ -38,10 +42,12 @@ impl Arrangement<'_> {
         let before = argument - &Fraction::one(argument.ring());
         Expr::from(match before.numerator().terms().len() == 1 {
             true => Node::Factorial(Box::new(self.fraction(&before, false))),
-            false => Node::Call(
-                crate::ore::Elementary::Gamma,
-                Box::new(self.fraction(argument, false)),
-            ),
+            false => Node::Call(Elementary::Gamma, Box::new(self.fraction(argument, false))),
         })
     }
+}
+
+fn has_order_up_to(ratio: &Fraction, most: usize) -> bool {
+    let powers = std::iter::successors(Some(ratio.clone()), |power| Some(power * ratio));
+    ratio.as_number().is_some() && powers.take(most).any(|power| power.is_one())
 }
