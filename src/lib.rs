@@ -1,5 +1,6 @@
-//! Uncouple turns a linear differential system Y' = M·Y + R into scalar equations. The arithmetic is
-//! exact, over Q or F_p, with symbolic parameters, functions, square roots and constraints, and every
+//! Uncouple turns a linear differential system Y' = M·Y + R into scalar equations, and
+//! likewise a system of recurrences or q-difference equations. The arithmetic is exact, over Q or F_p,
+//! with symbolic parameters, functions, square roots and constraints, and every
 //! result has passed its certificate.
 //!
 //! Read a [`System`], choose [`Options`], and get a [`Solution`]:

@@ -8,8 +8,8 @@ use std::hash::Hash;
 use std::ops::ControlFlow;
 use uncouple::{
     Block, Cleared, ClosedForm, Construction, Eliminated, Error, ErrorKind, Form, Format, Input,
-    Method, Observer, Options, Progress, Recovery, Role, Roots, Solution, Solver, System, Value,
-    Vector,
+    Method, Observer, OperatorKind, Options, Progress, Recovery, Role, Roots, Solution, Solver,
+    System, Value, Vector,
 };
 
 fn texts(values: &[Value]) -> Vec<String> {
@@ -35,7 +35,7 @@ const _: () = {
     compared::<(Cleared<Value>, Recovery<Value>)>();
     shared::<Eliminated>();
     compared::<Eliminated>();
-    choice::<(Method, Form, Format, Construction, Solver)>();
+    choice::<(Method, Form, Format, Construction, Solver, OperatorKind)>();
     stored::<(Construction, Solver, ErrorKind)>();
     plain::<(ErrorKind, Progress)>();
     plain::<Role>();
@@ -307,4 +307,15 @@ fn the_cascade_gives_each_block_its_coupling() {
     let [_, driven]: &[Block; 2] = cascade.blocks().try_into().unwrap();
     assert_eq!(texts(driven.coupling().unwrap()), ["1/x", "0"]);
     assert_eq!(texts(&driven.cleared().coupling.unwrap()), ["(x+1)/x", "0"]);
+}
+
+#[test]
+fn a_matrix_takes_an_operator_and_a_recurrence_says_from_where_it_holds() {
+    let input = || Input::new("[[0, 1], [1/(n-2), 0]]");
+    assert_eq!(input().read().unwrap().operator(), OperatorKind::Derivative);
+    let system = input().operator(OperatorKind::Shift).read().unwrap();
+    assert_eq!(system.operator(), OperatorKind::Shift);
+    let solution = system.solve(&Options::new()).unwrap();
+    assert_eq!(texts(solution.blocks()[0].coefficients()), ["1/(n-2)", "0"]);
+    assert_eq!(solution.holds_from().as_deref(), Some("3"));
 }
