@@ -72,7 +72,7 @@ cfg_if::cfg_if! {
         pub use methods::way_back::Recovery;
         pub use run::Options;
         pub use write::Value;
-pub use write::solution::{ClosedForm, LocalPoint, LocalSolutions, Roots, Terms};
+        pub use write::solution::{ClosedForm, LocalPoint, LocalSolutions, Roots, Terms};
 
         /// For this package's own worker and benchmark. Nothing here is part of the library's interface.
         #[cfg(feature = "internal")]
@@ -94,6 +94,7 @@ pub mod internal {
     pub use crate::base::problem::{Problem, Source};
     pub use crate::base::roles::{ROLES, Standing};
     pub use crate::base::shape::{Milestone, Outcome, Phase, Shape};
+    pub use crate::base::words::Words;
     pub use crate::gallery::{CASCADE, EXAMPLES, Example, FIRST_VIEW, WITHOUT_KEYS};
     #[cfg(feature = "internal")]
     pub use crate::protocol::*;

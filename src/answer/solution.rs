@@ -160,7 +160,7 @@ fn exhibits(
         row_operator,
         row_rule,
         ..
-    } = operator.words();
+    } = Words::of(operator);
     let mut exhibit = |name: &str, explanation: &str, matrix: &Matrix<Value>| Exhibit {
         explanation: explanation.into(),
         matrix: typesetter.matrix(name, matrix),

@@ -79,6 +79,12 @@ pub const SOLUTION_INTEGRALS: usize = 100;
 pub const SOLUTION_UNKNOWNS: usize = 200;
 /// Rows of a determinant of closed forms, which is expanded by minors at a cost of n!.
 pub const SOLUTION_MINOR: usize = 6;
+/// The absolute value of the index of a sequence's term.
+pub const TERM_INDEX: usize = 10_000;
+/// Steps from the first given term to any that is needed.
+pub const TERM_STEPS: usize = 1_000;
+/// 64-bit words of one term.
+pub const TERM_WORDS: usize = 1 << 11;
 /// Terms of a series.
 pub const SERIES_TERMS: usize = 100;
 /// The order, the degree and the 64-bit words of an equation whose singular points and series are computed.
@@ -235,6 +241,23 @@ pub fn check_prolonged(entries: usize) -> Result<()> {
     )
 }
 
+fn magnitude(number: i64) -> usize {
+    usize::try_from(number.unsigned_abs()).unwrap_or(usize::MAX)
+}
+
+pub fn check_term_index(index: i64) -> Result<()> {
+    check(magnitude(index), TERM_INDEX, "an index is further from 0")
+}
+
+pub fn check_term_steps(steps: i64) -> Result<()> {
+    let what = "a term that is needed lies more steps after the first";
+    check(magnitude(steps), TERM_STEPS, what)
+}
+
+pub fn check_term_words(words: usize) -> Result<()> {
+    check(words, TERM_WORDS, "a term would take more 64-bit words")
+}
+
 pub fn check_series_terms(terms: usize) -> Result<()> {
     match terms {
         0 => Err(Error::invalid("a series needs at least one term")),
@@ -304,8 +327,12 @@ pub fn exponent(exponent: &IBig) -> Result<i64> {
 
 pub fn factorial_steps(steps: &IBig) -> Result<i64> {
     let steps = i64::try_from(steps).unwrap_or(i64::MAX);
-    let count = usize::try_from(steps.unsigned_abs()).unwrap_or(usize::MAX);
-    check(count, FACTORIAL_STEPS, "this factorial has more factors").map(|()| steps)
+    check(
+        magnitude(steps),
+        FACTORIAL_STEPS,
+        "this factorial has more factors",
+    )
+    .map(|()| steps)
 }
 
 pub fn exponent_too_large() -> Error {

@@ -28,10 +28,12 @@ impl OperatorKind {
             Self::QShift => 'Q',
         }
     }
+}
 
-    pub fn words(self) -> &'static Words {
-        match self {
-            Self::Derivative => &Words {
+impl Words {
+    pub fn of(operator: OperatorKind) -> &'static Self {
+        match operator {
+            OperatorKind::Derivative => &Self {
                 image: "derivative",
                 equation: "differential equation",
                 unknown: "function",
@@ -40,7 +42,7 @@ impl OperatorKind {
                 row_operator: "δ",
                 row_rule: "δ(u) = u′ + u·M",
             },
-            Self::Shift => &Words {
+            OperatorKind::Shift => &Self {
                 image: "shift",
                 equation: "recurrence",
                 unknown: "sequence",
@@ -49,7 +51,7 @@ impl OperatorKind {
                 row_operator: "θ",
                 row_rule: "θ(u) = σ(u)·M and σ shifts",
             },
-            Self::QShift => &Words {
+            OperatorKind::QShift => &Self {
                 image: "q-shift",
                 equation: "q-difference equation",
                 unknown: "function",

@@ -5,6 +5,7 @@
 
 use super::{LinearSystem, Operator};
 use crate::base::sorting::sort_by_key;
+use crate::base::words::Words;
 use crate::poly::{Denominators, Factored, Fraction, Poly, Polynomial};
 use std::collections::BTreeMap;
 
@@ -31,7 +32,7 @@ impl<'a> FactoredRows<'a> {
     }
 
     pub fn stage(&self) -> &'static str {
-        self.system.operator.kind().words().stage
+        Words::of(self.system.operator.kind()).stage
     }
 
     pub fn factored(&mut self, row: &[Fraction]) -> FactoredRow {

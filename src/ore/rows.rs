@@ -10,6 +10,7 @@ use crate::base::choices::Construction;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::check_words;
+use crate::base::words::Words;
 use crate::linear::multiplier::{Multiplier, multiplier};
 use crate::poly::{Fraction, Gcd, Matrix, Poly, Polynomial, Row};
 
@@ -48,7 +49,7 @@ impl<'a> Iterates<'a> {
     /// Builds one more row.
     pub fn advance(&mut self, control: &Control) -> Result<()> {
         control.report(
-            self.delta.operator.kind().words().stage,
+            Words::of(self.delta.operator.kind()).stage,
             self.earlier.len(),
             Some(self.last.numerators.len()),
         )?;

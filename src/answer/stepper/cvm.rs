@@ -165,7 +165,7 @@ impl LineFrame<'_> {
             self.naming.0.new_letter(),
             iterate_name(self.order, self.operator),
         );
-        let &Words { image, verb, .. } = self.operator.words();
+        let &Words { image, verb, .. } = Words::of(self.operator);
         let (position, reason) = match self.action {
             Action::Choose if is_second_attempt => (
                 "another vector",
@@ -272,7 +272,10 @@ impl LineFrame<'_> {
         [
             pane("The system’s matrix", left),
             pane(
-                &format!("The rows so far, where {}", self.operator.words().row_rule),
+                &format!(
+                    "The rows so far, where {}",
+                    Words::of(self.operator).row_rule
+                ),
                 right,
             ),
         ]
@@ -295,7 +298,7 @@ impl LineFrame<'_> {
             let operator = &self.system.operator;
             let applied = operator.apply(&above[column]);
             working.value("The entry above", &above[column]);
-            working.value(&format!("Its {}", self.operator.words().image), &applied);
+            working.value(&format!("Its {}", Words::of(self.operator).image), &applied);
             if row < self.order || self.action != Action::Differentiate {
                 let weights = Vec::from_iter(above.iter().map(|it| operator.row_factor(it)));
                 let pairs = weights

@@ -5,6 +5,7 @@ use crate::answer::typeset::signs::{EQUALS, PLUS, PRIME, STAR, parenthesized};
 use crate::answer::typeset::{Line, Typesetter};
 use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
+use crate::base::words::Words;
 use crate::methods::gauge::Gauge;
 use crate::methods::log::{Purpose, Reason};
 use crate::poly::{Fraction, unit_position};
@@ -164,7 +165,10 @@ pub fn change(
         names(frame.naming, before, 1),
         names(frame.naming, frame.state, 0),
     );
-    let (made, image) = (&new[pivot.rows().0], before.operator.kind().words().image);
+    let (made, image) = (
+        &new[pivot.rows().0],
+        Words::of(before.operator.kind()).image,
+    );
     let why = |&Reason {
                    purpose,
                    target: (row, column),

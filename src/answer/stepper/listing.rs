@@ -2,6 +2,7 @@
 
 use crate::base::choices::OperatorKind;
 use crate::base::shape::Phase;
+use crate::base::words::Words;
 use crate::methods::log::Purpose;
 use crate::protocol::{Listing, ListingLine};
 use crate::run::elimination::Action;
@@ -97,7 +98,7 @@ pub fn pivots(phase: Phase, purpose: Option<Purpose>, operator: OperatorKind) ->
 }
 
 pub fn lines(action: Action, operator: OperatorKind) -> Listing {
-    let apply = format!("{} the last line", operator.words().verb);
+    let apply = format!("{} the last line", Words::of(operator).verb);
     let lines = [
         (0, Some(Action::Choose), "choose a row u"),
         (0, None, "while the rows are independent:"),

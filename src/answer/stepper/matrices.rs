@@ -8,6 +8,7 @@ use crate::answer::typeset::signs::STAR;
 use crate::answer::typeset::{Typesetter, with_column};
 use crate::base::choices::OperatorKind;
 use crate::base::markup::Markup;
+use crate::base::words::Words;
 use crate::methods::gauge::{Gauge, Pivot};
 use crate::methods::log::{Purpose, Reason};
 use crate::poly::{Fraction, Matrix, unit_vector};
@@ -186,7 +187,7 @@ fn at_start(input: MatrixView, is_transformation: bool, operator: OperatorKind) 
             goal.labels = (0..size).map(|row| iterate_name(row, operator)).collect();
             format!(
                 "The goal: rows that follow by {}",
-                operator.words().row_rule
+                Words::of(operator).row_rule
             )
         }
         false => "The goal; ∗ is anything".into(),
@@ -208,7 +209,7 @@ pub fn placeholder(mathml: &'static str) -> Cell {
 
 /// u, δ(u), δ²(u), …, with θ for a shift.
 pub fn iterate_name(order: usize, operator: OperatorKind) -> String {
-    let next = operator.words().row_operator;
+    let next = Words::of(operator).row_operator;
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
     match order {
         0 => "u".into(),

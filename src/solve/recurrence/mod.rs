@@ -1,6 +1,5 @@
 //! The solutions of one scalar recurrence, for all large x, and their values at the integers.
 
-pub mod bounds;
 mod homogeneous;
 mod particular;
 mod values;

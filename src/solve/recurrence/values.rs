@@ -1,7 +1,7 @@
 //! Closed forms at the integers. Where one has no value, the error is of the kind `Undefined`.
 
-use super::bounds;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 use crate::poly::factors::integer_roots;
 use crate::poly::{Fraction, Gcd, Representation, Ring};
 use crate::solve::closed::{Atom, Closed, rising, slope_and_offset};
@@ -13,7 +13,7 @@ fn no_value() -> Error {
 }
 
 fn bounded(closed: Closed) -> Result<Closed> {
-    bounds::check_words(closed.words()).map(|()| closed)
+    limits::check_term_words(closed.words()).map(|()| closed)
 }
 
 pub fn power(base: &Closed, exponent: i64, ring: Ring) -> Result<Closed> {
@@ -40,7 +40,7 @@ pub fn gamma_at(argument: &Fraction, index: i64) -> Result<Closed> {
         }
         None => (offset.clone(), slope * index, Closed::gamma(&offset)),
     };
-    bounds::check_index(count)?;
+    limits::check_term_index(count)?;
     let product =
         rising(&start, count).try_fold(Closed::one(ring), |all, it| bounded(all.scaled(&it)))?;
     Ok(&first * &power(&product, count.signum(), ring)?)
@@ -71,7 +71,7 @@ pub fn value_at(closed: &Closed, index: i64, workspace: &Workspace) -> Result<Cl
                     ..
                 } => Closed::fixed_term(ring, function, index + offset),
                 Atom::Summation { summand, from } if from <= index => {
-                    bounds::check_steps(index - from)?;
+                    limits::check_term_steps(index - from)?;
                     (from..index).try_fold(Closed::default(), |sum, it| {
                         bounded(&sum + &value_at(&summand, it, workspace)?)
                     })?
@@ -112,7 +112,7 @@ pub fn first_regular(closed: &Closed) -> Result<Option<i64>> {
             });
         }
     }
-    first.map_or(Ok(()), |it| bounds::check_index(it.max(0)))?;
+    first.map_or(Ok(()), |it| limits::check_term_index(it.max(0)))?;
     let unknown = || Error::too_large("it cannot be told where a denominator vanishes");
     is_known.then_some(first).ok_or_else(unknown)
 }

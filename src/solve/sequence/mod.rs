@@ -17,9 +17,10 @@ use super::stage::Solver;
 use super::task::Task;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::solve::recurrence::bounds;
 use walk::Walk;
 
+/// How many terms are listed.
+const LISTED: usize = 16;
 /// A longer term with symbols ends the list, in 64-bit words: nobody would read it.
 const LONGEST_LISTED: usize = 64;
 
@@ -83,7 +84,7 @@ fn first_terms(task: &Task, walk: &mut Walk, solver: &Solver) -> Result<Terms> {
         let is_number = it.terms().len() < 2 && it.terms().all(|it| it.1.as_number().is_some());
         !is_number && it.words() > LONGEST_LISTED
     };
-    for index in (walk.start..).take(bounds::LISTED) {
+    for index in (walk.start..).take(LISTED) {
         let mut goes_on = true;
         for (unknown, terms) in table.iter_mut().enumerate() {
             match walk.term(unknown, index, solver) {

@@ -5,12 +5,12 @@
 
 use super::typed;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 use crate::poly::Fraction;
 use crate::solve::closed::Closed;
 use crate::solve::condition::{Condition, Sample};
 use crate::solve::elimination::Echelon;
 use crate::solve::fit::{constants, with_constants};
-use crate::solve::recurrence::bounds;
 use crate::solve::stage::Solver;
 use crate::solve::task::Task;
 use crate::solve::univariate::as_integer;
@@ -40,7 +40,7 @@ fn index_of(sample: &Sample, condition: &Condition) -> Result<i64> {
         let cause = format!("`{}` is not a term of a sequence", condition.text);
         Error::invalid(cause).with_fix("give the values at integers, such as 0 and 1")
     })?;
-    bounds::check_index(index)?;
+    limits::check_term_index(index)?;
     // An index that was read modulo p is only its residue, and 2ⁿ⁺ᵖ is not 2ⁿ.
     let bare = condition.text.replace([' ', '(', '[', '{', '_'], "");
     let term = format!("{}{index}", sample.unknown.replace('_', ""));
@@ -122,7 +122,7 @@ impl<'a> Walk<'a> {
     /// Of one of the task's unknowns, from `start` on.
     pub fn term(&mut self, unknown: usize, index: i64, solver: &Solver) -> Result<Closed> {
         let (task, steps) = (self.task, index - self.start);
-        bounds::check_steps(steps)?;
+        limits::check_term_steps(steps)?;
         let (unknown, steps) = (&task.unknowns[unknown], steps as usize);
         // The earliest Y that holds the term needs the fewest steps, so it may come before a pole.
         let mut rows = task.rows.iter();
@@ -166,7 +166,7 @@ impl<'a> Walk<'a> {
         }
         terms.extend(offset.map(|it| self.value(it, place, solver)).transpose()?);
         let total: Closed = terms.into_iter().sum();
-        bounds::check_words(total.words()).map(|()| total)
+        limits::check_term_words(total.words()).map(|()| total)
     }
 
     fn value(&mut self, fraction: &Fraction, place: usize, solver: &Solver) -> Result<Closed> {

@@ -3,6 +3,7 @@
 use super::{Statement, Subject, Sum};
 use crate::base::roles::Standing;
 use crate::base::sorting::sort_by_key;
+use crate::base::words::Words;
 use crate::read::{GivenValue, Reading};
 use crate::reduce::LinearForm;
 use crate::write::{Expr, Naming, Syntax};
@@ -94,7 +95,7 @@ impl Understanding {
         lines.extend(self.plain_equations().map(|it| format!("  {it}")));
         let arbitrary = format!(
             "Arbitrary {}s",
-            self.reading.system.operator.kind().words().unknown
+            Words::of(self.reading.system.operator.kind()).unknown
         );
         for (label, standing) in [
             ("Variable", Standing::Variable),

@@ -2,6 +2,7 @@
 
 use crate::base::choices::OperatorKind;
 use crate::base::shape::Phase;
+use crate::base::words::Words;
 use crate::methods::gauge::Pivot;
 use crate::methods::log::{Purpose, Reason};
 
@@ -52,7 +53,7 @@ pub fn dbz_goal(operator: OperatorKind) -> String {
     format!(
         "The goal, a companion matrix, makes each unknown the {} of the one before. Its last row is \
          then an equation in one unknown. Each step, or pivot, is a small change of unknowns.",
-        operator.words().image
+        Words::of(operator).image
     )
 }
 
@@ -63,7 +64,7 @@ pub const IN_ORDER: &str =
     "Solve the equations in order. Each is driven only by unknowns of earlier blocks.";
 
 pub fn reason(pivot: &Pivot, reason: &Reason, operator: OperatorKind) -> ReasonWords {
-    let image = operator.words().image;
+    let image = Words::of(operator).image;
     // Phases II and III work by rows, which take the shift of the factor.
     let (back, why_back) = match operator {
         OperatorKind::Derivative => ("", ""),

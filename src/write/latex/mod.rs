@@ -10,6 +10,7 @@ pub use derivation::derivation;
 use super::document::{Document, Statement, wording};
 use super::print::{Scope, read_from_latex};
 use super::{Expr, Naming};
+use crate::base::words::Words;
 use crate::poly::Matrix;
 use crate::read::own::EQUATIONS_MARKER;
 use page::Page;
@@ -139,7 +140,7 @@ fn transformation(document: &Document, page: &mut Page) {
     let shift = if document.shift.is_some() { " + S" } else { "" };
     page.line(&format!(
         "The unknowns of the equations and their {}s make up $Z = P Y{shift}$.",
-        document.operator_kind().words().image
+        Words::of(document.operator_kind()).image
     ));
     page.matrix("P", rows, None);
     if let Some(shift) = &document.shift {

@@ -8,6 +8,7 @@ mod solution;
 use super::document::{Document, Statement};
 use super::print::Scope;
 use super::{Expr, Syntax, Value};
+use crate::base::words::Words;
 use crate::poly::Matrix;
 use crate::read::own::EQUATIONS_MARKER;
 
@@ -199,7 +200,7 @@ impl Script {
             self.statements("eliminated", document.system.eliminated.iter());
         }
         if let Some(transformation) = &document.transformation {
-            let images = document.operator_kind().words().image;
+            let images = Words::of(document.operator_kind()).image;
             self.section(&format!("P and any S of Z = P Y + S, where Z stacks each equation's unknown and its {images}s."));
             self.matrix("transformation", transformation);
         }

@@ -3,7 +3,7 @@
 use crate::widgets::math::{EntryOpener, FormulaLine, MatrixDisplay};
 use leptos::prelude::*;
 use uncouple::OperatorKind;
-use uncouple::internal::{EquationView, Exhibit, FactorView, Formula, TrialView};
+use uncouple::internal::{EquationView, Exhibit, FactorView, Formula, TrialView, Words};
 
 #[component]
 pub fn Exhibits(
@@ -26,7 +26,7 @@ pub fn Trials(
     operator: OperatorKind,
     opener: EntryOpener,
 ) -> impl IntoView {
-    let next = operator.words().row_operator;
+    let next = Words::of(operator).row_operator;
     let trial = |TrialView { vector, order }| {
         let verdict = if order == size { ", cyclic" } else { "" };
         view! {

@@ -2,7 +2,7 @@
 
 use crate::platform::keyword::Keyword;
 use crate::widgets::wording::orders;
-use uncouple::internal::{SolutionView, Stepped};
+use uncouple::internal::{SolutionView, Stepped, Words};
 
 /// The verdict and its reason. `own` is the result of `method`.
 pub fn explain(
@@ -16,7 +16,7 @@ pub fn explain(
     if own.fingerprint == other.fingerprint {
         let one_by_one = format!(
             "DBZ’s phase I builds the first unknown’s {}s one by one, just as CVM does.",
-            own.operator.words().image
+            Words::of(own.operator).image
         );
         let reason = match (
             own_orders.len(),

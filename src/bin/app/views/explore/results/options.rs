@@ -8,7 +8,7 @@ use crate::views::explore::input::SystemInput;
 use crate::views::explore::large::Largeness;
 use crate::widgets::controls::{Fold, Select, is_offered};
 use leptos::prelude::*;
-use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery};
+use uncouple::internal::{Approach, SolveQuery, Stepped, Task, TraceQuery, Words};
 use uncouple::{Construction, ErrorKind, Form, OperatorKind, Solver, Vector};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -199,7 +199,7 @@ pub fn VectorOptions(
     let text = link.text("u");
     let is_offered = is_offered(move || current.get() != VectorSource::Search);
     view! {
-        <p class="aside" hidden=is_offered>{move || format!("The cyclic-vector method: {}, substitute, eliminate.", operator.get().words().verb)}</p>
+        <p class="aside" hidden=is_offered>{move || format!("The cyclic-vector method: {}, substitute, eliminate.", Words::of(operator.get()).verb)}</p>
         <div class="row" hidden=move || !is_offered.get()>
             <Select label="Cyclic-vector method, with u" value=source />
             <Show when=move || current.get() == VectorSource::Typed>
