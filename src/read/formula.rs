@@ -282,6 +282,8 @@ pub struct Vocabulary {
     pub suggests_time: bool,
     /// A function has no brackets, so where its argument ends depends on the unknowns.
     pub has_bare_argument: bool,
+    /// The names that were taken for a program's own, as in SymPy's `S(1)`. An unknown hides such a name.
+    pub called: BTreeSet<String>,
     /// How many operations aliases and matrices have added.
     expansion: usize,
     /// The index of the name last looked up, for each value of a hash.

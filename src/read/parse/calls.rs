@@ -50,6 +50,9 @@ impl Parser<'_> {
             "Pow" | "pow" | "Power" => (Operation::Power, 2..=2),
             _ => return None,
         };
+        if self.rules.unknowns.iter().any(|it| *it == name.text) {
+            return None;
+        }
         Some(Call {
             operation,
             arguments,
@@ -86,6 +89,9 @@ impl Parser<'_> {
             return Ok(self.singleton());
         };
         let name = self.tokens.span;
+        if !self.vocabulary.called.contains(self.tokens.text()) {
+            self.vocabulary.called.insert(self.tokens.text().to_owned());
+        }
         let decimal_comma = std::mem::take(&mut self.tokens.dialect.decimal_comma);
         self.tokens.advance();
         let open = self.open()?;

@@ -59,7 +59,7 @@ pub fn parse_twice(
         .filter(|(usage, is_likely)| *is_likely || defined.contains(&usage.name));
     let likely = likely.map(|(usage, _)| usage.name.clone()).collect();
     let may_split = !has_stars && !origin.is_own;
-    let (unknowns, mut glued) = match rules.dialect.index {
+    let (mut unknowns, mut glued) = match rules.dialect.index {
         Some(_) if origin.is_own => Default::default(),
         Some(index) => (
             Vec::new(),
@@ -87,10 +87,16 @@ pub fn parse_twice(
     glued.retain(|word| !whole.contains(word) && !is_time(word) && !rules.dialect.concentrations);
     glued.sort();
     let is_raised = |it: &Usage| it.raised && unknowns.contains(&it.name);
-    if glued.is_empty() && !vocabulary.has_bare_argument && !vocabulary.usages.iter().any(is_raised)
-    {
+    let is_hidden = |name: &&String| {
+        (vocabulary.get(name)).is_some_and(|it| it.differentiated.is_some() || it.applied.is_some())
+    };
+    let hidden = Vec::from_iter(vocabulary.called.iter().filter(is_hidden).cloned());
+    let depends_on_unknowns =
+        vocabulary.has_bare_argument || vocabulary.usages.iter().any(is_raised);
+    if glued.is_empty() && hidden.is_empty() && !depends_on_unknowns {
         return Ok((formulas, vocabulary, None));
     }
+    unknowns.extend(hidden);
     drop(formulas);
     let note = (glued.first()).map(|word| format!("`{word}` is read as a product"));
     words.glued = glued;

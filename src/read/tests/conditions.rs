@@ -168,6 +168,22 @@ fn an_equation_with_a_bracket_stays_one() {
 }
 
 #[test]
+fn an_unknown_hides_a_programs_call_of_its_name() {
+    let cases = [
+        ("S' = -S, S(0) = 1", "S(0) = 1"),
+        ("S(n+1) = S(n) + n, S(0) = 0", "S(0) = 0"),
+        ("Power' = Power, Power(1) = 2", "Power(1) = 2"),
+        ("y' = y, y(0) = S(1)/2", "y(0) = 1/2"),
+    ];
+    none_fails(&cases, |text, expected| differs(&problem(text), expected));
+    assert_eq!(differs(&given("S' = S", "S(0) = 3"), "S(0) = 3"), None);
+    for text in ["y' = S(0) y; S' = y", "S(n+1) = S(n) + S(0)"] {
+        let error = read(&problem(text)).err().expect(text).to_string();
+        assert!(error.contains("at a point"), "{error}");
+    }
+}
+
+#[test]
 fn what_is_given_beside_the_text_prevails() {
     let text = [PAIR, "x(0) = 1, x(1) = 2, y(0) = 3"].concat();
     let found = conditions(&given(&text, "2x(0.0) = 5, y'(0) = 6")).unwrap();
