@@ -96,7 +96,7 @@ fn closed_forms_are_written_as_people_write_them() {
         ("a(n+1) = n*a(n), a(1) = 1", "factorial(n-1)"),
         (
             "(n+2) a(n+1) = (4n+2) a(n), a(0) = 1",
-            "factorial(2*n)/((n+1)*(factorial(n))^2)",
+            "factorial(2*n)/((n+1)*factorial(n)^2)",
         ),
         ("a(n+1) = a(n) + n*n!, a(0) = 1", "factorial(n)"),
         ("a(n+1) = a(n) + 1/(n*(n+1)), a(1) = 0", "(n-1)/n"),

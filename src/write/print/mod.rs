@@ -192,6 +192,7 @@ impl Printer<'_> {
     /// Writes one operand of something that needs it to hold together at `level`.
     fn operand(&mut self, expr: &Expr, level: Level) {
         let [open, close] = match expr.level() {
+            _ if matches!(expr.node, Node::Factorial(_)) && !self.is_typeset() => ["", ""],
             own if own >= level && own >= Level::Power => ["", ""],
             own if own >= level => self.marks.row,
             _ => self.parentheses_for(expr),
