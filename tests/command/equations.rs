@@ -52,12 +52,15 @@ fn every_case_holds_in_every_method() {
         return;
     };
     assert_eq!(found, "");
-    let mut wrong = claims
-        .into_iter()
-        .rfind(|it| it["topic"] != "solving")
-        .unwrap();
-    wrong["result"]["blocks"][0]["rhs"] = json!("sin(t)");
-    assert!(objections(&[wrong]).unwrap().contains("wrong term"));
+    for operator in ["derivative", "shift", "q-shift"] {
+        let mut results = claims.iter().filter(|it| it["unknown"].is_string());
+        let mut wrong = (results
+            .rfind(|it| it["result"]["operator"] == operator)
+            .unwrap())
+        .clone();
+        wrong["result"]["blocks"][0]["rhs"] = json!("sin(t)");
+        assert!(objections(&[wrong]).unwrap().contains("wrong term"));
+    }
 }
 
 /// Functions that are related within a family.

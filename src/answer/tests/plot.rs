@@ -212,16 +212,22 @@ fn a_pole_that_only_the_scalar_equation_has_is_in_view() {
 }
 
 #[test]
-fn every_example_with_numbers_gets_a_plot() {
+fn every_differential_example_with_numbers_gets_a_plot() {
     for id in EXAMPLES.iter().map(|it| it.id) {
         let problem = example(id);
+        let is_differential = crate::read::read(&problem)
+            .unwrap()
+            .system
+            .operator
+            .step()
+            .is_none();
         let has_numbers = problem.modulus.is_none() && !["general-two", "kirchhoff"].contains(&id);
         let query = PlotQuery {
             problem,
             ..PlotQuery::default()
         };
         let picture = ask(&mut Session::default(), query).picture;
-        assert_eq!(picture.is_ok(), has_numbers, "{id}");
+        assert_eq!(picture.is_ok(), is_differential && has_numbers, "{id}");
         for Picture { points, ends, .. } in picture.into_iter() {
             assert!(
                 points.len() > 100 && ends.iter().all(|it| it.is_pole),

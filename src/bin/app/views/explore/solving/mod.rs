@@ -61,7 +61,7 @@ fn is_solvable(operator: OperatorKind, problem: &Problem) -> bool {
     match operator {
         OperatorKind::Derivative => problem.modulus.is_none(),
         OperatorKind::Shift => true,
-        OperatorKind::QShift => false,
+        _ => false,
     }
 }
 
