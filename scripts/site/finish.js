@@ -10,7 +10,7 @@ import { fontFaces } from "./fonts.js";
 import { lessons } from "./lessons.js";
 import { licences } from "./licences.js";
 import { stylesheets } from "./styles.js";
-import { stripped } from "./wasm.js";
+import { shrink } from "./wasm.js";
 
 const MOST_GZIPPED_BYTES = 2_400_000;
 const WORKER_FILES = ["worker_loader.js", "worker.js", "worker_bg.wasm"];
@@ -50,7 +50,7 @@ function checkSize() {
 }
 
 if (isRelease) {
-  for (const name of listFiles(site).filter((name) => name.endsWith(".wasm"))) write(name, stripped(read(name)));
+  for (const name of listFiles(site).filter((name) => name.endsWith(".wasm"))) shrink(join(site, name));
 }
 
 const parts = {

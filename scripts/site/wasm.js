@@ -1,19 +1,15 @@
-const HEADER_BYTES = 8;
-const CUSTOM_SECTION = 0;
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
-/** A module without its custom sections: mostly function names, a quarter of its gzipped size. */
-export function stripped(module) {
-  const kept = [module.subarray(0, HEADER_BYTES)];
-  // A section is one byte of kind, its length in LEB128, and its contents.
-  for (let start = HEADER_BYTES, end; start < module.length; start = end) {
-    let length = 0;
-    end = start + 1;
-    for (let weight = 1, more = true; more; weight *= 128, end++) {
-      length += (module[end] % 128) * weight;
-      more = module[end] >= 128;
-    }
-    end += length;
-    if (module[start] !== CUSTOM_SECTION) kept.push(module.subarray(start, end));
-  }
-  return Buffer.concat(kept);
+const WASM_OPT = fileURLToPath(new URL("node_modules/binaryen/bin/wasm-opt", import.meta.url));
+
+// Gzip looks back only 32 kB, and wasm-bindgen sorts functions by size. Sorted by name, those that
+// are alike stand together, which saves 5%. Binaryen's optimisations take a minute and add under 1%.
+const ORDER = ["--duplicate-function-elimination", "--reorder-locals", "--reorder-functions-by-name"];
+// The names of the functions are a quarter of the gzipped size.
+const STRIP = ["--strip-debug", "--strip-producers", "--strip-target-features"];
+
+/** Rewrites a module so that it compresses better, with the same instructions. */
+export function shrink(path) {
+  execFileSync(process.execPath, [WASM_OPT, path, ...ORDER, ...STRIP, "--output", path], { stdio: "inherit" });
 }
