@@ -124,13 +124,16 @@ pub fn select(
     names
 }
 
-/// Moves the equations, and gives each unknown with its highest shift then, and a note if any has moved.
+/// The name of each unknown, with its highest shift.
+type Orders = Vec<(usize, usize)>;
+
+/// Moves the equations, and gives the orders that they then have, and a note if any has moved.
 pub fn move_forward(
     formulas: &mut [Formula],
     unknowns: &[usize],
     usages: &[Usage],
     index: Index,
-) -> Result<(Vec<(usize, usize)>, Option<String>)> {
+) -> Result<(Orders, Option<String>)> {
     let mut orders = vec![None; usages.len()];
     unknowns.iter().for_each(|&name| orders[name] = Some(0));
     let mut moved = Vec::new();

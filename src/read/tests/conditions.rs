@@ -178,7 +178,7 @@ fn an_unknown_hides_a_programs_call_of_its_name() {
     none_fails(&cases, |text, expected| differs(&problem(text), expected));
     assert_eq!(differs(&given("S' = S", "S(0) = 3"), "S(0) = 3"), None);
     for text in ["y' = S(0) y; S' = y", "S(n+1) = S(n) + S(0)"] {
-        let error = read(&problem(text)).err().expect(text).to_string();
+        let error = read(&problem(text)).expect_err(text).to_string();
         assert!(error.contains("at a point"), "{error}");
     }
 }
