@@ -68,7 +68,8 @@ fn exercises_have_their_outcome_and_stay_small() {
 fn a_seed_always_gives_the_same_exercise() {
     let line = |query: ExerciseQuery| {
         format!(
-            "{:?} {} {} {}\n",
+            "{} {:?} {} {} {}\n",
+            query.operator.key(),
             query.goal,
             query.size,
             query.seed,

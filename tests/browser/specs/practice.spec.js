@@ -20,19 +20,24 @@ test("an exercise is solved with typed pivots", async ({ page }) => {
   await expect(practice.result).toBeVisible();
 });
 
-test("a seed gives the same exercise in the browser as natively", async ({ page }) => {
-  const pinned = readFileSync(new URL("../../../src/teach/tests/exercises.txt", import.meta.url), "utf8");
-  const practice = new Practice(page);
-  for (const [, goal, size, system] of pinned.matchAll(/^(\w+) (\d) 2 (.*)$/gm)) {
-    await page.goto("about:blank");
-    await practice.openOwn(system);
-    await practice.expectMoves(0);
-    const expected = await practice.matrix.textContent();
-    await page.goto("about:blank");
-    await practice.open(`&goal=${goal.replace(/\B[A-Z]/g, "-$&").toLowerCase()}&unknowns=${size}&exercise=2`);
-    await expect(practice.matrix).toHaveText(expected);
-  }
-});
+for (const operator of ["derivative", "shift", "q-shift"]) {
+  test(`a seed gives the same exercise with the ${operator} in the browser as natively`, async ({ page }) => {
+    const pinned = readFileSync(new URL("../../../src/teach/tests/exercises.txt", import.meta.url), "utf8");
+    const exercises = [...pinned.matchAll(new RegExp(`^${operator} (\\w+) (\\d) 2 (.*)$`, "gm"))];
+    expect(exercises).toHaveLength(15);
+    const practice = new Practice(page);
+    for (const [, goal, size, system] of exercises) {
+      await page.goto("about:blank");
+      await practice.open(`&goal=own&operator=${operator}&m=${encodeURIComponent(system)}`);
+      await practice.expectMoves(0);
+      const expected = await practice.matrix.textContent();
+      await page.goto("about:blank");
+      const kind = goal.replace(/\B[A-Z]/g, "-$&").toLowerCase();
+      await practice.open(`&goal=${kind}&exercise.operator=${operator}&unknowns=${size}&exercise=2`);
+      await expect(practice.matrix).toHaveText(expected);
+    }
+  });
+}
 
 test("hints come one at a time, and DBZ's moves pass through every Shape", async ({ page }) => {
   const practice = new Practice(page);
