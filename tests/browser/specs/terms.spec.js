@@ -28,6 +28,7 @@ test("a recurrence is typed, stepped through, and its terms are read", async ({ 
 test("values that are missing, too few or contradictory are explained", async ({ page }) => {
   const explore = await Explore.solved(page, { m: "a(n+2) = 4a(n)" });
   await expect(explore.solution).toContainText("Give initial values");
+  await expect(explore.initial).toHaveAttribute("placeholder", "such as a(0) = 2");
   await explore.initial.fill("a(0) = 1");
   await expectTerms(explore, 1, [1, "open", 4]);
   await expect(explore.solution).toContainText("too few");

@@ -8,7 +8,9 @@ use uncouple::internal::ReadQuery;
 #[component]
 pub fn InitialValues(text: Binding<String>, reading: Job<ReadQuery>) -> impl IntoView {
     let example = move || {
-        let name = reading.answer()?.unknowns.first()?.text.clone();
+        let view = reading.answer()?;
+        // The unknown of a recurrence comes with its index, as in a(n).
+        let name = view.unknowns.first()?.text.split('(').next()?;
         Some(format!("such as {name}(0) = 2"))
     };
     let is_blank = move || text.get().is_empty();
