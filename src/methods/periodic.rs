@@ -41,7 +41,7 @@ pub fn check_periods(
         return Ok(());
     }
     let cause =
-        "the equations would divide by a sequence that is zero again and again, as 1 + (-1)^n is";
+        "uncoupling would divide by a sequence that is zero again and again, as 1 + (-1)^n is";
     Err(Error::undefined(cause).with_fix(
         "take the even and the odd terms as separate unknowns, or ask for another unknown",
     ))

@@ -128,7 +128,7 @@ fn closed_form(
     let regular = typed::first_regular(task, solver)?;
     let general = solver.general_solution(task)?.ok_or_else(|| {
         Error::invalid(
-            "the routes need constant coefficients, or order 1 and a rational coefficient with factors of degree 2 at most",
+            "one is sought only for constant coefficients, and for order 1 with a rational coefficient whose factors are at most quadratic",
         )
     })?;
     let mut from = certificate::certify(task, &general, regular, solver)?;

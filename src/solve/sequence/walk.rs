@@ -37,7 +37,10 @@ pub struct Walk<'a> {
 
 fn index_of(sample: &Sample, condition: &Condition) -> Result<i64> {
     let index = as_integer(&sample.point).ok_or_else(|| {
-        let cause = format!("`{}` is not a term of a sequence", condition.text);
+        let cause = format!(
+            "`{}` gives a term whose index is not an integer",
+            condition.text
+        );
         Error::invalid(cause).with_fix("give the values at integers, such as 0 and 1")
     })?;
     limits::check_term_index(index)?;
