@@ -247,10 +247,10 @@ pub const EXAMPLES: &[Example] = &[
         id: "apery",
         title: "Apéry",
         group: SHIFTS,
-        watch: "Three unknowns, but a needs only order 2. Its terms 1, 5, 73, 1445, … served to prove ζ(3) irrational.",
-        system: "a(n+1) = (17n-12)/n a(n) + (24n-24)/n^2 b(n) - 12/n^3 c(n)\n\
-                 b(n+1) = (12n-8) a(n) + (17n-16)/n b(n) - 8/n^2 c(n)\n\
-                 c(n+1) = 4n(2n-1) a(n) + (12n-8) b(n) + (n-4)/n c(n)\n\
+        watch: "Choose a(n): alone it needs only order 2. Its terms 1, 5, 73, 1445, … served to prove ζ(3) irrational.",
+        system: "a(n+1) = (17n-12) a(n)/n + (24n-24) b(n)/n^2 - 12c(n)/n^3\n\
+                 b(n+1) = (12n-8) a(n) + (17n-16) b(n)/n - 8c(n)/n^2\n\
+                 c(n+1) = 4n(2n-1) a(n) + (12n-8) b(n) + (n-4) c(n)/n\n\
                  a(1) = 1, b(1) = 0, c(1) = 0",
         modulus: None,
     },
