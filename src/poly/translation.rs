@@ -8,7 +8,7 @@ use super::{Poly, Polynomial, Ring, Term};
 use dashu_int::IBig;
 use std::collections::BTreeMap;
 
-/// From this degree on the product is quicker (`scripts/bench shift`).
+/// From this degree on the product is quicker (`scripts/bench cutoffs`).
 const CONVOLUTION_CUTOFF: usize = 128;
 
 impl Poly {
@@ -46,8 +46,14 @@ fn modular(polynomial: &ModPoly, by: isize) -> ModPoly {
     let (field, degree) = (polynomial.field(), polynomial.degree());
     let step = field.residue(&IBig::from(by));
     if degree >= CONVOLUTION_CUTOFF && field.prime() > degree as u64 {
-        return by_convolution(polynomial, step);
+        by_convolution(polynomial, step)
+    } else {
+        by_pascal(polynomial, step)
     }
+}
+
+pub(super) fn by_pascal(polynomial: &ModPoly, step: u64) -> ModPoly {
+    let field = polynomial.field();
     let mut coefficients = polynomial.coefficients().to_vec();
     match step {
         1 => horner(&mut coefficients, |sum, &it| *sum = field.add(*sum, it)),
@@ -58,8 +64,8 @@ fn modular(polynomial: &ModPoly, by: isize) -> ModPoly {
     ModPoly::new(field, coefficients)
 }
 
-/// k!·gₖ = Σ (i!·fᵢ)·(cⁱ⁻ᵏ/(i − k)!).
-fn by_convolution(polynomial: &ModPoly, step: u64) -> ModPoly {
+/// k!·gₖ = Σ (i!·fᵢ)·(cⁱ⁻ᵏ/(i − k)!), so the prime must exceed the degree.
+pub(super) fn by_convolution(polynomial: &ModPoly, step: u64) -> ModPoly {
     let (field, degree) = (polynomial.field(), polynomial.degree());
     let (mut weighted, mut factorial) = (Vec::with_capacity(degree + 1), 1);
     for (&coefficient, power) in polynomial.coefficients().iter().zip(0u64..) {

@@ -3,6 +3,7 @@
 use super::{ModPoly, euclid, half_gcd, multiply};
 use crate::kernel::PrimeField;
 use crate::poly::cutoffs::{PairTimer, random_polynomial};
+use crate::poly::translation;
 
 pub fn time_cutoffs(field: PrimeField, time_pair: &mut PairTimer) {
     let random = &mut fastrand::Rng::with_seed(0);
@@ -36,6 +37,17 @@ pub fn time_cutoffs(field: PrimeField, time_pair: &mut PairTimer) {
             degree,
             [&|| drop(euclid::last_remainder(&larger, &smaller)), &|| {
                 drop(half_gcd::gcd_by_halves(&larger, &smaller))
+            }],
+        );
+    }
+    let degrees = [16, 32, 64, 128, 256, 512].into_iter();
+    for degree in degrees.filter(|&degree| field.prime() > degree as u64) {
+        let [polynomial, _] = pair(degree);
+        time_pair(
+            "Taylor shift: Pascal, product",
+            degree,
+            [&|| drop(translation::by_pascal(&polynomial, 1)), &|| {
+                drop(translation::by_convolution(&polynomial, 1))
             }],
         );
     }
