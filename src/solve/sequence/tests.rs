@@ -204,7 +204,7 @@ fn what_cannot_be_done_is_refused_by_its_cause() {
             &solving,
             "no solution has `a(2) = 5`",
         ),
-        ("a(n+1) = 2a(n), a(1/2) = 1", &solving, "not a term"),
+        ("a(n+1) = 2a(n), a(1/2) = 1", &solving, "not an integer"),
         ("a(n+1) = 2a(n), a(20000) = 1", &solving, "limit"),
         (
             "a(n+2) = a(n)/(n-1), a(0) = 1, a(5) = 1",
