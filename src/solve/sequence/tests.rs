@@ -105,6 +105,14 @@ fn closed_forms_are_written_as_people_write_them() {
             "Sum(1/(k+1),(k,0,n-1))",
         ),
         ("a(n+2) = 4a(n+1) - 4a(n)", "C1*2^n+C2*n*2^n"),
+        (
+            "a(n+1) = sqrt(6) (sqrt(3) + 3) a(n)/6, a(0) = 1",
+            "((sqrt(6)+sqrt(2))/2)^n",
+        ),
+        (
+            "a(n+1) = a(n) + sqrt(6) sqrt(10)/4, a(0) = 0",
+            "sqrt(15)*n/2",
+        ),
     ] {
         assert_eq!(formulas(&solved(text)), formula);
     }

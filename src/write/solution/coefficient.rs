@@ -3,7 +3,7 @@
 use super::Formulas;
 use crate::ore::Elementary;
 use crate::poly::factors::content;
-use crate::poly::{Fraction, Monomial, Poly, Polynomial};
+use crate::poly::{Fraction, Poly, Polynomial};
 use crate::solve::numbers::{Meaning, NamedRoots};
 use crate::solve::univariate::by_powers;
 use crate::write::arrangement::Arrangement;
@@ -45,19 +45,18 @@ impl Formulas<'_> {
             };
         }
         let arrangement = Arrangement(self.reading);
-        let (top, algebraic_top) = fraction.numerator().split_plain();
-        let (bottom, algebraic_bottom) = fraction.denominator().split_plain();
-        let fixed = content(&top);
+        let (top, algebraic) = self.split_algebraic(fraction.numerator());
+        let (bottom, algebraic_bottom) = self.split_algebraic(fraction.denominator());
+        let plain = Fraction::new(top, bottom);
+        let (top, bottom) = (plain.numerator(), plain.denominator());
+        let fixed = content(top);
         let varying = top.div_exact(&fixed).expect("the content divides");
         let [fixed, varying] = [fixed, varying].map(|it| arrangement.fraction(&it.into(), true));
-        let algebraic = self.algebraic(&algebraic_top);
-        let (fixed, varying) = match algebraic_top.degree() {
-            0 => (fixed.times(algebraic), varying),
-            _ => (fixed, varying.times(algebraic)),
+        let (fixed, varying) = match fraction.numerator().degree() == top.degree() {
+            true => (fixed.times(algebraic), varying),
+            false => (fixed, varying.times(algebraic)),
         };
-        let bottom = self
-            .denominator(&bottom)
-            .times(self.algebraic(&algebraic_bottom));
+        let bottom = self.denominator(bottom).times(algebraic_bottom);
         Parts {
             fixed,
             varying,
@@ -116,55 +115,6 @@ impl Formulas<'_> {
             .over(bottom.times(self.generator(index)));
         (fraction.degree() == 0)
             .then(|| Expr::sum([self.coefficient(plain), second]).with_positive_first())
-    }
-
-    /// A sum over the products of algebraic numbers, with a sign that all terms have in front.
-    fn algebraic(self, polynomial: &Poly) -> Expr {
-        let terms = polynomial.by_monomials();
-        let is_negative = terms.iter().all(|it| it.1.normalizer().is_some());
-        let term = |(monomial, plain): (Monomial, Poly)| {
-            let plain = Fraction::from(if is_negative { plain.neg() } else { plain });
-            let powers = monomial.into_iter().enumerate().filter(|it| it.1 > 0);
-            let powers = Expr::product(
-                powers.map(|(index, power)| self.generator(index).pow(power as usize)),
-            );
-            match powers.is_one() {
-                true => Arrangement(self.reading).fraction(&plain, false),
-                false => {
-                    let Parts { fixed, varying, .. } = self.parts(&plain);
-                    Expr::product([fixed, powers, varying])
-                }
-            }
-        };
-        let sum = Expr::sum(terms.into_iter().rev().map(term)).with_positive_first();
-        if is_negative { sum.negated() } else { sum }
-    }
-
-    fn generator(self, index: usize) -> Expr {
-        let half = |it: Expr| it.over(Expr::integer(2u8));
-        let sqrt = |it| Expr::from(Node::Call(Elementary::Sqrt, Box::new(it)));
-        match *self.numbers.meaning(index) {
-            Meaning::SquareRoot(ref radicand) if (-radicand).is_one() => self.imaginary_unit(),
-            Meaning::SquareRoot(ref radicand) => sqrt(self.argument(self.coefficient(radicand))),
-            Meaning::Root(number) => self.root(number),
-            Meaning::RealPart(number) if self.is_code => {
-                half(Expr::sum([self.root(number), self.root(number + 1)]))
-            }
-            Meaning::ImaginaryPart(number) if self.is_code => {
-                let gap = Expr::sum([self.root(number), self.root(number + 1).negated()]);
-                half(sqrt(gap.pow(2).negated()))
-            }
-            Meaning::RealPart(number) => self.numbered(&["alpha", "p"], number),
-            Meaning::ImaginaryPart(number) => self.numbered(&["beta", "q"], number),
-        }
-    }
-
-    fn numbered(self, letters: &[&str], number: usize) -> Expr {
-        Expr::symbol(&format!(
-            "{}{}",
-            self.reading.fresh_name(letters),
-            number + 1
-        ))
     }
 
     pub fn root(self, number: usize) -> Expr {

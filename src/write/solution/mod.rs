@@ -1,5 +1,6 @@
 //! A solution in words and formulas, in no syntax yet.
 
+mod algebraic;
 mod coefficient;
 mod formula;
 mod local;
