@@ -9,7 +9,7 @@ use super::way_back::WayBack;
 use crate::base::sorting::sort_by_key;
 use crate::ore::{Elementary, Functions, LinearSystem, Step};
 use crate::poly::factors::integer_roots;
-use crate::poly::{Fraction, Gcd, Poly, Polynomial, Representation};
+use crate::poly::{Fraction, Poly, Polynomial, Representation};
 use dashu_int::IBig;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -74,10 +74,9 @@ pub fn validity(
     // Only the denominators that bring in a new factor are searched for roots.
     let mut searched: Vec<Poly> = Vec::new();
     for denominator in denominators {
-        let parts = denominator.in_x_alone();
-        let mut fixed = (parts.iter()).fold(parts[0].1.clone(), |common, it| common.gcd(&it.1));
-        validity.is_conditional |= parts.iter().any(|it| it.1.degree() > fixed.degree())
-            || may_vanish(denominator, functions);
+        let (mut fixed, terms) = (denominator.factor_in_x_alone(), denominator.terms());
+        validity.is_conditional |=
+            terms.iter().any(|it| it.degree > fixed.degree()) || may_vanish(denominator, functions);
         if searched
             .iter()
             .any(|known| known.div_exact(&fixed).is_some())

@@ -4,7 +4,7 @@
 
 use super::integers::IntPoly;
 use super::modular::ModPoly;
-use super::{Poly, Polynomial, Ring, Term};
+use super::{Gcd, Poly, Polynomial, Ring, Term};
 use dashu_int::IBig;
 use std::collections::BTreeMap;
 
@@ -97,8 +97,15 @@ fn with_parameters(polynomial: &Poly, by: isize) -> Poly {
 }
 
 impl Poly {
+    /// The greatest factor of a non-zero polynomial that has neither parameters nor generators.
+    pub fn factor_in_x_alone(&self) -> Self {
+        let parts = self.in_x_alone().into_iter().map(|it| it.1);
+        let common = parts.reduce(|common, it| common.gcd(&it));
+        common.expect("a non-zero polynomial has a term")
+    }
+
     /// The coefficient of each monomial in the parameters and generators, in the ring without them.
-    pub fn in_x_alone(&self) -> Vec<(Vec<u32>, Self)> {
+    fn in_x_alone(&self) -> Vec<(Vec<u32>, Self)> {
         let ring = Ring {
             parameters: 0,
             ..self.ring()

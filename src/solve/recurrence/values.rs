@@ -3,7 +3,7 @@
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::poly::factors::integer_roots;
-use crate::poly::{Fraction, Gcd, Representation, Ring};
+use crate::poly::{Fraction, Representation, Ring};
 use crate::solve::closed::{Atom, Closed, rising, slope_and_offset};
 use crate::solve::univariate::{as_integer, substituted};
 use crate::solve::workspace::Workspace;
@@ -90,8 +90,7 @@ pub fn value_at(closed: &Closed, index: i64, workspace: &Workspace) -> Result<Cl
 pub fn first_regular(closed: &Closed) -> Result<Option<i64>> {
     let (mut first, mut is_known) = (None, true);
     for (kernel, coefficient) in closed.terms() {
-        let parts = coefficient.denominator().in_x_alone();
-        let fixed = (parts.iter()).fold(parts[0].1.clone(), |common, it| common.gcd(&it.1));
+        let fixed = coefficient.denominator().factor_in_x_alone();
         for root in integer_roots(Representation::of(&fixed)) {
             let far = if root > 0.into() { i32::MAX } else { i32::MIN };
             first = first.max(Some(i64::from(root.try_into().unwrap_or(far)) + 1));
