@@ -76,6 +76,13 @@ impl Formulas<'_> {
         }
     }
 
+    pub fn imaginary_unit(self) -> Expr {
+        match self.reading.has_name("i") {
+            true => sqrt(Expr::integer(1u8).negated()),
+            false => Node::ImaginaryUnit.into(),
+        }
+    }
+
     fn numbered(self, letters: &[&str], number: usize) -> Expr {
         Expr::symbol(&format!(
             "{}{}",

@@ -1,13 +1,12 @@
 //! The coefficients of a closed form: fractions in the variable, the parameters and algebraic numbers.
 
 use super::Formulas;
-use crate::ore::Elementary;
 use crate::poly::factors::content;
 use crate::poly::{Fraction, Poly, Polynomial};
 use crate::solve::numbers::{Meaning, NamedRoots};
 use crate::solve::univariate::by_powers;
+use crate::write::Expr;
 use crate::write::arrangement::Arrangement;
-use crate::write::{Expr, Node};
 
 /// fixed·varying/bottom, where only the first is surely constant.
 pub(super) struct Parts {
@@ -135,12 +134,5 @@ impl Formulas<'_> {
             false => Arrangement(self.reading).fraction(&polynomial, false),
         };
         expr.renamed(self.variable(), &self.letters.root)
-    }
-
-    pub fn imaginary_unit(self) -> Expr {
-        Expr::from(match self.reading.has_name("i") {
-            true => Node::Call(Elementary::Sqrt, Box::new(Expr::integer(1u8).negated())),
-            false => Node::ImaginaryUnit,
-        })
     }
 }
