@@ -2,6 +2,7 @@
 
 mod ambiguity;
 pub mod conditions;
+mod entries;
 mod equations;
 pub mod names;
 mod operator;
