@@ -28,7 +28,7 @@ for (const operator of ["derivative", "shift", "q-shift"]) {
     const practice = new Practice(page);
     for (const [, goal, size, system] of exercises) {
       await page.goto("about:blank");
-      await practice.open(`&goal=own&operator=${operator}&m=${encodeURIComponent(system)}`);
+      await practice.openOwn(system, `&operator=${operator}`);
       await practice.expectMoves(0);
       const expected = await practice.matrix.textContent();
       await page.goto("about:blank");
