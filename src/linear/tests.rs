@@ -1,13 +1,10 @@
-//! Every solver and construction against elimination, on awkward systems over awkward fields.
+//! Every solver against elimination, on awkward systems over awkward fields.
 
-use super::multiplier::multiplier;
 use super::points::Route;
 use super::row_system::{Expected, RowSolution, RowSystem};
 use super::*;
-use crate::base::choices::Construction;
 use crate::kernel::PrimeField;
 use crate::kernel::simd::on_every_level;
-use crate::poly::cutoffs::random_polynomial;
 use crate::poly::integers::IntPoly;
 use crate::poly::modular::ModPoly;
 use crate::poly::modular::tests::fields;
@@ -290,30 +287,6 @@ fn every_solver_stops_when_asked() {
 }
 
 #[test]
-fn constructions_agree() {
-    for (field, terms) in fields().flat_map(|field| [0, 1, 2, 17, 70].map(|terms| (field, terms))) {
-        let random = &mut Rng::with_seed(terms as u64);
-        let matrix = Matrix::from_fn(5, 5, |row, _| {
-            Poly::from(random_polynomial(field, terms * row / 4, random))
-        });
-        let row =
-            [300, 0, 1, 64, 299].map(|length| Poly::from(random_polynomial(field, length, random)));
-        for construction in [
-            Construction::Auto,
-            Construction::Naive,
-            Construction::Balanced,
-        ] {
-            let product = multiplier(matrix.clone(), construction)(&row);
-            assert_eq!(
-                product,
-                entry_by_entry(&row, &matrix),
-                "{field:?} {terms} {construction:?}"
-            );
-        }
-    }
-}
-
-#[test]
 fn lifting_at_points_agrees_with_elimination() {
     let mut lifted = 0;
     on_every_level(|| {
@@ -353,23 +326,6 @@ fn lifting_at_points_agrees_with_elimination() {
         }
     });
     assert!(lifted >= 8);
-}
-
-#[test]
-fn constructions_agree_over_the_integers_and_with_parameters() {
-    let random = &mut Rng::with_seed(4);
-    for (size, parameters) in (1..6).flat_map(|size| [(size, 0), (size, 2)]) {
-        let ring = Ring {
-            parameters,
-            ..INTEGERS
-        };
-        let matrix = Matrix::from_fn(size, size, |_, _| nonzero(ring, 8, 4, random));
-        let row: Vec<Poly> = (0..size).map(|_| nonzero(ring, 60, 29, random)).collect();
-        for construction in [Construction::Auto, Construction::Balanced] {
-            let product = multiplier(matrix.clone(), construction)(&row);
-            assert_eq!(product, entry_by_entry(&row, &matrix));
-        }
-    }
 }
 
 #[test]

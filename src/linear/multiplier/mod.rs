@@ -1,6 +1,8 @@
 //! A row times a fixed matrix, the step from one derivative of a vector to the next.
 
 pub mod modular;
+#[cfg(test)]
+mod tests;
 
 use crate::base::choices::Construction;
 use crate::poly::integers::{IntPoly, row_times};
