@@ -75,6 +75,7 @@ pub fn validity(
     let mut searched: Vec<Poly> = Vec::new();
     for denominator in denominators {
         let (mut fixed, terms) = (denominator.factor_in_x_alone(), denominator.terms());
+        // Term by term, because a polynomial's own degree counts its sequences too.
         validity.is_conditional |=
             terms.iter().any(|it| it.degree > fixed.degree()) || may_vanish(denominator, functions);
         if searched
